@@ -1,0 +1,19 @@
+import { defineConfig } from '@playwright/test';
+
+const port = Number(process.env.AKIN_PORT ?? 4173);
+
+export default defineConfig({
+  testDir: 'e2e',
+  testMatch: '*.spec.ts',
+  testIgnore: ['virtuoso/**', 'bench/**'],
+  workers: 1,
+  timeout: 120_000,
+  expect: { timeout: 30_000 },
+  reporter: 'list',
+  use: {
+    baseURL: `http://127.0.0.1:${port}/`,
+    viewport: { width: 1440, height: 900 },
+    launchOptions: { executablePath: '/usr/bin/chromium' },
+  },
+  webServer: { command: `vite build && vite preview --host 127.0.0.1 --port ${port} --strictPort`, port },
+});

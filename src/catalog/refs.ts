@@ -1,0 +1,14 @@
+import type { Term } from '../graph/term.ts';
+
+/** A node as the page shows it. */
+export interface NodeRef {
+  term: Term;
+  label: string;
+  /** `blank` is a blank node without a label. Only `entity` and `class` can be opened. */
+  shape: 'entity' | 'class' | 'literal' | 'blank';
+}
+
+export interface EntityRef extends NodeRef {
+  /** The label of its most telling class, or '' if it has none. */
+  kind: string;
+}

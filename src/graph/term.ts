@@ -1,0 +1,54 @@
+/** An IRI as it is, without angle brackets. It may be relative or otherwise odd. */
+export type Iri = string;
+
+/**
+ * Any node as one string: an IRI, `_:label`, or `"text"`, `"text"@en`, `"text"^^<datatype>`.
+ * The text of a literal is not escaped: it ends at the last quote.
+ */
+export type Term = string;
+
+export type Triple = readonly [subject: Term, property: Iri, object: Term];
+
+export interface Literal {
+  text: string;
+  language?: string;
+  datatype?: Iri;
+}
+
+const XSD_STRING = 'http://www.w3.org/2001/XMLSchema#string';
+
+export const isLiteral = (term: Term): boolean => term.startsWith('"');
+export const isBlank = (term: Term): boolean => term.startsWith('_:');
+export const isIri = (term: Term): boolean => !isLiteral(term) && !isBlank(term);
+
+export function literalTerm({ text, language, datatype }: Literal): Term {
+  if (language) return `"${text}"@${language.toLowerCase()}`;
+  return datatype && datatype !== XSD_STRING
+    ? `"${text}"^^<${datatype.replaceAll('"', '%22')}>`
+    : `"${text}"`;
+}
+
+export function parseLiteral(term: Term): Literal {
+  const end = term.lastIndexOf('"');
+  const text = term.slice(1, end);
+  if (term[end + 1] === '@') return { text, language: term.slice(end + 2) };
+  return term[end + 1] === '^' ? { text, datatype: term.slice(end + 4, -1) } : { text };
+}
+
+/** What follows the last `#`, `/` or `:` of an IRI, a trailing one aside. */
+export function localName(iri: Iri): string {
+  let end = iri.length;
+  while (end > 0 && (iri[end - 1] === '/' || iri[end - 1] === '#')) end--;
+  const trimmed = iri.slice(0, end);
+  const cut = Math.max(trimmed.lastIndexOf('#'), trimmed.lastIndexOf('/'));
+  return trimmed.slice((cut >= 0 ? cut : trimmed.lastIndexOf(':')) + 1) || iri;
+}
+
+/** Code point order: the order of a graph's terms, and so of ties. */
+export function compareTerms(a: Term, b: Term): number {
+  const length = Math.min(a.length, b.length);
+  for (let i = 0; i < length; i++) {
+    if (a[i] !== b[i]) return (a.codePointAt(i) ?? 0) - (b.codePointAt(i) ?? 0);
+  }
+  return a.length - b.length;
+}

@@ -1,0 +1,2 @@
+/** What an endpoint offers beyond `Source`. */
+export type EndpointMethods = object;

@@ -1,0 +1,29 @@
+import type { EndpointMethods } from '../sources/endpoint/endpoint-source.ts';
+import type { FileMethods } from '../sources/file/file-source.ts';
+import type { Source } from '../sources/source.ts';
+
+interface OpenSource {
+  /** Differs for every opening; query keys begin with it. */
+  key: string;
+  name: string;
+  /** Aborts when the worker is closed or dies; the reason says which. */
+  ended: AbortSignal;
+  /** Ends the worker, which frees its memory. */
+  close(): void;
+}
+
+export interface FileDataset extends OpenSource {
+  kind: 'file';
+  triples: number;
+  source: Source & FileMethods;
+}
+
+export interface EndpointDataset extends OpenSource {
+  kind: 'endpoint';
+  url: string;
+  graph?: string;
+  source: Source & EndpointMethods;
+}
+
+/** An open source, as the page holds it. */
+export type Dataset = FileDataset | EndpointDataset;
