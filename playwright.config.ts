@@ -1,4 +1,5 @@
 import { defineConfig } from '@playwright/test';
+import { launchOptions } from './e2e/support/browser.ts';
 
 const port = Number(process.env.AKIN_PORT ?? 4173);
 
@@ -13,7 +14,9 @@ export default defineConfig({
   use: {
     baseURL: `http://127.0.0.1:${port}/`,
     viewport: { width: 1440, height: 900 },
-    launchOptions: { executablePath: '/usr/bin/chromium' },
+    launchOptions: launchOptions(),
+    // Only the offline tests want the service worker; elsewhere it would hide requests from `page.route`.
+    serviceWorkers: 'block',
   },
   webServer: { command: `vite build && vite preview --host 127.0.0.1 --port ${port} --strictPort`, port },
 });

@@ -1,0 +1,44 @@
+import { accessSync, constants, statSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import type { LaunchOptions } from '@playwright/test';
+
+const CHROMIUM_NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+
+/** Without these, Chromium calls its maker's hosts at every start. */
+const QUIET_FLAGS = [
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-domain-reliability',
+  '--disable-quic',
+  '--disable-sync',
+  '--no-first-run',
+  '--no-pings',
+];
+
+export function isProgram(path: string): boolean {
+  try {
+    accessSync(path, constants.X_OK);
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+/** The program that the environment variable `setting` names, or else the first of `names` on PATH. */
+export function findProgram(names: string[], setting?: string): string | undefined {
+  const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean);
+  const onPath = (name: string): string[] => folders.map((folder) => join(folder, name));
+  const chosen = setting && process.env[setting];
+  if (!chosen) return names.flatMap(onPath).find(isProgram);
+  const path = [chosen, ...onPath(chosen)].find(isProgram);
+  if (!path) throw new Error(`${setting} is set to "${chosen}", which is not a program.`);
+  return path;
+}
+
+export const findChromium = (): string | undefined => findProgram(CHROMIUM_NAMES, 'AKIN_CHROMIUM');
+
+/** Options for `chromium.launch`. Where no Chromium is found, Playwright uses its own download. */
+export const launchOptions = (extraFlags: string[] = []): LaunchOptions => ({
+  executablePath: findChromium(),
+  args: [...QUIET_FLAGS, ...extraFlags],
+});
