@@ -1,0 +1,85 @@
+import { hashKey, skipToken, useQuery } from '@tanstack/react-query';
+import { useState } from 'react';
+import type { Answer, Ask, Lens, Progress, Question, Questions, Source } from '../../sources/source.ts';
+import type { Dataset } from '../../worker/dataset.ts';
+import { useDataset } from './dataset.ts';
+import { useLens } from './lens.ts';
+import { queryClient } from './query-client.ts';
+
+/** A question's own fields, and any part of the lens that should differ from the user's. */
+export type Request<Q extends Question> = Questions[Q]['ask'] & Partial<Lens>;
+
+export interface Asked<T> {
+  /** The answer; until it comes, the best so far, or else the answer to the previous request. */
+  data: T | undefined;
+  /** `data` answers the previous request. */
+  stale: boolean;
+  /** Neither the whole answer nor an error has come yet. */
+  busy: boolean;
+  progress: Progress<T> | undefined;
+  error: Error | null;
+  retry(): void;
+}
+
+const answerKey = (dataset: Dataset, question: Question, ask: object | null): unknown[] => [
+  dataset.key,
+  question,
+  ask,
+];
+
+function answerer<Q extends Question>(dataset: Dataset, question: Q, ask: Ask<Q>) {
+  const source: Source = dataset.source;
+  const progressKey = [...answerKey(dataset, question, ask), 'progress'];
+  return ({ signal }: { signal: AbortSignal }): Promise<Answer<Q>> => {
+    let partial: Answer<Q> | undefined;
+    queryClient.setQueryData(progressKey, null);
+    const onProgress = (progress: Progress<Answer<Q>>): void => {
+      partial = progress.partial ?? partial;
+      queryClient.setQueryData(progressKey, { ...progress, partial });
+    };
+    return source[question](ask, { signal, onProgress });
+  };
+}
+
+/** Asks once, outside rendering, through the same cache as `useAsk`. */
+export function fetchAnswer<Q extends Question>(
+  dataset: Dataset,
+  question: Q,
+  ask: Ask<Q>,
+): Promise<Answer<Q>> {
+  return queryClient.fetchQuery({
+    queryKey: answerKey(dataset, question, ask),
+    queryFn: answerer(dataset, question, ask),
+  });
+}
+
+/** Asks the open source, and cancels when the request changes. `null` asks nothing. */
+export function useAsk<Q extends Question>(question: Q, request: Request<Q> | null): Asked<Answer<Q>> {
+  const dataset = useDataset();
+  const lens = useLens();
+  const ask = request && { ...lens, ...request };
+  const queryKey = answerKey(dataset, question, ask);
+  const query = useQuery({ queryKey, queryFn: ask ? answerer(dataset, question, ask) : skipToken });
+  const reported = useQuery<Progress<Answer<Q>> | null>({
+    queryKey: [...queryKey, 'progress'],
+    queryFn: skipToken,
+  });
+
+  const busy = ask !== null && (query.isPending || query.isFetching);
+  const progress = (busy && reported.data) || undefined;
+  const fresh = query.data ?? progress?.partial;
+
+  const [last, setLast] = useState<{ dataset: string; request: string; data: Answer<Q> }>();
+  if (fresh !== undefined && fresh !== last?.data)
+    setLast({ dataset: dataset.key, request: hashKey(queryKey), data: fresh });
+  const previous = busy && last?.dataset === dataset.key ? last : undefined;
+
+  return {
+    data: fresh ?? previous?.data,
+    stale: fresh === undefined && previous !== undefined && previous.request !== hashKey(queryKey),
+    busy,
+    progress,
+    error: busy ? null : query.error,
+    retry: () => void query.refetch(),
+  };
+}

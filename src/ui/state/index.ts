@@ -1,0 +1,26 @@
+export { fetchAnswer, useAsk, type Asked } from './ask.ts';
+export { DatasetContext, useDataset } from './dataset.ts';
+export { useLens } from './lens.ts';
+export { useMedia } from './media.ts';
+export {
+  currentView,
+  goTo,
+  hrefFor,
+  ignoreProperty,
+  navigate,
+  setOpenSource,
+  useView,
+} from './navigation.ts';
+export { usePageHooks } from './page-hooks.ts';
+export { usePreference } from './preference.ts';
+export { queryClient } from './query-client.ts';
+export { useTheme, useThemeChoice, type Theme } from './theme.ts';
+export {
+  BLANK_VIEW,
+  NO_SOURCE,
+  namesSource,
+  type SourceKeys,
+  type Tab,
+  type View,
+  type ViewPatch,
+} from './view.ts';

@@ -1,0 +1,67 @@
+import { replaceEqualDeep } from '@tanstack/react-query';
+import { useSyncExternalStore } from 'react';
+import type { Iri } from '../../graph/term.ts';
+import {
+  NO_SOURCE,
+  namesSource,
+  parseView,
+  patchFragment,
+  type SourceKeys,
+  type View,
+  type ViewPatch,
+} from './view.ts';
+
+const listeners = new Set<() => void>();
+let view = parseView('');
+let openSource = NO_SOURCE;
+
+function subscribe(listener: () => void): () => void {
+  listeners.add(listener);
+  window.addEventListener('hashchange', listener);
+  return () => {
+    listeners.delete(listener);
+    window.removeEventListener('hashchange', listener);
+  };
+}
+
+/** Parts that did not change keep their identity, so they are safe in dependency lists. */
+export function currentView(): View {
+  const fragment = location.hash.slice(1);
+  if (fragment !== view.fragment) view = replaceEqualDeep(view, parseView(fragment));
+  return view;
+}
+
+export const useView = (): View => useSyncExternalStore(subscribe, currentView);
+
+/** Notes the keys of the open dataset, so that links made from a fragment without them still name it. */
+export function setOpenSource(keys: Partial<SourceKeys>): void {
+  openSource = { ...NO_SOURCE, ...keys };
+}
+
+/** A component that renders the result must call `useView`, so that it follows the fragment. */
+export function hrefFor(patch: ViewPatch): string {
+  const from = currentView();
+  const named = namesSource(from) || Object.keys(NO_SOURCE).some((key) => key in patch);
+  return `#${patchFragment(from, named ? patch : { ...openSource, ...patch })}`;
+}
+
+export function navigate(patch: ViewPatch, options?: { replace?: boolean }): void {
+  goTo(hrefFor(patch), options);
+}
+
+export function goTo(href: string, { replace = false } = {}): void {
+  if (href.slice(1) === currentView().fragment) return;
+  history[replace ? 'replaceState' : 'pushState'](
+    null,
+    '',
+    href === '#' ? location.pathname + location.search : href,
+  );
+  for (const listener of listeners) listener();
+}
+
+export function ignoreProperty(property: Iri): void {
+  const { ignore, keep } = currentView().settings;
+  navigate({
+    settings: { ignore: [...new Set([...ignore, property])], keep: keep.filter((kept) => kept !== property) },
+  });
+}

@@ -1,0 +1,48 @@
+import { useCallback, useSyncExternalStore } from 'react';
+
+const PREFIX = 'akin.v1.';
+
+type Value = string | number | boolean;
+
+const listeners = new Set<() => void>();
+/** Holds choices for this visit when the browser refuses to store them. */
+const unsaved = new Map<string, Value>();
+
+function subscribe(listener: () => void): () => void {
+  listeners.add(listener);
+  window.addEventListener('storage', listener);
+  return () => {
+    listeners.delete(listener);
+    window.removeEventListener('storage', listener);
+  };
+}
+
+function read(name: string): unknown {
+  try {
+    return unsaved.get(name) ?? JSON.parse(localStorage.getItem(PREFIX + name) ?? 'null');
+  } catch {
+    return null;
+  }
+}
+
+function write(name: string, value: Value): void {
+  try {
+    localStorage.setItem(PREFIX + name, JSON.stringify(value));
+    unsaved.delete(name);
+  } catch {
+    unsaved.set(name, value);
+  }
+  for (const listener of listeners) listener();
+}
+
+/** A choice that belongs to the person rather than to the link. Every user of one name sees the same value. */
+export function usePreference(name: string, fallback: boolean): [boolean, (value: boolean) => void];
+export function usePreference(name: string, fallback: number): [number, (value: number) => void];
+export function usePreference(name: string, fallback: string): [string, (value: string) => void];
+export function usePreference(name: string, fallback: Value): [Value, (value: never) => void] {
+  const value = useSyncExternalStore(subscribe, () => {
+    const stored = read(name);
+    return typeof stored === typeof fallback ? (stored as Value) : fallback;
+  });
+  return [value, useCallback((next: Value) => write(name, next), [name])];
+}

@@ -1,0 +1,130 @@
+import type { Filter } from '../../catalog/types.ts';
+import type { Term } from '../../graph/term.ts';
+import { DEFAULT_LIMIT, PRESETS, type Preset, type Settings } from '../../similarity/settings.ts';
+import { readFilters, writeFilters } from './filter-keys.ts';
+import { KeyReader, writeKey, type Problem } from './keys.ts';
+import { readSettings, writeSettings } from './settings-keys.ts';
+
+export const TABS = ['explore', 'browse', 'radius', 'matrix', 'sparql'] as const;
+export type Tab = (typeof TABS)[number];
+
+export interface SourceKeys {
+  /** A URL, or `sample:NAME`. */
+  data?: string;
+  endpoint?: string;
+  graph?: string;
+  /** The names of local files. */
+  file: string[];
+  /** The id of a saved dataset. */
+  saved?: string;
+}
+
+/** Everything that the fragment says. */
+export interface View extends SourceKeys {
+  /** As `location.hash` has it, without `#`. */
+  fragment: string;
+  entity?: Term;
+  /** When absent, the first similar entity is compared. */
+  compare?: Term;
+  preset: Preset;
+  settings: Settings;
+  limit: number;
+  filters: Filter[];
+  pins: Term[];
+  effort: number;
+  tab: Tab;
+  /** Whether the similar entities are grouped by what they share. */
+  group: boolean;
+  /** The language of labels; when absent, the browser's. */
+  lang?: string;
+  /** Values that could not be read, and for which the defaults stand in. */
+  problems: Problem[];
+}
+
+/** A key that is present and undefined returns to its default. `settings` holds only those that change. */
+export type ViewPatch = Partial<Omit<View, 'fragment' | 'problems' | 'settings'>> & {
+  settings?: Partial<Settings>;
+};
+
+export const NO_SOURCE: SourceKeys = {
+  data: undefined,
+  endpoint: undefined,
+  graph: undefined,
+  file: [],
+  saved: undefined,
+};
+
+/** Forgets all that belongs to one dataset. Spread another source's keys over it. */
+export const BLANK_VIEW: ViewPatch = {
+  ...NO_SOURCE,
+  entity: undefined,
+  compare: undefined,
+  preset: 'recommended',
+  settings: { roles: {} },
+  limit: undefined,
+  filters: [],
+  pins: [],
+  effort: undefined,
+  tab: undefined,
+  group: undefined,
+};
+
+const DEFAULTS: Record<string, unknown> = {
+  preset: 'recommended',
+  limit: DEFAULT_LIMIT,
+  effort: 1,
+  tab: 'explore',
+  group: false,
+};
+
+export const namesSource = ({ data, endpoint, file, saved }: SourceKeys): boolean =>
+  Boolean(data ?? endpoint ?? saved ?? file.length);
+
+export function parseView(fragment: string): View {
+  const keys = new KeyReader(new URLSearchParams(fragment));
+  const preset = keys.choice('preset', ['recommended', 'paper']) ?? 'recommended';
+  return {
+    fragment,
+    data: keys.text('data'),
+    endpoint: keys.text('endpoint'),
+    graph: keys.text('graph'),
+    file: keys.list('file'),
+    saved: keys.text('saved'),
+    entity: keys.text('entity'),
+    compare: keys.text('compare'),
+    preset,
+    settings: readSettings(keys, PRESETS[preset]),
+    limit: keys.whole('limit', 1) ?? DEFAULT_LIMIT,
+    filters: readFilters(keys),
+    pins: keys.list('pin'),
+    effort: keys.whole('effort', 1, 100) ?? 1,
+    tab: keys.choice('tab', TABS) ?? 'explore',
+    group: keys.flag('group') ?? false,
+    lang: keys.parsed('lang', 'a language tag such as en or pt-br', (text) =>
+      /^[a-z][\w-]*$/i.test(text) ? text.toLowerCase() : undefined,
+    ),
+    problems: keys.problems,
+  };
+}
+
+/**
+ * The fragment with the patch applied; other keys stay as they are. Another entity drops the comparison, filters and
+ * effort, and a preset drops every override but the roles, unless the patch gives them too.
+ */
+export function patchFragment(view: View, patch: ViewPatch): string {
+  const params = new URLSearchParams(view.fragment);
+  const moved = 'entity' in patch && patch.entity !== view.entity;
+  const dropped: ViewPatch = moved ? { compare: undefined, filters: [], effort: undefined } : {};
+  const { settings, filters, pins, ...plain } = { ...patch, ...dropped, ...patch };
+  for (const [key, value] of Object.entries(plain)) {
+    const absent = value === undefined || value === DEFAULTS[key];
+    writeKey(params, key, absent ? [] : Array.isArray(value) ? value : [String(value === true ? 1 : value)]);
+  }
+  const preset = PRESETS['preset' in patch ? (patch.preset ?? 'recommended') : view.preset];
+  if ('preset' in patch) writeSettings(params, { ...preset, roles: undefined }, preset);
+  if (settings) writeSettings(params, settings, preset);
+  if (filters || 'filters' in patch) writeFilters(params, filters ?? []);
+  if ('pins' in patch) writeKey(params, 'pin', pins ?? []);
+  // These three need no escape in a fragment, and IRIs are easier to read and edit with them as they are.
+  return params.toString().replaceAll(/%(3A|2F|2C)/g, decodeURIComponent);
+}
