@@ -1,8 +1,13 @@
 import type { Graph } from '../graph/graph.ts';
-import { follow } from '../graph/links.ts';
-import type { Roles } from '../graph/roles.ts';
-import { localName, parseLiteral } from '../graph/term.ts';
+import { RDF, WD } from '../graph/namespaces.ts';
+import { RDF_TYPE, type Roles } from '../graph/roles.ts';
+import { isBlank, isLiteral, parseLiteral, type Iri, type Term } from '../graph/term.ts';
+import { rankKinds } from './kinds.ts';
+import { bestText } from './languages.ts';
+import { Prefixes } from './prefixes.ts';
 import type { EntityRef, NodeRef } from './refs.ts';
+import { followAll, Schema } from './schema.ts';
+import { decoded, plainWords, tailOf, wordsOf } from './words.ts';
 
 export interface NamingOptions {
   roles: Roles;
@@ -12,38 +17,101 @@ export interface NamingOptions {
   prefixes?: Record<string, string>;
 }
 
+export const RDF_VALUE = `${RDF}value`;
+
+/** The IRI that holds the label of a Wikidata property: `wd:P57` for `wdt:P57`. */
+export function labelHolderOf(property: Iri): Iri {
+  const id = /^http:\/\/www\.wikidata\.org\/prop\/(?:[a-z-]+\/)*(P\d+)$/.exec(property)?.[1];
+  return id ? WD + id : property;
+}
+
 /** Gives nodes the words that the user sees. Cheap to make. */
 export class Names {
+  readonly schema: Schema;
+  readonly languages: readonly string[];
+  readonly prefixes: Prefixes;
   private readonly graph: Graph;
-  private readonly labels: number[];
-  private readonly types: number[];
+  private readonly descriptions: number[];
+  private readonly values: number[];
 
-  constructor(graph: Graph, { roles }: NamingOptions) {
+  constructor(graph: Graph, { roles, languages, prefixes }: NamingOptions) {
     this.graph = graph;
-    this.labels = graph.findAll(roles.label);
-    this.types = graph.findAll(roles.type);
+    this.schema = new Schema(graph, roles);
+    this.languages = languages;
+    this.prefixes = new Prefixes(prefixes);
+    this.descriptions = graph.findAll(roles.description);
+    this.values = graph.findAll([RDF_VALUE]);
   }
 
   node(node: number): NodeRef {
-    const { graph } = this;
-    const term = graph.term(node);
-    if (graph.isLiteral(node)) return { term, label: parseLiteral(term).text, shape: 'literal' };
-    const label = this.labels.flatMap((property) => [...follow(graph.out, node, property)]).at(0);
-    if (label === undefined && graph.isBlank(node)) return { term, label: term, shape: 'blank' };
-    return {
-      term,
-      label: label === undefined ? localName(term) : parseLiteral(graph.term(label)).text,
-      shape: graph.hasAny(graph.in, node, this.types) ? 'class' : 'entity',
-    };
+    const term = this.graph.term(node);
+    if (isLiteral(term)) return { term, label: parseLiteral(term).text, shape: 'literal' };
+    const text = this.text(node) ?? this.heldText(term);
+    if (this.schema.isJoint(node)) return { term, label: text ?? this.unnamed(node), shape: 'blank' };
+    if (!this.schema.isClass(node)) return { term, label: text ?? this.shortName(term), shape: 'entity' };
+    return { term, label: text ?? this.className(term), shape: 'class' };
   }
 
   /** A property in plain words, fit for a sentence: "music composer". */
   property(property: number): NodeRef {
-    return this.node(property);
+    const term = this.graph.term(property);
+    const text = term === RDF_TYPE ? 'type' : (this.text(property) ?? this.heldText(term));
+    // Many vocabularies repeat the identifier as the label.
+    const isIdentifier = text !== undefined && /^\S*(\p{Ll}\p{Lu}|_)\S*$/u.test(text);
+    return { term, label: isIdentifier ? plainWords(text) : (text ?? wordsOf(term)), shape: 'entity' };
   }
 
   entity(node: number): EntityRef {
-    const kind = this.types.flatMap((property) => [...follow(this.graph.out, node, property)]).at(0);
+    const kind = this.kinds(node).at(0);
     return { ...this.node(node), kind: kind === undefined ? '' : this.node(kind).label };
+  }
+
+  /** Names any term, whether or not the graph holds it. */
+  term(term: Term): EntityRef {
+    const node = this.graph.find(term);
+    if (node !== undefined) return this.entity(node);
+    if (isLiteral(term)) return { term, label: parseLiteral(term).text, shape: 'literal', kind: '' };
+    return { term, label: this.shortName(term), shape: isBlank(term) ? 'blank' : 'entity', kind: '' };
+  }
+
+  /** Its classes, the most telling first. */
+  kinds(node: number): number[] {
+    return rankKinds(this.schema, node);
+  }
+
+  description(node: number): string | undefined {
+    return this.pick(node, this.descriptions);
+  }
+
+  /** What the data itself calls the node: its label, or else its `rdf:value`. */
+  text(node: number): string | undefined {
+    return (this.pick(node, this.schema.labels) ?? this.pick(node, this.values))?.trim();
+  }
+
+  private pick(node: number, properties: number[]): string | undefined {
+    return bestText(this.graph, followAll(this.graph.out, node, properties), this.languages)?.text;
+  }
+
+  private heldText(term: Term): string | undefined {
+    const holder = labelHolderOf(term);
+    const node = holder === term ? undefined : this.graph.find(holder);
+    return node === undefined ? undefined : this.text(node);
+  }
+
+  private shortName(term: Term): string {
+    if (isBlank(term)) return term;
+    const prefixed = this.prefixes.shorten(term);
+    return prefixed === undefined ? tailOf(term) : decoded(prefixed);
+  }
+
+  /** Words where the IRI has any, since a kind is read as a word; `wd:Q5` has none. */
+  private className(term: Term): string {
+    const words = wordsOf(term);
+    return /\p{L}{3}/u.test(words) ? words[0].toUpperCase() + words.slice(1) : this.shortName(term);
+  }
+
+  private unnamed(node: number): string {
+    const kind = this.kinds(node).at(0);
+    return kind === undefined ? '(unnamed)' : `(${this.node(kind).label})`;
   }
 }

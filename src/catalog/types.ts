@@ -14,34 +14,73 @@ export interface Filter {
   value: Term;
 }
 
+export interface LinkedNode extends NodeRef {
+  /** What a node without a label stands for: its own first links. */
+  details?: { property: NodeRef; direction: Direction; node: NodeRef }[];
+}
+
 /** One page of the nodes that an entity reaches by one property. */
 export interface LinkGroup {
   property: NodeRef;
   direction: Direction;
   total: number;
+  nodes: LinkedNode[];
+}
+
+/** A line of a page type, such as a film's "Directors". */
+export interface Attribute {
+  label: string;
+  total: number;
   nodes: NodeRef[];
+  /** The link groups that it gathers, which the page then need not repeat. */
+  gathers: { property: Iri; direction: Direction }[];
 }
 
 export interface EntityPage {
   entity: EntityRef;
+  /** Its classes, the most telling first. */
   kinds: NodeRef[];
+  /** "Film", or each role of a person; none on the general page. */
+  pageTypes: string[];
+  attributes: Attribute[];
   description?: string;
+  /** An http, https or data URL. */
   image?: string;
+  /** The entity's own pages, http and https only. */
+  webPages: string[];
   /** Its `owl:sameAs` twins. */
   twins: Iri[];
+  /** Every property that it has, in and out, each with its first page. */
   links: LinkGroup[];
 }
 
 export interface Overview {
+  /** The largest first. A count includes the members of subclasses. */
   classes: { node: NodeRef; count: number }[];
   /** Good entities to begin with, the best first. */
   starts: EntityRef[];
+  /** Absent where the source cannot count them. */
+  totals?: { entities: number; classes: number; properties: number };
+}
+
+export interface FacetValue {
+  filter: Filter;
+  node: NodeRef;
+  count: number;
 }
 
 export interface Facet {
   /** Absent for the facet of classes. */
   property?: NodeRef;
-  values: { filter: Filter; node: NodeRef; count: number }[];
+  values: FacetValue[];
+}
+
+export interface BrowseAsk {
+  filters: Filter[];
+  offset: number;
+  limit: number;
+  /** Keeps only the facet values that these words name. */
+  find?: string;
 }
 
 export interface Browse {

@@ -1,0 +1,45 @@
+import { Best } from '../best.ts';
+import type { Schema } from '../schema.ts';
+
+export interface ClassCount {
+  kind: number;
+  count: number;
+}
+
+/** How many members name each class itself as theirs. */
+export function directCounts({ graph, types }: Schema, members: Uint8Array): Map<number, number> {
+  const counts = new Map<number, number>();
+  const { offsets, properties, nodes } = graph.in;
+  for (const type of types) {
+    for (let kind = 0; kind < graph.nodeCount; kind++) {
+      let count = 0;
+      for (let i = offsets[kind]; i < offsets[kind + 1]; i++)
+        if (properties[i] === type) count += members[nodes[i]];
+      if (count > 0) counts.set(kind, (counts.get(kind) ?? 0) + count);
+    }
+  }
+  return counts;
+}
+
+export function largest(counts: Map<number, number>, limit: number): number[] {
+  const best = new Best(limit);
+  for (const [kind, count] of counts) best.offer(kind, count);
+  return best.items();
+}
+
+/** The classes that hold any members, subclasses included, the largest first. */
+export function countClasses(schema: Schema, classes: readonly number[], members: Uint8Array): ClassCount[] {
+  const countedFor = new Int32Array(members.length).fill(-1);
+  return classes
+    .filter((kind) => !schema.isJoint(kind))
+    .map((kind) => {
+      let count = 0;
+      schema.forEachMember(kind, (member) => {
+        if (countedFor[member] !== kind) count += members[member];
+        countedFor[member] = kind;
+      });
+      return { kind, count };
+    })
+    .filter(({ count }) => count > 0)
+    .sort((a, b) => b.count - a.count);
+}

@@ -1,0 +1,33 @@
+import type { Graph } from '../graph/graph.ts';
+import { follow } from '../graph/links.ts';
+import type { Roles } from '../graph/roles.ts';
+import { Schema } from './schema.ts';
+import type { Filter } from './types.ts';
+
+/** 1 for each node that passes all the filters. A class includes the members of its subclasses. */
+export function filterMask(graph: Graph, roles: Roles, filters: readonly Filter[]): Uint8Array {
+  const schema = new Schema(graph, roles);
+  let mask = new Uint8Array(graph.nodeCount).fill(1);
+  for (const filter of filters) {
+    const before = mask;
+    const after = new Uint8Array(graph.nodeCount);
+    forEachPassing(schema, filter, (node) => (after[node] = before[node]));
+    mask = after;
+  }
+  return mask;
+}
+
+function forEachPassing(schema: Schema, filter: Filter, visit: (node: number) => void): void {
+  const { graph } = schema;
+  const value = graph.find(filter.value);
+  if (value === undefined) return;
+  if (filter.property === undefined) return schema.forEachMember(value, visit);
+  const property = graph.find(filter.property);
+  if (property === undefined) return;
+  const back = filter.direction === 'in' ? graph.out : graph.in;
+  follow(back, value, property).forEach(visit);
+  // A film has its actor also when a blank node for the performance lies between them.
+  for (const between of back.nodes.subarray(back.offsets[value], back.offsets[value + 1])) {
+    if (schema.isJoint(between)) follow(back, between, property).forEach(visit);
+  }
+}

@@ -1,0 +1,42 @@
+import type { Graph } from '../../graph/graph.ts';
+import { OWL_SAME_AS } from '../../graph/roles.ts';
+import { isIri, type Term } from '../../graph/term.ts';
+import type { Reading } from '../reading.ts';
+import { followAll } from '../schema.ts';
+import type { EntityPage } from '../types.ts';
+import { linkGroups } from './link-groups.ts';
+import { imageOf, webPagesOf } from './web.ts';
+
+const MAX_KINDS = 50;
+const MAX_TWINS = 200;
+
+export function requireEntity(graph: Graph, entity: Term): number {
+  const node = graph.find(entity);
+  if (node === undefined)
+    throw new Error(`This dataset holds nothing about ${entity}. Try searching for its name.`);
+  return node;
+}
+
+export function entityPage(reading: Reading, entity: number): EntityPage {
+  const { graph, names } = reading;
+  const sameAs = graph.findAll([OWL_SAME_AS]);
+  const twins = new Set([...followAll(graph.out, entity, sameAs), ...followAll(graph.in, entity, sameAs)]);
+  twins.delete(entity);
+  return {
+    entity: names.entity(entity),
+    kinds: names
+      .kinds(entity)
+      .slice(0, MAX_KINDS)
+      .map((kind) => names.node(kind)),
+    pageTypes: [],
+    attributes: [],
+    description: names.description(entity),
+    image: imageOf(reading, entity),
+    webPages: webPagesOf(reading, entity),
+    twins: [...twins]
+      .slice(0, MAX_TWINS)
+      .map((twin) => graph.term(twin))
+      .filter(isIri),
+    links: linkGroups(reading, entity),
+  };
+}

@@ -1,0 +1,81 @@
+import {
+  DBO,
+  DBP,
+  DC,
+  DCT,
+  FOAF,
+  FREEBASE,
+  LINKEDMDB,
+  OWL,
+  PROV,
+  RDF,
+  RDFS,
+  SKOS,
+  WD,
+  WDT,
+  WIKIBASE,
+} from '../graph/namespaces.ts';
+import type { Iri } from '../graph/term.ts';
+
+const WELL_KNOWN = Object.entries({
+  rdf: RDF,
+  rdfs: RDFS,
+  owl: OWL,
+  xsd: 'http://www.w3.org/2001/XMLSchema#',
+  skos: SKOS,
+  foaf: FOAF,
+  dc: DC,
+  dct: DCT,
+  dcterms: DCT,
+  prov: PROV,
+  dcat: 'http://www.w3.org/ns/dcat#',
+  void: 'http://rdfs.org/ns/void#',
+  geo: 'http://www.w3.org/2003/01/geo/wgs84_pos#',
+  schema: 'http://schema.org/',
+  dbo: DBO,
+  dbp: DBP,
+  dbr: 'http://dbpedia.org/resource/',
+  dbc: 'http://dbpedia.org/resource/Category:',
+  yago: 'http://dbpedia.org/class/yago/',
+  wd: WD,
+  wdt: WDT,
+  wikibase: WIKIBASE,
+  fb: FREEBASE,
+  movie: LINKEDMDB,
+  crm: 'http://www.cidoc-crm.org/cidoc-crm/',
+  aat: 'http://vocab.getty.edu/aat/',
+  ulan: 'http://vocab.getty.edu/ulan/',
+  viaf: 'http://viaf.org/viaf/',
+  geonames: 'http://sws.geonames.org/',
+  obo: 'http://purl.obolibrary.org/obo/',
+}).concat([['schema', 'https://schema.org/']]);
+
+/** Shortens and expands IRIs by the data's own prefixes, then by well-known ones. */
+export class Prefixes {
+  private readonly tables: [prefix: string, namespace: Iri][][];
+
+  constructor(declared: Record<string, string> = {}) {
+    this.tables = [Object.entries(declared), WELL_KNOWN];
+  }
+
+  /** `wd:Q42`; just the local name under the empty prefix. */
+  shorten(iri: Iri): string | undefined {
+    for (const table of this.tables) {
+      let best: [string, Iri] | undefined;
+      for (const entry of table) {
+        const fits = iri.length > entry[1].length && iri.startsWith(entry[1]);
+        if (fits && entry[1].length > (best?.[1].length ?? 0)) best = entry;
+      }
+      if (best) return (best[0] && `${best[0]}:`) + iri.slice(best[1].length);
+    }
+    return undefined;
+  }
+
+  /** Every IRI that a prefixed name may stand for. */
+  expand(name: string): Iri[] {
+    return this.tables
+      .flat()
+      .filter(([prefix]) => name.startsWith(`${prefix}:`))
+      .map(([prefix, namespace]) => namespace + name.slice(prefix.length + 1));
+  }
+}

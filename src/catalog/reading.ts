@@ -1,0 +1,10 @@
+import type { Graph } from '../graph/graph.ts';
+import type { Roles } from '../graph/roles.ts';
+import type { Names } from './names.ts';
+
+/** A graph as one user reads it: what every page of the catalog is made from. */
+export interface Reading {
+  graph: Graph;
+  roles: Roles;
+  names: Names;
+}

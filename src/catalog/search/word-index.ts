@@ -1,0 +1,96 @@
+import type { Graph } from '../../graph/graph.ts';
+import { IntList } from '../../graph/int-list.ts';
+import { Interner } from '../../graph/interner.ts';
+import { decoded } from '../words.ts';
+import { folded, tokenize } from './tokenizer.ts';
+
+/** The distinct words of all names, each with the names that hold it. A name is a label, or the end of an IRI. */
+export interface WordIndex {
+  /** Word `w` is `units` from `wordStarts[w]` up to `wordStarts[w + 1]`. */
+  units: Uint16Array;
+  wordStarts: Uint32Array;
+  /** Its names are `postings` from `postingStarts[w]` up to `postingStarts[w + 1]`. */
+  postings: Uint32Array;
+  postingStarts: Uint32Array;
+  /** For each name: the entity, the term that spells it (the entity itself for an IRI), and its folded length. */
+  entities: Uint32Array;
+  terms: Uint32Array;
+  lengths: Uint32Array;
+}
+
+const [QUOTE, HASH, PERCENT, SLASH] = [0x22, 0x23, 0x25, 0x2f];
+const encoder = new TextEncoder();
+
+export function indexWords(graph: Graph, nameProperties: readonly number[]): WordIndex {
+  const { termBytes, termOffsets } = graph.data;
+  const vocabulary = new Interner();
+  const foldedBytes = new Uint8Array(folded.buffer);
+  const [words, wordEnds, entities, terms, lengths] = Array.from({ length: 5 }, () => new IntList());
+  const addWord = (start: number, end: number): void =>
+    void words.push(vocabulary.intern(foldedBytes, 2 * start, 2 * end));
+  const addName = (entity: number, term: number, bytes: Uint8Array, start: number, end: number): void => {
+    lengths.push(tokenize(bytes, start, end, 'text', addWord));
+    wordEnds.push(words.length);
+    entities.push(entity);
+    terms.push(term);
+  };
+
+  const isName = new Uint8Array(graph.nodeCount);
+  for (const property of nameProperties) isName[property] = 1;
+  const { offsets, properties, nodes } = graph.in;
+  for (let node = 0; node < graph.nodeCount; node++) {
+    let end = termOffsets[node + 1];
+    if (graph.isLiteral(node)) {
+      while (termBytes[--end] !== QUOTE);
+      for (let i = offsets[node]; i < offsets[node + 1]; i++) {
+        if (isName[properties[i]]) addName(nodes[i], node, termBytes, termOffsets[node] + 1, end);
+      }
+    } else if (!graph.isBlank(node)) {
+      const start = ownPartStart(termBytes, termOffsets[node], end);
+      let at = start;
+      while (at < end && termBytes[at] !== PERCENT) at++;
+      if (at === end) addName(node, node, termBytes, start, end);
+      else {
+        const bytes = encoder.encode(decoded(graph.term(node)));
+        addName(node, node, bytes, ownPartStart(bytes, 0, bytes.length), bytes.length);
+      }
+    }
+  }
+
+  const wordStarts = vocabulary.offsets.view().map((offset) => offset / 2);
+  return {
+    units: new Uint16Array(vocabulary.bytes.buffer, 0, wordStarts.at(-1)).slice(),
+    wordStarts,
+    ...invert(words.view(), wordEnds.view(), wordStarts.length - 1),
+    entities: entities.view().slice(),
+    terms: terms.view().slice(),
+    lengths: lengths.view().slice(),
+  };
+}
+
+/** Where an IRI stops being like its neighbours: after a `#`, or else after the host and the first folder. */
+function ownPartStart(bytes: Uint8Array, start: number, end: number): number {
+  let own = start;
+  let slashes = 0;
+  for (let at = start; at < end - 1; at++) {
+    if (bytes[at] === HASH) return at + 1;
+    if (bytes[at] === SLASH && ++slashes <= 4) own = at + 1;
+  }
+  return own;
+}
+
+function invert(
+  words: Uint32Array,
+  wordEnds: Uint32Array,
+  wordCount: number,
+): Pick<WordIndex, 'postings' | 'postingStarts'> {
+  const postingStarts = new Uint32Array(wordCount + 1);
+  for (let i = 0; i < words.length; i++) postingStarts[words[i] + 1]++;
+  for (let word = 0; word < wordCount; word++) postingStarts[word + 1] += postingStarts[word];
+  const next = postingStarts.slice();
+  const postings = new Uint32Array(words.length);
+  for (let name = 0, i = 0; name < wordEnds.length; name++) {
+    for (; i < wordEnds[name]; i++) postings[next[words[i]]++] = name;
+  }
+  return { postings, postingStarts };
+}

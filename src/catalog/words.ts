@@ -1,0 +1,41 @@
+import { FREEBASE } from '../graph/namespaces.ts';
+import { localName, type Iri } from '../graph/term.ts';
+
+/** Undoes percent-encoding, unless it is broken. */
+export function decoded(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
+
+/** An identifier as lower-case words. Acronyms and codes such as `ISBN` and `P161` keep their capitals. */
+export function plainWords(identifier: string): string {
+  return identifier
+    .replace(/^[A-Z]{1,3}\d+[a-z]?_(?=\p{L})/u, '') // The number of a CIDOC CRM term.
+    .replace(/_s$/, 's')
+    .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
+    .replace(/(\p{Lu})(\p{Lu}\p{Ll}{2})/gu, '$1 $2')
+    .split(/[_\s]+/)
+    .filter((word) => word !== '')
+    .map((word) => (/^\p{Lu}\p{Ll}/u.test(word) ? word.toLowerCase() : word))
+    .join(' ');
+}
+
+/** The words in the IRI of a property or class. */
+export function wordsOf(iri: Iri): string {
+  const name = decoded(localName(iri));
+  if (!iri.startsWith(FREEBASE)) return plainWords(name) || name;
+  // Freebase writes domain.type.property, and a path through a mediator as two of those with ".." between.
+  const [first, second] = name.split('..').map((part) => plainWords(part.slice(part.lastIndexOf('.') + 1)));
+  return second === undefined || second === first ? first : `${first}: ${second}`;
+}
+
+/** The telling end of an IRI that has no prefix: `film/72` says more than `72`. */
+export function tailOf(iri: Iri): string {
+  const name = localName(iri);
+  const path = /^[a-z]+:\/\/[^/]+\/([^#?]*?)\/?$/i.exec(iri)?.[1].split('/') ?? [];
+  const isVague = /^\d+$/.test(name) || /\d/.test(path.at(-2) ?? '');
+  return decoded(isVague && path.length > 1 ? path.slice(-2).join('/') : name);
+}
