@@ -42,7 +42,8 @@ export function explain(measure: Measure, a: number, b: number): Explanation {
 /** The `count` heaviest terms; among equals the nearer, then the rarer, which says more. */
 export function strongest({ steps }: Measure, terms: FeatureTerm[], count: number): FeatureTerm[] {
   const { uses } = steps;
-  const floor = terms.length > count ? Float64Array.from(terms, (term) => term.weight).sort()[terms.length - count] : 0;
+  const floor =
+    terms.length > count ? Float64Array.from(terms, (term) => term.weight).sort()[terms.length - count] : 0;
   return terms
     .filter((term) => term.weight >= floor)
     .sort(

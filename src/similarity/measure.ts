@@ -10,7 +10,13 @@ const RARITY_GRID = 2 ** -36;
 export const EXACT_SUMS_BELOW = RARITY_GRID * 2 ** 53;
 
 /** The score, from each side's weight on the shared features and its total weight W. */
-export function scoreOf(flat: boolean, sharedA: number, sharedB: number, totalA: number, totalB: number): number {
+export function scoreOf(
+  flat: boolean,
+  sharedA: number,
+  sharedB: number,
+  totalA: number,
+  totalB: number,
+): number {
   if (sharedA === 0) return 0;
   return flat ? sharedA / (totalA + totalB - sharedA) : (sharedA + sharedB) / (totalA + totalB);
 }
@@ -65,7 +71,8 @@ export class Measure {
     const total = this.total(entity);
     const { found, ends } = this.walker;
     const distances = new Uint8Array(ends[this.k]);
-    for (let distance = 1; distance <= this.k; distance++) distances.fill(distance, ends[distance - 1], ends[distance]);
+    for (let distance = 1; distance <= this.k; distance++)
+      distances.fill(distance, ends[distance - 1], ends[distance]);
     return { entity, features: found.slice(0, distances.length), distances, total };
   }
 
@@ -119,7 +126,8 @@ export class Measure {
     const { heldWeights } = this;
     for (const feature of this.held?.features ?? []) heldWeights[feature] = 0;
     const held = (this.held = this.neighbourhood(a));
-    for (let i = 0; i < held.features.length; i++) heldWeights[held.features[i]] = this.weightAt(held.distances[i]);
+    for (let i = 0; i < held.features.length; i++)
+      heldWeights[held.features[i]] = this.weightAt(held.distances[i]);
     return held;
   }
 }
@@ -130,6 +138,7 @@ function raritiesOf({ uses, triples }: StepGraph): Float64Array {
   // Nearly every feature is used only a few times.
   const common = Float64Array.from({ length: 256 }, (_, count) => rarityOf(count));
   const rarities = new Float64Array(uses.length);
-  for (let i = 0; i < uses.length; i++) rarities[i] = uses[i] < common.length ? common[uses[i]] : rarityOf(uses[i]);
+  for (let i = 0; i < uses.length; i++)
+    rarities[i] = uses[i] < common.length ? common[uses[i]] : rarityOf(uses[i]);
   return rarities;
 }

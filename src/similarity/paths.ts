@@ -55,7 +55,8 @@ export class Paths {
         const property = properties[i];
         const gives = pair ? property === pair.property : rules.givesBareNode(property);
         if (!gives || this.depths.get(from) !== distance - 1) continue;
-        if (rules.allows(from, from === this.root, property, direction)) return { from, property, direction, to };
+        if (rules.allows(from, from === this.root, property, direction))
+          return { from, property, direction, to };
       }
     }
     throw new Error(`Feature ${feature} does not lie at distance ${distance}.`);

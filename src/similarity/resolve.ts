@@ -9,9 +9,11 @@ export function resolveSettings(
   settings: Settings,
   roles: Roles = detectRoles(graph, settings.roles),
 ): Omit<ResolvedSettings, 'k'> {
-  const { ignoreDefaults, ignore, keep, match, weight, rarity, sameAs, blanks, hubLimit, candidates } = settings;
+  const { ignoreDefaults, ignore, keep, match, weight, rarity, sameAs, blanks, hubLimit, candidates } =
+    settings;
   const isIgnored = (property: Iri): boolean =>
-    ignore.includes(property) || (ignoreDefaults && !keep.includes(property) && isIgnoredByDefault(property, roles));
+    ignore.includes(property) ||
+    (ignoreDefaults && !keep.includes(property) && isIgnoredByDefault(property, roles));
   return {
     steps: STEPS.filter((step) => settings.steps.includes(step)),
     match,

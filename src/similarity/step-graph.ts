@@ -44,7 +44,8 @@ export function buildStepGraph(source: Graph, settings: StepSettings, statistics
   const { nodeCount } = graph;
   const secondPlaces = new Uint32Array(nodeCount);
   let placeCount = nodeCount;
-  for (let node = 0; node < nodeCount; node++) if (hubs[node] && !passed[node]) secondPlaces[node] = placeCount++;
+  for (let node = 0; node < nodeCount; node++)
+    if (hubs[node] && !passed[node]) secondPlaces[node] = placeCount++;
 
   const holders = new ListsWriter(nodeCount, graph.tripleCount);
   const previous = new ListsWriter(placeCount, graph.tripleCount);
@@ -54,7 +55,9 @@ export function buildStepGraph(source: Graph, settings: StepSettings, statistics
   const arrivalsAtHubs: Uint32Array[] = [];
   const arrivals = new IntList();
   const listed = new Uint32Array(nodeCount);
-  const leavesBackwards = ['in', 'instances', 'subclasses'].some((step) => settings.steps.includes(step as never));
+  const leavesBackwards = ['in', 'instances', 'subclasses'].some((step) =>
+    settings.steps.includes(step as never),
+  );
   let listing = 0;
 
   /** Adds the places that step along links `start..end`, which are seen from the node where they arrive. */
@@ -113,7 +116,8 @@ export function buildStepGraph(source: Graph, settings: StepSettings, statistics
     if (isFeature && settings.match === 'pairs') addAllArrivals(holders.items, node, ORDINARY);
     else if (isFeature) for (let i = 0; i < arrivals.length; i++) holders.items.push(arrivals.items[i]);
     endFeature(node, 0, triplesWith(graph, node));
-    if (isFeature && settings.match !== 'values') for (const inwards of [false, true]) addPairs(node, inwards);
+    if (isFeature && settings.match !== 'values')
+      for (const inwards of [false, true]) addPairs(node, inwards);
     firstFeature[node + 1] = holders.count;
   }
   for (const places of arrivalsAtHubs) {
@@ -136,7 +140,8 @@ export function buildStepGraph(source: Graph, settings: StepSettings, statistics
     uses: uses.view(),
     triples: statistics?.triples ?? graph.tripleCount,
   };
-  if (statistics) steps.uses = steps.featureNodes.map((node, feature) => statistics.uses(node, pairOf(steps, feature)));
+  if (statistics)
+    steps.uses = steps.featureNodes.map((node, feature) => statistics.uses(node, pairOf(steps, feature)));
   return steps;
 }
 

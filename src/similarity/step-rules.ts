@@ -69,10 +69,20 @@ export class StepRules {
     return this.representatives?.[node] ?? node;
   }
 
+  /** The entities that stand for the nodes which `mask` marks. */
+  entitiesAmong(mask: Uint8Array): Uint8Array {
+    const among = new Uint8Array(mask.length);
+    for (let node = 0; node < mask.length; node++) {
+      if (mask[node]) among[this.representative(node)] = this.entities[this.representative(node)];
+    }
+    return among;
+  }
+
   allows(from: number, isRoot: boolean, property: number, direction: Direction): boolean {
     const rule = this.properties[property];
     if (direction === 'out') return (rule & FORWARDS) !== 0;
-    const barred = this.graph.isLiteral(from) || (this.hubs[from] === 1 && !isRoot && (rule & ORDINARY) !== 0);
+    const barred =
+      this.graph.isLiteral(from) || (this.hubs[from] === 1 && !isRoot && (rule & ORDINARY) !== 0);
     return (rule & BACKWARDS) !== 0 && !barred;
   }
 
@@ -81,7 +91,11 @@ export class StepRules {
   }
 
   /** Calls `visit` for each link that a walk may take from the node. */
-  eachStep(from: number, isRoot: boolean, visit: (to: number, property: number, direction: Direction) => void): void {
+  eachStep(
+    from: number,
+    isRoot: boolean,
+    visit: (to: number, property: number, direction: Direction) => void,
+  ): void {
     for (const direction of ['out', 'in'] as const) {
       const { offsets, properties, nodes } = this.graph[direction];
       for (let i = offsets[from]; i < offsets[from + 1]; i++) {

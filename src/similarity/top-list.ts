@@ -23,7 +23,7 @@ export class TopList {
     if (!this.admits(entity, score)) return;
     const { rows } = this;
     let low = 0;
-    for (let high = rows.length; low < high; ) {
+    for (let high = rows.length; low < high;) {
       const middle = (low + high) >>> 1;
       const row = rows[middle];
       if (row.score > score || (row.score === score && row.entity < entity)) low = middle + 1;
@@ -31,7 +31,8 @@ export class TopList {
     }
     rows.splice(low, 0, { entity, score });
     if (rows.length > this.limit) rows.pop();
-    if (rows.length === this.limit) ({ entity: this.lastEntity, score: this.lastScore } = rows[rows.length - 1]);
+    if (rows.length === this.limit)
+      ({ entity: this.lastEntity, score: this.lastScore } = rows[rows.length - 1]);
   }
 
   ranked(): Ranked[] {

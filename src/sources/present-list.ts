@@ -12,7 +12,12 @@ const REASONS_GROUPED = 10;
 const MAX_GROUPS = 8;
 
 /** One row of the list, with up to `REASONS_GROUPED` reasons. */
-export function presentRow(measure: Measure, names: Names, a: number, ranked: Ranked & { otherKind?: boolean }): SimilarRow {
+export function presentRow(
+  measure: Measure,
+  names: Names,
+  a: number,
+  ranked: Ranked & { otherKind?: boolean },
+): SimilarRow {
   const { shared, denominator } = explain(measure, a, ranked.entity);
   const paths = new Paths(measure, ranked.entity);
   // A node and its pairs are one reason to a reader.
@@ -69,7 +74,8 @@ function groupRows(rows: SimilarRow[]): SimilarGroup[] {
   const groups = new Map<string, SimilarGroup>();
   for (const { via, node, members } of [...found.values()].sort((x, y) => merit(y) - merit(x))) {
     const key = members.join('\n');
-    if (members.length > 1 && groups.size < MAX_GROUPS && !groups.has(key)) groups.set(key, { via, node, members });
+    if (members.length > 1 && groups.size < MAX_GROUPS && !groups.has(key))
+      groups.set(key, { via, node, members });
   }
   return [...groups.values()];
 }

@@ -34,7 +34,9 @@ export function presentSubgraphs(measure: Measure, a: number, b: number): string
     `\n# ${title}\n` +
     triples
       .filter((triple) => triple.inA === inA && triple.inB === inB)
-      .map(({ subject, property, object }) => writeTriple([graph.term(subject), graph.term(property), graph.term(object)]))
+      .map(({ subject, property, object }) =>
+        writeTriple([graph.term(subject), graph.term(property), graph.term(object)]),
+      )
       .join('');
   return (
     `# The subgraphs at radius ${measure.k} of\n# A: ${writeTerm(graph.term(a))}\n# B: ${writeTerm(graph.term(b))}\n` +

@@ -19,6 +19,7 @@ export function reversed(label: string): string {
   if (verb) return verb;
   const [, whole] = /^(?:is )?(.+) of$/.exec(label) ?? [];
   if (whole) return `has ${whole}`;
-  if (/^(is|was) | (at|by|for|from|in|on|to|with)$|(ed|er than|[^s]s)$|^(broader|narrower)$/.test(label)) return `← ${label}`;
+  if (/^(is|was) | (at|by|for|from|in|on|to|with)$|(ed|er than|[^s]s)$|^(broader|narrower)$/.test(label))
+    return `← ${label}`;
   return label.endsWith('ing') ? `${label} in` : `${label.replace(/^has /, '')} of`;
 }

@@ -1,5 +1,13 @@
 import type { EntityRef } from '../catalog/refs.ts';
-import type { Browse, EntityPage, Filter, LinkGroup, Overview, SearchHit } from '../catalog/types.ts';
+import type {
+  Browse,
+  BrowseAsk,
+  EntityPage,
+  Filter,
+  LinkGroup,
+  Overview,
+  SearchHit,
+} from '../catalog/types.ts';
 import type { Direction } from '../graph/links.ts';
 import type { Iri, Term } from '../graph/term.ts';
 import type { Settings } from '../similarity/settings.ts';
@@ -24,7 +32,7 @@ export interface Questions {
     answer: LinkGroup;
   };
   overview: { ask: object; answer: Overview };
-  browse: { ask: { filters: Filter[]; offset: number; limit: number }; answer: Browse };
+  browse: { ask: BrowseAsk; answer: Browse };
   /** `effort` starts at 1 and rises with each "Search further"; only endpoints heed it. */
   similar: { ask: { entity: Term; limit: number; filters: Filter[]; effort: number }; answer: SimilarList };
   /** `rows` says how many features of each side to spell out. */

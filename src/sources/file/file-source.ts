@@ -1,8 +1,28 @@
-import type { GraphData } from '../../graph/graph.ts';
-import type { Call } from '../source.ts';
+import type { Graph, GraphData } from '../../graph/graph.ts';
+import { Engine } from '../../similarity/engine.ts';
+import type { Call, Source } from '../source.ts';
+import { catalogAnswers } from './catalog-answers.ts';
+import { lensesOn } from './lenses.ts';
+import { Scheduler } from './scheduler.ts';
+import { similarityAnswers, type OpenGraph } from './similarity-answers.ts';
 
 /** What a file offers beyond `Source`. */
 export interface FileMethods {
   /** A copy of the graph, for another worker. */
   graphData(request: object, call: Call): Promise<GraphData>;
+}
+
+export function createFileSource(
+  graph: Graph,
+  prefixes: Record<string, string> = {},
+  kernel?: WebAssembly.Module,
+): Source & FileMethods {
+  const lenses = lensesOn(graph, prefixes);
+  const engine = new Engine(graph, kernel);
+  const open: OpenGraph = { graph, lenses, engine, scheduler: new Scheduler(engine, lenses) };
+  return {
+    ...catalogAnswers(graph, lenses.names, lenses.roles),
+    ...similarityAnswers(open),
+    graphData: async () => graph.data,
+  };
 }

@@ -1,0 +1,65 @@
+import { degree } from '../graph/links.ts';
+import type { Kinds } from './kinds.ts';
+import type { Ranker } from './ranker.ts';
+import type { StepRules } from './step-rules.ts';
+import { stage, type Work } from './work.ts';
+
+const SAMPLE = 24;
+const LIST = 10;
+const LARGEST_RADIUS = 3;
+const ENOUGH = 0.6;
+
+export interface RadiusChoice {
+  k: number;
+  reason: string;
+}
+
+/**
+ * The smallest radius that tells the graph's entities apart, tried on a sample of them. An entity is told apart when
+ * something is like it and its ten best matches do not all tie.
+ */
+export function* chooseRadius(
+  rankerAt: (k: number) => Ranker,
+  kinds: Kinds,
+  labels: number[],
+): Work<RadiusChoice> {
+  const sample = sampleEntities(rankerAt(1).measure.steps.rules, labels);
+  const counts: number[] = [];
+  for (let k = 1; k <= LARGEST_RADIUS && !counts.some((count) => count >= ENOUGH * sample.length); k++) {
+    let count = 0;
+    for (const [i, entity] of sample.entries()) {
+      const work = rankerAt(k).top(entity, LIST, kinds.alike(entity));
+      const rows = yield* stage(work, i / sample.length, (i + 1) / sample.length);
+      if (rows.length > 0 && rows[0].score !== rows.at(LIST - 1)?.score) count++;
+    }
+    counts.push(count);
+  }
+  const k = counts.indexOf(Math.max(...counts)) + 1;
+  const others = counts.flatMap((count, i) => (i + 1 === k ? [] : [`${count} at radius ${i + 1}`]));
+  const reason = `Radius ${k} tells ${counts[k - 1]} of ${sample.length} sampled entities apart`;
+  return {
+    k,
+    reason:
+      others.length > 0
+        ? `${reason}, against ${others.join(' and ')}.`
+        : `${reason}, and the nearest facts say most.`,
+  };
+}
+
+/** Entities as a user would pick them: those with a label, and the more facts, the likelier. The same on every run. */
+function sampleEntities({ graph, entities }: StepRules, labels: number[]): number[] {
+  const described: number[] = [];
+  for (let node = 0; node < entities.length; node++)
+    if (entities[node] && degree(graph.out, node) > 0) described.push(node);
+  const labelled = described.filter((node) => graph.hasAny(graph.out, node, labels));
+  const pool = labelled.length * 10 >= described.length ? labelled : described;
+  const weightOf = (node: number): number => Math.min(degree(graph.out, node), 16) ** 2;
+  const stride = pool.reduce((sum, node) => sum + weightOf(node), 0) / SAMPLE;
+  let due = stride / 2;
+  return pool.filter((node) => {
+    due -= weightOf(node);
+    if (due > 0) return false;
+    due += stride;
+    return true;
+  });
+}

@@ -1,0 +1,62 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { buildGraph } from '../graph/builder.ts';
+import { BitRows } from './bit-rows.ts';
+import { Engine } from './engine.ts';
+import { loadKernel } from './load-kernel.ts';
+import { Measure } from './measure.ts';
+import { Ranker } from './ranker.ts';
+import { Reversal } from './reversal.ts';
+import { scan } from './scan.ts';
+import { randomSettings, randomTriples } from './testing/random.ts';
+import { reference } from './testing/reference.ts';
+import { finish } from './work.ts';
+
+const kernel = await loadKernel();
+const limits = fc.integer({ min: 1, max: 6 });
+
+test('top-L equals the naive reference', () => {
+  const property = fc.property(randomTriples(10, 45), randomSettings, limits, (triples, settings, limit) => {
+    const graph = buildGraph(triples);
+    const engine = new Engine(graph, kernel);
+    const naive = reference(triples, settings);
+    for (const entity of naive.entities) {
+      const rows = finish(engine.similar(settings, graph.find(entity), limit));
+      expect(rows.map((row) => ({ ...row, entity: graph.term(row.entity) }))).toEqual(
+        naive.top(entity, limit).map((row) => ({ ...row, score: expect.closeTo(row.score, 10) })),
+      );
+    }
+  });
+  fc.assert(property, { seed: 11, numRuns: 300 });
+});
+
+describe.each([
+  ['reversal', (steps) => new Reversal(steps)],
+  ['bit rows', (steps) => new BitRows(steps, kernel)],
+])('by %s alone', (_, makeMethod) => {
+  test.each([
+    [10, 40, 300],
+    [100, 500, 40],
+    [600, 4000, 12],
+  ])('top-L equals the scan, cold and warm, on %i nodes', (nodes, most, numRuns) => {
+    const property = fc.property(
+      randomTriples(nodes, most),
+      randomSettings,
+      limits,
+      (triples, settings, limit) => {
+        const measure = Measure.of(buildGraph(triples), settings);
+        const method = makeMethod(measure.steps);
+        const ranker = new Ranker(measure, { find: (...request) => method.overlaps(...request) });
+        const { entities } = measure.steps.rules;
+        const roots = [...entities.keys()].filter((node) => entities[node]).slice(0, 10);
+        const filtered = entities.map((is, node) => (node % 3 ? is : 0));
+        for (const allowed of [entities, entities, filtered]) {
+          for (const root of roots)
+            expect(finish(ranker.top(root, limit, allowed))).toEqual(scan(measure, root, limit, allowed));
+          finish(ranker.warm());
+        }
+      },
+    );
+    fc.assert(property, { seed: 13, numRuns, endOnFailure: true });
+  });
+});

@@ -1,0 +1,56 @@
+import pLimit from 'p-limit';
+import type { Engine } from '../../similarity/engine.ts';
+import type { Ranker } from '../../similarity/ranker.ts';
+import type { ResolvedSettings } from '../../similarity/settings.ts';
+import type { Work } from '../../similarity/work.ts';
+import type { Call, Lens } from '../source.ts';
+import { drive } from './drive.ts';
+import type { Lenses } from './lenses.ts';
+
+const IDLE_AFTER_MS = 50;
+/** Beyond this, W is learnt only as lists need it, so that a wide radius on a huge graph does not drain a battery. */
+const MOST_WARMING_MS = 30_000;
+
+/** Decides when the engine runs: one ranking at a time, and warming up while nothing is asked. */
+export class Scheduler {
+  private readonly engine: Engine;
+  private readonly lenses: Lenses;
+  private readonly queue = pLimit(1);
+  private warming = new AbortController();
+  private readonly warmed = new WeakSet<Ranker>();
+
+  constructor(engine: Engine, lenses: Lenses) {
+    this.engine = engine;
+    this.lenses = lenses;
+  }
+
+  run<T>(work: Work<T>, call: Call, message: string): Promise<T> {
+    this.warming.abort();
+    return this.queue(() => drive(work, call, message));
+  }
+
+  /** The lens's settings in full, with the reason for a radius that was left to us. */
+  async resolve(
+    lens: Pick<Lens, 'settings'>,
+    call: Call,
+  ): Promise<{ resolved: ResolvedSettings; radiusReason?: string }> {
+    const settings = this.lenses.settings(lens);
+    if (lens.settings.k !== 'auto') return { resolved: { ...settings, k: lens.settings.k } };
+    const { k, reason } =
+      this.engine.knownRadius(settings) ??
+      (await this.run(this.engine.radius(settings), call, 'Choosing a radius'));
+    return { resolved: { ...settings, k }, radiusReason: reason };
+  }
+
+  /** Warming resumes where it was, so a question may break it off at any time. */
+  warmWhenIdle(ranker: Ranker): void {
+    this.warming.abort();
+    const idle = (this.warming = new AbortController()).signal;
+    setTimeout(() => {
+      if (idle.aborted || this.queue.activeCount > 0 || this.warmed.has(ranker)) return;
+      drive(ranker.warm(), { signal: AbortSignal.any([idle, AbortSignal.timeout(MOST_WARMING_MS)]) }, '')
+        .catch(() => {})
+        .finally(() => idle.aborted || this.warmed.add(ranker));
+    }, IDLE_AFTER_MS);
+  }
+}

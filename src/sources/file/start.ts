@@ -1,0 +1,11 @@
+import { Graph, type GraphData } from '../../graph/graph.ts';
+import type { Source } from '../source.ts';
+import { createFileSource, type FileMethods } from './file-source.ts';
+
+/** The file source with its WASM kernel. This stands apart because only a bundle can import the kernel. */
+export async function startFileSource(
+  data: GraphData,
+  prefixes: Record<string, string>,
+): Promise<Source & FileMethods> {
+  return createFileSource(new Graph(data), prefixes);
+}

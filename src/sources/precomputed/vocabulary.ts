@@ -1,0 +1,24 @@
+/** The vocabulary of precomputed lists; docs/precompute.md describes it. */
+export const AKIN = 'urn:akin:lists:';
+export const LISTS_VERSION = 1;
+
+export const LISTS = {
+  /** The class of one run of Precompute. The next six properties describe it. */
+  View: `${AKIN}View`,
+  version: `${AKIN}version`,
+  dataset: `${AKIN}dataset`,
+  triples: `${AKIN}triples`,
+  fingerprint: `${AKIN}fingerprint`,
+  settings: `${AKIN}settings`,
+  limit: `${AKIN}limit`,
+  /** Of a list. The data's own entities are never subjects, so that they gain no facts. */
+  view: `${AKIN}view`,
+  of: `${AKIN}of`,
+  tiedBeyond: `${AKIN}tiedBeyond`,
+  row: `${AKIN}row`,
+  /** Of a row. */
+  rank: `${AKIN}rank`,
+  entity: `${AKIN}entity`,
+  score: `${AKIN}score`,
+  otherKind: `${AKIN}otherKind`,
+} as const;

@@ -1,0 +1,37 @@
+import { transfer } from 'comlink';
+import { buffersOf, type GraphData } from '../graph/graph.ts';
+import { connect } from './bridge.ts';
+import type { FileDataset } from './dataset.ts';
+import type { FileWorker } from './file.worker.ts';
+import { spawn } from './spawn.ts';
+
+interface LoadedGraph {
+  data: GraphData;
+  name: string;
+  prefixes: Record<string, string>;
+}
+
+let opened = 0;
+
+/** Moves the graph into a worker of its own, which answers for it. `data` is empty afterwards. */
+export async function startFileDataset({ data, name, prefixes }: LoadedGraph): Promise<FileDataset> {
+  const triples = data.out.nodes.length;
+  const { remote, ended, guard, close } = spawn<FileWorker>(
+    new Worker(new URL('./file.worker.ts', import.meta.url), { type: 'module' }),
+  );
+  try {
+    await guard(remote.start(transfer(data, buffersOf(data)), prefixes));
+  } catch (error) {
+    close();
+    throw error;
+  }
+  return {
+    kind: 'file',
+    key: `file ${++opened}`,
+    name,
+    triples,
+    source: connect(remote, ended),
+    ended,
+    close,
+  };
+}
