@@ -1,5 +1,6 @@
 import { bothFreebases, bothSchemas, OWL, RDFS } from '../graph/namespaces.ts';
 import type { Iri } from '../graph/term.ts';
+import { pageTermsOf, reversed, walk } from './pages/page-terms.ts';
 import { followAll, type Schema } from './schema.ts';
 
 /** Classes that everything belongs to. */
@@ -12,8 +13,8 @@ const VAGUE = new Set<Iri>([
 ]);
 
 /**
- * A node's classes, the most telling first: those with no subclass among the others, then those with a label,
- * then the larger, because a tiny class is usually an oddity of the node and not what it is.
+ * A node's classes, the most telling first: those with no subclass among the others; those that have a page type, the
+ * job with most films first; those with a label; and then the larger, since a tiny class is usually an oddity.
  */
 export function rankKinds(schema: Schema, node: number): number[] {
   const { graph } = schema;
@@ -23,10 +24,22 @@ export function rankKinds(schema: Schema, node: number): number[] {
     followAll(graph.out, kind, schema.subclasses).filter((parent) => parent !== kind),
   );
   const above = schema.closure(parents, graph.out);
-  const rankOf = (kind: number): number =>
-    (VAGUE.has(graph.term(kind)) ? 8 : 0) + (above.has(kind) ? 2 : 0) + (schema.hasLabel(kind) ? 0 : 1);
+  const terms = pageTermsOf(graph);
+  const fame = (kind: number): number => {
+    const name = terms.classes.get(kind);
+    if (name === undefined || name === 'person' || name === 'film') return name ? 1 : 0;
+    return (terms.paths[name] ?? []).reduce((sum, path) => sum + walk(graph, node, reversed(path)).length, 2);
+  };
   return classes
-    .map((kind) => ({ kind, rank: rankOf(kind), size: schema.sizeOf(kind) }))
-    .sort((a, b) => a.rank - b.rank || b.size - a.size)
+    .map((kind) => ({
+      kind,
+      vagueness: VAGUE.has(graph.term(kind)) ? 2 : Number(above.has(kind)),
+      fame: fame(kind),
+      labelled: Number(schema.hasLabel(kind)),
+      size: schema.sizeOf(kind),
+    }))
+    .sort(
+      (a, b) => a.vagueness - b.vagueness || b.fame - a.fame || b.labelled - a.labelled || b.size - a.size,
+    )
     .map(({ kind }) => kind);
 }

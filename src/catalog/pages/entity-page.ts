@@ -5,6 +5,7 @@ import type { Reading } from '../reading.ts';
 import { followAll } from '../schema.ts';
 import type { EntityPage } from '../types.ts';
 import { linkGroups } from './link-groups.ts';
+import { typedPage } from './page-types.ts';
 import { imageOf, webPagesOf } from './web.ts';
 
 const MAX_KINDS = 50;
@@ -28,8 +29,7 @@ export function entityPage(reading: Reading, entity: number): EntityPage {
       .kinds(entity)
       .slice(0, MAX_KINDS)
       .map((kind) => names.node(kind)),
-    pageTypes: [],
-    attributes: [],
+    ...typedPage(reading, entity),
     description: names.description(entity),
     image: imageOf(reading, entity),
     webPages: webPagesOf(reading, entity),
