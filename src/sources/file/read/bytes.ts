@@ -1,0 +1,81 @@
+export type Bytes = Uint8Array<ArrayBuffer>;
+export type Chunks = AsyncIterable<Bytes>;
+
+const encoder = new TextEncoder();
+const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+
+export const toBytes = (text: string): Bytes => encoder.encode(text);
+export const toText = (bytes: Uint8Array, start?: number, end?: number): string =>
+  decoder.decode(bytes.subarray(start, end));
+
+export const TAB = 0x09;
+export const LF = 0x0a;
+export const CR = 0x0d;
+export const SPACE = 0x20;
+export const QUOTE = 0x22;
+export const HASH = 0x23;
+export const APOSTROPHE = 0x27;
+export const DOT = 0x2e;
+export const COLON = 0x3a;
+export const LESS = 0x3c;
+export const GREATER = 0x3e;
+export const AT = 0x40;
+export const OPEN_BRACKET = 0x5b;
+export const BACKSLASH = 0x5c;
+export const CLOSE_BRACKET = 0x5d;
+export const UNDERSCORE = 0x5f;
+export const OPEN_BRACE = 0x7b;
+export const CLOSE_BRACE = 0x7d;
+
+export const isSpace = (byte: number): boolean =>
+  byte === SPACE || byte === LF || byte === TAB || byte === CR;
+
+export function skipSpace(bytes: Uint8Array, at: number): number {
+  while (at < bytes.length && isSpace(bytes[at])) at++;
+  return at;
+}
+
+/** `mark` has one character for each byte. */
+export function hasAt(bytes: Uint8Array, at: number, mark: string): boolean {
+  for (let i = 0; i < mark.length; i++) if (bytes[at + i] !== mark.charCodeAt(i)) return false;
+  return true;
+}
+
+export function join(parts: readonly Bytes[]): Bytes {
+  if (parts.length === 1) return parts[0];
+  const joined = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
+  let at = 0;
+  for (const part of parts) {
+    joined.set(part, at);
+    at += part.length;
+  }
+  return joined;
+}
+
+/** Line ends that begin in the range, whether LF, CRLF or CR. */
+export function countLines(bytes: Uint8Array, start: number = 0, end: number = bytes.length): number {
+  let count = 0;
+  for (let i = start; i < end; i++) {
+    const byte = bytes[i];
+    if (byte <= CR && (byte === CR || (byte === LF && bytes[i - 1] !== CR))) count++;
+  }
+  return count;
+}
+
+/** The first `size` bytes or so, and a stream that still begins with them. */
+export async function peek(source: Chunks, size: number): Promise<{ head: Bytes; chunks: Chunks }> {
+  const iterator = source[Symbol.asyncIterator]();
+  const parts: Bytes[] = [];
+  for (let length = 0; length < size;) {
+    const { done, value } = await iterator.next();
+    if (done) break;
+    parts.push(value);
+    length += value.length;
+  }
+  const joined = join(parts);
+  async function* replay(): Chunks {
+    yield joined;
+    yield* { [Symbol.asyncIterator]: () => iterator };
+  }
+  return { head: joined.subarray(0, size), chunks: replay() };
+}

@@ -1,0 +1,62 @@
+import { Refusal } from './refusal.ts';
+
+export interface Limits {
+  /** As read, so repeats may count. */
+  triples: number;
+  /** Of all files together, unpacked. */
+  bytes: number;
+  /** Of the distinct IRIs and literals, which stay in memory. */
+  termBytes: number;
+  /** Of a JSON-LD file, which is held whole because its context may come last. */
+  jsonBytes: number;
+  /** Of one statement or one top-level XML element. */
+  statementBytes: number;
+  /** Brackets, elements or objects inside each other. */
+  depth: number;
+  /** Archives inside each other. */
+  packing: number;
+}
+
+export const LIMITS: Limits = {
+  triples: 10_000_000,
+  bytes: 3e9,
+  termBytes: 8e8,
+  jsonBytes: 1e9,
+  statementBytes: 2e8,
+  depth: 200,
+  packing: 3,
+};
+
+const size = (bytes: number): string => (bytes >= 1e9 ? `${bytes / 1e9} GB` : `${bytes / 1e6} MB`);
+
+const EXCESS: Record<keyof Limits, (limit: number) => string> = {
+  triples: (limit) => `brings more than ${limit.toLocaleString('en')} triples`,
+  bytes: (limit) => `brings more than ${size(limit)} of data, unpacked`,
+  termBytes: (limit) => `brings more than ${size(limit)} of distinct names and texts`,
+  jsonBytes: (limit) => `holds more than ${size(limit)} of JSON-LD`,
+  statementBytes: (limit) => `holds a single statement of more than ${size(limit)}`,
+  depth: (limit) => `is nested more than ${limit} levels deep`,
+  packing: (limit) => `is packed more than ${limit} times over`,
+};
+
+export function checkLimit(limits: Limits, name: keyof Limits, value: number): void {
+  if (value <= limits[name]) return;
+  throw new Refusal(
+    `${EXCESS[name](limits[name])}, which is past Akin's limit for a browser tab. ` +
+      'Load the data into a SPARQL endpoint, and open that instead.',
+  );
+}
+
+/**
+ * Refuses early what is sure to end past a limit. The estimate must clear the limit twice over at the start of the
+ * input, and by less as more of it has been seen.
+ */
+export function checkForecast(
+  limits: Limits,
+  name: 'triples' | 'bytes',
+  value: number,
+  fraction: number,
+): void {
+  const trusted = value > limits[name] / 50 && fraction > 0;
+  checkLimit(limits, name, trusted ? Math.max(value, value / fraction / (2 - fraction)) : value);
+}

@@ -1,0 +1,52 @@
+import { Graph } from '../../../graph/graph.ts';
+import type { Term } from '../../../graph/term.ts';
+import { datasetId, packGraph } from '../../saved/packing.ts';
+import { saveDataset, type Origin } from '../../saved/saved-datasets.ts';
+import type { Progress } from '../../source.ts';
+import { download } from './download.ts';
+import { readFiles, type ReadFiles, type ReadOptions } from './read-files.ts';
+
+export interface LoadRequest extends Pick<ReadOptions, 'into' | 'contexts'> {
+  name: string;
+  /** Files, or absolute URLs. */
+  inputs: (File | string)[];
+  /** With an origin, the dataset is saved in the browser. */
+  origin?: Origin;
+  /** Terms of which the caller wants to know whether the data holds them. */
+  terms?: Term[];
+}
+
+export interface Loaded extends ReadFiles {
+  id: string;
+  held: Term[];
+}
+
+/** Fetches and reads the inputs. `saving` goes on afterwards, on a copy, and gives the reason if it fails. */
+export async function load(
+  { name, inputs, origin, terms = [], ...options }: LoadRequest,
+  onProgress: (progress: Progress) => void,
+): Promise<{ loaded: Loaded; saving?: Promise<string | undefined> }> {
+  const files = [];
+  for (const input of inputs) {
+    files.push(
+      typeof input === 'string' ? await download(input, onProgress) : { name: input.name, content: input },
+    );
+  }
+  const { data, prefixes, report } = await readFiles(files, { ...options, onProgress });
+  const graph = new Graph(data);
+  const id = datasetId(data, origin?.url ?? name);
+  const held = terms.filter((term) => graph.find(term) !== undefined);
+  const saving =
+    origin &&
+    saveDataset(
+      { ...origin, id, name, triples: graph.tripleCount },
+      { ...packGraph(data), prefixes, report },
+    ).then(() => undefined, whyNotSaved);
+  return { loaded: { data, prefixes, report, id, held }, saving };
+}
+
+function whyNotSaved(error: unknown): string {
+  return error instanceof DOMException && error.name === 'QuotaExceededError'
+    ? "This browser's storage is full. Delete some saved datasets on the start page to make room."
+    : 'This browser does not allow Akin to store data.';
+}

@@ -1,0 +1,42 @@
+export type Action = 'skipped' | 'repaired' | 'guessed';
+
+/** One thing that was not read exactly as it was written. */
+export interface Note {
+  action: Action;
+  file: string;
+  line?: number;
+  text?: string;
+  cause: string;
+}
+
+export interface FileSummary {
+  name: string;
+  format: string;
+  encoding: string;
+}
+
+export interface LoadReport {
+  files: FileSummary[];
+  counts: Record<Action, number>;
+  /** The first few of each action. */
+  notes: Note[];
+}
+
+export type Notify = (note: Omit<Note, 'file'>) => void;
+
+const NOTES_PER_ACTION = 50;
+const TEXT_LENGTH = 300;
+
+export const emptyReport = (): LoadReport => ({
+  files: [],
+  counts: { skipped: 0, repaired: 0, guessed: 0 },
+  notes: [],
+});
+
+export const shorten = (text: string, length: number = TEXT_LENGTH): string =>
+  text.length > length ? `${text.slice(0, length)}…` : text;
+
+export function addNote(report: LoadReport, note: Note): void {
+  if (report.counts[note.action]++ >= NOTES_PER_ACTION) return;
+  report.notes.push({ ...note, text: note.text && shorten(note.text.trim()), cause: shorten(note.cause) });
+}

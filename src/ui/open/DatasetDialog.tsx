@@ -1,0 +1,102 @@
+import { FilePlus, FolderOpen } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { Action, LoadReport } from '../../sources/file/read/report.ts';
+import { Button, Dialog, formatCount, Note, plural } from '../kit/index.ts';
+import styles from './DatasetDialog.module.css';
+import { chooseFiles } from './FileInput.tsx';
+import type { Open } from './opener-state.ts';
+
+const HEADINGS: Record<Action, string> = { skipped: 'Skipped', repaired: 'Repaired', guessed: 'Guessed' };
+
+/** What is open, and everything in it that was not read as written. */
+export function DatasetDialog({ open, onClose }: { open: Open; onClose: () => void }): ReactNode {
+  const { dataset, report, unsaved } = open;
+  const choose = (add: boolean): void => {
+    onClose();
+    chooseFiles({ add });
+  };
+  const actions = (
+    <>
+      <Button icon={FolderOpen} onClick={() => choose(false)}>
+        Open other files
+      </Button>
+      {dataset.kind === 'file' && (
+        <Button icon={FilePlus} variant="primary" onClick={() => choose(true)}>
+          Add files
+        </Button>
+      )}
+    </>
+  );
+  return (
+    <Dialog
+      title={dataset.name}
+      size={report?.notes.length ? 'wide' : 'medium'}
+      actions={actions}
+      onClose={onClose}
+    >
+      {dataset.kind === 'endpoint' ? (
+        <p className={styles.wrap}>
+          Read live from the SPARQL endpoint {dataset.url}
+          {dataset.graph && `, in the graph ${dataset.graph}`}.
+        </p>
+      ) : (
+        <p>
+          {plural(dataset.triples, 'distinct triple')}.
+          {report?.notes.length === 0 && ' Everything was read as written.'}
+        </p>
+      )}
+      {unsaved && (
+        <Note tone="warning">
+          This dataset is not saved, so a reload will have to read it again. {unsaved}
+        </Note>
+      )}
+      {report && <Report report={report} />}
+    </Dialog>
+  );
+}
+
+function Report({ report }: { report: LoadReport }): ReactNode {
+  return (
+    <>
+      <ul className={styles.files}>
+        {report.files.map(({ name, format, encoding }, index) => (
+          <li key={index}>
+            {name}{' '}
+            <span className={styles.muted}>
+              {format}, {encoding}
+            </span>
+          </li>
+        ))}
+      </ul>
+      {(Object.keys(HEADINGS) as Action[]).map((action) => {
+        const count = report.counts[action];
+        const notes = report.notes.filter((note) => note.action === action);
+        if (count === 0) return null;
+        return (
+          <section key={action}>
+            <h3>
+              {HEADINGS[action]}: {formatCount(count)}
+              {count > notes.length && (
+                <span className={styles.muted}> (the first {notes.length} are shown)</span>
+              )}
+            </h3>
+            <ul className={styles.notes}>
+              {notes.map(({ file, line, text, cause }, index) => (
+                <li key={index}>
+                  <p>
+                    <span className={styles.muted}>
+                      {file}
+                      {line && `, line ${line}`}:
+                    </span>{' '}
+                    {cause}
+                  </p>
+                  {text && <pre>{text}</pre>}
+                </li>
+              ))}
+            </ul>
+          </section>
+        );
+      })}
+    </>
+  );
+}

@@ -1,0 +1,47 @@
+import { expose, transfer } from 'comlink';
+import startOxigraph from 'oxigraph/web.js';
+import wasmUrl from 'oxigraph/web_bg.wasm?url';
+import { load, type Loaded, type LoadRequest } from '../../sources/file/read/load.ts';
+import { MissingContext } from '../../sources/file/read/refusal.ts';
+import type { Progress } from '../../sources/source.ts';
+
+const PROGRESS_INTERVAL = 100;
+
+const started = startOxigraph({ module_or_path: wasmUrl });
+let saving: Promise<string | undefined> | undefined;
+
+const api = {
+  async load(
+    request: LoadRequest,
+    listener: (progress: Progress) => void,
+  ): Promise<Loaded | { missingContext: string; message: string }> {
+    await started;
+    let reported = -Infinity;
+    const onProgress = (progress: Progress): void => {
+      if (performance.now() - reported < PROGRESS_INTERVAL && progress.fraction !== 1) return;
+      reported = performance.now();
+      listener(progress);
+    };
+    try {
+      const result = await load(request, onProgress);
+      saving = result.saving;
+      const { termBytes, termOffsets, ...links } = result.loaded.data;
+      const arrays = [termBytes, termOffsets, ...Object.values(links.out), ...Object.values(links.in)];
+      return transfer(
+        result.loaded,
+        arrays.map((array: Uint8Array | Uint32Array) => array.buffer),
+      );
+    } catch (error) {
+      // Only the message of an error crosses to the page.
+      if (error instanceof Error && error.cause instanceof MissingContext) {
+        return { missingContext: error.cause.url, message: error.message };
+      }
+      throw error;
+    }
+  },
+  saved: async (): Promise<string | undefined> => saving,
+};
+
+export type LoadWorker = typeof api;
+
+expose(api);

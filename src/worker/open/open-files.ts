@@ -1,0 +1,81 @@
+import { proxy } from 'comlink';
+import type { Term } from '../../graph/term.ts';
+import type { LoadRequest } from '../../sources/file/read/load.ts';
+import type { ReadFiles } from '../../sources/file/read/read-files.ts';
+import { readSaved, type SavedEntry } from '../../sources/saved/saved-datasets.ts';
+import type { Call, Progress } from '../../sources/source.ts';
+import type { FileDataset } from '../dataset.ts';
+import { startFileDataset } from '../file-dataset.ts';
+import { spawn } from '../spawn.ts';
+import type { LoadWorker } from './load.worker.ts';
+
+export { downloadContext, nameOfUrl } from '../../sources/file/read/download.ts';
+export { listSaved } from '../../sources/saved/saved-datasets.ts';
+
+export interface OpenedFiles extends Omit<ReadFiles, 'data'> {
+  dataset: FileDataset;
+  /** Under which it is saved. */
+  id: string;
+  /** Those of the request's `terms` that the data holds. */
+  held: Term[];
+  /** Settles when saving is over, with the reason if it failed. */
+  saved: Promise<string | undefined>;
+}
+
+export class ContextNeeded extends Error {
+  readonly url: string;
+
+  constructor(message: string, url: string) {
+    super(message);
+    this.url = url;
+  }
+}
+
+/** Storage that has not answered by then is given up, so that the worker's memory is freed. */
+const SAVE_TIMEOUT = 120_000;
+
+/** Reads files or URLs in a worker of their own, and starts a source on the graph. */
+export async function openFiles(request: LoadRequest, { signal, onProgress }: Call): Promise<OpenedFiles> {
+  const worker = spawn<LoadWorker>(
+    new Worker(new URL('./load.worker.ts', import.meta.url), { type: 'module' }),
+  );
+  const cancel = (): void => worker.close();
+  signal.addEventListener('abort', cancel);
+  try {
+    signal.throwIfAborted();
+    const listener = proxy((progress: Progress) => onProgress?.(progress));
+    const loaded = await worker.guard<Awaited<ReturnType<LoadWorker['load']>>>(
+      worker.remote.load(request, listener),
+    );
+    if ('missingContext' in loaded) throw new ContextNeeded(loaded.message, loaded.missingContext);
+    const timer = setTimeout(cancel, SAVE_TIMEOUT);
+    const saved = worker
+      .guard(worker.remote.saved())
+      .catch(() => "This browser's storage did not answer.")
+      .finally(() => {
+        clearTimeout(timer);
+        worker.close();
+      });
+    const { prefixes, report, id, held } = loaded;
+    return { prefixes, report, id, held, saved, dataset: await start(request.name, loaded, signal) };
+  } catch (error) {
+    worker.close();
+    throw error;
+  } finally {
+    signal.removeEventListener('abort', cancel);
+  }
+}
+
+export async function openSaved(entry: SavedEntry, { signal }: Call): Promise<OpenedFiles> {
+  const read = await readSaved(entry);
+  const dataset = await start(entry.name, read, signal);
+  const { prefixes, report } = read;
+  return { dataset, prefixes, report, id: entry.id, held: [], saved: Promise.resolve(undefined) };
+}
+
+async function start(name: string, { data, prefixes }: ReadFiles, signal: AbortSignal): Promise<FileDataset> {
+  const dataset = await startFileDataset({ data, name, prefixes });
+  if (signal.aborted) dataset.close();
+  signal.throwIfAborted();
+  return dataset;
+}
