@@ -6,7 +6,8 @@ const port = Number(process.env.AKIN_PORT ?? 4173);
 export default defineConfig({
   testDir: 'e2e',
   testMatch: '*.spec.ts',
-  testIgnore: ['virtuoso/**', 'bench/**'],
+  testIgnore: ['e2e/virtuoso/**', 'e2e/bench/**', 'e2e/install/**'],
+  forbidOnly: Boolean(process.env.CI),
   workers: 1,
   timeout: 120_000,
   expect: { timeout: 30_000 },
@@ -18,5 +19,9 @@ export default defineConfig({
     // Only the offline tests want the service worker; elsewhere it would hide requests from `page.route`.
     serviceWorkers: 'block',
   },
-  webServer: { command: `vite build && vite preview --host 127.0.0.1 --port ${port} --strictPort`, port },
+  webServer: {
+    command: `vite build --logLevel warn && vite preview --host 127.0.0.1 --port ${port} --strictPort`,
+    port,
+    timeout: 300_000,
+  },
 });

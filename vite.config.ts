@@ -1,10 +1,16 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
+import { assemblyScript } from './scripts/build/assembly-script.ts';
+import { licences } from './scripts/build/licences.ts';
+import { offline } from './scripts/build/offline.ts';
 import { schemaSample } from './scripts/build/schema-sample.ts';
 
+const notices = licences();
+
 export default defineConfig({
+  // Relative addresses let the same dist/ work under any path.
   base: './',
-  plugins: [react(), schemaSample()],
-  worker: { format: 'es' },
-  test: { include: ['src/**/*.test.{ts,tsx}'], testTimeout: 120_000 },
+  plugins: [react(), assemblyScript(), schemaSample(), notices.write(), offline()],
+  worker: { format: 'es', plugins: () => [assemblyScript(), notices.collect()] },
+  test: { include: ['{src,bin}/**/*.test.{ts,tsx}'], testTimeout: 120_000 },
 });

@@ -4,18 +4,19 @@ import type { LaunchOptions } from '@playwright/test';
 
 const CHROMIUM_NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 
-/** Without these, Chromium calls its maker's hosts at every start. */
+/** Tests talk to loopback only. Without these, Chromium calls its maker's hosts at every start. */
 const QUIET_FLAGS = [
   '--disable-background-networking',
   '--disable-component-update',
   '--disable-domain-reliability',
   '--disable-quic',
   '--disable-sync',
+  '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.*, EXCLUDE ::1',
   '--no-first-run',
   '--no-pings',
 ];
 
-export function isProgram(path: string): boolean {
+function isProgram(path: string): boolean {
   try {
     accessSync(path, constants.X_OK);
     return statSync(path).isFile();
@@ -35,7 +36,8 @@ export function findProgram(names: string[], setting?: string): string | undefin
   return path;
 }
 
-export const findChromium = (): string | undefined => findProgram(CHROMIUM_NAMES, 'AKIN_CHROMIUM');
+const findChromium = (): string | undefined => findProgram(CHROMIUM_NAMES, 'AKIN_CHROMIUM');
+export const findFirefox = (): string | undefined => findProgram(['firefox-esr', 'firefox'], 'AKIN_FIREFOX');
 
 /** Options for `chromium.launch`. Where no Chromium is found, Playwright uses its own download. */
 export const launchOptions = (extraFlags: string[] = []): LaunchOptions => ({
