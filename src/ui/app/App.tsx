@@ -1,10 +1,21 @@
 import { useLayoutEffect, type ReactNode } from 'react';
+import { DatasetProvider } from '../open/index.ts';
 import { useTheme } from '../state/index.ts';
+import { ErrorBoundary } from './ErrorBoundary.tsx';
+import { Page } from './Page.tsx';
 
 export function App(): ReactNode {
   const theme = useTheme();
   useLayoutEffect(() => {
     document.documentElement.dataset.theme = theme;
   }, [theme]);
-  return <h1>Akin</h1>;
+  return (
+    <ErrorBoundary>
+      <DatasetProvider>
+        <ErrorBoundary>
+          <Page />
+        </ErrorBoundary>
+      </DatasetProvider>
+    </ErrorBoundary>
+  );
 }

@@ -26,6 +26,8 @@ export interface View extends SourceKeys {
   entity?: Term;
   /** When absent, the first similar entity is compared. */
   compare?: Term;
+  /** The "similar to" facet of the browse tab. */
+  like?: Term;
   preset: Preset;
   settings: Settings;
   limit: number;
@@ -59,6 +61,7 @@ export const BLANK_VIEW: ViewPatch = {
   ...NO_SOURCE,
   entity: undefined,
   compare: undefined,
+  like: undefined,
   preset: 'recommended',
   settings: { roles: {} },
   limit: undefined,
@@ -92,6 +95,7 @@ export function parseView(fragment: string): View {
     saved: keys.text('saved'),
     entity: keys.text('entity'),
     compare: keys.text('compare'),
+    like: keys.text('like'),
     preset,
     settings: readSettings(keys, PRESETS[preset]),
     limit: keys.whole('limit', 1) ?? DEFAULT_LIMIT,
@@ -125,6 +129,16 @@ export function patchFragment(view: View, patch: ViewPatch): string {
   if (settings) writeSettings(params, settings, preset);
   if (filters || 'filters' in patch) writeFilters(params, filters ?? []);
   if ('pins' in patch) writeKey(params, 'pin', pins ?? []);
-  // These three need no escape in a fragment, and IRIs are easier to read and edit with them as they are.
+  return spell(params);
+}
+
+export function withoutProblems({ fragment, problems }: View): string {
+  const params = new URLSearchParams(fragment);
+  for (const { key, value } of problems) params.delete(key, value);
+  return spell(params);
+}
+
+/** `:`, `/` and `,` need no escape in a fragment, and IRIs are easier to read and edit with them as they are. */
+function spell(params: URLSearchParams): string {
   return params.toString().replaceAll(/%(3A|2F|2C)/g, decodeURIComponent);
 }

@@ -1,0 +1,54 @@
+import { useMemo, type ReactNode } from 'react';
+import type { Term } from '../../graph/term.ts';
+import { Empty, Loading } from '../kit/index.ts';
+import { ComparePicker } from '../search/ComparePicker.tsx';
+import { SimilarPanel } from '../similar/SimilarPanel.tsx';
+import { useOpenDataset } from '../state/dataset.ts';
+import { DatasetContext, useAsk, usePageHooks, useView } from '../state/index.ts';
+import { Card } from './Card.tsx';
+import styles from './Workspace.module.css';
+
+function NoComparison({ awaited }: { awaited: boolean }): ReactNode {
+  return (
+    <div data-testid="comparison" className={styles.vacant} {...usePageHooks(awaited)}>
+      {awaited ? (
+        <Loading label="Waiting for the best match" />
+      ) : (
+        <Empty title="Nothing to compare yet">
+          <p>Any two entities can be compared, even if they share nothing.</p>
+          <ComparePicker />
+        </Empty>
+      )}
+    </div>
+  );
+}
+
+/** The main screen: the entity, what is like it, and why. */
+export function Explorer({ entity }: { entity: Term }): ReactNode {
+  const { compare, limit, filters, effort } = useView();
+  const { dataset, current } = useOpenDataset();
+  const similar = useAsk('similar', { entity, limit, filters, effort });
+
+  // Without `compare`, the first row is compared. Until the list is final, the picture shows the best pair known and
+  // counts as busy.
+  const awaited = compare === undefined && similar.busy;
+  const a = awaited && similar.stale && similar.data ? similar.data.entity.term : entity;
+  const b = compare ?? similar.data?.rows.at(0)?.entity.term;
+  const open = useMemo(() => ({ dataset, current: current && !awaited }), [dataset, current, awaited]);
+
+  return (
+    <>
+      <Card label="Entity" className={styles.entity}>
+        {null}
+      </Card>
+      <Card label="Similar entities" className={styles.similar}>
+        <SimilarPanel similar={similar} selected={b} />
+      </Card>
+      <Card label="Comparison" className={styles.comparison}>
+        <DatasetContext value={open}>
+          {b === undefined ? <NoComparison awaited={awaited} /> : a}
+        </DatasetContext>
+      </Card>
+    </>
+  );
+}

@@ -1,0 +1,72 @@
+import { useRef, useState, type ComponentType, type ReactNode } from 'react';
+import { classes } from '../kit/index.ts';
+import { SettingsButton } from '../settings/SettingsButton.tsx';
+import { SettingsPanel } from '../settings/SettingsPanel.tsx';
+import { useDataset, useView } from '../state/index.ts';
+import { Card } from './Card.tsx';
+import { CopyLink } from './CopyLink.tsx';
+import { Explorer } from './Explorer.tsx';
+import { LanguageMenu } from './LanguageMenu.tsx';
+import { shownTab, TAB_NAMES, Tabs } from './Tabs.tsx';
+import { Trail } from './Trail.tsx';
+import styles from './Workspace.module.css';
+
+export { SearchBox } from '../search/SearchBox.tsx';
+
+const SCREENS: Record<string, ComponentType> = {};
+
+function Content(): ReactNode {
+  const view = useView();
+  const tab = shownTab(view, useDataset());
+  if (tab === 'explore') return view.entity && <Explorer entity={view.entity} />;
+  const Screen = SCREENS[tab];
+  return (
+    <Card key={tab} label={TAB_NAMES[tab]} className={styles.screen}>
+      {Screen && <Screen />}
+    </Card>
+  );
+}
+
+/** What an open dataset adds to the top bar. */
+export function Tools(): ReactNode {
+  return (
+    <>
+      <CopyLink />
+      <LanguageMenu />
+    </>
+  );
+}
+
+/** The page once a dataset is open. */
+export function Workspace(): ReactNode {
+  const dataset = useDataset();
+  const [settingsOpen, setSettingsOpen] = useState(false);
+  const settingsButton = useRef<HTMLButtonElement>(null);
+  const closeSettings = (): void => {
+    setSettingsOpen(false);
+    settingsButton.current?.focus();
+  };
+  return (
+    <>
+      <div className={styles.strip}>
+        <Tabs />
+        <Trail key={dataset.key} />
+        <SettingsButton
+          ref={settingsButton}
+          aria-expanded={settingsOpen}
+          onClick={() => setSettingsOpen(!settingsOpen)}
+        />
+      </div>
+
+      <main key={dataset.key} className={classes(styles.main, settingsOpen && styles.withSettings)}>
+        <h1 className="visually-hidden">{dataset.name}</h1>
+        <Content />
+        {settingsOpen && (
+          <Card label="Settings" className={styles.settings}>
+            <SettingsPanel onClose={closeSettings} />
+          </Card>
+        )}
+      </main>
+    </>
+  );
+}

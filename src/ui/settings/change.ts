@@ -1,0 +1,12 @@
+import { PRESETS, type Preset, type Settings } from '../../similarity/settings.ts';
+import { navigate, type View } from '../state/index.ts';
+
+export const PRESET_NAMES: Record<Preset, string> = { recommended: 'Recommended', paper: 'Paper' };
+
+export const change = (settings: Partial<Settings>): void => navigate({ settings });
+
+/** Roles do not count: they describe the data, and stay when the preset changes. */
+export function differsFromPreset({ settings, preset }: View): boolean {
+  const keys = Object.keys(settings) as (keyof Settings)[];
+  return keys.some((key) => key !== 'roles' && String(settings[key]) !== String(PRESETS[preset][key]));
+}

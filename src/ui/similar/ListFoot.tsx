@@ -1,0 +1,28 @@
+import type { ReactNode } from 'react';
+import { DEFAULT_LIMIT } from '../../similarity/settings.ts';
+import type { SimilarList } from '../../sources/answers.ts';
+import { Button } from '../kit/index.ts';
+import { navigate, useView } from '../state/index.ts';
+import styles from './SimilarPanel.module.css';
+
+/** What the marks in the rows mean, and the way to more of them. */
+export function ListFoot({ list }: { list: SimilarList }): ReactNode {
+  const { limit } = useView();
+  return (
+    <div className={styles.foot}>
+      {list.tiedBeyond && <p>More entities tie with the last one. Ties are in the order of their IRIs.</p>}
+      {list.rows.some((row) => row.cut) && (
+        <p>≈ marks a score that may be off, because a neighbourhood was cut short.</p>
+      )}
+      {list.precomputed && <p>From the precomputed lists.</p>}
+      {list.rows.length >= limit && (
+        <Button
+          size="small"
+          onClick={() => navigate({ limit: Math.max(limit * 2, DEFAULT_LIMIT) }, { replace: true })}
+        >
+          Show more
+        </Button>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,82 @@
+import { ArrowRight } from 'lucide-react';
+import { Fragment, memo, type ReactNode } from 'react';
+import type { Reason } from '../../sources/answers.ts';
+import { classes, formatScore, IconButton } from '../kit/index.ts';
+import { currentView, navigate } from '../state/index.ts';
+import type { RankedRow } from './ranks.ts';
+import styles from './Row.module.css';
+
+interface Props {
+  row: RankedRow;
+  /** The highest score in the list, which fills the bar. */
+  best: number;
+  selected: boolean;
+  /** An earlier group shows this row too, and that one carries the page hooks. */
+  repeat: boolean;
+  brief: boolean;
+  pinnable: boolean;
+}
+
+/** "actor Tom Hanks, Sally Field · director Robert Zemeckis" */
+function Reasons({ reasons }: { reasons: Reason[] }): ReactNode {
+  const vias = [...new Set(reasons.map(({ via }) => via))];
+  return (
+    <span className={styles.reasons}>
+      {vias.map((via, index) => (
+        <Fragment key={via}>
+          {index > 0 && ' · '}
+          {via}{' '}
+          <bdi>
+            {reasons
+              .filter((reason) => reason.via === via)
+              .map(({ node }) => node.label)
+              .join(', ')}
+          </bdi>
+        </Fragment>
+      ))}
+    </span>
+  );
+}
+
+export const Row = memo(function Row({ row, best, selected, repeat, brief }: Props): ReactNode {
+  const { entity, score, rank, tied, cut, reasons } = row;
+  const hooks = repeat ? {} : { 'data-iri': entity.term, 'data-score': score };
+  return (
+    <li className={classes(styles.row, brief && styles.brief)} {...hooks}>
+      <button
+        type="button"
+        className={styles.select}
+        value={entity.term}
+        aria-pressed={selected}
+        onClick={() => navigate({ compare: entity.term })}
+      >
+        <span className={styles.rank} title={tied ? `Tied for place ${rank}` : undefined}>
+          {tied && '='}
+          {rank}
+        </span>
+        <span className={styles.name}>
+          <bdi>{entity.label}</bdi> <span className={styles.kind}>{entity.kind}</span>
+        </span>
+        <span
+          className={styles.score}
+          title={cut ? 'A neighbourhood was cut short, so this score may be off' : undefined}
+        >
+          {cut && '≈'}
+          {formatScore(score)}
+          <span className={styles.bar}>
+            <span style={{ width: `${(100 * score) / best}%` }} />
+          </span>
+        </span>
+        {!brief && <Reasons reasons={reasons} />}
+      </button>
+      <span className={styles.actions}>
+        <IconButton
+          size="small"
+          icon={ArrowRight}
+          label={`Explore ${entity.label}`}
+          onClick={() => navigate({ entity: entity.term, filters: currentView().filters })}
+        />
+      </span>
+    </li>
+  );
+});

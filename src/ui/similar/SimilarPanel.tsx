@@ -1,0 +1,93 @@
+import { Group } from 'lucide-react';
+import { useMemo, type ReactNode } from 'react';
+import type { Term } from '../../graph/term.ts';
+import type { SimilarList } from '../../sources/answers.ts';
+import { Button, classes, ErrorMessage, Loading, ProgressBar, Segmented } from '../kit/index.ts';
+import { navigate, usePageHooks, useView, type Asked } from '../state/index.ts';
+import { ExportMenu } from './ExportMenu.tsx';
+import { ListFoot } from './ListFoot.tsx';
+import { NoRows } from './NoRows.tsx';
+import { rankRows } from './ranks.ts';
+import { SectionList } from './SectionList.tsx';
+import { byGroup, byKind } from './sections.ts';
+import styles from './SimilarPanel.module.css';
+import { useDrawn } from './use-drawn.ts';
+
+const CANDIDATES = [
+  { value: 'kind', label: 'Same kind' },
+  { value: 'any', label: 'Any kind' },
+] as const;
+
+const WORKING = 'Finding similar entities';
+
+export function SimilarPanel({
+  similar,
+  selected,
+}: {
+  similar: Asked<SimilarList>;
+  selected: Term | undefined;
+}): ReactNode {
+  const { group, settings } = useView();
+  const { data: list, busy, stale, progress, error } = similar;
+  const rows = useMemo(() => (list ? rankRows(list) : []), [list]);
+  const sections = useMemo(
+    () => (group && list ? byGroup(rows, list.groups) : byKind(rows)),
+    [rows, list, group],
+  );
+  const best = useMemo(() => rows.reduce((most, { score }) => Math.max(most, score), 0), [rows]);
+  const { drawn, complete } = useDrawn(sections);
+  const hooks = usePageHooks(busy || !complete);
+
+  return (
+    <>
+      <div className={styles.head}>
+        <div className={styles.line}>
+          <h2>Most alike</h2>
+          <Button
+            variant="quiet"
+            size="small"
+            icon={Group}
+            aria-pressed={group}
+            title="Group by what they share"
+            onClick={() => navigate({ group: !group })}
+          >
+            Group
+          </Button>
+          <ExportMenu list={busy ? undefined : list} />
+        </div>
+        <div className={styles.narrowing}>
+          <Segmented
+            label="Kinds to list"
+            value={settings.candidates}
+            options={CANDIDATES}
+            onChange={(candidates) => navigate({ settings: { candidates } })}
+          />
+        </div>
+        {busy && rows.length > 0 && (
+          <ProgressBar label={WORKING} fraction={progress?.fraction} className={styles.progress} />
+        )}
+      </div>
+      {/* The key starts another entity's list at its top. */}
+      <div key={list?.entity.term} className={styles.body}>
+        <div
+          data-testid="similar"
+          data-exact={Boolean(list?.exact) && !busy}
+          className={classes(styles.list, stale && styles.stale)}
+          {...hooks}
+        >
+          <SectionList sections={drawn} best={best} selected={selected} />
+          {busy && rows.length === 0 && (
+            <Loading label={progress?.message ?? WORKING} fraction={progress?.fraction} />
+          )}
+          {!busy && list && rows.length === 0 && <NoRows list={list} />}
+          {error && <ErrorMessage error={error} onRetry={similar.retry} />}
+        </div>
+        {list && rows.length > 0 && <ListFoot list={list} />}
+      </div>
+      {progress && rows.length > 0 && <p className={styles.status}>{progress.message}</p>}
+      <p role="status" className="visually-hidden">
+        {!busy && list && `${rows.length} listed as similar to ${list.entity.label}`}
+      </p>
+    </>
+  );
+}

@@ -1,0 +1,70 @@
+import Papa from 'papaparse';
+import { expect, it } from 'vitest';
+import type { SimilarList, SimilarRow } from '../../sources/answers.ts';
+import { listAsCsv } from './export-list.ts';
+import { rankRows } from './ranks.ts';
+import { byGroup, byKind, firstLines } from './sections.ts';
+
+const node = (label: string) => ({ term: label, label, shape: 'entity' as const, kind: '' });
+const row = (label: string, score: number, otherKind = false): SimilarRow => ({
+  entity: node(label),
+  score,
+  otherKind,
+  reasons: [],
+  cut: false,
+});
+const places = (rows: SimilarRow[], tiedBeyond = false) =>
+  rankRows({ rows, tiedBeyond }).map(({ rank, tied }) => `${tied ? '=' : ''}${rank}`);
+
+it('gives tied rows one rank, rounding errors included', () => {
+  expect(places([row('a', 0.5), row('b', 0.1 + 0.2), row('c', 0.3), row('d', 0.2999)])).toEqual([
+    '1',
+    '=2',
+    '=2',
+    '4',
+  ]);
+});
+
+it('marks a last row that ties beyond the list, and no tie across kinds', () => {
+  expect(places([row('a', 0.5), row('b', 0.5, true)], true)).toEqual(['1', '=2']);
+});
+
+it('puts every row in a group, and marks repeats', () => {
+  const rows = rankRows({
+    rows: [row('a', 0.4), row('b', 0.3), row('c', 0.2), row('d', 0.1)],
+    tiedBeyond: false,
+  });
+  const groups = [
+    ['a', 'b'],
+    ['b', 'c'],
+  ].map((members) => ({ via: 'by', node: node(members.join('')), members }));
+  const lines = byGroup(rows, groups).map((section) =>
+    section.lines.map(({ row, repeat }) => row.entity.label + (repeat ? '*' : '')),
+  );
+  expect(lines).toEqual([['a', 'b'], ['b*', 'c'], ['d']]);
+});
+
+it('cuts sections after a number of lines', () => {
+  const sections = byKind(
+    rankRows({ rows: [row('a', 0.4), row('b', 0.3, true), row('c', 0.2, true)], tiedBeyond: false }),
+  );
+  expect([1, 2, 9].map((count) => firstLines(sections, count).map(({ lines }) => lines.length))).toEqual([
+    [1],
+    [1, 1],
+    [1, 2],
+  ]);
+});
+
+it('writes CSV in which no cell is a formula', async () => {
+  const labels = ['=1+1', '+1', '-1', '@SUM(A1)', ' =1', '\t1', '=1\n+2'];
+  const list = {
+    rows: [...labels, 'a, "b"\nc'].map((label) => row(label, 1 / 3)),
+    tiedBeyond: false,
+  } as SimilarList;
+  const { data } = Papa.parse<Record<string, string>>(await listAsCsv(list).text(), {
+    header: true,
+    skipEmptyLines: true,
+  });
+  expect(data.map(({ label }) => label)).toEqual([...labels.map((label) => `'${label}`), 'a, "b"\nc']);
+  expect(Number(data[0].score)).toBe(1 / 3);
+});

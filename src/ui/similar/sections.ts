@@ -1,0 +1,46 @@
+import type { SimilarGroup } from '../../sources/answers.ts';
+import type { RankedRow } from './ranks.ts';
+
+/** A run of rows under one heading. */
+export interface Section {
+  key: string;
+  heading?: string | SimilarGroup;
+  /** `repeat` marks a row that an earlier section shows too. */
+  lines: { row: RankedRow; repeat: boolean }[];
+}
+
+const once = (rows: RankedRow[]): Section['lines'] => rows.map((row) => ({ row, repeat: false }));
+const filled = ({ lines }: Section): boolean => lines.length > 0;
+
+export function byKind(rows: RankedRow[]): Section[] {
+  return [
+    { key: 'same', lines: once(rows.filter((row) => !row.otherKind)) },
+    { key: 'other', heading: 'Other kinds', lines: once(rows.filter((row) => row.otherKind)) },
+  ].filter(filled);
+}
+
+export function byGroup(rows: RankedRow[], groups: SimilarGroup[]): Section[] {
+  const shown = new Set<RankedRow>();
+  const sections = groups.map((group): Section => {
+    const members = new Set(group.members);
+    const lines = rows
+      .filter((row) => members.has(row.entity.term))
+      .map((row) => ({ row, repeat: shown.has(row) }));
+    for (const { row } of lines) shown.add(row);
+    return { key: `${group.via}\n${group.node.term}`, heading: group, lines };
+  });
+  const rest = once(rows.filter((row) => !shown.has(row)));
+  return [...sections, { key: 'rest', heading: 'Alike in their own ways', lines: rest }].filter(filled);
+}
+
+export const countLines = (sections: Section[]): number =>
+  sections.reduce((sum, { lines }) => sum + lines.length, 0);
+
+export function firstLines(sections: Section[], count: number): Section[] {
+  return sections
+    .map((section, index) => ({
+      ...section,
+      lines: section.lines.slice(0, Math.max(0, count - countLines(sections.slice(0, index)))),
+    }))
+    .filter(filled);
+}

@@ -1,0 +1,150 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { PRESETS, STEPS } from '../../similarity/settings.ts';
+import { BLANK_VIEW, parseView, patchFragment, TABS, withoutProblems, type ViewPatch } from './view.ts';
+
+const patched = (fragment: string, patch: ViewPatch) => patchFragment(parseView(fragment), patch);
+
+describe('reading a fragment', () => {
+  it('gives the recommended preset by default', () => {
+    expect(parseView('')).toMatchObject({
+      settings: PRESETS.recommended,
+      limit: 10,
+      tab: 'explore',
+      problems: [],
+    });
+  });
+
+  it('lays keys over the preset', () => {
+    const { settings } = parseView('k=3&steps=in,out&match=both&weight=flat&rarity=1&preset=paper');
+    expect(settings).toEqual({
+      ...PRESETS.paper,
+      k: 3,
+      steps: ['out', 'in'],
+      match: 'both',
+      weight: 'flat',
+      rarity: true,
+    });
+  });
+
+  it('tells an empty set from an absent key', () => {
+    expect(parseView('steps=&role.type=').settings).toMatchObject({ steps: [], roles: { type: [] } });
+  });
+
+  it('lets the last of two values win', () => {
+    expect(parseView('k=1&k=4').settings.k).toBe(4);
+  });
+
+  it.each([
+    'k=0',
+    'k=6',
+    'k=1.5',
+    'k=two',
+    'steps=out,sideways',
+    'match=all',
+    'weight=1',
+    'rarity=true',
+    'preset=constructor',
+    'limit=0',
+    'limit=-1',
+    'limit=1e3',
+    'limit=99999999999999999999',
+    'hubLimit=-1',
+    'sameAs=1',
+    'blanks=x',
+    'candidates=x',
+    'ignoreDefaults=2',
+    'tab=x',
+    'effort=0',
+    'group=x',
+    'lang=<b>',
+    'filter=x',
+    'filter=["up","p","v"]',
+    'filter=["out",1,2]',
+  ])('names the key in %s and falls back on the default', (bad) => {
+    const view = parseView(`entity=e&${bad}`);
+    expect(view.problems).toHaveLength(1);
+    expect(view.problems[0].message).toContain(bad.split('=')[0]);
+    expect({ ...view, fragment: 'entity=e', problems: [] }).toEqual(parseView('entity=e'));
+    expect(withoutProblems(view)).toBe('entity=e');
+  });
+
+  it('survives broken escapes', () => {
+    expect(parseView('entity=100%&compare=%E0%A4').entity).toBe('100%');
+  });
+});
+
+describe('writing a fragment', () => {
+  it('leaves out defaults and keeps unknown keys', () => {
+    expect(
+      patched('preset=paper&k=3&x=y', { settings: { k: 2, rarity: true }, limit: 10, tab: 'explore' }),
+    ).toBe('preset=paper&x=y&rarity=1');
+  });
+
+  it('drops what belonged to the last entity', () => {
+    const fragment = 'entity=a&compare=b&class=c&effort=2&k=3';
+    expect(patched(fragment, { entity: 'z' })).toBe('entity=z&k=3');
+    expect(patched(fragment, { entity: 'z', compare: 'a' })).toBe('entity=z&compare=a&k=3');
+    expect(patched(fragment, { entity: 'a' })).toBe(fragment);
+  });
+
+  it('drops overrides, but not roles, with a new preset', () => {
+    expect(patched('k=3&ignore=p&role.label=l', { preset: 'paper' })).toBe('role.label=l&preset=paper');
+  });
+
+  it('forgets everything for another dataset', () => {
+    const fragment =
+      'file=a&file=b&saved=1&entity=e&pin=e&preset=paper&k=1&role.type=t&tab=matrix&limit=3&group=1';
+    expect(patched(fragment, { ...BLANK_VIEW, data: 'sample:films' })).toBe('data=sample:films');
+  });
+
+  it('round-trips every view, whatever its IRIs hold', () => {
+    const awkward = fc.constantFrom(...' ,&=#%+"[]:/é😀', '%3A', '%2C', 'a');
+    const term = fc.string({ unit: awkward, minLength: 1 });
+    const terms = fc.uniqueArray(term, { maxLength: 3 });
+    const settings = fc.record({
+      k: fc.constantFrom('auto' as const, 1, 2, 3, 4, 5),
+      steps: fc.subarray([...STEPS]),
+      match: fc.constantFrom('values', 'pairs', 'both'),
+      weight: fc.constantFrom('distance', 'flat'),
+      rarity: fc.boolean(),
+      ignoreDefaults: fc.boolean(),
+      ignore: terms,
+      keep: terms,
+      sameAs: fc.constantFrom('join', 'link'),
+      blanks: fc.constantFrom('pass', 'keep'),
+      hubLimit: fc.nat(),
+      candidates: fc.constantFrom('kind', 'any'),
+      roles: fc.record(
+        { label: terms, description: terms, image: terms, type: terms, subclass: terms },
+        { requiredKeys: [] },
+      ),
+    });
+    const filters = fc.tuple(
+      terms,
+      fc.uniqueArray(fc.record({ property: term, direction: fc.constantFrom('out', 'in'), value: term }), {
+        selector: (filter) => filter.value,
+      }),
+    );
+    const views = fc.record({
+      file: terms,
+      entity: term,
+      compare: term,
+      preset: fc.constantFrom('paper', 'recommended'),
+      settings,
+      limit: fc.integer({ min: 1 }),
+      filters: filters.map(([classes, values]) => [...classes.map((value) => ({ value })), ...values]),
+      pins: terms,
+      tab: fc.constantFrom(...TABS),
+      group: fc.boolean(),
+    });
+    const roundTrips = fc.property(views, views, (before, after) => {
+      const written = patched(patched('', before), after);
+      expect(new URL(`http://localhost/#${written}`).hash).toBe(`#${written}`);
+      const view = parseView(written);
+      expect(view).toMatchObject({ ...after, problems: [] });
+      expect(view.settings).toEqual(after.settings);
+    });
+    fc.assert(roundTrips, { seed: 1, numRuns: 300 });
+  });
+});
