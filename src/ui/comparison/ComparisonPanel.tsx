@@ -1,0 +1,141 @@
+import { ChevronsDownUp, Maximize2, Minimize2 } from 'lucide-react';
+import { lazy, Suspense, useId, useRef, useState, type ReactNode } from 'react';
+import type { Term } from '../../graph/term.ts';
+import { Button, canOpen, ErrorMessage, formatScore, IconButton, Loading, Note } from '../kit/index.ts';
+import type { Subject } from '../picture/layout/scene.ts';
+import type { PictureHandle } from '../picture/Picture.tsx';
+import { navigate, useAsk, useDataset, usePageHooks, useView } from '../state/index.ts';
+import styles from './ComparisonPanel.module.css';
+import { ExportMenu } from './ExportMenu.tsx';
+import { FeatureTable } from './FeatureTable.tsx';
+import { Inspector } from './Inspector.tsx';
+import { useExploration } from './use-exploration.ts';
+import { useFullScreen } from './use-full-screen.ts';
+import { ZoomButtons } from './ZoomButtons.tsx';
+
+const Picture = lazy(() => import('../picture/Picture.tsx'));
+
+interface Props {
+  a: Term;
+  b: Term;
+  /** Further buttons for the header. */
+  actions?: ReactNode;
+}
+
+function open(subject: Subject): void {
+  if ('node' in subject && canOpen(subject.node)) navigate({ entity: subject.node.term });
+}
+
+export function ComparisonPanel({ a, b, actions }: Props): ReactNode {
+  const { settings } = useView();
+  const exploration = useExploration(JSON.stringify([useDataset().key, a, b, settings]));
+  const asked = useAsk('compare', { a, b, rows: exploration.asked });
+  const hooks = usePageHooks(asked.busy);
+  const comparison = asked.data;
+
+  const [panel, setPanel] = useState<HTMLElement | null>(null);
+  const [full, switchFull] = useFullScreen(panel);
+  const [onlyShared, setOnlyShared] = useState(false);
+  const [failure, setFailure] = useState<unknown>();
+  const picture = useRef<PictureHandle>(undefined);
+  const heading = useId();
+  const { pointed, selected, select } = exploration;
+  const press = (subject?: Subject): void =>
+    subject?.kind === 'fold' ? exploration.more(subject.side) : select(subject);
+
+  return (
+    <section
+      ref={setPanel}
+      className={styles.panel}
+      aria-labelledby={heading}
+      data-testid="comparison"
+      data-score={comparison?.score}
+      {...hooks}
+      onKeyDown={(event) => event.key === 'Escape' && select()}
+    >
+      <header className={styles.head}>
+        <h2 id={heading}>
+          {comparison ? 'Similarity ' : 'Comparison'}
+          {comparison && (
+            <span className={styles.score}>
+              {comparison.cut && '≈ '}
+              {formatScore(comparison.score)}
+            </span>
+          )}
+        </h2>
+        <div className={styles.tools}>
+          {!full && actions}
+          {comparison && (
+            <>
+              <Button
+                size="small"
+                variant="quiet"
+                aria-pressed={onlyShared}
+                onClick={() => setOnlyShared(!onlyShared)}
+              >
+                Only shared
+              </Button>
+              <ExportMenu comparison={comparison} picture={picture} onError={setFailure} />
+            </>
+          )}
+          {switchFull && (
+            <IconButton
+              size="small"
+              icon={full ? Minimize2 : Maximize2}
+              label={full ? 'Leave full screen' : 'Full screen'}
+              onClick={() => switchFull().catch(setFailure)}
+            />
+          )}
+        </div>
+      </header>
+      {asked.error && <ErrorMessage className={styles.message} error={asked.error} onRetry={asked.retry} />}
+      {failure !== undefined && (
+        <ErrorMessage className={styles.message} error={failure} onDismiss={() => setFailure(undefined)} />
+      )}
+      {comparison?.cut && (
+        <Note tone="warning" className={styles.message}>
+          A neighbourhood was cut short, so features are missing and the score may be off.
+        </Note>
+      )}
+      {!comparison && !asked.error && (
+        <Loading label={asked.progress?.message ?? 'Comparing…'} fraction={asked.progress?.fraction} />
+      )}
+      {comparison && (
+        <div className={styles.body}>
+          <div className={styles.figure}>
+            <div className={styles.picture}>
+              <Suspense fallback={<Loading label="Drawing…" />}>
+                <Picture
+                  ref={picture}
+                  comparison={comparison}
+                  onlyShared={onlyShared}
+                  extra={exploration.extra}
+                  lit={pointed ?? selected}
+                  selected={selected}
+                  onPoint={exploration.point}
+                  onPress={press}
+                  onOpen={open}
+                />
+              </Suspense>
+            </div>
+            <div className={styles.strip}>
+              <Inspector comparison={comparison} exploration={exploration} />
+              <div className={styles.tools}>
+                {exploration.opened && (
+                  <IconButton
+                    size="small"
+                    icon={ChevronsDownUp}
+                    label="Fold again"
+                    onClick={exploration.fewer}
+                  />
+                )}
+                <ZoomButtons picture={picture} />
+              </div>
+            </div>
+          </div>
+          <FeatureTable comparison={comparison} exploration={exploration} />
+        </div>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,77 @@
+import { memo, type CSSProperties, type ReactNode } from 'react';
+import type { FeatureRow, Side } from '../../sources/answers.ts';
+import { formatNumber } from '../kit/index.ts';
+import type { Subject } from '../picture/layout/scene.ts';
+import { tidy } from '../picture/layout/text.ts';
+import styles from './FeatureTable.module.css';
+import { NodeSymbol } from './Symbols.tsx';
+
+/** One decimal more than a score has, so that the small parts still show. */
+export function formatShare(share: number): string {
+  if (share === 0) return '–';
+  return share < 0.00005 ? '<0.0001' : share.toFixed(4);
+}
+
+interface Props {
+  row: FeatureRow;
+  side: Side;
+  /** The largest contribution, which fills the bar. */
+  top: number;
+  pointed: boolean;
+  selected: boolean;
+  tabStop: boolean;
+  onPoint(subject?: Subject): void;
+  onSelect(subject?: Subject): void;
+  onFocus(feature: number): void;
+}
+
+export const FeatureLine = memo(function FeatureLine(props: Props): ReactNode {
+  const { row, side, top, pointed, selected, tabStop, onPoint, onSelect, onFocus } = props;
+  const { node, pair } = row;
+  const subject: Subject = { kind: 'feature', node, feature: row.id };
+  const label = tidy(node.label);
+  return (
+    <tr
+      className={styles.line}
+      data-pointed={pointed}
+      data-selected={selected}
+      data-contribution={row.contribution}
+      data-weight={row.weight}
+      onPointerMove={(event) => pointed || event.pointerType === 'touch' || onPoint(subject)}
+      onPointerLeave={() => onPoint()}
+      onClick={() => onSelect(selected ? undefined : subject)}
+    >
+      <th scope="row">
+        <button
+          type="button"
+          aria-pressed={selected}
+          tabIndex={tabStop ? 0 : -1}
+          title={label}
+          onFocus={(event) => {
+            onFocus(row.id);
+            if (event.currentTarget.matches(':focus-visible')) onPoint(subject);
+          }}
+          onBlur={() => onPoint()}
+        >
+          <NodeSymbol shape={node.shape} side={side} />
+          {pair && (
+            <span className={styles.pair}>
+              {pair.direction === 'in' && '← '}
+              <bdi>{tidy(pair.property.label)}</bdi> {pair.direction === 'out' && '→ '}
+            </span>
+          )}
+          <bdi>{label}</bdi>
+        </button>
+      </th>
+      <td>{row.a?.distance ?? '–'}</td>
+      <td>{row.b?.distance ?? '–'}</td>
+      <td>{formatNumber(row.weight)}</td>
+      <td
+        className={styles.share}
+        style={{ '--share': row.contribution && row.contribution / top } as CSSProperties}
+      >
+        {formatShare(row.contribution)}
+      </td>
+    </tr>
+  );
+});

@@ -1,0 +1,142 @@
+import { useState, type KeyboardEvent, type ReactNode } from 'react';
+import type { Comparison, FeatureList, Side } from '../../sources/answers.ts';
+import { formatCount, formatNumber, plural } from '../kit/index.ts';
+import { SIDES, type Subject } from '../picture/layout/scene.ts';
+import { tidy } from '../picture/layout/text.ts';
+import { useView } from '../state/index.ts';
+import { FeatureLine, formatShare } from './FeatureLine.tsx';
+import styles from './FeatureTable.module.css';
+import { RootLetter } from './Symbols.tsx';
+import { PAGE, type Exploration } from './use-exploration.ts';
+import { weightInWords } from './weight-in-words.ts';
+
+/** The first `count` rows, with all the others summed. */
+function firstOf({ rows, rest }: FeatureList, count: number): FeatureList {
+  return {
+    rows: rows.slice(0, count),
+    rest: rows.slice(count).reduce(
+      (sum, row) => ({
+        count: sum.count + 1,
+        weight: sum.weight + row.weight,
+        contribution: sum.contribution + row.contribution,
+      }),
+      rest,
+    ),
+  };
+}
+
+/** The table is one tab stop, and the arrow keys move through it. */
+function moveFocus(event: KeyboardEvent<HTMLElement>): void {
+  const buttons = [...event.currentTarget.querySelectorAll('button')];
+  const at = buttons.findIndex((button) => button === event.target);
+  const next = { ArrowDown: at + 1, ArrowUp: at - 1, Home: 0, End: buttons.length - 1 }[event.key];
+  if (next === undefined) return;
+  event.preventDefault();
+  buttons[next]?.focus();
+}
+
+const featureOf = (subject?: Subject): number | undefined =>
+  subject?.kind === 'feature' ? subject.feature : undefined;
+
+export function FeatureTable({
+  comparison,
+  exploration,
+}: {
+  comparison: Comparison;
+  exploration: Exploration;
+}): ReactNode {
+  const { settings } = useView();
+  const { numerator, denominator, score } = comparison;
+  const lists = SIDES.map((side) => ({
+    side,
+    ...firstOf(comparison.features[side], exploration.listed[side]),
+  }));
+  const ids = lists.flatMap(({ rows }) => rows.map(({ id }) => id));
+  const [focused, setFocused] = useState<number>();
+  const tabStop = ids.find((id) => id === focused) ?? ids[0];
+  const top = Math.max(...comparison.features.shared.rows.map((row) => row.contribution));
+
+  const more = (side: Side, button: HTMLElement): void => {
+    // The button goes once the last rows are listed, and the focus must not go with it.
+    button.closest('tr')?.previousElementSibling?.querySelector('button')?.focus({ preventScroll: true });
+    exploration.more(side);
+  };
+
+  return (
+    <div className={styles.scroller} tabIndex={ids.length === 0 ? 0 : undefined}>
+      <table className={styles.table} aria-label="Features" onKeyDown={moveFocus}>
+        <thead>
+          <tr>
+            <th scope="col">Feature</th>
+            {(['a', 'b'] as const).map((root) => (
+              <th key={root} scope="col" title={`Steps from ${tidy(comparison[root].label)}`}>
+                <span className={styles.wide}>Steps from </span>
+                <RootLetter root={root} />
+              </th>
+            ))}
+            <th scope="col">Weight</th>
+            <th scope="col">Adds</th>
+          </tr>
+        </thead>
+        {lists.map(({ side, rows, rest }) => (
+          <tbody key={side} data-side={side}>
+            <tr className={styles.group}>
+              <th scope="rowgroup" colSpan={5}>
+                {side === 'shared' ? (
+                  'Shared'
+                ) : (
+                  <>
+                    Only <bdi>{tidy(comparison[side].label)}</bdi>
+                  </>
+                )}
+                <span> · {plural(rows.length + rest.count, 'feature')}</span>
+              </th>
+            </tr>
+            {rows.map((row) => (
+              <FeatureLine
+                key={row.id}
+                row={row}
+                side={side}
+                top={top}
+                pointed={featureOf(exploration.pointed) === row.id}
+                selected={featureOf(exploration.selected) === row.id}
+                tabStop={row.id === tabStop}
+                onPoint={exploration.point}
+                onSelect={exploration.select}
+                onFocus={setFocused}
+              />
+            ))}
+            {rest.count > 0 && (
+              <tr className={styles.rest} data-contribution={rest.contribution} data-weight={rest.weight}>
+                <th scope="row" colSpan={3}>
+                  {formatCount(rest.count)} more together{' '}
+                  <button type="button" onClick={(event) => more(side, event.currentTarget)}>
+                    Show {rest.count > PAGE ? `${PAGE} of them` : 'them'}
+                  </button>
+                </th>
+                <td>{formatNumber(rest.weight)}</td>
+                <td>{formatShare(rest.contribution)}</td>
+              </tr>
+            )}
+          </tbody>
+        ))}
+        <tfoot>
+          <tr>
+            <th scope="row" colSpan={4}>
+              {denominator > 0 ? (
+                <>
+                  Shared weight <b>{formatNumber(numerator)}</b> ÷ all weight{' '}
+                  <b>{formatNumber(denominator)}</b> =
+                </>
+              ) : (
+                'There are no features under these settings, so the score is'
+              )}
+            </th>
+            <td>{score === 0 ? '0' : formatShare(score)}</td>
+          </tr>
+        </tfoot>
+      </table>
+      <p className={styles.note}>{weightInWords(settings, comparison.k)}</p>
+    </div>
+  );
+}

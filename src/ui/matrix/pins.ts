@@ -1,0 +1,14 @@
+import type { Term } from '../../graph/term.ts';
+import { currentView, navigate } from '../state/index.ts';
+
+/** A larger matrix could not be read. */
+export const MAX_PINS = 30;
+
+export function pin(entities: Term[]): void {
+  const { pins } = currentView();
+  navigate({ pins: [...new Set([...pins, ...entities])].slice(0, Math.max(MAX_PINS, pins.length)) });
+}
+
+export function unpin(entity: Term): void {
+  navigate({ pins: currentView().pins.filter((pinned) => pinned !== entity) });
+}

@@ -1,0 +1,124 @@
+import { useEffect, useImperativeHandle, useMemo, useState, type ReactNode, type Ref } from 'react';
+import type { Comparison, Side } from '../../sources/answers.ts';
+import { layOut } from './layout/layout.ts';
+import type { Scene, Size, Subject } from './layout/scene.ts';
+import { tidy } from './layout/text.ts';
+import styles from './Picture.module.css';
+import { toPng } from './png.ts';
+import { toSvg } from './svg.ts';
+import { useCytoscape } from './use-cytoscape.ts';
+import { useElements } from './use-elements.ts';
+import { useLighting } from './use-lighting.ts';
+import { usePalette } from './use-palette.ts';
+import { usePointer } from './use-pointer.ts';
+import { useRoom } from './use-room.ts';
+import { useRuler } from './use-ruler.ts';
+import { useViewport, ZOOM_STEP } from './use-viewport.ts';
+import { fit, reveal, zoomBy } from './viewport.ts';
+
+export interface PictureHandle {
+  zoom(direction: 1 | -1): void;
+  fit(): void;
+  png(): Promise<Blob>;
+  svg(): Blob;
+}
+
+interface Props {
+  comparison: Comparison;
+  onlyShared: boolean;
+  /** How many nodes of each side to draw beyond those that fit. */
+  extra: Record<Side, number>;
+  /** Its paths are lit. */
+  lit?: Subject;
+  /** It is drawn even if it would fold. */
+  selected?: Subject;
+  onPoint(subject?: Subject): void;
+  onPress(subject?: Subject): void;
+  onOpen(subject: Subject): void;
+  ref: Ref<PictureHandle | undefined>;
+}
+
+/** A large screen gets larger print as well as more nodes. */
+const scaleFor = ({ width, height }: Size): number => Math.max(1, Math.min(1.3, width / 960, height / 560));
+
+function nodeFor(scene: Scene | undefined, subject: Subject | undefined): string | undefined {
+  if (subject?.kind === 'feature') return scene?.homes.get(subject.feature);
+  return subject && scene?.subjects.has(subject.id) ? subject.id : undefined;
+}
+
+export default function Picture(props: Props): ReactNode {
+  const { comparison, onlyShared, extra, lit, selected, ref } = props;
+  const [cy, container] = useCytoscape();
+  const room = useRoom(cy?.container() ?? null);
+  const palette = usePalette();
+  const ruler = useRuler(palette.font);
+  const scale = room ? scaleFor(room) : 1;
+
+  const options = useMemo(
+    () =>
+      room && { room: { width: room.width / scale, height: room.height / scale }, ruler, onlyShared, extra },
+    [room, scale, ruler, onlyShared, extra],
+  );
+  const plain = useMemo(() => options && layOut(comparison, options), [comparison, options]);
+  const home = nodeFor(plain, selected);
+  const folded = home !== undefined && plain?.subjects.get(home)?.kind === 'fold';
+  const feature = folded && selected?.kind === 'feature' ? selected.feature : undefined;
+  const scene = useMemo(
+    () => (options && feature !== undefined ? layOut(comparison, { ...options, feature }) : plain),
+    [comparison, options, feature, plain],
+  );
+
+  useElements(cy, scene, palette);
+  useViewport(
+    cy,
+    scene,
+    scale,
+    JSON.stringify([comparison.a.term, comparison.b.term, comparison.k, room, onlyShared]),
+  );
+  useLighting(cy, scene, palette, nodeFor(scene, lit));
+
+  // The newest of these decides what is in view: a selected node, or the end of a column that was just opened.
+  const [opened, setOpened] = useState<Side>();
+  const wanted = nodeFor(scene, selected) ?? (opened && extra[opened] > 0 ? scene?.ends[opened] : undefined);
+  useEffect(() => void (cy && scene && wanted && reveal(cy, scene, wanted)), [cy, scene, wanted]);
+
+  const subjectAt = (id?: string): Subject | undefined => (id === undefined ? id : scene?.subjects.get(id));
+  usePointer(cy, {
+    point: (id) => props.onPoint(subjectAt(id)),
+    press(id) {
+      const subject = subjectAt(id);
+      if (subject?.kind === 'fold') setOpened(subject.side);
+      props.onPress(subject);
+    },
+    pressTwice(id) {
+      const subject = subjectAt(id);
+      // Two quick presses on a fold end on whatever has taken its place.
+      if (subject && nodeFor(scene, selected) === id) props.onOpen(subject);
+    },
+  });
+
+  const title = `${tidy(comparison.a.label)} compared with ${tidy(comparison.b.label)}`;
+  useImperativeHandle(
+    ref,
+    () =>
+      cy &&
+      scene && {
+        zoom: (direction: number) => zoomBy(cy, scene, ZOOM_STEP ** direction),
+        fit: () => fit(cy, scene, scale),
+        png: () => toPng(scene, palette),
+        svg: () => new Blob([toSvg(scene, palette, title)], { type: 'image/svg+xml' }),
+      },
+    [cy, scene, scale, palette, title],
+  );
+
+  return (
+    <div
+      className={styles.frame}
+      role="img"
+      aria-label={`${title}. The table lists the same features.`}
+      tabIndex={0}
+    >
+      <div ref={container} className={styles.canvas} data-testid="picture" />
+    </div>
+  );
+}

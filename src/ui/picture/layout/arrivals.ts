@@ -1,0 +1,77 @@
+import type { NodeRef } from '../../../catalog/refs.ts';
+import type { Comparison, Hop } from '../../../sources/answers.ts';
+import { routeOf, routesBefore, type Mark } from './marks.ts';
+import type { Root } from './scene.ts';
+
+/** How a mark hangs on the nearest drawn node of its path from one root. */
+export interface Arrival {
+  /** Absent when that node is the root. */
+  parent?: Mark;
+  /** The properties of the hops to nodes that are not drawn: blank nodes, and folded ones. */
+  through: NodeRef[];
+  /** The properties of the last hop. */
+  properties: NodeRef[];
+  forwards: boolean;
+  backwards: boolean;
+  /** Neighbours in a column with the same key share one tag. */
+  key: string;
+}
+
+export type Arrivals = Map<Mark, Arrival>;
+
+type LastHop = Pick<Hop, 'property' | 'direction'>;
+
+/** Finds the further properties that link two nodes in the same direction as `hop` does. */
+function parallelHops({ links }: Comparison, root: Root): (from: string, hop: Hop) => LastHop[] {
+  const properties = new Map<string, NodeRef[]>();
+  for (const link of links) {
+    if (!(root === 'a' ? link.inA : link.inB)) continue;
+    const key = JSON.stringify([link.subject, link.object]);
+    properties.set(key, [...(properties.get(key) ?? []), link.property]);
+  }
+  return (from, { node, direction }) =>
+    (properties.get(JSON.stringify(direction === 'out' ? [from, node.term] : [node.term, from])) ?? []).map(
+      (property) => ({ property, direction }),
+    );
+}
+
+/** Returns a function that hangs any choice of marks on one root. */
+export function arrivalFinder(comparison: Comparison, root: Root): (marks: readonly Mark[]) => Arrivals {
+  const parallel = parallelHops(comparison, root);
+  const pathOf = (mark: Mark): Hop[] => mark.features[0][root]!.path;
+
+  function arrive(mark: Mark, drawn: Map<string, Mark>): Arrival {
+    const path = pathOf(mark);
+    const before = routesBefore(mark, root);
+    const nearest = before.findLastIndex((route) => drawn.has(route));
+    const from = (path.at(-2)?.node ?? comparison[root]).term;
+    // A pair is shared or not by its own property, so only a bare node takes in the parallel ones.
+    const hops = mark.features.flatMap((feature) => {
+      const last = feature[root]!.path.at(-1)!;
+      return feature.pair ? [last] : [last, ...parallel(from, last)];
+    });
+    const parent = drawn.get(before[nearest]);
+    const through = path.slice(nearest + 1, -1).map((hop) => hop.property);
+    const properties = [...new Map(hops.map(({ property }) => [property.term, property])).values()];
+    const forwards = hops.some((hop) => hop.direction === 'out');
+    const backwards = hops.some((hop) => hop.direction === 'in');
+    const terms = [through, properties].map((list) => list.map(({ term }) => term));
+    const key = JSON.stringify([parent?.id, terms, forwards, backwards]);
+    return { parent, through, properties, forwards, backwards, key };
+  }
+
+  return (marks) => {
+    const reached = marks.filter((mark) => mark.features[0][root]);
+    // Where two marks stand for one node, the earlier one carries the paths that go on from it.
+    const drawn = new Map(reached.toReversed().map((mark) => [routeOf(pathOf(mark)), mark]));
+    return new Map(reached.map((mark) => [mark, arrive(mark, drawn)]));
+  };
+}
+
+/** Ways to name an arrival, the fullest first. */
+export function namesOf({ through, properties }: Arrival): string[] {
+  const all = properties.map(({ label }) => label).join(', ');
+  const first = properties[0].label + (properties.length > 1 ? ` +${properties.length - 1}` : '');
+  const way = through.map(({ label }) => `${label} › `).join('');
+  return [way + all, way + first, (way && '› ') + first];
+}

@@ -1,0 +1,72 @@
+export interface Font {
+  size: number;
+  weight: 400 | 600;
+}
+
+export const FONTS = {
+  root: { size: 14, weight: 600 },
+  feature: { size: 12, weight: 400 },
+  fold: { size: 11, weight: 600 },
+  small: { size: 11, weight: 400 },
+} as const satisfies Record<string, Font>;
+
+/** The width of one line in pixels. */
+export type Ruler = (text: string, font: Font) => number;
+
+export interface Label {
+  lines: string[];
+  font: Font;
+  width: number;
+  height: number;
+}
+
+export const lineHeight = (font: Font): number => font.size + 2;
+
+/** More than the widest label shows, so that a literal of a megabyte costs no more than a name. */
+const MAX_LENGTH = 240;
+const segmenter = new Intl.Segmenter();
+
+/** One line of visible text. Control characters would break the SVG, and direction marks the ellipsis. */
+export function tidy(text: string): string {
+  const line = text
+    .slice(0, MAX_LENGTH)
+    .replace(/[\p{Cc}\p{Cs}\p{Bidi_Control}\p{Noncharacter_Code_Point}\s]+/gu, ' ')
+    .trim();
+  return (line || '“”') + (text.length > MAX_LENGTH ? '…' : '');
+}
+
+/** The longest start of `text` that passes `fits`, never cut inside a letter. */
+function longestStart(text: string, fits: (start: string) => boolean): string {
+  const letters = segmenter.segment(text);
+  const startAt = (length: number): string => text.slice(0, letters.containing(length)?.index);
+  let low = 0;
+  let high = text.length;
+  while (low < high) {
+    const middle = Math.ceil((low + high) / 2);
+    if (fits(startAt(middle))) low = middle;
+    else high = middle - 1;
+  }
+  return startAt(low);
+}
+
+/** Wraps `text` to `width`, and ends it with an ellipsis if `maxLines` cannot hold it. */
+export function fitLabel(text: string, font: Font, width: number, maxLines: number, ruler: Ruler): Label {
+  const fits = (line: string): boolean => ruler(line, font) <= width;
+  const lines: string[] = [];
+  let rest = tidy(text);
+  while (lines.length < maxLines - 1 && !fits(rest)) {
+    const start = longestStart(rest, fits);
+    const space = rest.lastIndexOf(' ', start.length);
+    const line = space > start.length / 3 ? rest.slice(0, space) : start;
+    if (!line) break;
+    lines.push(line);
+    rest = rest.slice(line.length).trimStart();
+  }
+  lines.push(fits(rest) ? rest : `${longestStart(rest, (start) => fits(`${start}…`)).trimEnd()}…`);
+  return {
+    lines,
+    font,
+    width: Math.max(...lines.map((line) => ruler(line, font))),
+    height: lines.length * lineHeight(font),
+  };
+}

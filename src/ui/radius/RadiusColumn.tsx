@@ -1,0 +1,99 @@
+import type { CSSProperties, ReactNode } from 'react';
+import type { Term } from '../../graph/term.ts';
+import type { SimilarList } from '../../sources/answers.ts';
+import { Empty, ErrorMessage, formatScore, Loading } from '../kit/index.ts';
+import { hrefFor, type Asked } from '../state/index.ts';
+import styles from './Radius.module.css';
+
+const MEANINGS = ['Its own links', 'And their links', 'And one step further'];
+
+/** Rows that tie share the rank of the first of them. */
+function ranksOf({ rows }: SimilarList): number[] {
+  const ranks: number[] = [];
+  rows.forEach(({ score }, at) =>
+    ranks.push(at > 0 && Math.abs(score - rows[at - 1].score) < 1e-12 ? ranks[at - 1] : at + 1),
+  );
+  return ranks;
+}
+
+function Change({ from, to }: { from?: number; to: number }): ReactNode {
+  if (from === to) return null;
+  const places = Math.abs((from ?? to) - to);
+  const [sign, words] =
+    from === undefined
+      ? ['new', 'Not listed at the radius before']
+      : from > to
+        ? [`▲ ${places}`, `Up from rank ${from}`]
+        : [`▼ ${places}`, `Down from rank ${from}`];
+  return (
+    <span className={styles.change} data-new={from === undefined} role="img" aria-label={words} title={words}>
+      {sign}
+    </span>
+  );
+}
+
+interface Props {
+  k: number;
+  asked: Asked<SimilarList>;
+  /** The list at the next smaller radius. */
+  before?: SimilarList;
+  pointed?: Term;
+  onPoint(entity?: Term): void;
+}
+
+export function RadiusColumn({ k, asked, before, pointed, onPoint }: Props): ReactNode {
+  const list = asked.stale ? undefined : asked.data;
+  const ranks = list ? ranksOf(list) : [];
+  const earlier = before && new Map(ranksOf(before).map((rank, at) => [before.rows[at].entity.term, rank]));
+  return (
+    <section className={styles.column} aria-label={`k = ${k}`} aria-busy={asked.busy}>
+      <h3>
+        k = {k} <span>{MEANINGS[k - 1]}</span>
+      </h3>
+      {asked.error && <ErrorMessage error={asked.error} onRetry={asked.retry} />}
+      {list?.rows.length === 0 && !asked.busy && <Empty title="Nothing is similar at this radius" />}
+      <ol className={styles.rows}>
+        {list?.rows.map(({ entity, score, reasons, cut }, at) => (
+          <li key={entity.term} data-iri={entity.term} data-score={score}>
+            <a
+              className={styles.row}
+              href={hrefFor({ tab: 'explore', compare: entity.term, settings: { k } })}
+              data-pointed={entity.term === pointed}
+              style={{ '--score': score } as CSSProperties}
+              onPointerEnter={() => onPoint(entity.term)}
+              onPointerLeave={() => onPoint()}
+              onFocus={() => onPoint(entity.term)}
+              onBlur={() => onPoint()}
+            >
+              <span className={styles.rank}>
+                {ranks[at]}
+                {(ranks[at] === ranks[at - 1] || ranks[at] === ranks[at + 1]) && '='}
+              </span>
+              <span className={styles.name}>
+                <bdi>{entity.label}</bdi>
+                {earlier && <Change from={earlier.get(entity.term)} to={ranks[at]} />}
+              </span>
+              <span className={styles.score}>
+                {cut && '≈'}
+                {formatScore(score)}
+              </span>
+              <span className={styles.reasons}>
+                {reasons.map(({ via, node }) => `${via} ${node.label.slice(0, 80)}`).join(' · ')}
+              </span>
+              <span className={styles.bar} />
+            </a>
+          </li>
+        ))}
+      </ol>
+      {asked.busy && (
+        <Loading label={asked.progress?.message ?? 'Ranking…'} fraction={asked.progress?.fraction} />
+      )}
+      {list && !asked.busy && (
+        <p className={styles.hint}>
+          {list.tiedBeyond && 'More entities tie with the last one. '}
+          {!list.exact && 'The best found so far; better ones may exist.'}
+        </p>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,54 @@
+import { Radar } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import type { Term } from '../../graph/term.ts';
+import type { SimilarList } from '../../sources/answers.ts';
+import { Empty } from '../kit/index.ts';
+import { useAsk, useView, type Asked } from '../state/index.ts';
+import styles from './Radius.module.css';
+import { RadiusColumn } from './RadiusColumn.tsx';
+
+function useListAt(k: number): Asked<SimilarList> {
+  const { entity, limit, filters, effort, settings } = useView();
+  return useAsk(
+    'similar',
+    entity === undefined ? null : { entity, limit, filters, effort, settings: { ...settings, k } },
+  );
+}
+
+/** The top lists for k = 1, 2 and 3 side by side. */
+export function RadiusScreen(): ReactNode {
+  const { entity, filters } = useView();
+  const lists = [useListAt(1), useListAt(2), useListAt(3)];
+  const [pointed, setPointed] = useState<Term>();
+  if (entity === undefined)
+    return (
+      <Empty icon={Radar} title="Pick an entity first">
+        <p>Search for one above to see how its closest matches change with the radius.</p>
+      </Empty>
+    );
+  const label = lists.find(({ data, stale }) => data && !stale)?.data?.entity.label;
+  return (
+    <section className={styles.screen} aria-label="Top lists by radius">
+      <header>
+        <h2>Most like {label === undefined ? 'this entity' : <bdi>{label}</bdi>}, by radius</h2>
+        <p className={styles.hint}>
+          The radius k is how many links away a feature may lie. Choose a row to see its comparison at that
+          radius.
+          {filters.length > 0 && ' Your filters apply.'}
+        </p>
+      </header>
+      <div className={styles.columns}>
+        {lists.map((asked, at) => (
+          <RadiusColumn
+            key={at}
+            k={at + 1}
+            asked={asked}
+            before={at > 0 && !lists[at - 1].busy ? lists[at - 1].data : undefined}
+            pointed={pointed}
+            onPoint={setPointed}
+          />
+        ))}
+      </div>
+    </section>
+  );
+}
