@@ -23,6 +23,6 @@ const complete = Object.entries(readJson('package-lock.json').packages).every(
 if (!complete) {
   console.log('Installing the npm packages that Akin is built with…');
   // No package needs its install script, and Akin's own would only build the site twice.
-  const install = 'npm ci --include=dev --ignore-scripts --no-audit --no-fund';
+  const install = 'npm ci --global=false --include=dev --ignore-scripts --no-audit --no-fund';
   process.exitCode = spawnSync(install, { cwd: root, shell: true, stdio: 'inherit' }).status ?? 1;
 }
