@@ -26,8 +26,8 @@ function forEachPassing(schema: Schema, filter: Filter, visit: (node: number) =>
   if (property === undefined) return;
   const back = filter.direction === 'in' ? graph.out : graph.in;
   follow(back, value, property).forEach(visit);
-  // A film has its actor also when a blank node for the performance lies between them.
-  for (const between of back.nodes.subarray(back.offsets[value], back.offsets[value + 1])) {
-    if (schema.isJoint(between)) follow(back, between, property).forEach(visit);
+  // A film has its actor also when a node for the performance lies between them.
+  for (let i = back.offsets[value]; i < back.offsets[value + 1]; i++) {
+    if (schema.isBetween(back.nodes[i])) follow(back, back.nodes[i], property).forEach(visit);
   }
 }

@@ -4,7 +4,7 @@ import { pageTermsOf, reversed, walk } from './pages/page-terms.ts';
 import { followAll, type Schema } from './schema.ts';
 
 /** Classes that everything belongs to. */
-const VAGUE = new Set<Iri>([
+export const VAGUE_CLASSES = new Set<Iri>([
   `${OWL}Thing`,
   `${OWL}NamedIndividual`,
   `${RDFS}Resource`,
@@ -27,13 +27,14 @@ export function rankKinds(schema: Schema, node: number): number[] {
   const terms = pageTermsOf(graph);
   const fame = (kind: number): number => {
     const name = terms.classes.get(kind);
-    if (name === undefined || name === 'person' || name === 'film') return name ? 1 : 0;
+    if (name === undefined) return 0;
+    if (name === 'person' || name === 'film') return name === 'film' ? 2 : 1;
     return (terms.paths[name] ?? []).reduce((sum, path) => sum + walk(graph, node, reversed(path)).length, 2);
   };
   return classes
     .map((kind) => ({
       kind,
-      vagueness: VAGUE.has(graph.term(kind)) ? 2 : Number(above.has(kind)),
+      vagueness: VAGUE_CLASSES.has(graph.term(kind)) ? 2 : Number(above.has(kind)),
       fame: fame(kind),
       labelled: Number(schema.hasLabel(kind)),
       size: schema.sizeOf(kind),

@@ -7,7 +7,7 @@ import { bestText } from './languages.ts';
 import { Prefixes } from './prefixes.ts';
 import type { EntityRef, NodeRef } from './refs.ts';
 import { followAll, Schema } from './schema.ts';
-import { decoded, plainWords, tailOf, wordsOf } from './words.ts';
+import { decoded, inverseWords, plainWords, tailOf, wordsOf } from './words.ts';
 
 export interface NamingOptions {
   roles: Roles;
@@ -61,6 +61,12 @@ export class Names {
     return { term, label: isIdentifier ? plainWords(text) : (text ?? wordsOf(term)), shape: 'entity' };
   }
 
+  /** A property with its words for either direction. */
+  reversible(property: number): NodeRef {
+    const ref = this.property(property);
+    return { ...ref, inverse: inverseWords(ref.label) };
+  }
+
   entity(node: number): EntityRef {
     const kind = this.kinds(node).at(0);
     return { ...this.node(node), kind: kind === undefined ? '' : this.node(kind).label };
@@ -69,7 +75,10 @@ export class Names {
   /** Names any term, whether or not the graph holds it. */
   term(term: Term): EntityRef {
     const node = this.graph.find(term);
-    if (node !== undefined) return this.entity(node);
+    if (node !== undefined) {
+      const isProperty = this.graph.propertyCounts().has(node);
+      return { ...this.entity(node), ...(isProperty && this.reversible(node)) };
+    }
     if (isLiteral(term)) return { term, label: parseLiteral(term).text, shape: 'literal', kind: '' };
     return { term, label: this.shortName(term), shape: isBlank(term) ? 'blank' : 'entity', kind: '' };
   }

@@ -6,6 +6,8 @@ export interface NodeRef {
   label: string;
   /** `blank` is a blank node without a label. Only `entity` and `class` can be opened. */
   shape: 'entity' | 'class' | 'literal' | 'blank';
+  /** On pages and facets, a property as read from its object: "director of". */
+  inverse?: string;
 }
 
 export interface EntityRef extends NodeRef {

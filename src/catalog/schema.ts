@@ -2,6 +2,8 @@ import type { Graph } from '../graph/graph.ts';
 import { degree, follow, type Links } from '../graph/links.ts';
 import type { Roles } from '../graph/roles.ts';
 
+const SEPARATORS = [0x23, 0x2f]; // '#' and '/'
+
 /** A graph's roles as node ids, and the questions that they answer. */
 export class Schema {
   readonly graph: Graph;
@@ -23,6 +25,26 @@ export class Schema {
   /** A blank node without a label only ties other nodes together. */
   isJoint(node: number): boolean {
     return this.graph.isBlank(node) && !this.hasLabel(node);
+  }
+
+  /** Whether the node lies under the IRI of the only node that links to it, as `object/7/production` does. */
+  isPart(node: number): boolean {
+    const { graph } = this;
+    if (degree(graph.in, node) !== 1 || graph.isLiteral(node)) return false;
+    const owner = graph.in.nodes[graph.in.offsets[node]];
+    const { termBytes, termOffsets } = graph.data;
+    const length = termOffsets[owner + 1] - termOffsets[owner];
+    const start = termOffsets[node];
+    if (start + length >= termOffsets[node + 1] || !SEPARATORS.includes(termBytes[start + length]))
+      return false;
+    return termBytes
+      .subarray(start, start + length)
+      .every((byte, at) => byte === termBytes[termOffsets[owner] + at]);
+  }
+
+  /** A joint, or a part without a label: pages and filters look through it to what it links. */
+  isBetween(node: number): boolean {
+    return (this.graph.isBlank(node) || this.isPart(node)) && !this.hasLabel(node);
   }
 
   isEntity(node: number): boolean {

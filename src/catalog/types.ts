@@ -23,6 +23,8 @@ export interface LinkedNode extends NodeRef {
 export interface LinkGroup {
   property: NodeRef;
   direction: Direction;
+  /** Classes, names, descriptions and bookkeeping, which the page keeps folded away. */
+  minor?: boolean;
   total: number;
   nodes: LinkedNode[];
 }

@@ -28,8 +28,24 @@ export function wordsOf(iri: Iri): string {
   const name = decoded(localName(iri));
   if (!iri.startsWith(FREEBASE)) return plainWords(name) || name;
   // Freebase writes domain.type.property, and a path through a mediator as two of those with ".." between.
-  const [first, second] = name.split('..').map((part) => plainWords(part.slice(part.lastIndexOf('.') + 1)));
-  return second === undefined || second === first ? first : `${first}: ${second}`;
+  const [first, second] = name.split('..').map((part) => part.split('.').map(plainWords));
+  const [domain, type, own] = [first[0], first.at(-2), first[first.length - 1]];
+  // `film.actor.film` and `film.director.film` would both be "film".
+  if (first.length === 3 && own === domain) return `${own} as ${type}`;
+  return second === undefined || second.at(-1) === own ? own : `${own}: ${second.at(-1)}`;
+}
+
+/** English for a property read from its object: "director of", "directed". An arrow where no rule is safe. */
+export function inverseWords(label: string): string {
+  const [, verb] = /^(?:is |was )?(.*ed) by$/.exec(label) ?? [];
+  if (verb) return verb;
+  const [, whole] = /^(?:is )?(.+) of$/.exec(label) ?? [];
+  if (whole) return `has ${whole}`;
+  if (
+    /^(is|was) | as |: | (at|by|for|from|in|on|to|with)$|(ed|er than|[^s]s)$|^(broader|narrower)$/.test(label)
+  )
+    return `← ${label}`;
+  return label.endsWith('ing') ? `${label} in` : `${label.replace(/^has /, '')} of`;
 }
 
 /** The telling end of an IRI that has no prefix: `film/72` says more than `72`. */

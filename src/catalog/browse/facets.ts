@@ -4,16 +4,10 @@ import { Best } from '../best.ts';
 import type { Reading } from '../reading.ts';
 import type { Facet } from '../types.ts';
 import { countClasses, directCounts, largest } from './classes.ts';
+import { countValues, type FacetScope } from './count-values.ts';
 
 const MAX_FACETS = 12;
 const MAX_VALUES = 30;
-
-export interface FacetScope {
-  members: Uint8Array;
-  total: number;
-  /** When given, only these values are offered, however few members have them. */
-  only?: readonly number[];
-}
 
 /** Ways to narrow the members: their classes, then the properties that divide them best. */
 export function facetsOf(reading: Reading, scope: FacetScope): Facet[] {
@@ -48,7 +42,7 @@ function propertyFacets(
       tallies.set(property, new Best(MAX_VALUES));
   }
   const least = scope.only || scope.total <= 2 ? 1 : 2;
-  countValues(reading, scope, direction, (property, value, count) => {
+  countValues(names.schema, scope, direction, (property, value, count) => {
     if (count >= least && (scope.only || count < scope.total)) tallies.get(property)?.offer(value, count);
   });
   return [...tallies]
@@ -58,7 +52,7 @@ function propertyFacets(
       // Roots favour many fair-sized values over one huge one. Links in are harder to read as a filter.
       worth: ranked.reduce((sum, { score }) => sum + Math.sqrt(score), 0) / (direction === 'in' ? 2 : 1),
       describe: () => ({
-        property: names.property(property),
+        property: names.reversible(property),
         values: ranked.map(({ item, score }) => ({
           filter: { property: graph.term(property), direction, value: graph.term(item) },
           node: names.node(item),
@@ -66,40 +60,4 @@ function propertyFacets(
         })),
       }),
     }));
-}
-
-/** Counts the members that have each value for each property, as `filterMask` would: also through a joint. */
-function countValues(
-  { graph, names: { schema } }: Reading,
-  { members, only }: FacetScope,
-  direction: Direction,
-  report: (property: number, value: number, count: number) => void,
-): void {
-  const { offsets, properties, nodes } = direction === 'out' ? graph.in : graph.out;
-  const countAt = (value: number): void => {
-    const end = offsets[value + 1];
-    if (offsets[value] === end || schema.isJoint(value)) return;
-    let indirect: Map<number, Set<number>> | undefined;
-    for (let i = offsets[value]; i < end; i++) {
-      if (!schema.isJoint(nodes[i])) continue;
-      for (let j = offsets[nodes[i]]; j < offsets[nodes[i] + 1]; j++) {
-        if (!members[nodes[j]]) continue;
-        indirect ??= new Map();
-        indirect.set(properties[j], (indirect.get(properties[j]) ?? new Set<number>()).add(nodes[j]));
-      }
-    }
-    for (let i = offsets[value]; i < end;) {
-      const property = properties[i];
-      const joined = indirect?.get(property);
-      let count = 0;
-      for (; i < end && properties[i] === property; i++) {
-        if (joined && members[nodes[i]]) joined.add(nodes[i]);
-        else count += members[nodes[i]];
-      }
-      if (count > 0) report(property, value, count);
-    }
-    indirect?.forEach((joined, property) => report(property, value, joined.size));
-  };
-  if (only) only.forEach(countAt);
-  else for (let value = 0; value < graph.nodeCount; value++) countAt(value);
 }

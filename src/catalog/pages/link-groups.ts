@@ -1,4 +1,5 @@
 import { follow, type Direction } from '../../graph/links.ts';
+import { isIgnoredByDefault } from '../../graph/roles.ts';
 import { parseLiteral } from '../../graph/term.ts';
 import { Best } from '../best.ts';
 import { languageRank } from '../languages.ts';
@@ -8,8 +9,6 @@ import type { LinkedNode, LinkGroup } from '../types.ts';
 
 export const FIRST_PAGE = 8;
 const MAX_DETAILS = 4;
-/** A node with more links than this is a thing of its own, not a detail of its neighbour. */
-const MAX_DETAILED_LINKS = 12;
 
 export interface Page {
   offset: number;
@@ -39,10 +38,13 @@ export function linkGroup(
   direction: Direction,
   page: Page,
 ): LinkGroup {
-  const nodes = follow(reading.graph[direction], entity, property);
+  const { graph, roles } = reading;
+  const nodes = follow(graph[direction], entity, property);
+  const iri = graph.term(property);
   return {
-    property: reading.names.property(property),
+    property: reading.names.reversible(property),
     direction,
+    minor: direction === 'out' && (roles.type.includes(iri) || isIgnoredByDefault(iri, roles)),
     total: nodes.length,
     nodes: pageOf(reading, nodes, page).map((node) => linkedNode(reading, node, entity)),
   };
@@ -61,16 +63,13 @@ export function linkGroups(reading: Reading, entity: number): LinkGroup[] {
 
 function linkedNode({ graph, names }: Reading, node: number, from: number): LinkedNode {
   const ref = names.node(node);
-  const isDetailed =
-    graph.isBlank(node) ||
-    (graph.out.offsets[node] < graph.out.offsets[node + 1] && linkCount(graph, node) <= MAX_DETAILED_LINKS);
-  if (!isDetailed || names.text(node) !== undefined) return ref;
+  if (!names.schema.isBetween(node) || names.text(node) !== undefined) return ref;
   const details: NonNullable<LinkedNode['details']> = [];
   for (const direction of ['in', 'out'] as const) {
     const { offsets, properties, nodes } = graph[direction];
     for (let i = offsets[node]; i < offsets[node + 1] && details.length < MAX_DETAILS; i++) {
       if (nodes[i] === from || names.schema.types.includes(properties[i])) continue;
-      details.push({ property: names.property(properties[i]), direction, node: names.node(nodes[i]) });
+      details.push({ property: names.reversible(properties[i]), direction, node: names.node(nodes[i]) });
     }
   }
   return details.length > 0 ? { ...ref, details } : ref;

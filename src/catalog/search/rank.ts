@@ -60,16 +60,23 @@ export function rankNames(reading: Reading, index: WordIndex, text: string, limi
     );
   }
 
-  const closer = shortlist.ranked().map(({ item: name, score }) => {
+  const listed = shortlist.ranked();
+  const bestFit = Math.max(...listed.map(({ item }) => fits[item]));
+  // Beside "Remington" itself, "Lexington" is only noise.
+  const plausible = listed.filter(({ item }) => bestFit - fits[item] <= FIT.whole - FIT.typo);
+  const closer = plausible.map(({ item: name, score }) => {
     const term = graph.term(terms[name]);
     const literal = terms[name] === entities[name] ? undefined : parseLiteral(term);
-    const spelled = wordsIn(literal?.text ?? tailOf(term)).join('');
+    const written = literal?.text ?? tailOf(term);
+    const spelled = wordsIn(written).join('');
+    // "Alien (film)" is what someone who types "alien" calls "Alien".
+    const isQualified = spelled !== phrase && wordsIn(written.replace(/\([^()]*\)$/, '')).join('') === phrase;
     const order = spelled.startsWith(phrase) ? WORTH.sameStart : spelled.includes(phrase) ? WORTH.inOrder : 0;
     const isOwnLanguage = languageRank(literal?.language, names.languages) <= 3 * names.languages.length;
     return {
       entity: entities[name],
       term: terms[name],
-      score: score + order + (isOwnLanguage ? WORTH.language : 0),
+      score: score + order + (isQualified ? WORTH.same : 0) + (isOwnLanguage ? WORTH.language : 0),
     };
   });
   const best = new Map<number, Match>();

@@ -82,10 +82,8 @@ export function tokenize(
         previous === 'single' ||
         (mode === 'query' && kind === 'hyphen');
       const endsPart = mode === 'text' && (kind !== 'upper' || previous === 'lower');
-      if ((endsWord || endsPart) && length > part) {
-        visit(part, length);
-        if (endsWord && part > word) visit(word, length);
-      } else if (endsWord && part > word) visit(word, length);
+      if ((endsWord || endsPart) && length > part) visit(part, length);
+      if (endsWord && part > word) visit(word, length);
       if (endsWord || endsPart) part = length;
       if (endsWord) word = length;
     }

@@ -1,0 +1,58 @@
+import type { Direction } from '../../graph/links.ts';
+import type { Schema } from '../schema.ts';
+
+export interface FacetScope {
+  members: Uint8Array;
+  total: number;
+  /** When given, only these values are offered, however few members have them. */
+  only?: readonly number[];
+}
+
+/** Counts the members that have each value for each property, as `filterMask` would: also through a node between. */
+export function countValues(
+  schema: Schema,
+  { members, only }: FacetScope,
+  direction: Direction,
+  report: (property: number, value: number, count: number) => void,
+): void {
+  const { graph } = schema;
+  const { offsets, properties, nodes } = direction === 'out' ? graph.in : graph.out;
+  const between = new Uint8Array(graph.nodeCount);
+  for (let node = 0; node < between.length; node++) if (schema.isBetween(node)) between[node] = 1;
+
+  /** For each property, the members that it links to the value through a node between. */
+  const indirectMembers = (value: number): Map<number, Set<number>> | undefined => {
+    let found: Map<number, Set<number>> | undefined;
+    for (let i = offsets[value]; i < offsets[value + 1]; i++) {
+      if (!between[nodes[i]]) continue;
+      for (let j = offsets[nodes[i]]; j < offsets[nodes[i] + 1]; j++) {
+        if (!members[nodes[j]]) continue;
+        found ??= new Map();
+        found.set(properties[j], (found.get(properties[j]) ?? new Set<number>()).add(nodes[j]));
+      }
+    }
+    return found;
+  };
+
+  const countAt = (value: number): void => {
+    if (between[value]) return;
+    const indirect = indirectMembers(value);
+    for (let i = offsets[value], end = offsets[value + 1]; i < end;) {
+      const property = properties[i];
+      const joined = indirect?.get(property);
+      let count = 0;
+      for (; i < end && properties[i] === property; i++) {
+        if (joined && members[nodes[i]]) joined.add(nodes[i]);
+        else count += members[nodes[i]];
+      }
+      if (count > 0) report(property, value, count);
+    }
+    // The class of a node between says nothing about the member.
+    if (indirect && !graph.hasAny(graph.in, value, schema.types)) {
+      indirect.forEach((joined, property) => report(property, value, joined.size));
+    }
+  };
+
+  if (only) only.forEach(countAt);
+  else for (let value = 0; value < graph.nodeCount; value++) countAt(value);
+}

@@ -1,0 +1,34 @@
+import type { ReactNode } from 'react';
+import type { EntityRef } from '../../catalog/refs.ts';
+import { hrefFor, useView, type ViewPatch } from '../state/index.ts';
+import styles from './Browse.module.css';
+
+interface Props {
+  entity: EntityRef;
+  /** Where it leads, if not to the entity itself. */
+  to?: ViewPatch;
+  children?: ReactNode;
+}
+
+export function Card({ entity, to = { entity: entity.term, filters: [] }, children }: Props): ReactNode {
+  useView();
+  return (
+    <li>
+      <a className={styles.card} href={hrefFor({ ...to, tab: 'explore' })} title={entity.term}>
+        <span dir="auto" className={styles.label}>
+          {entity.label}
+        </span>{' '}
+        {entity.kind && <span className={styles.kind}>{entity.kind}</span>}
+        {children}
+      </a>
+    </li>
+  );
+}
+
+export function Bar({ fraction }: { fraction: number }): ReactNode {
+  return (
+    <span className={styles.bar}>
+      <span style={{ width: `${100 * fraction}%` }} />
+    </span>
+  );
+}

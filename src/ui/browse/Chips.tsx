@@ -1,0 +1,50 @@
+import { X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { localName } from '../../graph/term.ts';
+import { useAsk, useView } from '../state/index.ts';
+import styles from './Filters.module.css';
+import { filterKey, filterWords, toggleFilter } from './filters.ts';
+
+export function Chip({
+  words,
+  value,
+  onRemove,
+}: {
+  words: string;
+  value: string;
+  onRemove: () => void;
+}): ReactNode {
+  return (
+    <button
+      type="button"
+      className={styles.chip}
+      aria-label={`Remove filter: ${words} ${value}`}
+      title={`${words} ${value}`}
+      onClick={onRemove}
+    >
+      <span>
+        {words} <b dir="auto">{value}</b>
+      </span>
+      <X size={14} aria-hidden />
+    </button>
+  );
+}
+
+/** The active filters, each a button that removes it. */
+export function FilterChips(): ReactNode {
+  const { filters } = useView();
+  const terms = filters.flatMap(({ property, value }) =>
+    property === undefined ? [value] : [property, value],
+  );
+  const { data } = useAsk('names', terms.length > 0 ? { terms } : null);
+  const named = (term: string) =>
+    data?.find((ref) => ref.term === term) ?? { term, label: localName(term), shape: 'entity' as const };
+  return filters.map((filter) => (
+    <Chip
+      key={filterKey(filter)}
+      words={filterWords(filter.property === undefined ? undefined : named(filter.property), filter)}
+      value={named(filter.value).label}
+      onRemove={() => toggleFilter(filter)}
+    />
+  ));
+}

@@ -1,0 +1,106 @@
+import { useState, type ReactNode } from 'react';
+import type { Facet, Filter } from '../../catalog/types.ts';
+import { ErrorMessage, formatCount, Loading } from '../kit/index.ts';
+import { useAsk, useView } from '../state/index.ts';
+import styles from './Filters.module.css';
+import { filterKey, filterWords, hasFilter, toggleFilter } from './filters.ts';
+import { useSettled } from './use-settled.ts';
+
+const SHOWN = 5;
+
+interface Props {
+  /** A class whose members the property values are counted among, although it is no filter. */
+  within?: Filter;
+  onChosen?: () => void;
+}
+
+/** The ways to narrow what passes the active filters, and a box that finds any other value. */
+export function Facets({ within, onChosen }: Props): ReactNode {
+  const { filters } = useView();
+  const [text, setText] = useState('');
+  const find = useSettled(text) || undefined;
+  const all = useAsk('browse', { filters, find, offset: 0, limit: 0 });
+  const scoped = useAsk(
+    'browse',
+    within && !find ? { filters: [...filters, within], offset: 0, limit: 0 } : null,
+  );
+  const facets = scoped.data
+    ? [
+        ...scoped.data.facets.filter(({ property }) => property),
+        ...(all.data?.facets ?? []).filter(({ property }) => !property),
+      ]
+    : scoped.busy
+      ? undefined
+      : all.data?.facets;
+  const choose = (filter: Filter): void => {
+    toggleFilter(filter);
+    setText('');
+    onChosen?.();
+  };
+  return (
+    <div className={styles.facets} aria-busy={all.busy || scoped.busy}>
+      <input
+        type="search"
+        aria-label="Find a kind or value"
+        placeholder="Find a kind or value"
+        value={text}
+        data-autofocus
+        onChange={(event) => setText(event.target.value)}
+      />
+      {all.error && <ErrorMessage error={all.error} onRetry={all.retry} />}
+      {!facets && !all.error && <Loading label="Counting values…" />}
+      {facets?.length === 0 && !all.busy && (
+        <p className={styles.none} role="status">
+          {find ? `No kind or value here matches “${find}”.` : 'Nothing here narrows the list further.'}
+        </p>
+      )}
+      <div className={styles.columns}>
+        {facets?.map((facet) => (
+          <FacetValues
+            key={`${facet.property?.term} ${facet.values[0]?.filter.direction}`}
+            facet={facet}
+            onChoose={choose}
+          />
+        ))}
+      </div>
+    </div>
+  );
+}
+
+function FacetValues({
+  facet: { property, values },
+  onChoose,
+}: {
+  facet: Facet;
+  onChoose: (filter: Filter) => void;
+}): ReactNode {
+  const { filters } = useView();
+  const [open, setOpen] = useState(false);
+  if (values.length === 0) return null;
+  const title = filterWords(property, values[0].filter);
+  const folds = values.length > SHOWN + 1;
+  return (
+    <div role="group" aria-label={title} className={styles.facet}>
+      <h3 className="eyebrow" title={property?.term}>
+        {title}
+      </h3>
+      {(folds && !open ? values.slice(0, SHOWN) : values).map(({ filter, node, count }) => (
+        <button
+          key={filterKey(filter)}
+          type="button"
+          className={styles.value}
+          title={node.label}
+          aria-pressed={hasFilter(filters, filter)}
+          onClick={() => onChoose(filter)}
+        >
+          <span dir="auto">{node.label || '“”'}</span> <span>{formatCount(count)}</span>
+        </button>
+      ))}
+      {folds && (
+        <button type="button" className={styles.more} aria-expanded={open} onClick={() => setOpen(!open)}>
+          {open ? 'Show fewer' : 'Show more'}
+        </button>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,68 @@
+import { ListFilter } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { Term } from '../../graph/term.ts';
+import { Button, Empty, ErrorMessage, formatScore, Loading, Note } from '../kit/index.ts';
+import { navigate, useAsk, useView } from '../state/index.ts';
+import styles from './Browse.module.css';
+import { Bar, Card } from './Card.tsx';
+
+const MORE = 20;
+const MAX_SHOWN = 200;
+const REASONS = 2;
+
+/** The entities most like one, among those that pass the filters. A card opens its comparison. */
+export function LikeResults({ entity }: { entity: Term }): ReactNode {
+  const { filters, limit, effort } = useView();
+  const { data, busy, progress, error, retry } = useAsk('similar', {
+    entity,
+    filters,
+    effort,
+    limit: Math.min(limit, MAX_SHOWN),
+  });
+  if (error) return <ErrorMessage error={error} onRetry={retry} />;
+  if (!data || (busy && data.rows.length === 0)) {
+    return <Loading label={progress?.message ?? 'Ranking…'} fraction={progress?.fraction} />;
+  }
+  if (data.rows.length === 0) {
+    return (
+      <Empty icon={ListFilter} title={`Nothing here is like ${data.entity.label}`}>
+        {filters.length > 0
+          ? 'Remove a filter to see more.'
+          : 'A larger radius, in the settings, may find something.'}
+      </Empty>
+    );
+  }
+  return (
+    <section aria-label="Results" aria-busy={busy} className={styles.block}>
+      <h2>Most like {data.entity.label}</h2>
+      {!data.exact && !busy && <Note>These are the best found so far; others may score higher.</Note>}
+      <ol className={styles.cards}>
+        {data.rows.map(({ entity: other, score, reasons, cut }) => (
+          <Card key={other.term} entity={other} to={{ entity, compare: other.term, filters }}>
+            <span
+              className={styles.score}
+              title={cut ? 'From a neighbourhood that was cut short' : undefined}
+            >
+              <Bar fraction={score} /> {cut && '≈'}
+              {formatScore(score)}
+            </span>{' '}
+            <span className={styles.kind}>
+              {reasons
+                .slice(0, REASONS)
+                .map(({ via, node }) => `${via} ${node.label}`)
+                .join(' · ')}
+            </span>
+          </Card>
+        ))}
+      </ol>
+      {data.rows.length === limit && limit < MAX_SHOWN && (
+        <Button
+          className={styles.showMore}
+          onClick={() => navigate({ limit: limit + MORE }, { replace: true })}
+        >
+          Show more
+        </Button>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,55 @@
+import { ChevronLeft, ChevronRight, ListFilter } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { Empty, ErrorMessage, formatCount, IconButton, Loading, plural } from '../kit/index.ts';
+import { useAsk, useView } from '../state/index.ts';
+import styles from './Browse.module.css';
+import { Card } from './Card.tsx';
+
+const PAGE = 60;
+
+/** The entities that pass the filters, the best connected first. */
+export function Results(): ReactNode {
+  const { filters } = useView();
+  const [offset, setOffset] = useState(0);
+  const { data, busy, error, retry } = useAsk('browse', { filters, offset, limit: PAGE });
+  if (error) return <ErrorMessage error={error} onRetry={retry} />;
+  if (!data) return <Loading label="Narrowing…" />;
+  if (data.total === 0) {
+    return (
+      <Empty icon={ListFilter} title="Nothing passes these filters">
+        Remove one to see more.
+      </Empty>
+    );
+  }
+  return (
+    <section aria-label="Results" aria-busy={busy} className={styles.block}>
+      <header className={styles.resultsHead}>
+        <h2>{plural(data.total, 'entity', 'entities')}</h2>
+        {data.total > PAGE && (
+          <>
+            <span role="status" className={styles.muted}>
+              {formatCount(offset + 1)}–{formatCount(Math.min(offset + PAGE, data.total))}
+            </span>
+            <IconButton
+              icon={ChevronLeft}
+              label="Previous page"
+              disabled={offset === 0}
+              onClick={() => setOffset(offset - PAGE)}
+            />
+            <IconButton
+              icon={ChevronRight}
+              label="Next page"
+              disabled={offset + PAGE >= data.total}
+              onClick={() => setOffset(offset + PAGE)}
+            />
+          </>
+        )}
+      </header>
+      <ul className={styles.cards}>
+        {data.entities.map((entity) => (
+          <Card key={entity.term} entity={entity} />
+        ))}
+      </ul>
+    </section>
+  );
+}

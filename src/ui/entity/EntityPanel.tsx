@@ -1,0 +1,38 @@
+import type { ReactNode } from 'react';
+import type { EntityPage } from '../../catalog/types.ts';
+import type { Term } from '../../graph/term.ts';
+import { ErrorMessage, Loading } from '../kit/index.ts';
+import { useAsk } from '../state/index.ts';
+import styles from './Entity.module.css';
+import { Facts } from './Facts.tsx';
+import { Heading } from './Heading.tsx';
+import { LongText } from './LongText.tsx';
+import { Portrait } from './Portrait.tsx';
+import { WebPages } from './WebPages.tsx';
+
+export function EntityPanel({ entity }: { entity: Term }): ReactNode {
+  const { data, stale, busy, progress, error, retry } = useAsk('entity', { entity });
+  return (
+    <div className={styles.panel} data-testid="entity" aria-busy={busy} data-stale={stale}>
+      {error && <ErrorMessage error={error} onRetry={retry} />}
+      {data && <Page key={data.entity.term} page={data} />}
+      {!data && !error && <Loading label={progress?.message ?? 'Reading the entity…'} />}
+    </div>
+  );
+}
+
+function Page({ page }: { page: EntityPage }): ReactNode {
+  return (
+    <article className={styles.page}>
+      <Heading page={page} />
+      {page.image && <Portrait address={page.image} label={page.entity.label} />}
+      {page.description && (
+        <p dir="auto" className={styles.description}>
+          <LongText text={page.description} />
+        </p>
+      )}
+      <WebPages page={page} />
+      <Facts page={page} />
+    </article>
+  );
+}

@@ -1,0 +1,60 @@
+import { useState, type ReactNode } from 'react';
+import type { LinkedNode } from '../../catalog/types.ts';
+import { parseLiteral } from '../../graph/term.ts';
+import { classes, formatCount, NodeLink } from '../kit/index.ts';
+import styles from './Entity.module.css';
+import { LongText } from './LongText.tsx';
+
+interface Props {
+  nodes: LinkedNode[];
+  /** How many show at first; all if absent. */
+  shown?: number;
+  label?: string;
+  className?: string;
+}
+
+export function NodeList({ nodes, shown = Infinity, label, className }: Props): ReactNode {
+  const [open, setOpen] = useState(false);
+  // A button for a single further node would take the same room as the node.
+  const folds = nodes.length > shown + 1;
+  return (
+    <ul className={classes(styles.nodes, className)} aria-label={label}>
+      {(folds && !open ? nodes.slice(0, shown) : nodes).map((node) => (
+        <li key={node.term}>
+          <Value node={node} />
+        </li>
+      ))}
+      {folds && (
+        <li>
+          <button type="button" className={styles.more} aria-expanded={open} onClick={() => setOpen(!open)}>
+            {open ? 'Show fewer' : `${formatCount(nodes.length - shown)} more`}
+          </button>
+        </li>
+      )}
+    </ul>
+  );
+}
+
+function Value({ node }: { node: LinkedNode }): ReactNode {
+  if (node.shape === 'literal') {
+    const { language } = parseLiteral(node.term);
+    return (
+      <>
+        <span dir="auto">{node.label === '' ? '“”' : <LongText text={node.label} />}</span>
+        {language && <span className={styles.aside}> {language}</span>}
+      </>
+    );
+  }
+  if (!node.details) return <NodeLink node={node} />;
+  return (
+    <div className={styles.details}>
+      {node.details.map(({ property, direction, node: value }) => (
+        <p key={`${direction} ${property.term} ${value.term}`}>
+          <span className={styles.aside}>{direction === 'in' ? property.inverse : property.label}</span>{' '}
+          <Value node={value} />
+        </p>
+      ))}
+      {node.shape !== 'blank' && <NodeLink node={node} className={styles.aside} />}
+    </div>
+  );
+}
