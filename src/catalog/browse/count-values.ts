@@ -40,19 +40,22 @@ export function countValues(
     for (let i = offsets[value], end = offsets[value + 1]; i < end;) {
       const property = properties[i];
       const joined = indirect?.get(property);
-      let count = 0;
-      for (; i < end && properties[i] === property; i++) {
-        if (joined && members[nodes[i]]) joined.add(nodes[i]);
-        else count += members[nodes[i]];
-      }
+      let count = joined?.size ?? 0;
+      for (; i < end && properties[i] === property; i++)
+        if (!joined?.has(nodes[i])) count += members[nodes[i]];
       if (count > 0) report(property, value, count);
+      indirect?.delete(property);
     }
-    // The class of a node between says nothing about the member.
-    if (indirect && !graph.hasAny(graph.in, value, schema.types)) {
+    if (indirect && isTelling(schema, value))
       indirect.forEach((joined, property) => report(property, value, joined.size));
-    }
   };
 
   if (only) only.forEach(countAt);
   else for (let value = 0; value < graph.nodeCount; value++) countAt(value);
+}
+
+/** Behind a node between, its class and unnamed codes describe the modelling and not the member. */
+function isTelling(schema: Schema, value: number): boolean {
+  const isNamed = schema.graph.isLiteral(value) || schema.labels.length === 0 || schema.hasLabel(value);
+  return isNamed && !schema.isClass(value);
 }
