@@ -1,5 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
 import type { Term } from '../../graph/term.ts';
+import { ComparisonPanel } from '../comparison/ComparisonPanel.tsx';
 import { Empty, Loading } from '../kit/index.ts';
 import { ComparePicker } from '../search/ComparePicker.tsx';
 import { SimilarPanel } from '../similar/SimilarPanel.tsx';
@@ -46,7 +47,11 @@ export function Explorer({ entity }: { entity: Term }): ReactNode {
       </Card>
       <Card label="Comparison" className={styles.comparison}>
         <DatasetContext value={open}>
-          {b === undefined ? <NoComparison awaited={awaited} /> : a}
+          {b === undefined ? (
+            <NoComparison awaited={awaited} />
+          ) : (
+            <ComparisonPanel a={a} b={b} actions={<ComparePicker />} />
+          )}
         </DatasetContext>
       </Card>
     </>

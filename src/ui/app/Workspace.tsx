@@ -1,4 +1,4 @@
-import { useRef, useState, type ComponentType, type ReactNode } from 'react';
+import { lazy, useRef, useState, type ComponentType, type ReactNode } from 'react';
 import { classes } from '../kit/index.ts';
 import { SettingsButton } from '../settings/SettingsButton.tsx';
 import { SettingsPanel } from '../settings/SettingsPanel.tsx';
@@ -13,7 +13,9 @@ import styles from './Workspace.module.css';
 
 export { SearchBox } from '../search/SearchBox.tsx';
 
-const SCREENS: Record<string, ComponentType> = {};
+const SCREENS: Record<string, ComponentType> = {
+  radius: lazy(async () => ({ default: (await import('../radius/RadiusScreen.tsx')).RadiusScreen })),
+};
 
 function Content(): ReactNode {
   const view = useView();

@@ -2,6 +2,7 @@ import { ArrowRight } from 'lucide-react';
 import { Fragment, memo, type ReactNode } from 'react';
 import type { Reason } from '../../sources/answers.ts';
 import { classes, formatScore, IconButton } from '../kit/index.ts';
+import { PinButton } from '../matrix/PinButton.tsx';
 import { currentView, navigate } from '../state/index.ts';
 import type { RankedRow } from './ranks.ts';
 import styles from './Row.module.css';
@@ -24,7 +25,7 @@ function Reasons({ reasons }: { reasons: Reason[] }): ReactNode {
     <span className={styles.reasons}>
       {vias.map((via, index) => (
         <Fragment key={via}>
-          {index > 0 && ' · '}
+          {index > 0 && '\u00a0· '}
           {via}{' '}
           <bdi>
             {reasons
@@ -38,7 +39,7 @@ function Reasons({ reasons }: { reasons: Reason[] }): ReactNode {
   );
 }
 
-export const Row = memo(function Row({ row, best, selected, repeat, brief }: Props): ReactNode {
+export const Row = memo(function Row({ row, best, selected, repeat, brief, pinnable }: Props): ReactNode {
   const { entity, score, rank, tied, cut, reasons } = row;
   const hooks = repeat ? {} : { 'data-iri': entity.term, 'data-score': score };
   return (
@@ -55,7 +56,10 @@ export const Row = memo(function Row({ row, best, selected, repeat, brief }: Pro
           {rank}
         </span>
         <span className={styles.name}>
-          <bdi>{entity.label}</bdi> <span className={styles.kind}>{entity.kind}</span>
+          <bdi>{entity.label}</bdi>{' '}
+          <span className={styles.kind} title={entity.kind}>
+            {entity.kind}
+          </span>
         </span>
         <span
           className={styles.score}
@@ -76,6 +80,11 @@ export const Row = memo(function Row({ row, best, selected, repeat, brief }: Pro
           label={`Explore ${entity.label}`}
           onClick={() => navigate({ entity: entity.term, filters: currentView().filters })}
         />
+        {pinnable && !brief && (
+          <span className={styles.pin}>
+            <PinButton entity={entity} />
+          </span>
+        )}
       </span>
     </li>
   );

@@ -16,7 +16,7 @@ export function StartPage(): ReactNode {
             <h1>See what is alike, and why.</h1>
             <p className={styles.lead}>
               Drop an RDF file, pick anything in it, and Akin shows what is most like it and what the two
-              share. Your file never leaves this browser.
+              share.
             </p>
             {dataset && (
               <a className={styles.resume} href={hrefFor({})}>
