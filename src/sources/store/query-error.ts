@@ -1,0 +1,30 @@
+import { bareText } from './query-text.ts';
+
+function undeclaredPrefix(query: string): string | undefined {
+  const text = bareText(query);
+  const declared = new Set(['_', ...[...text.matchAll(/prefix\s*([^\s:]*):/gi)].map(([, name]) => name)]);
+  const used = [...text.matchAll(/(?<![\p{L}\p{N}_:?$%-]|[\p{L}\p{N}]\.)([\p{L}_][\p{L}\p{N}_.-]*|):/gu)];
+  return used.map(([, name]) => name).find((name) => !declared.has(name));
+}
+
+/** Oxigraph lists every token that could have come next, and what is wrong is seldom among them. */
+export function explainError(query: string, message: string): string {
+  const [, line, column, expected] = /^error at (\d+):(\d+): ([^]*)/.exec(message) ?? [];
+  if (!line) return `The query failed: ${message}`;
+  const prefix = undeclaredPrefix(query);
+  if (prefix !== undefined)
+    return `The prefix “${prefix}:” is not declared. Add a line such as PREFIX ${prefix}: <http://example.org/> at the top, or write IRIs in angle brackets.`;
+  const rule = /(?:^expected|,) (?:one of )?([A-Z][A-Za-z]+(?: [\w*()'-]+){3,})/.exec(expected)?.[1];
+  if (rule) return `The query is not valid: ${rule}.`;
+  const text = bareText(query);
+  if (text.split('{').length !== text.split('}').length)
+    return 'The query is not valid: its braces { } do not pair up.';
+  const lines = query.split('\n');
+  const near = [...(lines[Number(line) - 1] ?? '')].slice(
+    Math.max(0, Number(column) - 30),
+    Number(column) + 10,
+  );
+  const place =
+    near.length > 0 ? `line ${line}, column ${column}, near “${near.join('').trim()}”` : `line ${line}`;
+  return `The query is not valid SPARQL. The fault is at or before ${place}.`;
+}

@@ -1,0 +1,45 @@
+/** Strings, IRIs, comments and escapes: the places where a keyword or a brace means nothing. */
+const OPAQUE =
+  /"""(?:\\[^]|[^\\])*?"""|'''(?:\\[^]|[^\\])*?'''|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|<(?:[^<>"{}|^`\\\s]|\\[uU])*>|#.*|\\./g;
+
+/** The query with those places blanked, and every other character where it was. */
+export const bareText = (query: string): string => query.replace(OPAQUE, (found) => ' '.repeat(found.length));
+
+/** The same, and with everything inside braces blanked too. */
+function outerText(query: string): string {
+  let depth = 0;
+  return bareText(query).replace(/[{}]|[^{}]+/g, (found) => {
+    if (found === '{') depth++;
+    if (found === '}') depth--;
+    return depth > 0 || found === '}' ? ' '.repeat(found.length) : found;
+  });
+}
+
+const keyword = (words: string, after = ''): RegExp =>
+  new RegExp(`(?<![?$:.\\p{L}_-][\\p{N}]*)(${words})(?![:.\\p{L}_-])${after}`, 'iu');
+
+const FORM = keyword('select|ask|construct|describe|insert|delete|load|clear|drop|create|copy|move|add|with');
+const LIMIT = keyword('limit', '\\s*(\\d+)');
+const OFFSET = keyword('offset', '\\s*(\\d+)');
+const VALUES = keyword('values');
+
+/** The keyword that says what a query does, in lower case. */
+export const formOf = (query: string): string | undefined => FORM.exec(outerText(query))?.[1].toLowerCase();
+
+export const selectsAll = (query: string): boolean =>
+  keyword('select', '\\s*(distinct|reduced)?\\s*\\*').test(outerText(query));
+
+/** Narrows a query to `count` of its own solutions, after the first `skip`. Lines and columns stay where they were. */
+export function sliceOf(query: string, skip: number, count: number): string {
+  const outer = outerText(query);
+  const [limit, offset] = [LIMIT.exec(outer), OFFSET.exec(outer)];
+  let text = query;
+  for (const { index, 0: found } of [limit, offset].filter((clause) => clause !== null))
+    text = text.slice(0, index) + found.replace(/./g, ' ') + text.slice(index + found.length);
+  const rows = Math.max(0, Math.min(count, Number(limit?.[2] ?? Infinity) - skip));
+  const clauses = `LIMIT ${rows} OFFSET ${BigInt(offset?.[2] ?? 0) + BigInt(skip)}`;
+  const values = VALUES.exec(outer)?.index;
+  return values === undefined
+    ? `${text}\n${clauses}`
+    : `${text.slice(0, values)}${clauses} ${text.slice(values)}`;
+}

@@ -1,0 +1,119 @@
+import { ChevronLeft, ChevronRight } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { NodeRef } from '../../catalog/refs.ts';
+import { isIri, isLiteral, localName, parseLiteral, type Term } from '../../graph/term.ts';
+import type { QueryAnswer } from '../../worker/store/query-dataset.ts';
+import { formatCount, formatDuration, IconButton, NodeLink, Note, plural } from '../kit/index.ts';
+import { useAsk } from '../state/index.ts';
+import styles from './Sparql.module.css';
+
+const PAGE = 50;
+const MAX_TEXT = 1000;
+
+function Cell({ term, name }: { term: Term; name?: NodeRef }): ReactNode {
+  if (isLiteral(term)) {
+    const { text, language, datatype } = parseLiteral(term);
+    return (
+      <>
+        <bdi>{text.length > MAX_TEXT ? `${text.slice(0, MAX_TEXT)}…` : text}</bdi>{' '}
+        <span className={styles.hint} title={datatype}>
+          {language ? `@${language}` : datatype && localName(datatype)}
+        </span>
+      </>
+    );
+  }
+  const node = name ?? {
+    term,
+    label: isIri(term) ? localName(term) : term,
+    shape: isIri(term) ? 'entity' : 'blank',
+  };
+  return (
+    <>
+      <NodeLink node={node} />
+      {node.shape !== 'blank' && <span className={styles.term}>{term}</span>}
+    </>
+  );
+}
+
+function Table({ columns, rows }: { columns: string[]; rows: (Term | null)[][] }): ReactNode {
+  const terms = [...new Set(rows.flat())].filter((term): term is Term => term !== null && !isLiteral(term));
+  const names = new Map(useAsk('names', { terms }).data?.map((name) => [name.term, name]));
+  return (
+    <div className={styles.scroller} tabIndex={0} role="group" aria-label="Results">
+      <table className={styles.table}>
+        <thead>
+          <tr>
+            {columns.map((name) => (
+              <th key={name} scope="col">
+                {name}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map((row, at) => (
+            <tr key={at}>
+              {row.map((term, column) => (
+                <td key={column}>{term !== null && <Cell term={term} name={names.get(term)} />}</td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}
+
+interface Props {
+  answer: QueryAnswer;
+  page: number;
+  onPage(page: number): void;
+}
+
+export function Results({ answer: { result, milliseconds, respelt }, page, onPage }: Props): ReactNode {
+  const rows = result.kind === 'table' ? result.rows : [];
+  const [start, end] = [page * PAGE, Math.min(rows.length, (page + 1) * PAGE)];
+  return (
+    <>
+      <div className={styles.bar}>
+        <p role="status" className={styles.summary}>
+          <b>{result.kind === 'boolean' ? (result.value ? 'Yes' : 'No') : plural(rows.length, 'row')}</b>{' '}
+          <span className={styles.hint}>in {formatDuration(milliseconds)}</span>
+        </p>
+        {rows.length > PAGE && (
+          <>
+            <span className={styles.hint}>
+              {formatCount(start + 1)}–{formatCount(end)}
+            </span>
+            <IconButton
+              icon={ChevronLeft}
+              label="Previous page"
+              disabled={page === 0}
+              onClick={() => onPage(page - 1)}
+            />
+            <IconButton
+              icon={ChevronRight}
+              label="Next page"
+              disabled={end === rows.length}
+              onClick={() => onPage(page + 1)}
+            />
+          </>
+        )}
+      </div>
+      {result.kind === 'table' && result.capped && (
+        <Note tone="warning">
+          The result was cut short here. Narrow the query, or use OFFSET to see the rest.
+        </Note>
+      )}
+      {respelt > 0 && (
+        <Note>
+          In {plural(respelt, 'triple')}, a language tag that SPARQL cannot hold is respelt, as en_gb would be
+          to en-gb.
+        </Note>
+      )}
+      {result.kind === 'table' && rows.length > 0 && (
+        <Table key={page} columns={result.columns} rows={rows.slice(start, end)} />
+      )}
+    </>
+  );
+}

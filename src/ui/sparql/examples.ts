@@ -1,0 +1,56 @@
+import { isIri, type Term } from '../../graph/term.ts';
+
+export interface Example {
+  label: string;
+  query: string;
+}
+
+const PREFIXES = `PREFIX rdfs: <http://www.w3.org/2000/01/rdf-schema#>\n\n`;
+
+const GENERAL: Example[] = [
+  {
+    label: 'The most used properties',
+    query: `${PREFIXES}SELECT ?property (COUNT(*) AS ?uses)
+WHERE { ?subject ?property ?object }
+GROUP BY ?property
+ORDER BY DESC(?uses)
+LIMIT 100`,
+  },
+  {
+    label: 'The most linked entities',
+    query: `${PREFIXES}SELECT ?entity (COUNT(*) AS ?links)
+WHERE { ?subject ?property ?entity FILTER isIRI(?entity) }
+GROUP BY ?entity
+ORDER BY DESC(?links)
+LIMIT 100`,
+  },
+];
+
+/** SPARQL has no way to write a blank node of the data, a relative IRI, or one with these characters. */
+const isWritable = (term: Term): boolean =>
+  isIri(term) && /^[a-z][a-z\d+.-]*:[^\p{Cc}\s<>"{}|^`\\]*$/iu.test(term);
+
+/** Queries to start from, those about the entity first. */
+export function examplesFor(entity: Term | undefined): Example[] {
+  if (entity === undefined || !isWritable(entity)) return GENERAL;
+  return [
+    {
+      label: 'Everything about the entity',
+      query: `${PREFIXES}SELECT ?property ?value
+WHERE { <${entity}> ?property ?value }`,
+    },
+    {
+      label: 'What shares values with the entity',
+      query: `${PREFIXES}SELECT ?other (COUNT(DISTINCT ?value) AS ?shared)
+WHERE {
+  <${entity}> ?property ?value .
+  ?other ?property ?value .
+  FILTER (?other != <${entity}>)
+}
+GROUP BY ?other
+ORDER BY DESC(?shared)
+LIMIT 20`,
+    },
+    ...GENERAL,
+  ];
+}
