@@ -1,6 +1,7 @@
-import { useMemo, type ReactNode } from 'react';
+import { useEffect, useMemo, type ReactNode } from 'react';
 import type { Term } from '../../graph/term.ts';
 import { ComparisonPanel } from '../comparison/ComparisonPanel.tsx';
+import { EntityPanel } from '../entity/EntityPanel.tsx';
 import { Empty, Loading } from '../kit/index.ts';
 import { ComparePicker } from '../search/ComparePicker.tsx';
 import { SimilarPanel } from '../similar/SimilarPanel.tsx';
@@ -37,10 +38,13 @@ export function Explorer({ entity }: { entity: Term }): ReactNode {
   const b = compare ?? similar.data?.rows.at(0)?.entity.term;
   const open = useMemo(() => ({ dataset, current: current && !awaited }), [dataset, current, awaited]);
 
+  // Where the cards are stacked, a new entity would otherwise begin out of sight.
+  useEffect(() => void scrollTo(0, 0), [entity]);
+
   return (
     <>
       <Card label="Entity" className={styles.entity}>
-        {null}
+        <EntityPanel entity={entity} />
       </Card>
       <Card label="Similar entities" className={styles.similar}>
         <SimilarPanel similar={similar} selected={b} />

@@ -14,6 +14,7 @@ import styles from './Workspace.module.css';
 export { SearchBox } from '../search/SearchBox.tsx';
 
 const SCREENS: Record<string, ComponentType> = {
+  browse: lazy(async () => ({ default: (await import('../browse/BrowseScreen.tsx')).BrowseScreen })),
   radius: lazy(async () => ({ default: (await import('../radius/RadiusScreen.tsx')).RadiusScreen })),
 };
 

@@ -2,6 +2,7 @@ import { Group } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
 import type { Term } from '../../graph/term.ts';
 import type { SimilarList } from '../../sources/answers.ts';
+import { FilterBar } from '../browse/FilterBar.tsx';
 import { Button, classes, ErrorMessage, Loading, ProgressBar, Segmented } from '../kit/index.ts';
 import { navigate, usePageHooks, useView, type Asked } from '../state/index.ts';
 import { ExportMenu } from './ExportMenu.tsx';
@@ -12,6 +13,7 @@ import { SectionList } from './SectionList.tsx';
 import { byGroup, byKind } from './sections.ts';
 import styles from './SimilarPanel.module.css';
 import { useDrawn } from './use-drawn.ts';
+import { useFreshStart } from './use-fresh-start.ts';
 
 const CANDIDATES = [
   { value: 'kind', label: 'Same kind' },
@@ -36,6 +38,7 @@ export function SimilarPanel({
   );
   const best = useMemo(() => rows.reduce((most, { score }) => Math.max(most, score), 0), [rows]);
   const { drawn, complete } = useDrawn(sections);
+  const body = useFreshStart(list?.entity.term);
   const hooks = usePageHooks(busy || !complete);
 
   return (
@@ -62,13 +65,13 @@ export function SimilarPanel({
             options={CANDIDATES}
             onChange={(candidates) => navigate({ settings: { candidates } })}
           />
+          <FilterBar />
         </div>
         {busy && rows.length > 0 && (
           <ProgressBar label={WORKING} fraction={progress?.fraction} className={styles.progress} />
         )}
       </div>
-      {/* The key starts another entity's list at its top. */}
-      <div key={list?.entity.term} className={styles.body}>
+      <div ref={body} className={styles.body}>
         <div
           data-testid="similar"
           data-exact={Boolean(list?.exact) && !busy}
