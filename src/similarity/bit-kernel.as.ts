@@ -24,7 +24,7 @@ function spreadRows<Width>(
   from: usize,
   to: usize,
 ): void {
-  const size = sizeof<Width>() * 16;
+  const size = u32(sizeof<Width>()) * 16;
   for (let n: u32 = 0; n < count; n++) {
     const slot = load<u32>(slots + n * 4);
     let row = from + slot * size;
@@ -84,7 +84,7 @@ function weighRows<Width>(
   weights: usize,
   sums: usize,
 ): void {
-  const size = sizeof<Width>() * 16;
+  const size = u32(sizeof<Width>()) * 16;
   for (let n: u32 = 0; n < count; n++) {
     const slot = load<u32>(slots + n * 4);
     const row = rows + slot * size;

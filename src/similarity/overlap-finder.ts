@@ -1,11 +1,15 @@
 import { BitRows } from './bit-rows.ts';
-import type { Measure, Neighbourhood } from './measure.ts';
-import type { Overlaps } from './overlaps.ts';
+import { Cohorts } from './cohorts.ts';
+import type { Measure } from './measure.ts';
+import type { Overlaps, Request } from './overlaps.ts';
 import { Reversal } from './reversal.ts';
 import type { StepGraph } from './step-graph.ts';
 import type { Work } from './work.ts';
 
-/** Picks, for each entity, the cheaper way to its overlaps. It serves one ranking at a time, at any radius. */
+/** Up to this many features, setting up for bit rows would cost a first answer more than it saves. */
+const FEW_FEATURES = 256;
+
+/** Picks, for each entity, the cheapest way to its overlaps. It serves one ranking at a time, at any radius. */
 export class OverlapFinder {
   private readonly steps: StepGraph;
   private readonly kernel?: WebAssembly.Module;
@@ -18,17 +22,23 @@ export class OverlapFinder {
     this.reversal = new Reversal(steps);
   }
 
-  find(measure: Measure, neighbourhood: Neighbourhood, allowed: Uint8Array): Work<Overlaps> {
+  find(measure: Measure, request: Request, cohorts?: Cohorts): Work<Overlaps> {
     const { k } = measure;
-    const { features } = neighbourhood;
+    const { a, allowed } = request;
+    const { rare, cost } = cohorts?.rarePart(a) ?? { rare: a, cost: 0 };
     if (
-      k === 1 ||
-      !this.kernel ||
-      this.reversal.cost(k, features) <= BitRows.cost(this.steps, k, features.length)
+      this.kernel &&
+      k > 1 &&
+      (cohorts || this.bitRows || a.features.length > FEW_FEATURES) &&
+      BitRows.cost(this.steps, k, a.features.length) < cost + this.reversal.cost(k, rare.features)
     ) {
-      return this.reversal.overlaps(measure, neighbourhood);
+      this.bitRows ??= new BitRows(this.steps, this.kernel);
+      return this.bitRows.overlaps(measure, a, allowed);
     }
-    this.bitRows ??= new BitRows(this.steps, this.kernel);
-    return this.bitRows.overlaps(measure, neighbourhood, allowed);
+    return cohorts ? cohorts.overlaps(request, rare) : this.reversal.overlaps(measure, a);
+  }
+
+  buildCohorts(measure: Measure, totals: Float64Array): Work<Cohorts> {
+    return Cohorts.build(measure, this.reversal, totals);
   }
 }

@@ -1,6 +1,15 @@
-/** How much other entities share with one entity A. Valid until the next are computed. */
+import type { Neighbourhood } from './measure.ts';
+
+/** The best `limit` for A, among the entities that `allowed` marks with 1. */
+export interface Request {
+  a: Neighbourhood;
+  limit: number;
+  allowed: Uint8Array;
+}
+
+/** How much other entities share with A. Valid until the next are computed. */
 export interface Overlaps {
-  /** Every place that shares anything is among these. */
+  /** The best are among these. */
   places: Uint32Array;
   /** At `2 * place`, A's weight on the shared features; after it, the place's own. */
   sums: Float64Array;

@@ -5,8 +5,8 @@ import { BitRows } from './bit-rows.ts';
 import { Engine } from './engine.ts';
 import { loadKernel } from './load-kernel.ts';
 import { Measure } from './measure.ts';
+import { OverlapFinder } from './overlap-finder.ts';
 import { Ranker } from './ranker.ts';
-import { Reversal } from './reversal.ts';
 import { scan } from './scan.ts';
 import { randomSettings, randomTriples } from './testing/random.ts';
 import { reference } from './testing/reference.ts';
@@ -31,9 +31,17 @@ test('top-L equals the naive reference', () => {
 });
 
 describe.each([
-  ['reversal', (steps) => new Reversal(steps)],
-  ['bit rows', (steps) => new BitRows(steps, kernel)],
-])('by %s alone', (_, makeMethod) => {
+  ['reversal and cohorts', (steps) => new OverlapFinder(steps)],
+  [
+    'bit rows',
+    (steps) => {
+      const bitRows = new BitRows(steps, kernel);
+      return Object.assign(new OverlapFinder(steps), {
+        find: (measure, { a, allowed }) => bitRows.overlaps(measure, a, allowed),
+      });
+    },
+  ],
+])('by %s alone', (_, makeFinder) => {
   test.each([
     [10, 40, 300],
     [100, 500, 40],
@@ -45,8 +53,7 @@ describe.each([
       limits,
       (triples, settings, limit) => {
         const measure = Measure.of(buildGraph(triples), settings);
-        const method = makeMethod(measure.steps);
-        const ranker = new Ranker(measure, { find: (...request) => method.overlaps(...request) });
+        const ranker = new Ranker(measure, makeFinder(measure.steps));
         const { entities } = measure.steps.rules;
         const roots = [...entities.keys()].filter((node) => entities[node]).slice(0, 10);
         const filtered = entities.map((is, node) => (node % 3 ? is : 0));

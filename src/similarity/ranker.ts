@@ -1,3 +1,4 @@
+import type { Cohorts } from './cohorts.ts';
 import { EXACT_SUMS_BELOW, scoreOf, type Measure, type Neighbourhood } from './measure.ts';
 import type { OverlapFinder } from './overlap-finder.ts';
 import type { Overlaps } from './overlaps.ts';
@@ -16,6 +17,8 @@ export class Ranker {
   /** W of each entity, learnt as it is walked. */
   private readonly totals: Float64Array;
   private warmed = 0;
+  private cohorts?: Cohorts;
+  private warming?: Work<void>;
 
   constructor(measure: Measure, finder: OverlapFinder) {
     this.measure = measure;
@@ -26,7 +29,11 @@ export class Ranker {
   /** The best among the entities that `allowed` marks with 1. */
   *top(a: number, limit: number, allowed: Uint8Array = this.measure.steps.rules.entities): Work<Ranked[]> {
     const neighbourhood = this.measure.hold(a);
-    const overlaps = yield* stage(this.finder.find(this.measure, neighbourhood, allowed), 0, 0.8);
+    const overlaps = yield* stage(
+      this.finder.find(this.measure, { a: neighbourhood, limit, allowed }, this.cohorts),
+      0,
+      0.8,
+    );
     const top = new TopList(limit);
     const { places } = overlaps;
     if (!overlaps.exact || this.warmed < this.totals.length) {
@@ -57,14 +64,25 @@ export class Ranker {
     return top.ranked();
   }
 
-  /** Learns the W that are still unknown. Lists are exact without, but each known W tightens a bound. */
-  *warm(): Work<void> {
+  /**
+   * Learns every W, then the cohorts. Lists are exact without, only slower. It goes on where it was left, and rankings
+   * may run whenever it pauses, but it must not run while a ranking pauses.
+   */
+  warm(): Work<void> {
+    return (this.warming ??= this.learn());
+  }
+
+  private *learn(): Work<void> {
     const { totals, measure } = this;
-    for (let walks = 0; this.warmed < totals.length; this.warmed++) {
-      if (!measure.steps.rules.entities[this.warmed] || totals[this.warmed] !== UNKNOWN) continue;
-      totals[this.warmed] = measure.total(this.warmed);
-      if (++walks % 16 === 0) yield this.warmed / totals.length;
+    let largest = 0;
+    for (; this.warmed < totals.length; this.warmed++) {
+      if (!measure.steps.rules.entities[this.warmed]) continue;
+      if (totals[this.warmed] === UNKNOWN) totals[this.warmed] = measure.total(this.warmed);
+      largest = Math.max(largest, totals[this.warmed]);
+      if (this.warmed % 16 === 0) yield this.warmed / totals.length;
     }
+    // The order within a cohort holds only for sums without rounding.
+    if (!this.isRounded(largest, largest)) this.cohorts = yield* this.finder.buildCohorts(measure, totals);
   }
 
   /** The first index from `at` whose entity's bound would enter the list. */
@@ -86,12 +104,13 @@ export class Ranker {
 
   private bound(a: Neighbourhood, { sums }: Overlaps, b: number): number {
     const known = this.totals[b];
-    const sharedA = Math.min(sums[2 * b], a.total);
-    // An unknown W is at least the weight that is shared, and the score rises with that weight.
-    const totalB = known === UNKNOWN ? sums[2 * b + 1] : known;
-    const sharedB = Math.min(sums[2 * b + 1], totalB);
     const { flat } = this.measure;
-    const bound = scoreOf(flat, flat ? Math.min(sharedA, sharedB) : sharedA, sharedB, a.total, totalB);
+    const sharedA = Math.min(sums[2 * b], a.total);
+    const mostB = flat ? sharedA : sums[2 * b + 1];
+    // An unknown W is at least the weight that is shared, and the score rises with that weight.
+    const totalB = known === UNKNOWN ? mostB : known;
+    const sharedB = Math.min(mostB, totalB);
+    const bound = scoreOf(flat, flat ? sharedB : sharedA, sharedB, a.total, totalB);
     return this.isRounded(a.total, totalB) ? bound * SLACK : bound;
   }
 

@@ -25,7 +25,10 @@ export class Reversal {
     this.visited = new Int32Array(steps.placeCount);
   }
 
-  *overlaps(measure: Measure, { features, distances }: Neighbourhood): Work<Overlaps> {
+  *overlaps(
+    measure: Measure,
+    { features, distances }: Pick<Neighbourhood, 'features' | 'distances'>,
+  ): Work<Overlaps> {
     this.clear();
     let work = 0;
     for (let i = 0; i < features.length; i++) {
@@ -34,15 +37,39 @@ export class Reversal {
       work = 0;
       yield i / features.length;
     }
+    return this.result();
+  }
+
+  /** Adds what a place shares through features that were not walked back. */
+  add(place: number, sharedA: number, sharedB: number): void {
+    if (this.sums[2 * place] === 0) this.touched[this.touchedCount++] = place;
+    this.sums[2 * place] += sharedA;
+    this.sums[2 * place + 1] += sharedB;
+  }
+
+  result(): Overlaps {
     return { places: this.touched.subarray(0, this.touchedCount), sums: this.sums, exact: true };
   }
 
   /** About how many links `overlaps` would follow. */
   cost(k: number, features: Uint32Array): number {
-    const costs = (this.costs[k] ??= countPathsBack(this.steps, k));
+    const costs = this.costsAt(k);
     let cost = 0;
     for (let i = 0; i < features.length; i++) cost += costs[features[i]];
     return cost;
+  }
+
+  /** Up to `count` features that cost more than `least`, the costliest first. */
+  costliest(k: number, count: number, least: number): number[] {
+    const costs = this.costsAt(k);
+    const features: number[] = [];
+    for (let feature = 0; feature < costs.length; feature++)
+      if (costs[feature] > least) features.push(feature);
+    return features.sort((x, y) => costs[y] - costs[x]).slice(0, count);
+  }
+
+  private costsAt(k: number): Float32Array {
+    return (this.costs[k] ??= countPathsBack(this.steps, k));
   }
 
   private clear(): void {

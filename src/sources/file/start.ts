@@ -1,4 +1,5 @@
 import { Graph, type GraphData } from '../../graph/graph.ts';
+import { loadKernel } from '../../similarity/load-kernel.ts';
 import type { Source } from '../source.ts';
 import { createFileSource, type FileMethods } from './file-source.ts';
 
@@ -7,5 +8,5 @@ export async function startFileSource(
   data: GraphData,
   prefixes: Record<string, string>,
 ): Promise<Source & FileMethods> {
-  return createFileSource(new Graph(data), prefixes);
+  return createFileSource(new Graph(data), prefixes, await loadKernel());
 }
