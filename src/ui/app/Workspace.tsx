@@ -1,4 +1,4 @@
-import { lazy, useRef, useState, type ComponentType, type ReactNode } from 'react';
+import { lazy, useRef, useState, type ReactNode } from 'react';
 import { classes } from '../kit/index.ts';
 import { SettingsButton } from '../settings/SettingsButton.tsx';
 import { SettingsPanel } from '../settings/SettingsPanel.tsx';
@@ -13,7 +13,9 @@ import styles from './Workspace.module.css';
 
 export { SearchBox } from '../search/SearchBox.tsx';
 
-const SCREENS: Record<string, ComponentType> = {
+const SCREENS = {
+  matrix: lazy(async () => ({ default: (await import('../matrix/MatrixScreen.tsx')).MatrixScreen })),
+  sparql: lazy(async () => ({ default: (await import('../sparql/SparqlScreen.tsx')).SparqlScreen })),
   browse: lazy(async () => ({ default: (await import('../browse/BrowseScreen.tsx')).BrowseScreen })),
   radius: lazy(async () => ({ default: (await import('../radius/RadiusScreen.tsx')).RadiusScreen })),
 };
@@ -25,7 +27,7 @@ function Content(): ReactNode {
   const Screen = SCREENS[tab];
   return (
     <Card key={tab} label={TAB_NAMES[tab]} className={styles.screen}>
-      {Screen && <Screen />}
+      <Screen />
     </Card>
   );
 }

@@ -30,7 +30,7 @@ const stateReducer: UseComboboxProps<SearchHit>['stateReducer'] = (state, { type
 export function EntitySearch({ label, placeholder, onPick, inline, shortcut, ref }: Props): ReactNode {
   const [typed, setTyped] = useState('');
   const text = typed.trim();
-  const { hits, current, error, findBest } = useHits(text);
+  const { hits, current, error, findBest, prepare } = useHits(text);
   /** Counts edits and picks, so that a late answer to Enter cannot overrule what the user did since. */
   const turn = useRef(0);
 
@@ -81,6 +81,7 @@ export function EntitySearch({ label, placeholder, onPick, inline, shortcut, ref
   const inputProps = box.getInputProps({
     ref,
     onKeyDown,
+    onFocus: prepare,
     onChange: (event) => edit(event.currentTarget.value),
   });
   const summary = hits.length > 0 ? plural(hits.length, 'result') : `Nothing is called “${text}”.`;

@@ -13,6 +13,8 @@ export interface Hits {
   error: Error | null;
   /** The best hit for the text as it stands, without waiting for a pause. */
   findBest(): Promise<SearchHit | undefined>;
+  /** Has a file build its index while the user reaches for the keys. */
+  prepare(): void;
 }
 
 function usePaused(text: string, pause: number): string {
@@ -35,5 +37,10 @@ export function useHits(text: string): Hits {
     current,
     error: current ? error : null,
     findBest: async () => (await fetchAnswer(dataset, 'search', { ...lens, text, limit: LIMIT })).at(0),
+    prepare() {
+      // A failure will show with the first real search.
+      if (dataset.kind === 'file')
+        fetchAnswer(dataset, 'search', { ...lens, text: '', limit: LIMIT }).catch(() => {});
+    },
   };
 }

@@ -3,9 +3,10 @@ import { useMemo, type ReactNode } from 'react';
 import type { Term } from '../../graph/term.ts';
 import type { SimilarList } from '../../sources/answers.ts';
 import { FilterBar } from '../browse/FilterBar.tsx';
-import { Button, classes, ErrorMessage, Loading, ProgressBar, Segmented } from '../kit/index.ts';
+import { Button, classes, Loading, ProgressBar, Segmented } from '../kit/index.ts';
 import { navigate, usePageHooks, useView, type Asked } from '../state/index.ts';
 import { ExportMenu } from './ExportMenu.tsx';
+import { ListError } from './ListError.tsx';
 import { ListFoot } from './ListFoot.tsx';
 import { NoRows } from './NoRows.tsx';
 import { rankRows } from './ranks.ts';
@@ -83,7 +84,7 @@ export function SimilarPanel({
             <Loading label={progress?.message ?? WORKING} fraction={progress?.fraction} />
           )}
           {!busy && list && rows.length === 0 && <NoRows list={list} />}
-          {error && <ErrorMessage error={error} onRetry={similar.retry} />}
+          {error && <ListError error={error} onRetry={similar.retry} />}
         </div>
         {list && rows.length > 0 && <ListFoot list={list} />}
       </div>
