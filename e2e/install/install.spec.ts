@@ -36,13 +36,11 @@ async function expectSimilarFilms(page: Page): Promise<void> {
   expect(await comparisonScore(page)).toBeGreaterThan(0);
 }
 
-const SOURCES = {
-  'npm pack': () => `./${run('npm', 'pack', root).split('\n').at(-1)}`,
-  // This installs the last commit, not the work tree.
-  'a git URL': () => `git+${pathToFileURL(root)}#${run('git', '-C', root, 'rev-parse', 'HEAD')}`,
-};
+// This installs the last commit, not the work tree.
+const gitUrl = () => `git+${pathToFileURL(root)}#${run('git', '-C', root, 'rev-parse', 'HEAD')}`;
+const tarball = () => `./${run('npm', 'pack', '--silent', root)}`;
 
-for (const [name, source] of Object.entries(SOURCES)) {
+for (const [name, source] of Object.entries({ 'npm pack': tarball, 'a git URL': gitUrl })) {
   test(`installed from ${name}, akin FILE leads to a similar list`, async ({ page }) => {
     writeFileSync(join(cwd, 'package.json'), '{}');
     run('npm', 'install', '--no-audit', '--prefer-offline', source());
@@ -59,6 +57,12 @@ for (const [name, source] of Object.entries(SOURCES)) {
     await expect(page.getByTestId('dataset')).toContainText('my films #1.ttl');
   });
 }
+
+test('a global install from a git URL leaves a working command', () => {
+  run('npm', 'install', '--global', '--prefix', cwd, '--no-audit', '--prefer-offline', gitUrl());
+  expect(run(join(cwd, 'bin/akin'), '--version')).toBe(version);
+  expect(readdirSync(join(cwd, 'lib/node_modules/akin-rdf/dist'))).toContain('index.html');
+});
 
 test('in a fresh clone, npm start installs, builds and serves', async ({ page }) => {
   run('git', 'clone', root, '.');
