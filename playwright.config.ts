@@ -1,3 +1,4 @@
+import { fileURLToPath } from 'node:url';
 import { defineConfig } from '@playwright/test';
 import { launchOptions } from './e2e/support/browser.ts';
 
@@ -21,6 +22,7 @@ export default defineConfig({
   },
   webServer: {
     command: `vite build --logLevel warn && vite preview --host 127.0.0.1 --port ${port} --strictPort`,
+    cwd: fileURLToPath(new URL('.', import.meta.url)),
     port,
     timeout: 300_000,
   },

@@ -11,6 +11,8 @@ export default defineConfig({
   // Relative addresses let the same dist/ work under any path.
   base: './',
   plugins: [react(), assemblyScript(), schemaSample(), notices.write(), offline()],
+  // Compiling the WASM kernel takes most of a short build, which is no cause for a warning.
+  build: { rolldownOptions: { checks: { bundlerTimings: false } } },
   worker: { format: 'es', plugins: () => [assemblyScript(), notices.collect()] },
   test: { include: ['{src,bin}/**/*.test.{ts,tsx}'], testTimeout: 120_000 },
 });

@@ -18,12 +18,13 @@ async function launches(): Promise<boolean> {
 }
 
 function download(): boolean {
-  console.log("No working Chromium was found. Trying Playwright's download…");
+  console.log("No working Chromium was found. Trying Playwright's download, which can take a few minutes…");
   const cli = createRequire(import.meta.url).resolve('@playwright/test/cli');
-  return (
-    spawnSync(process.execPath, [cli, 'install', '--only-shell', 'chromium'], { stdio: 'inherit' }).status ===
-    0
-  );
+  const args = [cli, 'install', '--only-shell', 'chromium'];
+  // Each of its five tries would print a stack trace.
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8' });
+  if (status !== 0) console.log(`The download failed. ${/^Error: .*/m.exec(stdout + stderr)?.[0] ?? ''}`);
+  return status === 0;
 }
 
 async function install(): Promise<boolean> {
