@@ -6,9 +6,10 @@ import type { Rows } from './rows.ts';
 
 /**
  * Oxigraph renames blank nodes in every load, so labels cross batches as IRIs that begin with this. Either the IRI
- * stands in for the node, or a triple `_:x <akin-blank:> <akin-blank:x>` says which label a renamed node had.
+ * stands in for the node, or a triple `_:x <akin-blank:label> <akin-blank:x>` says which label a renamed node had.
  */
 export const BLANK_SCHEME = 'akin-blank:';
+export const HAS_LABEL = `${BLANK_SCHEME}label`;
 
 /** Gathers the batches of all files into one graph, and labels blank nodes `_:b0`, `_:b1`… as they first appear. */
 export class Collector {
@@ -84,4 +85,4 @@ export class Collector {
 }
 
 const tellsLabel = (bytes: Bytes, spans: Uint32Array, row: number): boolean =>
-  spans[row + 3] - spans[row + 2] === BLANK_SCHEME.length && hasAt(bytes, spans[row + 2], BLANK_SCHEME);
+  hasAt(bytes, spans[row + 2], HAS_LABEL);

@@ -8,8 +8,8 @@ export class NotRdf extends Refusal {}
 export class MissingContext extends Refusal {
   readonly url: string;
 
-  constructor(url: string) {
-    super(`cannot be read without its JSON-LD context, ${url}`);
+  constructor(url: string, why: string) {
+    super(`cannot be read without its JSON-LD context, ${url}. ${why}`);
     this.url = url;
   }
 }

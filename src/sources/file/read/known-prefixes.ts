@@ -1,0 +1,22 @@
+/** Prefixes that mean one thing everywhere, and that files therefore forget to declare. */
+export const KNOWN_PREFIXES: ReadonlyMap<string, string> = new Map([
+  ['rdf', 'http://www.w3.org/1999/02/22-rdf-syntax-ns#'],
+  ['rdfs', 'http://www.w3.org/2000/01/rdf-schema#'],
+  ['xsd', 'http://www.w3.org/2001/XMLSchema#'],
+  ['owl', 'http://www.w3.org/2002/07/owl#'],
+  ['skos', 'http://www.w3.org/2004/02/skos/core#'],
+  ['prov', 'http://www.w3.org/ns/prov#'],
+  ['dcat', 'http://www.w3.org/ns/dcat#'],
+  ['sh', 'http://www.w3.org/ns/shacl#'],
+  ['void', 'http://rdfs.org/ns/void#'],
+  ['foaf', 'http://xmlns.com/foaf/0.1/'],
+  ['dc', 'http://purl.org/dc/elements/1.1/'],
+  ['dct', 'http://purl.org/dc/terms/'],
+  ['dcterms', 'http://purl.org/dc/terms/'],
+  ['schema', 'http://schema.org/'],
+  ['dbo', 'http://dbpedia.org/ontology/'],
+  ['dbp', 'http://dbpedia.org/property/'],
+  ['dbr', 'http://dbpedia.org/resource/'],
+  ['wd', 'http://www.wikidata.org/entity/'],
+  ['wdt', 'http://www.wikidata.org/prop/direct/'],
+]);

@@ -1,0 +1,89 @@
+import { hasAt, type Bytes } from './bytes.ts';
+import { NotRdf } from './refusal.ts';
+
+export const CHOOSE_RDF = 'Akin reads Turtle, N-Triples, N-Quads, TriG, N3, RDF/XML and JSON-LD.';
+const UNPACK = 'which Akin cannot unpack. Unpack it yourself, and drop the files inside.';
+const SAVE_AS_TURTLE = 'Save it as Turtle or RDF/XML, for instance with Protégé.';
+const RESULTS = 'is a table of SPARQL results, not RDF. Use a CONSTRUCT query, which gives RDF.';
+const QUERY_START = /^(select|construct|ask|describe|insert|delete)\b[\s{*]/i;
+
+const MARKS: [offset: number, mark: string, what: string][] = [
+  [0, '%PDF-', `is a PDF document, not RDF. ${CHOOSE_RDF}`],
+  ...['\x89PNG', '\xff\xd8\xff', 'GIF87a', 'GIF89a'].map((mark): [number, string, string] => [
+    0,
+    mark,
+    `is a picture, not RDF. ${CHOOSE_RDF}`,
+  ]),
+  [0, '\xfd7zXZ', `is an xz file, ${UNPACK}`],
+  [0, '\x28\xb5\x2f\xfd', `is a Zstandard file, ${UNPACK}`],
+  [0, '7z\xbc\xaf', `is a 7-Zip archive, ${UNPACK}`],
+  [0, 'Rar!', `is a RAR archive, ${UNPACK}`],
+  [257, 'ustar\0', `is a tar archive, ${UNPACK}`],
+  [257, 'ustar  \0', `is a tar archive, ${UNPACK}`],
+  [0, '$HDT', 'is an HDT file, which Akin cannot read. Convert it to N-Triples, for instance with hdt2rdf.'],
+  [0, 'SQLite format', 'is an SQLite database, not RDF. Convert its data to RDF first.'],
+  [0, 'PAR1', 'is a Parquet table, not RDF. Convert its data to RDF first.'],
+  [0, '\xd0\xcf\x11\xe0', 'is an office document or a spreadsheet, not RDF. Convert its data to RDF first.'],
+];
+
+export function refuseBinary(head: Bytes): void {
+  const known = MARKS.find(([offset, mark]) => hasAt(head, offset, mark));
+  if (known) throw new NotRdf(known[2]);
+  const sample = head.subarray(0, 256);
+  const controls = sample.filter((byte) => byte < 0x09 || (byte > 0x0d && byte < 0x20)).length;
+  if (controls > Math.max(4, sample.length / 20))
+    throw new NotRdf(`is a binary file, not RDF. ${CHOOSE_RDF}`);
+}
+
+/** What text is that begins like Turtle but is not. `lines` leaves out comments. */
+export function describeLookalike(lines: readonly string[]): string | undefined {
+  if (lines[0].startsWith('version https://git-lfs')) {
+    return 'is a Git LFS pointer, which only stands in for the real file. Run “git lfs pull”, or download the file itself.';
+  }
+  if (/^(Prefix|Ontology)\s*\(/.test(lines[0]))
+    return `is an ontology in OWL functional syntax, not RDF. ${SAVE_AS_TURTLE}`;
+  if (/^(Prefix: +\S*: |Ontology:(\s*$|\s+<\S*$))/.test(lines[0])) {
+    return `is an ontology in OWL Manchester syntax, not RDF. ${SAVE_AS_TURTLE}`;
+  }
+  if (/^\?\w+\t\?\w/.test(lines[0])) return RESULTS;
+  const body = lines.find((line) => !/^(prefix|base)\s[^>]*>$/i.test(line)) ?? '';
+  return QUERY_START.test(`${body} `)
+    ? 'is a SPARQL query, not RDF. Open the data or the endpoint that it is for.'
+    : undefined;
+}
+
+export function describeText(lines: readonly string[]): string {
+  const rows = lines.slice(0, 10).map((line) => line.replace(/"[^"]*"/g, ''));
+  const isTable = [',', ';', '\t'].some((separator) => {
+    const columns = rows.map((row) => row.split(separator).length);
+    return (
+      rows.length > 1 &&
+      columns[0] > 1 &&
+      columns.filter((count) => count === columns[0]).length > rows.length * 0.7
+    );
+  });
+  return isTable
+    ? 'is a table (CSV or TSV), not RDF. Convert it to RDF first, for instance with OpenRefine or Tarql.'
+    : `is plain text, not RDF: it begins “${lines[0].slice(0, 60)}”. ${CHOOSE_RDF}`;
+}
+
+/** For XML whose root element is not RDF. */
+export function describeXml(root: string): string {
+  const name = root.replace(/.*:/, '').toLowerCase();
+  if (['html', 'head', 'body', 'meta', 'script'].includes(name)) {
+    return 'is a web page (HTML), not RDF. If it was meant as a download, look on that page for the raw file; it may need a sign-in.';
+  }
+  if (name === 'ontology') return `is an ontology in OWL/XML, which is not RDF/XML. ${SAVE_AS_TURTLE}`;
+  if (name === 'sparql') return RESULTS;
+  if (name === 'trix') return 'is TriX, which Akin cannot read. Convert it to TriG or N-Quads.';
+  return `is XML with the root element <${root}>, not RDF/XML. ${CHOOSE_RDF}`;
+}
+
+/** For JSON that holds no triples, by its keys at any depth. */
+export function describeJson(keys: ReadonlySet<string>): string {
+  if (keys.has('head') && keys.has('bindings')) return RESULTS;
+  if (keys.has('@context')) {
+    return 'is JSON-LD with no triples: either a context alone, or data whose keys its @context does not define. Drop a context together with the data that uses it.';
+  }
+  return 'is plain JSON, not JSON-LD: it has no @context that says what its keys mean. Add one, or convert it to RDF.';
+}

@@ -1,0 +1,51 @@
+import { describeLookalike, describeText } from './not-rdf.ts';
+import { NotRdf } from './refusal.ts';
+
+/** `lines` is N-Triples and N-Quads; `turtle` is Turtle, TriG and N3. */
+export type Family = 'lines' | 'turtle' | 'xml' | 'json';
+
+export const SNIFF_BYTES = 1 << 16;
+
+const XML_START = /^<(\?[\w-]+\s|!--|!doctype|[\w:.-]+\s+[\w:.-]+\s*=\s*["'])/i;
+const BARE_TAG = /^<(html|head|body)>|^<[\w:.-]+>[^]*?<([\w:.-]+)>[^<]*<\/\2>|^<[\w:.-]+\/>\s*$/i;
+const JSON_START = /^(\{\s*("|\}\s*$)|\[\s*([{["\d]|\]\s*$))/;
+
+const NODE = String.raw`(?:<[^<>]*>|_:\S+)`;
+const FULL_LINE = new RegExp(
+  String.raw`^${NODE}\s*<[^<>]*>\s*(?:${NODE}|".*"(?:@\S+|\^\^<[^<>]*>)?|<<\(.*\)>>)\s*${NODE}?\s*\.(?:\s*#.*)?$`,
+);
+const DIRECTIVE =
+  /^(@(prefix|base|version|forAll|forSome|keywords)\b|prefix\s+[^\s:]*:\s*<|base\s*<|version\s+["'])/i;
+const TERM = String.raw`(?:<[^<>]*>|[\p{L}\p{N}_.-]*:(?!//)[^\s,]*)`;
+const STATEMENT_START = new RegExp(
+  String.raw`^(?:<<|[[({](?:\s|$|[\])<:])|graph\s+${TERM}|${TERM}\s*(?:$|\{|a\s|${TERM}))`,
+  'iu',
+);
+/** Only Turtle goes on in the next line, or opens a graph. */
+const GOES_ON = /[;,[{]$/;
+
+/** Tells the format from a file's first characters. The name decides only where they leave it open. */
+export function sniff(head: string, name: string, whole: boolean): Family {
+  const text = head.trimStart();
+  if (text === '' && whole) throw new NotRdf('is empty. Export or download it again.');
+  if (XML_START.test(text) || BARE_TAG.test(text.slice(0, 2000))) return 'xml';
+  if (JSON_START.test(text)) return 'json';
+  const all = text.split(/[\r\n]+/);
+  const lines = (whole || all.length === 1 ? all : all.slice(0, -1))
+    .map((line) => line.trim())
+    .filter((line) => line !== '' && !line.startsWith('#'));
+  const namedLines = /\.(nt|nq|ntriples|nquads)(\.|$)/i.test(name);
+  if (lines.length === 0) return namedLines ? 'lines' : 'turtle';
+  const lookalike = describeLookalike(lines);
+  if (lookalike) throw new NotRdf(lookalike);
+  const count = (pattern: RegExp): number => lines.filter((line) => pattern.test(line.slice(0, 1e4))).length;
+  const full = count(FULL_LINE);
+  const directives = count(DIRECTIVE);
+  if (directives === 0 && full > count(GOES_ON) * 20 && (full >= lines.length * 0.8 || namedLines))
+    return 'lines';
+  // A damaged start is no reason to give up a file, but an example in a README is no reason to read one.
+  const starts = DIRECTIVE.test(lines[0]) || STATEMENT_START.test(lines[0]);
+  const mostly = directives > 0 || count(STATEMENT_START) >= lines.length * 0.3;
+  if (starts || (mostly && !/\.(md|markdown|rst|adoc)$|readme/i.test(name))) return 'turtle';
+  throw new NotRdf(describeText(lines));
+}

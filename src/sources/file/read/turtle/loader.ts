@@ -1,0 +1,72 @@
+import { hasAt, toBytes, toText, type Bytes } from '../bytes.ts';
+import { BLANK_SCHEME } from '../collector.ts';
+import { isRejection, parse, type Rejection, type Syntax } from '../parse.ts';
+import type { Reading } from '../reading.ts';
+import type { Rows } from '../rows.ts';
+import { parseDirective, Scope, type Directive } from './directives.ts';
+import { render } from './render.ts';
+import { scanAll, type Dialect, type Statement } from './scanner.ts';
+
+const NO_HEADER = new Uint8Array();
+
+/** Gives statements to Oxigraph under the directives so far. What it rejects leaves no trace. */
+export class Loader {
+  readonly reading: Reading;
+  readonly dialect: Dialect;
+  readonly scope: Scope;
+  triples = 0;
+
+  constructor(reading: Reading, dialect: Dialect) {
+    this.reading = reading;
+    this.dialect = dialect;
+    // Line formats have no base, so their relative IRIs stay as they are written.
+    this.scope = new Scope(dialect.lines ? undefined : reading.base);
+  }
+
+  get format(): Syntax['format'] {
+    return this.dialect.lines ? 'nq' : 'ttl';
+  }
+
+  load(
+    bytes: Bytes,
+    statements: readonly Statement[],
+    format: Syntax['format'] = this.format,
+  ): Rejection | undefined {
+    const batch = render(format === 'nq' ? NO_HEADER : this.scope.header, bytes, statements);
+    const rows = parse(batch, { format, base: this.scope.base }, this.reading.notify);
+    if (isRejection(rows)) return rows;
+    if (statements.some(({ blanks }) => blanks) && rows.some(hasBlankProperty)) {
+      return { cause: 'A blank node cannot be a property.' };
+    }
+    this.triples += rows.reduce((sum, { spans }) => sum + spans.length / 6, 0);
+    this.reading.accept(rows);
+    return undefined;
+  }
+
+  declare(directive: Directive): Rejection | undefined {
+    const cause = this.scope.apply(directive);
+    if (cause) return { cause };
+    const { prefix } = directive;
+    if (prefix !== undefined) this.reading.declare(prefix, this.scope.namespace(prefix)!);
+    return undefined;
+  }
+
+  /** Loads a rewritten statement: all of it, or nothing. */
+  loadText(text: string, format: Syntax['format'] = this.format): Rejection | undefined {
+    const bytes = toBytes(text);
+    const statements = scanAll(bytes, { ...this.dialect, lines: format === 'nq' });
+    const fault = statements.find((statement) => statement.fault)?.fault;
+    if (fault) return { cause: fault };
+    const [first] = statements;
+    const directive = statements.length === 1 && parseDirective(toText(bytes, first.start, first.end));
+    if (directive) return this.declare(directive);
+    if (statements.some(({ kind }) => kind === 'directive' || kind === 'formula'))
+      return { cause: 'This is not a valid statement.' };
+    return first && this.load(bytes, statements, format);
+  }
+}
+
+function hasBlankProperty({ bytes, spans }: Rows): boolean {
+  for (let i = 2; i < spans.length; i += 6) if (hasAt(bytes, spans[i], BLANK_SCHEME)) return true;
+  return false;
+}

@@ -1,0 +1,57 @@
+import { hasAt, peek, type Bytes, type Chunks } from '../bytes.ts';
+import { checkLimit, type Limits } from '../limits.ts';
+import { gunzip } from './gzip.ts';
+import { readBlob, within, type Advance } from './streams.ts';
+
+/** A file that is no longer packed. */
+export interface Unpacked {
+  /** For a file from a zip, the archive's name and its path inside. */
+  name: string;
+  chunks: Chunks;
+}
+
+const MARK_BYTES = 10;
+
+function packingOf(head: Uint8Array): 'gzip' | 'bzip2' | 'zip' | undefined {
+  if (hasAt(head, 0, '\x1f\x8b')) return 'gzip';
+  if (hasAt(head, 0, 'BZh') && (hasAt(head, 4, '1AY&SY') || hasAt(head, 4, '\x17rE8P'))) return 'bzip2';
+  return hasAt(head, 0, 'PK\x03\x04') || hasAt(head, 0, 'PK\x05\x06') ? 'zip' : undefined;
+}
+
+/** The files inside a file, told by its content. Each must be read, or given up, before the next is asked for. */
+export async function* unpack(
+  name: string,
+  blob: Blob,
+  advance: Advance,
+  limits: Limits,
+  depth: number = 1,
+): AsyncGenerator<Unpacked> {
+  const packing = packingOf(new Uint8Array(await blob.slice(0, MARK_BYTES).arrayBuffer()));
+  if (!packing) return yield { name, chunks: readBlob(blob, advance) };
+  checkLimit(limits, 'packing', depth);
+
+  async function* inside(path: string, source: Chunks, advanceInside: Advance): AsyncGenerator<Unpacked> {
+    const { head, chunks } = await peek(source, MARK_BYTES);
+    if (!packingOf(head)) return yield { name: path, chunks };
+    const parts: Bytes[] = [];
+    let size = 0;
+    for await (const chunk of chunks) {
+      checkLimit(limits, 'bytes', (size += chunk.length));
+      parts.push(chunk);
+    }
+    yield* unpack(path, new Blob(parts.splice(0)), advanceInside, limits, depth + 1);
+  }
+
+  if (packing === 'gzip') return yield* inside(name, gunzip(blob, advance), advance);
+  if (packing === 'bzip2')
+    return yield* inside(name, (await import('./bzip2.ts')).bunzip2(blob, advance), advance);
+  const entries = await (await import('./zip.ts')).listZip(blob);
+  const total = entries.reduce((sum, entry) => sum + entry.size, 1);
+  checkLimit(limits, 'bytes', total - 1);
+  let done = 0;
+  for (const entry of entries) {
+    const advanceEntry = within(advance, done / total, entry.size / total);
+    yield* inside(`${name}/${entry.name}`, entry.read(advanceEntry), advanceEntry);
+    done += entry.size;
+  }
+}
