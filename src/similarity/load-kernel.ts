@@ -1,3 +1,4 @@
+// oxlint-disable-next-line import/default -- the build turns this file into a module with a default export
 import base64 from './bit-kernel.as.ts?wasm';
 
 /** The compiled kernel. Without WASM SIMD there is none, and ranking does without: as exact, but slower. */

@@ -9,7 +9,7 @@ export interface Listed extends Ranked {
 
 /** The top-L among `allowed`. Given `kinds`, the same kind comes first, and other kinds fill what room is left. */
 export function* similar(
-  ranker: Ranker,
+  ranker: Pick<Ranker, 'measure' | 'top'>,
   a: number,
   limit: number,
   kinds?: Kinds,

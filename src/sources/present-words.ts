@@ -1,4 +1,5 @@
 import type { Names } from '../catalog/names.ts';
+import { inverseWords } from '../catalog/words.ts';
 import type { Measure } from '../similarity/measure.ts';
 import type { Move } from '../similarity/paths.ts';
 
@@ -8,18 +9,7 @@ export function pathInWords({ steps }: Measure, names: Names, path: Move[]): str
     .filter((move) => !steps.rules.passed[move.to])
     .map(({ property, direction }) => {
       const { label } = names.property(property);
-      return direction === 'out' ? label : reversed(label);
+      return direction === 'out' ? label : inverseWords(label);
     });
   return words.slice(-2).join(' › ');
-}
-
-/** English for a property read from its object: "director of", "directed". An arrow where no rule is safe. */
-export function reversed(label: string): string {
-  const [, verb] = /^(?:is |was )?(.*ed) by$/.exec(label) ?? [];
-  if (verb) return verb;
-  const [, whole] = /^(?:is )?(.+) of$/.exec(label) ?? [];
-  if (whole) return `has ${whole}`;
-  if (/^(is|was) | (at|by|for|from|in|on|to|with)$|(ed|er than|[^s]s)$|^(broader|narrower)$/.test(label))
-    return `← ${label}`;
-  return label.endsWith('ing') ? `${label} in` : `${label.replace(/^has /, '')} of`;
 }

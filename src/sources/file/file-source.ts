@@ -3,11 +3,12 @@ import { Engine } from '../../similarity/engine.ts';
 import type { Call, Source } from '../source.ts';
 import { catalogAnswers } from './catalog-answers.ts';
 import { lensesOn } from './lenses.ts';
+import { precomputedAnswers, type PrecomputedMethods } from './precomputed-answers.ts';
 import { Scheduler } from './scheduler.ts';
 import { similarityAnswers, type OpenGraph } from './similarity-answers.ts';
 
 /** What a file offers beyond `Source`. */
-export interface FileMethods {
+export interface FileMethods extends PrecomputedMethods {
   /** A copy of the graph, for another worker. */
   graphData(request: object, call: Call): Promise<GraphData>;
 }
@@ -15,14 +16,14 @@ export interface FileMethods {
 export function createFileSource(
   graph: Graph,
   prefixes: Record<string, string> = {},
-  kernel?: WebAssembly.Module,
+  engine: Engine = new Engine(graph),
 ): Source & FileMethods {
   const lenses = lensesOn(graph, prefixes);
-  const engine = new Engine(graph, kernel);
   const open: OpenGraph = { graph, lenses, engine, scheduler: new Scheduler(engine, lenses) };
   return {
     ...catalogAnswers(graph, lenses.names, lenses.roles),
     ...similarityAnswers(open),
+    ...precomputedAnswers(open),
     graphData: async () => graph.data,
   };
 }

@@ -1,4 +1,5 @@
 import { Graph, type GraphData } from '../../graph/graph.ts';
+import { Engine } from '../../similarity/engine.ts';
 import { loadKernel } from '../../similarity/load-kernel.ts';
 import type { Source } from '../source.ts';
 import { createFileSource, type FileMethods } from './file-source.ts';
@@ -8,5 +9,6 @@ export async function startFileSource(
   data: GraphData,
   prefixes: Record<string, string>,
 ): Promise<Source & FileMethods> {
-  return createFileSource(new Graph(data), prefixes, await loadKernel());
+  const graph = new Graph(data);
+  return createFileSource(graph, prefixes, new Engine(graph, await loadKernel()));
 }

@@ -3,7 +3,7 @@ export const AKIN = 'urn:akin:lists:';
 export const LISTS_VERSION = 1;
 
 export const LISTS = {
-  /** The class of one run of Precompute. The next six properties describe it. */
+  /** The class of one run of Precompute. The next seven properties describe it. */
   View: `${AKIN}View`,
   version: `${AKIN}version`,
   dataset: `${AKIN}dataset`,
@@ -11,6 +11,7 @@ export const LISTS = {
   fingerprint: `${AKIN}fingerprint`,
   settings: `${AKIN}settings`,
   limit: `${AKIN}limit`,
+  rowCount: `${AKIN}rowCount`,
   /** Of a list. The data's own entities are never subjects, so that they gain no facts. */
   view: `${AKIN}view`,
   of: `${AKIN}of`,

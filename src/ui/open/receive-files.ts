@@ -1,3 +1,4 @@
+import { isListsFile } from '../../worker/precompute/lists-file.ts';
 import { openRdfFiles } from './open-inputs.ts';
 import { openerState } from './opener-state.ts';
 
@@ -9,7 +10,15 @@ export async function receiveFiles(files: File[], { add = false }: { add?: boole
     const text = await contextIn(files[0]);
     if (text) return problem.supply(text);
   }
-  openRdfFiles(files, add);
+  const holdsLists = await Promise.all(files.map(isListsFile));
+  const data = files.filter((_, i) => !holdsLists[i]);
+  const before = openerState().open?.dataset;
+  if (data.length > 0) openRdfFiles(data, add);
+  const lists = files.findLast((_, i) => holdsLists[i]);
+  if (lists)
+    await (
+      await import('../precompute/receive-lists.ts')
+    ).receiveLists(lists, data.length > 0 ? { before } : undefined);
 }
 
 const LARGEST_CONTEXT = 5e6;

@@ -1,0 +1,46 @@
+import { filterMask } from '../../catalog/filters.ts';
+import type { Term } from '../../graph/term.ts';
+import type { PrecomputedLists } from '../precomputed/lists.ts';
+import type { SizedSettings } from '../precomputed/settings-key.ts';
+import type { ListsFormatName } from '../precomputed/sniff.ts';
+import type { Call, Lens } from '../source.ts';
+import { drive } from './drive.ts';
+import type { OpenGraph } from './similarity-answers.ts';
+
+export interface PrecomputePlan {
+  settings: SizedSettings;
+  entities: Uint32Array;
+}
+
+export interface PrecomputedMethods {
+  /** The settings with their radius, and the members of any of the classes; with no classes, every entity. */
+  planLists(request: Pick<Lens, 'settings'> & { classes: Term[] }, call: Call): Promise<PrecomputePlan>;
+  /** Similar lists come from these from now on, where the settings agree. */
+  adoptLists(request: { lists: PrecomputedLists | undefined }, call: Call): Promise<void>;
+  exportLists(request: { format: ListsFormatName; dataset: string }, call: Call): Promise<Blob>;
+}
+
+export function precomputedAnswers(open: OpenGraph): PrecomputedMethods {
+  const { graph, engine, scheduler } = open;
+  return {
+    async planLists({ settings, classes }, call) {
+      const { resolved } = await scheduler.resolve({ settings }, call);
+      const { rules } = engine.ranker(resolved).measure.steps;
+      const masks = classes.map((value) =>
+        rules.entitiesAmong(filterMask(graph, resolved.roles, [{ value }])),
+      );
+      const isChosen = (node: number): boolean =>
+        (masks.length > 0 ? masks : [rules.entities]).some((mask) => mask[node]);
+      const nodes = new Uint32Array(graph.nodeCount).map((_, node) => node);
+      return { settings: { ...settings, k: resolved.k }, entities: nodes.filter(isChosen) };
+    },
+    async adoptLists({ lists }) {
+      open.precomputed = lists;
+    },
+    async exportLists({ format, dataset }, call) {
+      const { writeLists } = await import('../precomputed/write-lists.ts');
+      if (!open.precomputed) throw new Error('There are no precomputed lists to export.');
+      return drive(writeLists(graph, open.precomputed, format, dataset), call, 'Writing the lists');
+    },
+  };
+}

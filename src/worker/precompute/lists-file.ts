@@ -1,0 +1,3 @@
+import { listsFormatOf } from '../../sources/precomputed/sniff.ts';
+
+export const isListsFile = async (file: Blob): Promise<boolean> => (await listsFormatOf(file)) !== undefined;

@@ -1,0 +1,116 @@
+import { transfer } from 'comlink';
+import { buffersOf } from '../../graph/graph.ts';
+import type { Term } from '../../graph/term.ts';
+import type { Settings } from '../../similarity/settings.ts';
+import { emptyLists, mergeLists, type PrecomputedLists } from '../../sources/precomputed/lists.ts';
+import type { Precomputer } from '../../sources/precomputed/precomputer.ts';
+import type { SizedSettings } from '../../sources/precomputed/settings-key.ts';
+import type { Call } from '../../sources/source.ts';
+import type { FileDataset } from '../dataset.ts';
+import { spawn } from '../spawn.ts';
+import type { ImportWorker } from './import.worker.ts';
+
+export { settingsKey } from '../../sources/precomputed/settings-key.ts';
+
+export interface ListsSummary {
+  settings: SizedSettings;
+  limit: number;
+  entities: number;
+}
+
+export interface PrecomputeProgress {
+  done: number;
+  total: number;
+  workers: number;
+  /** Unknown until the first lists are in. */
+  millisecondsLeft?: number;
+}
+
+interface PrecomputeRequest {
+  settings: Settings;
+  limit: number;
+  /** None means every entity. */
+  classes: Term[];
+}
+
+const MOST_WORKERS = 8;
+/** A copy of the graph with all that the engine adds, measured on the benchmark's graphs and rounded up. */
+const BYTES_A_TRIPLE = 140;
+const MOST_ROWS = 40e6;
+const BATCH_MS = 200;
+
+/** One for each core, within a quarter of the device's memory. */
+function workerCount(triples: number, entities: number): number {
+  const gigabytes = (navigator as { deviceMemory?: number }).deviceMemory ?? 8;
+  const fitting = Math.floor((Math.min(gigabytes, 8) * 2 ** 30) / 4 / (triples * BYTES_A_TRIPLE));
+  return Math.max(
+    1,
+    Math.min(navigator.hardwareConcurrency, MOST_WORKERS, fitting, Math.ceil(entities / 200)),
+  );
+}
+
+/** Finds the top-L of many entities in workers of their own, and hands the lists to the dataset. */
+export async function precompute(
+  dataset: FileDataset,
+  { limit, ...request }: PrecomputeRequest,
+  signal: AbortSignal,
+  onProgress: (progress: PrecomputeProgress) => void,
+): Promise<ListsSummary> {
+  const { settings, entities } = await dataset.source.planLists(request, { signal });
+  const total = entities.length;
+  if (total * limit > MOST_ROWS) {
+    throw new Error(
+      `${total} lists of ${limit} rows are more than a browser can hold. Choose some classes, or a shorter list.`,
+    );
+  }
+  const lists = emptyLists(settings, limit, entities);
+  const workers = workerCount(dataset.triples, total);
+  const over = new AbortController();
+  const stop = AbortSignal.any([signal, dataset.ended, over.signal]);
+  let [taken, done, began] = [0, 0, Infinity];
+
+  const work = async (): Promise<void> => {
+    const data = await dataset.source.graphData({}, { signal: stop });
+    const { remote, guard } = spawn<Precomputer>(
+      new Worker(new URL('./precompute.worker.ts', import.meta.url), { type: 'module' }),
+      stop,
+    );
+    await guard(remote.start(transfer(data, buffersOf(data)), settings));
+    began = Math.min(began, performance.now());
+    for (let size = 4; taken < total;) {
+      const batch = entities.slice(taken, (taken += size));
+      const start = performance.now();
+      mergeLists(lists, await guard(remote.lists(settings, batch, limit)));
+      const now = performance.now();
+      size = Math.ceil(size * Math.min(4, BATCH_MS / (now - start)));
+      done += batch.length;
+      onProgress({ done, total, workers, millisecondsLeft: ((now - began) / done) * (total - done) });
+    }
+  };
+  onProgress({ done, total, workers });
+  try {
+    await Promise.all(Array.from({ length: workers }, work));
+  } finally {
+    over.abort();
+  }
+  return adopt(dataset, lists, { signal });
+}
+
+/** Reads exported lists and hands them to the dataset, or throws the reason why they do not fit it. */
+export async function importLists(dataset: FileDataset, file: Blob, call: Call): Promise<ListsSummary> {
+  const data = await dataset.source.graphData({}, call);
+  const { remote, guard, close } = spawn<ImportWorker>(
+    new Worker(new URL('./import.worker.ts', import.meta.url), { type: 'module' }),
+    AbortSignal.any([call.signal, dataset.ended]),
+  );
+  return adopt(dataset, await guard(remote.read(transfer(data, buffersOf(data)), file)).finally(close), call);
+}
+
+async function adopt(dataset: FileDataset, lists: PrecomputedLists, { signal }: Call): Promise<ListsSummary> {
+  const summary = { settings: lists.settings, limit: lists.limit, entities: lists.entities.length };
+  const buffers = [lists.others, lists.scores, lists.otherKinds].map(
+    (column) => column.buffer as ArrayBuffer,
+  );
+  await dataset.source.adoptLists(transfer({ lists }, buffers), { signal });
+  return summary;
+}

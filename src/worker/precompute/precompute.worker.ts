@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { Precomputer } from '../../sources/precomputed/precomputer.ts';
+
+expose(new Precomputer());
