@@ -3,6 +3,7 @@ import { defineConfig } from 'vitest/config';
 import { assemblyScript } from './scripts/build/assembly-script.ts';
 import { licences } from './scripts/build/licences.ts';
 import { offline } from './scripts/build/offline.ts';
+import { schemaContext } from './scripts/build/schema-context.ts';
 import { schemaSample } from './scripts/build/schema-sample.ts';
 
 const notices = licences();
@@ -10,9 +11,11 @@ const notices = licences();
 export default defineConfig({
   // Relative addresses let the same dist/ work under any path.
   base: './',
-  plugins: [react(), assemblyScript(), schemaSample(), notices.write(), offline()],
+  plugins: [react(), assemblyScript(), schemaSample(), schemaContext(), notices.write(), offline()],
   // Compiling the WASM kernel takes most of a short build, which is no cause for a warning.
   build: { rolldownOptions: { checks: { bundlerTimings: false } } },
+  // In development, a package first met inside a worker would reload the page.
+  optimizeDeps: { entries: ['index.html', 'src/**/*.worker.ts'] },
   worker: { format: 'es', plugins: () => [assemblyScript(), notices.collect()] },
   test: { include: ['{src,bin}/**/*.test.{ts,tsx}'], testTimeout: 120_000 },
 });
