@@ -1,5 +1,6 @@
 import { lazy, useRef, useState, type ReactNode } from 'react';
 import { classes } from '../kit/index.ts';
+import { PrecomputeButton } from '../precompute/PrecomputeButton.tsx';
 import { SettingsButton } from '../settings/SettingsButton.tsx';
 import { SettingsPanel } from '../settings/SettingsPanel.tsx';
 import { useDataset, useView } from '../state/index.ts';
@@ -34,8 +35,10 @@ function Content(): ReactNode {
 
 /** What an open dataset adds to the top bar. */
 export function Tools(): ReactNode {
+  const dataset = useDataset();
   return (
     <>
+      {dataset.kind === 'file' && <PrecomputeButton key={dataset.key} />}
       <CopyLink />
       <LanguageMenu />
     </>
