@@ -1,2 +1,74 @@
+import { entityPage } from '../../catalog/pages/entity-page.ts';
+import type { EntityPage } from '../../catalog/types.ts';
+import { buildGraph } from '../../graph/builder.ts';
+import type { Iri, Term } from '../../graph/term.ts';
+import type { Call, Lens, Source } from '../source.ts';
+import { browseEndpoint, endpointOverview } from './catalog/browse.ts';
+import { describeEntity, describeTwin, pageOfLinks } from './catalog/entity.ts';
+import { searchEndpoint } from './catalog/search.ts';
+import { reportSettings } from './catalog/settings-report.ts';
+import { compare, matrix, subgraphs } from './comparisons.ts';
+import { Endpoint, type EndpointOptions } from './endpoint.ts';
+import { readingOf, withLabels } from './fetching/labels.ts';
+import { Policy, type Inquiry } from './policy.ts';
+import { Session, type Budget } from './protocol/session.ts';
+import type { CandidateSet } from './report.ts';
+import { countCandidateSets } from './reversal/descent.ts';
+import { findSimilar, ownBudget } from './similar.ts';
+import { takeSnapshot, type Snapshot } from './snapshot.ts';
+
 /** What an endpoint offers beyond `Source`. */
-export type EndpointMethods = object;
+export interface EndpointMethods {
+  /** The sizes of the paper's candidate sets for an entity. */
+  candidateSets(ask: Lens & { entity: Term }, call: Call): Promise<CandidateSet[]>;
+  /** The page of the entity's twin here, if there is one. */
+  twin(ask: Lens & { entity: Term; twins: Iri[] }, call: Call): Promise<EntityPage | null>;
+  snapshot(ask: Lens & { entities: Term[]; depth: number }, call: Call): Promise<Snapshot>;
+}
+
+const USUAL: Budget = { requests: 30, milliseconds: 60_000 };
+const SNAPSHOT: Budget = { requests: 300, milliseconds: 600_000 };
+
+/** Connects, which fails with a message for the user if the address is no endpoint that this page can read. */
+export async function createEndpointSource(
+  options: EndpointOptions,
+  { signal, onProgress }: Call,
+): Promise<Source & EndpointMethods> {
+  const endpoint = new Endpoint(options);
+  await endpoint.greet(signal, (message) => onProgress?.({ message }));
+  const begin = (lens: Lens, call: Call, budget = USUAL): Inquiry => ({
+    endpoint,
+    policy: new Policy(endpoint, lens),
+    session: new Session(call.signal, budget, (message) => call.onProgress?.({ message })),
+  });
+  const atRadius = (lens: Lens, k: number): Lens => ({
+    ...lens,
+    settings: { ...lens.settings, k, rarity: false },
+  });
+  return {
+    settings: async (ask, call) => reportSettings(begin(ask, call), ask.settings),
+    search: async (ask, call) => searchEndpoint(begin(ask, call), ask.text, ask.limit),
+    names: async (ask, call) =>
+      withLabels(begin(ask, call), [], ask.terms, ({ names }) => ask.terms.map((term) => names.term(term))),
+    async entity(ask, call) {
+      const inquiry = begin(ask, call);
+      return describeEntity(inquiry, ask.entity, (triples) => {
+        const graph = buildGraph(triples);
+        const partial = entityPage(readingOf(graph, inquiry.policy), graph.find(ask.entity)!);
+        call.onProgress?.({ message: 'Fetching incoming links and labels', partial });
+      });
+    },
+    links: async (ask, call) => pageOfLinks(begin(ask, call), ask),
+    overview: async (ask, call) => endpointOverview(begin(ask, call)),
+    browse: async (ask, call) => browseEndpoint(begin(ask, call), ask),
+    similar: async (ask, call) => findSimilar(begin(ask, call, ownBudget(ask.effort)), ask, call),
+    compare: async (ask, call) => compare(begin(ask, call), ask),
+    matrix: async (ask, call) => matrix(begin(ask, call), ask),
+    subgraphs: async (ask, call) => subgraphs(begin(ask, call), ask),
+    candidateSets: async (ask, call) =>
+      countCandidateSets(begin(atRadius(ask, 1), call, { ...USUAL, requests: 70 }), ask.entity),
+    twin: async (ask, call) => describeTwin(begin(ask, call), ask.entity, ask.twins),
+    snapshot: async (ask, call) =>
+      takeSnapshot(begin(atRadius(ask, ask.depth), call, SNAPSHOT), ask.entities),
+  };
+}

@@ -1,0 +1,107 @@
+import { entityPage } from '../../../catalog/pages/entity-page.ts';
+import { FIRST_PAGE, linkGroup } from '../../../catalog/pages/link-groups.ts';
+import type { EntityPage, LinkGroup } from '../../../catalog/types.ts';
+import { OWL_SAME_AS } from '../../../graph/roles.ts';
+import type { Iri, Term, Triple } from '../../../graph/term.ts';
+import type { Ask } from '../../source.ts';
+import { loadProfiles } from '../fetching/counts.ts';
+import { requireMentioned, requireNameable } from '../fetching/gather.ts';
+import { withLabels } from '../fetching/labels.ts';
+import { listId, loadLists, type LinkList } from '../fetching/link-lists.ts';
+import { loadSamples } from '../fetching/samples.ts';
+import type { Inquiry } from '../policy.ts';
+import { MAX_ROWS } from '../protocol/complete.ts';
+import { isWritable, sparqlTerm, sparqlTerms } from '../protocol/escape.ts';
+import { BudgetSpent } from '../protocol/session.ts';
+
+/** More than a page shows, so that a page type has enough to choose from. */
+const SAMPLE = 3 * FIRST_PAGE;
+
+const triplesIn = (lists: Iterable<LinkList>): Triple[] =>
+  [...lists].flatMap((list) => [...list.triples, ...list.around]);
+
+async function ownLinks(inquiry: Inquiry, entity: Term): Promise<LinkList> {
+  requireNameable(entity);
+  const list = (await loadLists(inquiry, [{ node: entity }], 'Links of the entity, step 1')).get(entity);
+  if (!list) throw new BudgetSpent();
+  return list;
+}
+
+export async function describeEntity(
+  inquiry: Inquiry,
+  entity: Term,
+  onDraft?: (triples: Triple[]) => void,
+): Promise<EntityPage> {
+  const { endpoint, session } = inquiry;
+  const own = await ownLinks(inquiry, entity);
+  if (own.triples.length > 0) onDraft?.(triplesIn([own]));
+  await endpoint.giveWay(session);
+  if (own.triples.length === 0) await requireMentioned(inquiry, entity);
+  const profile = (await loadProfiles(inquiry, [entity])).get(entity) ?? new Map<Iri, number>();
+  const keys = [...profile.keys()].map((property) => ({ node: entity, property }));
+  const whole = keys.flatMap((key) => endpoint.lists.peek(listId(key)) ?? []);
+  const samples = await loadSamples(
+    inquiry,
+    keys.filter((key) => !endpoint.lists.peek(listId(key))),
+    SAMPLE,
+  );
+  return withLabels(inquiry, triplesIn([own, ...whole, ...samples.values()]), [entity], (reading) => {
+    const page = entityPage(reading, reading.graph.find(entity)!);
+    const counted = (group: LinkGroup): LinkGroup =>
+      group.direction === 'in' ? { ...group, total: profile.get(group.property.term) ?? group.total } : group;
+    return { ...page, links: page.links.map(counted) };
+  });
+}
+
+/** One page of a property's links. A hub's members are read a page at a time, in the engine's own order. */
+export async function pageOfLinks(
+  inquiry: Inquiry,
+  { entity, property, direction, offset, limit }: Ask<'links'>,
+): Promise<LinkGroup> {
+  const { endpoint, session } = inquiry;
+  const show = (triples: Triple[], from: number): Promise<LinkGroup> =>
+    withLabels(inquiry, triples, [entity, property], (reading) =>
+      linkGroup(reading, reading.graph.find(entity)!, reading.graph.find(property)!, direction, {
+        offset: from,
+        limit,
+      }),
+    );
+  if (direction === 'out') return show(triplesIn([await ownLinks(inquiry, entity)]), offset);
+  const total = (await loadProfiles(inquiry, [entity])).get(entity)?.get(property) ?? 0;
+  const order = total < MAX_ROWS ? 'ORDER BY ?m' : '';
+  const rows = await endpoint.checked.marked(
+    session,
+    { purpose: 'A page of incoming links' },
+    (room) =>
+      `SELECT DISTINCT ?m WHERE { ?m ${sparqlTerm(property)} ${sparqlTerm(entity)} } ${order} LIMIT ${Math.min(limit, room, Math.max(total - offset, 0))} OFFSET ${offset}`,
+  );
+  return {
+    ...(await show(
+      rows.map(({ m }) => [m, property, entity]),
+      0,
+    )),
+    total,
+  };
+}
+
+/** The page of whichever twin this endpoint knows: one that the first source names, or one that names the entity. */
+export async function describeTwin(inquiry: Inquiry, entity: Term, twins: Iri[]): Promise<EntityPage | null> {
+  const { endpoint, session } = inquiry;
+  const names = [...new Set([...twins, entity])].filter(isWritable);
+  if (names.length === 0) return null;
+  const values = sparqlTerms('?name', names);
+  const rows = await endpoint.client.select(session, {
+    purpose: 'Look for a twin',
+    text: `SELECT ?name ?twin WHERE {
+{ SELECT DISTINCT ?name WHERE { ${values} ?name ?p ?o FILTER(?p != <${OWL_SAME_AS}>) } }
+UNION { SELECT ?twin WHERE { ${values} ?twin <${OWL_SAME_AS}> ?name FILTER(isIRI(?twin)) } LIMIT 10 }
+}`,
+  });
+  const twin =
+    names.find((name) => rows.some((row) => row.name === name)) ??
+    rows.map((row) => row.twin).find((iri) => iri && isWritable(iri));
+  if (!twin) return null;
+  return withLabels(inquiry, triplesIn([await ownLinks(inquiry, twin)]), [twin], (reading) =>
+    entityPage(reading, reading.graph.find(twin)!),
+  );
+}

@@ -1,0 +1,111 @@
+import { buildGraph } from '../../graph/builder.ts';
+import type { Graph } from '../../graph/graph.ts';
+import { RDFS } from '../../graph/namespaces.ts';
+import { KNOWN_ROLES, OWL_SAME_AS } from '../../graph/roles.ts';
+import { isLiteral, parseLiteral, type Iri, type Triple } from '../../graph/term.ts';
+import { LISTS } from '../precomputed/vocabulary.ts';
+import type { Dialect } from './dialects.ts';
+import type { LinkList } from './fetching/link-lists.ts';
+import { Shelf } from './fetching/shelf.ts';
+import { Client, type Patience } from './protocol/client.ts';
+import { Checked } from './protocol/complete.ts';
+import { isWritable, sparqlTerm, union } from './protocol/escape.ts';
+import { callsForLess } from './protocol/faults.ts';
+import type { Row } from './protocol/results.ts';
+import { Session, sleep } from './protocol/session.ts';
+import { checkedUrl, type Address } from './protocol/transport.ts';
+
+export interface EndpointOptions extends Address {
+  /** In place of the one that would be recognised. */
+  dialect?: Dialect;
+  patience?: Patience;
+  /** How many links one query may make the endpoint walk. */
+  work?: number;
+}
+
+const SAMPLED_TRIPLES = 200;
+const KEPT_TRIPLES = 1_000_000;
+const DEFAULT_WORK = 250_000;
+const LONGEST_RIGHT_OF_WAY = 4000;
+
+/** One open endpoint: what all calls share. */
+export class Endpoint {
+  readonly client: Client;
+  readonly checked: Checked;
+  readonly work: number;
+  /** Its default graph may be a union in which a triple comes once for each graph that holds it. */
+  readonly mayRepeat: boolean;
+  readonly lists = new Shelf<LinkList>(KEPT_TRIPLES, (list) => 1 + list.triples.length + list.around.length);
+  readonly labels = new Shelf<Triple[]>(KEPT_TRIPLES / 4, (triples) => 1 + triples.length);
+  readonly profiles = new Shelf<Map<Iri, number>>(KEPT_TRIPLES / 4, (profile) => 1 + profile.size);
+  readonly counts = new Shelf<number>(KEPT_TRIPLES / 2);
+  /** Every property met so far. */
+  readonly properties = new Set<Iri>();
+  /** A few triples, among them one for each well-known property that it uses. Roles are detected on these. */
+  sample: Graph = buildGraph([]);
+  /** The language tags in the sample. */
+  languages: string[] = [];
+  private urgent: Promise<unknown> = Promise.resolve();
+
+  constructor({ url, graph, dialect, patience, work = DEFAULT_WORK }: EndpointOptions) {
+    const address = { url: checkedUrl(url, globalThis.location?.protocol).href, graph };
+    if (graph && !isWritable(graph)) throw new Error(`The graph must be a full IRI, and “${graph}” is not.`);
+    this.client = new Client(address, patience, dialect);
+    this.checked = new Checked(this.client);
+    this.work = work;
+    this.mayRepeat = !graph && this.client.dialect.triples === undefined;
+  }
+
+  get dialect(): Dialect {
+    return this.client.dialect;
+  }
+
+  /** One small query shows that it answers, which engine it is and which vocabularies it uses. */
+  async greet(signal: AbortSignal, notify?: (message: string) => void): Promise<void> {
+    const session = new Session(signal, { requests: 10, milliseconds: 120_000 }, notify);
+    const ask = (patterns: string[]): Promise<Row[]> =>
+      this.client.select(session, {
+        purpose: 'Connect',
+        text: `SELECT ?s ?p ?o WHERE {\n${union(patterns)}\n}`,
+      });
+    const telling = [...Object.values(KNOWN_ROLES).flat(), OWL_SAME_AS, LISTS.settings];
+    const examples = telling
+      .map(sparqlTerm)
+      .map((p) => `SELECT ?s (${p} AS ?p) ?o WHERE { ?s ${p} ?o } LIMIT 1`);
+    const labels = `SELECT ?s (<${RDFS}label> AS ?p) ?o WHERE { ?s <${RDFS}label> ?o } LIMIT 30`;
+    const any = `SELECT ?s ?p ?o WHERE { ?s ?p ?o } LIMIT ${SAMPLED_TRIPLES}`;
+    const rows = await ask([...examples, labels, any]).catch((error: unknown) => {
+      if (!callsForLess(error)) throw error;
+      return ask(examples);
+    });
+    if (rows.length === 0)
+      throw new Error(
+        `${this.client.host} answers, but shows no triples. Check the name of the graph, or give one if its data lies in a named graph.`,
+      );
+    const expected = (this.dialect.properties ?? []).map((property): Triple => ['_:s', property, '_:o']);
+    const triples = [...rows.map(({ s, p, o }): Triple => [s, p, o]), ...expected];
+    this.sample = buildGraph(triples);
+    for (const [, property] of triples) this.properties.add(property);
+    const tags = rows.map(({ o }) => (isLiteral(o) ? parseLiteral(o).language : undefined));
+    this.languages = [...new Set(tags.filter((tag) => tag !== undefined))];
+  }
+
+  /** Lets the first similar entities go before other panels' requests, until the returned function is called. */
+  takeRightOfWay(): () => void {
+    let release = (): void => {};
+    this.urgent = new Promise<void>((resolve) => {
+      const timer = setTimeout(resolve, LONGEST_RIGHT_OF_WAY);
+      release = () => {
+        clearTimeout(timer);
+        resolve();
+      };
+    });
+    return release;
+  }
+
+  async giveWay({ signal }: Session): Promise<void> {
+    // The panels of one screen ask in no fixed order.
+    await sleep(30, signal);
+    await this.urgent;
+  }
+}

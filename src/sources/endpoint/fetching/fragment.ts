@@ -1,0 +1,110 @@
+import type { Reading } from '../../../catalog/reading.ts';
+import { buildGraph } from '../../../graph/builder.ts';
+import type { Graph } from '../../../graph/graph.ts';
+import { degree, follow, type Direction } from '../../../graph/links.ts';
+import { isBlank, type Iri, type Term, type Triple } from '../../../graph/term.ts';
+import { Measure } from '../../../similarity/measure.ts';
+import type { Pair } from '../../../similarity/step-rules.ts';
+import type { Policy } from '../policy.ts';
+import { ASSUMED_TRIPLES, featureId, UNCOUNTED, type Feature } from './counts.ts';
+import { readingOf } from './labels.ts';
+import type { LinkList } from './link-lists.ts';
+
+/** What was fetched around one entity. */
+export interface Surroundings {
+  root: Term;
+  lists: Set<LinkList>;
+  /** Something is missing for good, such as a hub's members or what lies behind an IRI that no query can name. */
+  cut: boolean;
+  /** Something is missing because the budget ran out. */
+  unfinished: boolean;
+  /** The endpoint's counts of its features, under the rarity setting. */
+  uses: Map<string, number>;
+  hubs: Set<Term>;
+  /** The nodes whose own links were fetched. */
+  expanded: Set<Term>;
+  tripleCount?: number;
+}
+
+export const isMarked = ({ cut, unfinished }: Surroundings): boolean => cut || unfinished;
+
+export function triplesOf(parts: readonly Surroundings[]): Triple[] {
+  const lists = new Set(parts.flatMap((part) => [...part.lists]));
+  return [...lists].flatMap((list) => [...list.triples, ...list.around]);
+}
+
+/** A small graph of fetched triples, on which the measure gives the scores that it would on the whole. */
+export interface Fragment extends Reading {
+  measure: Measure;
+  id(term: Term): number;
+}
+
+export function featureAt(graph: Graph, node: number, pair?: Pair): Feature {
+  return {
+    node: graph.term(node),
+    pair: pair && { property: graph.term(pair.property), direction: pair.direction },
+  };
+}
+
+/** All the links of a blank node are at hand. */
+function usesOfBlank(graph: Graph, node: number, pair?: Pair): number {
+  if (pair) return follow(pair.direction === 'out' ? graph.in : graph.out, node, pair.property).length;
+  const targets = graph.out.nodes.subarray(graph.out.offsets[node], graph.out.offsets[node + 1]);
+  return degree(graph.in, node) + targets.filter((target) => target !== node).length;
+}
+
+export function buildFragment(
+  policy: Policy,
+  parts: readonly Surroundings[],
+  labels: Triple[] = [],
+): Fragment {
+  const graph = buildGraph(
+    [...triplesOf(parts), ...labels],
+    parts.map((part) => part.root),
+  );
+  const uses = new Map(parts.flatMap((part) => [...part.uses]));
+  const hubs = new Set(graph.findAll([...new Set(parts.flatMap((part) => [...part.hubs]))]));
+  const counted = parts.find((part) => part.tripleCount !== undefined)?.tripleCount ?? UNCOUNTED;
+  const triples = counted === UNCOUNTED ? ASSUMED_TRIPLES : counted;
+  const measure = Measure.of(graph, policy.resolve(graph), {
+    triples,
+    isHub: (node) => hubs.has(node),
+    uses(node, pair) {
+      if (graph.isBlank(node)) return usesOfBlank(graph, node, pair);
+      const count = uses.size > 0 ? uses.get(featureId(featureAt(graph, node, pair))) : undefined;
+      // Without rarity the counts only order equal reasons, and what is at hand will do.
+      return Math.min(count || degree(graph.in, node), triples, 2 ** 32 - 1);
+    },
+  });
+  return { ...readingOf(graph, policy), measure, id: (term) => graph.find(term)! };
+}
+
+export type Link = [property: Iri, direction: Direction, to: Term];
+
+/** The links of the blank nodes in fetched lists. */
+export class BlankLinks {
+  readonly unsure = new Set<Term>();
+  private readonly links = new Map<Term, Link[]>();
+  private readonly seen = new Set<LinkList>();
+
+  add(list: LinkList): void {
+    if (this.seen.has(list)) return;
+    this.seen.add(list);
+    for (const node of list.unsure) this.unsure.add(node);
+    const fresh = new Map<Term, Link[]>();
+    const note = (node: Term, link: Link): void => {
+      if (!isBlank(node)) return;
+      if (!fresh.has(node)) fresh.set(node, []);
+      fresh.get(node)!.push(link);
+    };
+    for (const [s, p, o] of list.around) {
+      note(s, [p, 'out', o]);
+      note(o, [p, 'in', s]);
+    }
+    for (const [node, links] of fresh) this.links.set(node, links);
+  }
+
+  of(node: Term): Link[] {
+    return this.links.get(node) ?? [];
+  }
+}

@@ -1,0 +1,55 @@
+import { isBlank, isLiteral, parseLiteral, type Term } from '../../../graph/term.ts';
+
+// The only module that turns terms and users' text into query text.
+
+// oxlint-disable-next-line no-control-regex -- SPARQL has no way to write these inside an IRI
+const BREAKS_IRI = /[\u0000- <>"{}|^`\\\u007f-\u009f\p{Cs}]/u;
+/** Strict engines refuse a whole query for one bad percent sign, second `#` or bracket outside the host. */
+const MALFORMED_IRI = /%(?![\da-f]{2})|#.*#|^(?![^/]*\/\/\[[\da-f:.]+\][^[\]]*$).*[[\]]/i;
+const SCHEME = /^[a-z][a-z\d+.-]*:/i;
+const LANGUAGE = /^[a-z]{1,8}(-[a-z\d]{1,8})*$/i;
+// oxlint-disable-next-line no-control-regex -- a NUL ends the query in engines written in C
+const BREAKS_TEXT = /[\u0000\p{Cs}]/gu;
+const ESCAPES: Record<string, string> = { '"': '\\"', '\\': '\\\\', '\n': '\\n', '\r': '\\r', '\t': '\\t' };
+
+/** Whether a query can name the term. It cannot name a blank node, or a relative or invalid IRI. */
+export function isWritable(term: Term): boolean {
+  if (isBlank(term)) return false;
+  if (!isLiteral(term)) return SCHEME.test(term) && !BREAKS_IRI.test(term) && !MALFORMED_IRI.test(term);
+  const { text, language, datatype } = parseLiteral(term);
+  if (text.search(BREAKS_TEXT) >= 0) return false;
+  return language ? LANGUAGE.test(language) : datatype === undefined || isWritable(datatype);
+}
+
+export const sparqlText = (text: string): string =>
+  `"${text.replace(BREAKS_TEXT, ' ').replace(/["\\\n\r\t]/g, (found) => ESCAPES[found])}"`;
+
+export function sparqlTerm(term: Term): string {
+  if (!isWritable(term))
+    throw new Error(`SPARQL cannot name ${term}, so an endpoint cannot be asked about it.`);
+  if (!isLiteral(term)) return `<${term}>`;
+  const { text, language, datatype } = parseLiteral(term);
+  return sparqlText(text) + (language ? `@${language}` : datatype ? `^^<${datatype}>` : '');
+}
+
+/** For `IN (…)`. Terms that cannot be named are left out. */
+export const sparqlList = (terms: Iterable<Term>): string =>
+  [...terms].filter(isWritable).map(sparqlTerm).join(', ');
+
+/** A VALUES block, from names such as `?a ?b`. Numbers are whole. */
+export function sparqlValues(variables: string, rows: readonly (readonly (Term | number)[])[]): string {
+  const cell = (value: Term | number): string =>
+    typeof value === 'number' ? String(Math.round(value)) : sparqlTerm(value);
+  const lines = rows.map((row) => `(${row.map(cell).join(' ')})`);
+  return `VALUES (${variables}) { ${lines.join(' ')} }`;
+}
+
+export const sparqlTerms = (variable: string, terms: readonly Term[]): string =>
+  `VALUES ${variable} { ${terms.map(sparqlTerm).join(' ')} }`;
+
+/** The runs of letters and digits in a text: all that is passed on to a regular expression or a text index. */
+export const searchWords = (text: string): string[] =>
+  text.normalize('NFC').match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
+
+export const union = (patterns: readonly string[]): string =>
+  patterns.map((pattern) => `{ ${pattern} }`).join('\nUNION ');

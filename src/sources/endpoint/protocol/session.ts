@@ -1,0 +1,69 @@
+import type { SentQuery } from '../report.ts';
+
+export interface Budget {
+  requests: number;
+  milliseconds: number;
+}
+
+/** Thrown in place of a request that the budget does not allow. */
+export class BudgetSpent extends Error {
+  constructor() {
+    super('The endpoint needed more requests or time than one question may take. Try again.');
+  }
+}
+
+/** The requests that one question causes: their budget, their log, and the signal that cancels them. */
+export class Session {
+  readonly signal: AbortSignal;
+  /** Tells the user why nothing is happening. */
+  readonly notify: (message: string) => void;
+  readonly queries: SentQuery[] = [];
+  private mostRequests: number;
+  private deadline: number;
+
+  constructor(signal: AbortSignal, budget: Budget, notify: (message: string) => void = () => {}) {
+    this.signal = signal;
+    this.notify = notify;
+    this.mostRequests = budget.requests;
+    this.deadline = performance.now() + budget.milliseconds;
+  }
+
+  get requestsLeft(): number {
+    return performance.now() < this.deadline ? this.mostRequests - this.queries.length : 0;
+  }
+
+  /** Logs a request that is about to be sent, if the budget allows it. */
+  spend(purpose: string, text: string): SentQuery {
+    this.signal.throwIfAborted();
+    if (this.requestsLeft <= 0) throw new BudgetSpent();
+    const query: SentQuery = { purpose, text, rows: 0, bytes: 0, milliseconds: 0 };
+    this.queries.push(query);
+    return query;
+  }
+
+  /** Grants more. Each stage of a search gets its own share, so that an early one cannot starve the rest. */
+  extend({ requests, milliseconds }: Budget): void {
+    this.mostRequests += requests;
+    this.deadline = Math.max(this.deadline, performance.now()) + milliseconds;
+  }
+
+  /** Time spent waiting at the endpoint's request is not the question's own. */
+  excuse(milliseconds: number): void {
+    this.deadline += milliseconds;
+  }
+}
+
+export function sleep(milliseconds: number, signal: AbortSignal): Promise<void> {
+  return new Promise((resolve, reject) => {
+    signal.throwIfAborted();
+    const stop = (): void => {
+      clearTimeout(timer);
+      reject(signal.reason);
+    };
+    const timer = setTimeout(() => {
+      signal.removeEventListener('abort', stop);
+      resolve();
+    }, milliseconds);
+    signal.addEventListener('abort', stop, { once: true });
+  });
+}

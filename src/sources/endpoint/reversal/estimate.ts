@@ -1,0 +1,52 @@
+import type { Policy } from '../policy.ts';
+import { unknownCost, type Clue } from './clues.ts';
+import type { Target } from './target.ts';
+
+/**
+ * The arithmetic by which the endpoint orders candidates. It chooses whom to fetch; only the measure gives scores.
+ *
+ * As a `bound` (radius 1 only) no score exceeds it. Then gains round up, and a feature that is no clue costs the least
+ * that it can. All numbers are whole, so that equal fractions tie on the server as they do here.
+ */
+export class Estimate {
+  /** The cost of a link to a node that is no clue. */
+  readonly stranger: number;
+  private readonly target: Target;
+  private readonly scale: number;
+  private readonly total: number;
+
+  constructor(target: Target, { settings }: Policy, step: number, kind: 'likely' | 'bound') {
+    this.target = target;
+    this.scale = settings.rarity || target.k > 1 ? 100 : 1;
+    this.total = Math.floor(target.total * this.scale);
+    // The endpoint knows neither a stranger's rarity nor whether its property will turn out to be ignored.
+    const isUnsure = settings.rarity || settings.ignoreDefaults;
+    this.stranger = kind === 'bound' && isUnsure ? 0 : Math.round(unknownCost(target, step) * this.scale);
+  }
+
+  /** The gain by the entity's own links, the gain by others, and the cost. */
+  columns({ gain, cost, by }: Clue): [own: number, other: number, cost: number] {
+    const whole = Math.ceil(gain * this.scale);
+    const isOwn = by !== undefined || this.target.k === 1;
+    return [isOwn ? whole : 0, isOwn ? 0 : whole, Math.round(cost * this.scale)];
+  }
+
+  unscaled(amount: number): number {
+    return amount / this.scale;
+  }
+
+  /** Other links mostly lead to the same features as the entity's own, so they fill only a part of what is left. */
+  gainText(own: string, other: string): string {
+    if (this.target.k === 1) return own;
+    const full = `${Math.max(1, Math.round(this.target.fullGain * this.scale))}e0`;
+    return `(${own} + IF(${own} > ${full}, 0e0, ${full} - ${own}) * IF(${other} > ${full}, 1e0, ${other} / ${full}))`;
+  }
+
+  valueText(gain: string, cost: string): string {
+    return `((2e0 * ${gain}) / (${2 * this.total} + ${this.target.flat ? '' : `${gain} + `}2 * ${cost}))`;
+  }
+
+  value(gain: number, cost: number): number {
+    return (2 * gain) / (2 * this.total + (this.target.flat ? 0 : gain) + 2 * cost);
+  }
+}

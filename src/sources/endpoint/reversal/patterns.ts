@@ -1,0 +1,98 @@
+import type { Direction } from '../../../graph/links.ts';
+import type { Term } from '../../../graph/term.ts';
+import type { Step } from '../../../similarity/settings.ts';
+import { spellings } from '../fetching/counts.ts';
+import { DIRECTIONS, type Inquiry, type Policy } from '../policy.ts';
+import { sparqlList, sparqlValues, union } from '../protocol/escape.ts';
+import type { Clue } from './clues.ts';
+import type { Target } from './target.ts';
+
+// Throughout, `?y` is a candidate and `?m` is a node that it links to.
+
+export const link = (from: string, property: string, to: string, direction: Direction): string =>
+  direction === 'out' ? `${from} ${property} ${to}` : `${to} ${property} ${from}`;
+
+const stepTo = (
+  policy: Policy,
+  from: string,
+  p: string,
+  to: string,
+  direction: Direction,
+  steps?: Step[],
+): string => `${link(from, p, to, direction)} ${policy.filter(p, direction, steps)}`;
+
+export interface Holders {
+  clues: readonly Clue[];
+  /** Further columns for each clue, as names and as values. */
+  columns?: [names: string, values: (clue: Clue) => number[]];
+  /** Takes only these steps. */
+  steps?: Step[];
+  /** Also goes through a blank node, in these directions. */
+  routes?: Target['routes'];
+}
+
+/** Matches each `?y` that reaches a clue in one step. */
+export function holdersOf(
+  { endpoint, policy }: Inquiry,
+  { clues, columns, steps, routes = [] }: Holders,
+): string {
+  const table = (variables: string, picked: Clue[], more: (clue: Clue) => Term[] = () => []): string =>
+    sparqlValues(
+      `${variables} ${columns?.[0] ?? ''}`.trim(),
+      picked.flatMap((clue) =>
+        spellings(endpoint, clue.feature.node).map((node) => [
+          node,
+          ...more(clue),
+          ...(columns?.[1](clue) ?? []),
+        ]),
+      ),
+    );
+  const throughBlank = (first: Direction): string =>
+    `${stepTo(policy, '?y', '?p0', '?b', first, steps)} FILTER(isBlank(?b))`;
+  const branches: string[] = [];
+  for (const direction of DIRECTIONS.filter((way) => policy.goes(way))) {
+    const starts = [
+      ['', '?y'],
+      ...routes.filter(([, second]) => second === direction).map(([first]) => [throughBlank(first), '?b']),
+    ];
+    // No triple has a literal as its subject.
+    const bare = clues.filter(
+      ({ feature }) => !feature.pair && (direction === 'out' || !feature.node.startsWith('"')),
+    );
+    const pairs = clues.filter(({ feature }) => feature.pair?.direction === direction);
+    for (const [start, from] of starts) {
+      if (bare.length > 0)
+        branches.push(
+          `${table('?m', bare)} ${stepTo(policy, from, '?p', '?m', direction, start ? undefined : steps)} ${start}`,
+        );
+      if (pairs.length > 0)
+        branches.push(
+          `${table('?m ?p', pairs, ({ feature }) => [feature.pair!.property])} ${link(from, '?p', '?m', direction)} ${start}`,
+        );
+    }
+  }
+  return branches.length > 0 ? union(branches) : 'FILTER(1 = 0)';
+}
+
+/** Matches the first-step features of `?y`: a bare node in `?o`, or the property of a pair in `?q` with its node in `?r`. */
+export function featuresOf(policy: Policy, countsBlanks: boolean): string {
+  const { match, steps } = policy.settings;
+  const special = steps.filter((step) => step !== 'out' && step !== 'in');
+  const counted = (node: string): string =>
+    `FILTER(!sameTerm(?y, ${node})${countsBlanks ? '' : ` && !isBlank(${node})`})`;
+  return union(
+    DIRECTIONS.filter((direction) => policy.goes(direction)).flatMap((direction) => [
+      `${stepTo(policy, '?y', '?po', '?o', direction, match === 'pairs' ? special : steps)} ${counted('?o')}`,
+      ...(match !== 'values' && steps.includes(direction)
+        ? [`${stepTo(policy, '?y', '?q', '?r', direction, [direction])} ${counted('?r')}`]
+        : []),
+    ]),
+  );
+}
+
+/** A test, on the rows of `featuresOf`, that the row is this clue. */
+export function isClue({ feature: { node, pair } }: Clue): string {
+  return pair
+    ? `BOUND(?q) && ?q IN (${sparqlList([pair.property])}) && ?r IN (${sparqlList([node])})`
+    : `BOUND(?o) && ?o IN (${sparqlList([node])})`;
+}

@@ -1,0 +1,70 @@
+import type { Step } from '../../../similarity/settings.ts';
+import type { Inquiry } from '../policy.ts';
+import { union } from '../protocol/escape.ts';
+import type { Clue } from './clues.ts';
+import type { Estimate } from './estimate.ts';
+import { holdersOf } from './patterns.ts';
+import type { Target } from './target.ts';
+
+// A pool is a subquery that gives candidates `?y`, each with its sums over the clues that it holds.
+
+const SUMS = '(SUM(?a) AS ?own) (SUM(?b2) AS ?other) (SUM(?c) AS ?cost) (COUNT(*) AS ?known)';
+const MOST_SAMPLED_CLUES = 40;
+const SAMPLE = 200;
+const BEST_OF_SAMPLE = 300;
+
+function weighed(
+  inquiry: Inquiry,
+  target: Target,
+  estimate: Estimate,
+  all: readonly Clue[],
+  clues = all,
+): string {
+  const places = new Map(all.map((clue, i) => [clue, i]));
+  const values = (clue: Clue): number[] => [places.get(clue)!, ...estimate.columns(clue)];
+  const holders = holdersOf(inquiry, { clues, routes: target.routes, columns: ['?i ?a ?b2 ?c', values] });
+  return `SELECT DISTINCT ?y ?i ?a ?b2 ?c WHERE {\n${holders}\nFILTER(isIRI(?y) && !sameTerm(?y, ?m)) }`;
+}
+
+/** Every holder of any of the clues. */
+export const wholePool = (
+  inquiry: Inquiry,
+  target: Target,
+  estimate: Estimate,
+  clues: readonly Clue[],
+): string => `SELECT ?y ${SUMS} WHERE { ${weighed(inquiry, target, estimate, clues)} } GROUP BY ?y`;
+
+/**
+ * A few holders of each first-step feature: all of a rare one's, and a sample of a hub's. It needs no counts, so it
+ * can come first. Of very many features, those with few siblings say most.
+ */
+export function sampledPool(
+  inquiry: Inquiry,
+  target: Target,
+  estimate: Estimate,
+  clues: readonly Clue[],
+): string {
+  const chosen = clues.toSorted((x, y) => x.by!.siblings - y.by!.siblings).slice(0, MOST_SAMPLED_CLUES);
+  const samples = chosen.map(
+    (clue) => `${weighed(inquiry, target, estimate, chosen, [clue])} LIMIT ${SAMPLE}`,
+  );
+  return `SELECT ?y ${SUMS} WHERE {\n${union(samples)}\n} GROUP BY ?y ORDER BY DESC(SUM(?a)) LIMIT ${BEST_OF_SAMPLE}`;
+}
+
+/** Matches the `?y` that hold a clue of every group. */
+export function holdersOfEach(inquiry: Inquiry, groups: readonly (readonly Clue[])[]): string {
+  const stepsOf = (clues: readonly Clue[]): Step[] => [...new Set(clues.flatMap(({ by }) => by?.step ?? []))];
+  const parts = groups.map(
+    (clues) => `{ SELECT ?y WHERE { ${holdersOf(inquiry, { clues, steps: stepsOf(clues) })} } }`,
+  );
+  return parts.join('\n');
+}
+
+/** The first so many entities that hold a clue of every group. What the clues are worth is left to look-ups. */
+export const intersectionPool = (
+  inquiry: Inquiry,
+  groups: readonly (readonly Clue[])[],
+  most: number,
+): string =>
+  `SELECT ?y (0 AS ?own) (0 AS ?other) (0 AS ?cost) (0 AS ?known) WHERE {
+{ SELECT DISTINCT ?y WHERE { ${holdersOfEach(inquiry, groups)} FILTER(isIRI(?y)) } LIMIT ${most} } }`;

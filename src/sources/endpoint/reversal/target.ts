@@ -1,0 +1,157 @@
+import type { Direction } from '../../../graph/links.ts';
+import { isIri, type Term } from '../../../graph/term.ts';
+import { Kinds } from '../../../similarity/kinds.ts';
+import { Measure } from '../../../similarity/measure.ts';
+import { Paths } from '../../../similarity/paths.ts';
+import { pairOf } from '../../../similarity/step-graph.ts';
+import type { Step } from '../../../similarity/settings.ts';
+import { featureId, type Feature } from '../fetching/counts.ts';
+import { featureAt, type Fragment } from '../fetching/fragment.ts';
+import type { Policy } from '../policy.ts';
+
+/** One of the entity's features. */
+export interface Trait {
+  feature: Feature;
+  distance: number;
+  rarity: number;
+  /** How many of the entity's first-step nodes lead to it. Each is credited with its part, so that sums stay sane. */
+  sources: number;
+  /** For a first-step feature, how the entity reaches it. */
+  by?: { step: Step; direction: Direction; siblings: number };
+}
+
+/** What a node brings to an entity that links to it, beyond itself. */
+export interface Onward {
+  gain: number;
+  cost: number;
+}
+
+const featureOf = ({ graph, measure: { steps } }: Fragment, feature: number): Feature =>
+  featureAt(graph, steps.featureNodes[feature], pairOf(steps, feature));
+
+/**
+ * The entity whose likes are sought, in the terms that estimates need. A candidate's *gain* is the numerator that its
+ * shared features add up to; its *cost* is the weight of its other features.
+ */
+export class Target {
+  readonly entity: Term;
+  readonly traits = new Map<string, Trait>();
+  /** W. */
+  readonly total: number;
+  readonly flat: boolean;
+  readonly k: number;
+  readonly classes: Term[];
+  /** The directions of the two links by which it reaches features through a blank node. */
+  readonly routes: [Direction, Direction][];
+  private readonly typicalRarity: number;
+
+  constructor(policy: Policy, fragment: Fragment, entity: Term) {
+    const { graph, measure } = fragment;
+    const { features, distances, total } = measure.hold(fragment.id(entity));
+    [this.entity, this.total, this.flat, this.k] = [entity, total, measure.flat, measure.k];
+    const paths = new Paths(measure, fragment.id(entity));
+    const routes = new Map<string, [Direction, Direction]>();
+    const siblings = new Map<number, number>();
+    const firstProperties = new Map<Trait, number>();
+    let rarities = 0;
+    features.forEach((feature, i) => {
+      const trait: Trait = {
+        feature: featureOf(fragment, feature),
+        distance: distances[i],
+        rarity: measure.rarities[feature],
+        sources: 0,
+      };
+      this.traits.set(featureId(trait.feature), trait);
+      rarities += trait.rarity;
+      if (trait.distance > 2) return;
+      const [first, second] = paths.to(feature, trait.distance);
+      if (second && graph.isBlank(first.to))
+        routes.set(first.direction + second.direction, [first.direction, second.direction]);
+      if (trait.distance > 1) return;
+      trait.by = {
+        step: policy.step(graph.term(first.property), first.direction)!,
+        direction: first.direction,
+        siblings: 0,
+      };
+      trait.sources++;
+      siblings.set(first.property, (siblings.get(first.property) ?? 0) + 1);
+      firstProperties.set(trait, first.property);
+    });
+    for (const [trait, property] of firstProperties) trait.by!.siblings = siblings.get(property)!;
+    this.routes = [...routes.values()];
+    this.typicalRarity = features.length > 0 ? rarities / features.length : 1;
+    this.classes = new Kinds(measure.steps.rules, policy.roles.type)
+      .classesOf(fragment.id(entity))
+      .map((node) => graph.term(node));
+    this.eachOnward(fragment, [entity], (_, reached) => {
+      for (const { trait } of reached) if (trait) trait.sources++;
+    });
+  }
+
+  /** The gain of a candidate that has all the features, each at the same distance. */
+  get fullGain(): number {
+    return this.flat ? this.total : 2 * this.total;
+  }
+
+  /** The gain from reaching a trait in so many steps. */
+  gain(trait: Trait, step: number): number {
+    const whole = trait.rarity * (this.flat ? 1 : this.weightAt(trait.distance) + this.weightAt(step));
+    return step === 1 ? whole : whole / Math.max(trait.sources, 1);
+  }
+
+  /** The likely cost of reaching, in so many steps, a feature that the entity lacks. */
+  cost(step: number): number {
+    return this.typicalRarity * this.weightAt(step);
+  }
+
+  /** What each first-step node of the roots would bring to any entity that links to it. */
+  onwards(fragment: Fragment, roots: readonly Term[]): Map<Term, Onward & { holders: number }> {
+    const found = new Map<Term, Onward & { holders: number }>();
+    this.eachOnward(fragment, roots, (node, reached, holders) => {
+      const onward = { gain: 0, cost: 0, holders };
+      for (const { trait, step, rarity } of reached) {
+        if (trait) onward.gain += this.gain(trait, step);
+        else onward.cost += rarity * this.weightAt(step);
+      }
+      found.set(node, onward);
+    });
+    return found;
+  }
+
+  private weightAt(distance: number): number {
+    return this.flat ? 1 : this.k + 1 - distance;
+  }
+
+  private eachOnward(
+    fragment: Fragment,
+    roots: readonly Term[],
+    visit: (node: Term, reached: { trait?: Trait; step: number; rarity: number }[], holders: number) => void,
+  ): void {
+    if (this.k === 1) return;
+    const { steps, usesRarity, rarities } = fragment.measure;
+    const within = (k: number): Measure => new Measure(steps, { k, weight: 'flat', rarity: usesRarity });
+    const [near, beyond] = [within(1), within(this.k - 1)];
+    const holders = new Map<number, number>();
+    for (const root of roots)
+      for (const node of new Set(
+        near.neighbourhood(fragment.id(root)).features.map((feature) => steps.featureNodes[feature]),
+      ))
+        holders.set(node, (holders.get(node) ?? 0) + 1);
+    const traits = new Map<number, Trait | undefined>();
+    const traitOf = (feature: number): Trait | undefined => {
+      if (!traits.has(feature)) traits.set(feature, this.traits.get(featureId(featureOf(fragment, feature))));
+      return traits.get(feature);
+    };
+    for (const [node, count] of holders) {
+      const term = fragment.graph.term(node);
+      if (!isIri(term)) continue;
+      const { features, distances } = beyond.neighbourhood(node);
+      const reached = Array.from(features, (feature, i) => ({
+        trait: traitOf(feature),
+        step: distances[i] + 1,
+        rarity: rarities[feature],
+      }));
+      visit(term, reached, count);
+    }
+  }
+}

@@ -1,0 +1,34 @@
+import type { Term } from '../../graph/term.ts';
+import { writeTerm, writeTriple } from '../rdf-text.ts';
+import { isMarked, triplesOf } from './fetching/fragment.ts';
+import { gatherEntities } from './fetching/gather.ts';
+import { loadLabels } from './fetching/labels.ts';
+import type { Inquiry } from './policy.ts';
+
+export interface Snapshot {
+  turtle: string;
+  triples: number;
+  /** The entities whose neighbourhoods it does not hold whole. */
+  cut: Term[];
+}
+
+/** The entities with everything within the policy's radius, and names for the nodes at the rim. */
+export async function takeSnapshot(inquiry: Inquiry, entities: Term[]): Promise<Snapshot> {
+  const { endpoint, session, policy } = inquiry;
+  const parts = await gatherEntities(inquiry, entities);
+  const triples = triplesOf(parts);
+  session.notify('Fetching labels');
+  const expanded = new Set(parts.flatMap((part) => [...part.expanded]));
+  const rim = [...new Set(triples.flat())].filter((term) => !expanded.has(term));
+  const lines = new Set([...triples, ...(await loadLabels(inquiry, rim, 'kind'))].map(writeTriple));
+  const cut = parts.filter(isMarked).map((part) => part.root);
+  const comments = [
+    `A snapshot of ${endpoint.client.host}, ${new Date().toISOString().slice(0, 10)}, to depth ${policy.k} around:`,
+    ...entities.map((entity) => writeTerm(entity) + (cut.includes(entity) ? ' (incomplete)' : '')),
+  ];
+  return {
+    turtle: comments.map((line) => `# ${line}\n`).join('') + [...lines].sort().join(''),
+    triples: lines.size,
+    cut,
+  };
+}
