@@ -1,4 +1,4 @@
-import { bareText } from './query-text.ts';
+import { bareText, opaqueParts } from './query-text.ts';
 
 function undeclaredPrefix(query: string): string | undefined {
   const text = bareText(query);
@@ -14,6 +14,11 @@ export function explainError(query: string, message: string): string {
   const prefix = undeclaredPrefix(query);
   if (prefix !== undefined)
     return `The prefix “${prefix}:” is not declared. Add a line such as PREFIX ${prefix}: <http://example.org/> at the top, or write IRIs in angle brackets.`;
+  const relative = /\bbase\s*</i.test(query)
+    ? undefined
+    : opaqueParts(query).find((part) => /^<[^:]*>$/.test(part));
+  if (relative)
+    return `${relative} is a relative IRI, which SPARQL cannot name. Match it by its text: FILTER (STR(?x) = "${relative.slice(1, -1)}").`;
   const rule = /(?:^expected|,) (?:one of )?([A-Z][A-Za-z]+(?: [\w*()'-]+){3,})/.exec(expected)?.[1];
   if (rule) return `The query is not valid: ${rule}.`;
   const text = bareText(query);

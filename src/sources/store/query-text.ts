@@ -2,6 +2,8 @@
 const OPAQUE =
   /"""(?:\\[^]|[^\\])*?"""|'''(?:\\[^]|[^\\])*?'''|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|<(?:[^<>"{}|^`\\\s]|\\[uU])*>|#.*|\\./g;
 
+export const opaqueParts = (query: string): string[] => query.match(OPAQUE) ?? [];
+
 /** The query with those places blanked, and every other character where it was. */
 export const bareText = (query: string): string => query.replace(OPAQUE, (found) => ' '.repeat(found.length));
 

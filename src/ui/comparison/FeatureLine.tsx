@@ -1,15 +1,18 @@
 import { memo, type CSSProperties, type ReactNode } from 'react';
 import type { FeatureRow, Side } from '../../sources/answers.ts';
-import { formatNumber } from '../kit/index.ts';
 import type { Subject } from '../picture/layout/scene.ts';
 import { tidy } from '../picture/layout/text.ts';
 import styles from './FeatureTable.module.css';
+import { formatShare, formatWeight } from './figures.ts';
 import { NodeSymbol } from './Symbols.tsx';
 
-/** One decimal more than a score has, so that the small parts still show. */
-export function formatShare(share: number): string {
-  if (share === 0) return '–';
-  return share < 0.00005 ? '<0.0001' : share.toFixed(4);
+/** Scrolls the table, and never the page, so that the row is clear of its fixed head and foot. */
+function scrollTo(row: HTMLTableRowElement | null): void {
+  const scroller = row?.closest('div');
+  if (!row || !scroller) return;
+  const [inner, outer] = [row.getBoundingClientRect(), scroller.getBoundingClientRect()];
+  if (inner.top < outer.top + 26 || inner.bottom > outer.bottom - 30)
+    scroller.scrollTop += (inner.top + inner.bottom - outer.top - outer.bottom) / 2;
 }
 
 interface Props {
@@ -32,6 +35,7 @@ export const FeatureLine = memo(function FeatureLine(props: Props): ReactNode {
   const label = tidy(node.label);
   return (
     <tr
+      ref={selected ? scrollTo : undefined}
       className={styles.line}
       data-pointed={pointed}
       data-selected={selected}
@@ -65,7 +69,7 @@ export const FeatureLine = memo(function FeatureLine(props: Props): ReactNode {
       </th>
       <td>{row.a?.distance ?? '–'}</td>
       <td>{row.b?.distance ?? '–'}</td>
-      <td>{formatNumber(row.weight)}</td>
+      <td>{formatWeight(row.weight)}</td>
       <td
         className={styles.share}
         style={{ '--share': row.contribution && row.contribution / top } as CSSProperties}

@@ -1,13 +1,14 @@
 import { useState, type KeyboardEvent, type ReactNode } from 'react';
 import type { Comparison, FeatureList, Side } from '../../sources/answers.ts';
-import { formatCount, formatNumber, plural } from '../kit/index.ts';
+import { formatCount, plural } from '../kit/index.ts';
 import { SIDES, type Subject } from '../picture/layout/scene.ts';
 import { tidy } from '../picture/layout/text.ts';
 import { useView } from '../state/index.ts';
-import { FeatureLine, formatShare } from './FeatureLine.tsx';
+import { FeatureLine } from './FeatureLine.tsx';
 import styles from './FeatureTable.module.css';
+import { formatShare, formatWeight } from './figures.ts';
 import { RootLetter } from './Symbols.tsx';
-import { PAGE, type Exploration } from './use-exploration.ts';
+import type { Exploration } from './use-exploration.ts';
 import { weightInWords } from './weight-in-words.ts';
 
 /** The first `count` rows, with all the others summed. */
@@ -45,7 +46,7 @@ export function FeatureTable({
   comparison: Comparison;
   exploration: Exploration;
 }): ReactNode {
-  const { settings } = useView();
+  const explanation = weightInWords(useView().settings, comparison.k);
   const { numerator, denominator, score } = comparison;
   const lists = SIDES.map((side) => ({
     side,
@@ -74,7 +75,9 @@ export function FeatureTable({
                 <RootLetter root={root} />
               </th>
             ))}
-            <th scope="col">Weight</th>
+            <th scope="col" title={explanation}>
+              Weight
+            </th>
             <th scope="col">Adds</th>
           </tr>
         </thead>
@@ -109,12 +112,15 @@ export function FeatureTable({
             {rest.count > 0 && (
               <tr className={styles.rest} data-contribution={rest.contribution} data-weight={rest.weight}>
                 <th scope="row" colSpan={3}>
-                  {formatCount(rest.count)} more together{' '}
-                  <button type="button" onClick={(event) => more(side, event.currentTarget)}>
-                    Show {rest.count > PAGE ? `${PAGE} of them` : 'them'}
+                  <button
+                    type="button"
+                    title="Their sum. Choose it to list more of them."
+                    onClick={(event) => more(side, event.currentTarget)}
+                  >
+                    + {formatCount(rest.count)} more
                   </button>
                 </th>
-                <td>{formatNumber(rest.weight)}</td>
+                <td>{formatWeight(rest.weight)}</td>
                 <td>{formatShare(rest.contribution)}</td>
               </tr>
             )}
@@ -125,8 +131,8 @@ export function FeatureTable({
             <th scope="row" colSpan={4}>
               {denominator > 0 ? (
                 <>
-                  Shared weight <b>{formatNumber(numerator)}</b> ÷ all weight{' '}
-                  <b>{formatNumber(denominator)}</b> =
+                  Shared weight <b>{formatWeight(numerator)}</b> ÷ all weight{' '}
+                  <b>{formatWeight(denominator)}</b> =
                 </>
               ) : (
                 'There are no features under these settings, so the score is'
@@ -136,7 +142,7 @@ export function FeatureTable({
           </tr>
         </tfoot>
       </table>
-      <p className={styles.note}>{weightInWords(settings, comparison.k)}</p>
+      <p className={styles.note}>{explanation}</p>
     </div>
   );
 }

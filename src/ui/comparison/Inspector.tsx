@@ -18,8 +18,8 @@ function Legend(): ReactNode {
           <NodeSymbol shape={shape} /> {shape}
         </span>
       ))}
-      <span>Larger adds more</span>
-      <span>Dashed skips nodes</span>
+      <span>Size: part of the score</span>
+      <span>Dashes: skipped nodes</span>
     </p>
   );
 }
@@ -28,7 +28,9 @@ function Path({ path }: { path: Hop[] }): ReactNode {
   return path.map(({ property, direction, node }, at) => (
     <Fragment key={at}>
       <span className={styles.property}>
-        {direction === 'in' && ' ←'} <bdi>{tidy(property.label)}</bdi> {direction === 'out' && '→ '}
+        {direction === 'in' ? ' ← ' : ' – '}
+        <bdi>{tidy(property.label)}</bdi>
+        {direction === 'in' ? ' – ' : ' → '}
       </span>
       <bdi>{node.shape === 'blank' ? '(blank node)' : tidy(node.label)}</bdi>
     </Fragment>

@@ -1,14 +1,7 @@
-import type { Css, ElementDefinition, StylesheetJson } from 'cytoscape';
-import {
-  CORNER_RADIUS,
-  LABEL_GAP,
-  type Point,
-  type Scene,
-  type SceneEdge,
-  type SceneNode,
-} from './layout/scene.ts';
+import type { ElementDefinition } from 'cytoscape';
+import { LABEL_GAP, type Point, type Scene, type SceneEdge, type SceneNode } from './layout/scene.ts';
 import { lineHeight } from './layout/text.ts';
-import { blend, EDGE_WIDTH, edgeColour, paintOf, PANEL_RADIUS, type Palette } from './paint.ts';
+import { blend, edgeColour, paintOf, PANEL_RADIUS, type Palette } from './paint.ts';
 
 const SHAPES = {
   circle: 'ellipse',
@@ -80,6 +73,11 @@ function edgeElement(edge: SceneEdge, palette: Palette, nodes: Map<string, Point
   return { data, classes: points.length > 2 ? ['bent'] : [] };
 }
 
+export function detoursOf(scene: Scene, palette: Palette, id: string): ElementDefinition[] {
+  const nodes = new Map(scene.nodes.map((node) => [node.id, node]));
+  return (scene.detours.get(id) ?? []).map((edge) => edgeElement(edge, palette, nodes));
+}
+
 export function elementsOf(scene: Scene, palette: Palette): ElementDefinition[] {
   const nodes = new Map(scene.nodes.map((node) => [node.id, node]));
   return [
@@ -88,73 +86,4 @@ export function elementsOf(scene: Scene, palette: Palette): ElementDefinition[] 
     ),
     ...scene.edges.map((edge) => edgeElement(edge, palette, nodes)),
   ];
-}
-
-const coloured = (field: string): Record<string, string> => ({
-  'line-color': `data(${field})`,
-  'source-arrow-color': `data(${field})`,
-  'target-arrow-color': `data(${field})`,
-});
-
-export function stylesheetOf(palette: Palette): StylesheetJson {
-  const rules: Record<string, Record<string, unknown>> = {
-    core: { 'active-bg-opacity': 0 },
-    'node, edge': { events: 'no', 'overlay-opacity': 0, 'z-index-compare': 'manual' },
-    node: {
-      width: 'data(width)',
-      height: 'data(height)',
-      shape: 'data(shape)',
-      'corner-radius': 'data(radius)',
-      'background-color': 'data(fill)',
-      'background-opacity': 'data(fillOpacity)',
-      'border-color': 'data(outline)',
-      'border-width': 'data(outlineWidth)',
-      'z-index': 5,
-    },
-    'node[label]': {
-      label: 'data(label)',
-      color: 'data(colour)',
-      'font-family': palette.font.replaceAll(/["']/g, ''),
-      'font-size': 'data(size)',
-      'font-weight': 'data(weight)',
-      'line-height': 'data(leading)',
-      'text-halign': 'data(align)',
-      'text-valign': 'center',
-      'text-margin-x': 'data(margin)',
-      // The layout has broken the lines already.
-      'text-wrap': 'wrap',
-      'text-max-width': 9999,
-    },
-    '.pointable': { events: 'yes', 'text-events': 'yes' },
-    '.band': { 'z-index': 0 },
-    '.plate': { 'z-index': 4 },
-    '.letter': { 'z-index': 6 },
-    edge: {
-      'curve-style': 'straight',
-      'source-endpoint': 'data(start)',
-      'target-endpoint': 'data(end)',
-      'source-arrow-shape': 'data(startArrow)',
-      'target-arrow-shape': 'data(endArrow)',
-      'arrow-scale': 0.62,
-      'line-style': 'data(line)',
-      'line-dash-pattern': [3, 3],
-      width: EDGE_WIDTH,
-      'z-index': 2,
-      ...coloured('colour'),
-    },
-    'edge.bent': {
-      'curve-style': 'round-segments',
-      'edge-distances': 'endpoints',
-      'segment-weights': 'data(weights)',
-      'segment-distances': 'data(distances)',
-      'segment-radii': CORNER_RADIUS,
-    },
-    'node.dim': { opacity: 0.35 },
-    'edge.dim': { 'z-index': 1, ...coloured('faint') },
-    'edge.lit': { 'z-index': 3, width: 2, ...coloured('strong') },
-    '.plate.lit, .tag.lit': { 'border-width': 1 },
-    '.fold.lit': { 'border-width': 2 },
-  };
-  // Cytoscape's types do not allow `data(…)` for every property that takes it.
-  return Object.entries(rules).map(([selector, style]) => ({ selector, style: style as Css.Node }));
 }

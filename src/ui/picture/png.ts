@@ -1,7 +1,8 @@
 import cytoscape from 'cytoscape';
-import { elementsOf, stylesheetOf } from './elements.ts';
+import { elementsOf } from './elements.ts';
 import type { Scene } from './layout/scene.ts';
 import type { Palette } from './paint.ts';
+import { stylesheetOf } from './stylesheet.ts';
 
 const SCALE = 2;
 

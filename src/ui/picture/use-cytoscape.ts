@@ -10,6 +10,8 @@ export function useCytoscape(): [Core | undefined, RefCallback<HTMLElement>] {
       autoungrabify: true,
       autounselectify: true,
       boxSelectionEnabled: false,
+      // Labels are cached as bitmaps, which blur between the pixels of a plain screen.
+      pixelRatio: Math.max(2, devicePixelRatio),
       minZoom: 0.1,
       maxZoom: 4,
     });

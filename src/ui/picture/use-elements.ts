@@ -1,8 +1,9 @@
 import type { Core } from 'cytoscape';
 import { useEffect } from 'react';
-import { elementsOf, stylesheetOf } from './elements.ts';
+import { elementsOf } from './elements.ts';
 import type { Scene } from './layout/scene.ts';
 import type { Palette } from './paint.ts';
+import { stylesheetOf } from './stylesheet.ts';
 
 /** Keeps Cytoscape's nodes and edges the same as the scene's. */
 export function useElements(cy: Core | undefined, scene: Scene | undefined, palette: Palette): void {

@@ -1,5 +1,6 @@
 import type { Core } from 'cytoscape';
 import { useEffect } from 'react';
+import { detoursOf } from './elements.ts';
 import { plateOf, type Scene } from './layout/scene.ts';
 import type { Palette } from './paint.ts';
 
@@ -12,7 +13,8 @@ export function useLighting(
 ): void {
   useEffect(() => {
     if (!cy || !scene || id === undefined) return undefined;
-    const trail = [id, ...(scene.trails.get(id) ?? [])];
+    const detours = cy.add(detoursOf(scene, palette, id));
+    const trail = [id, ...(scene.trails.get(id) ?? []), ...detours.map((edge) => edge.id())];
     const ids = new Set([...trail, ...trail.map(plateOf)]);
     const all = cy.elements().not('.band, .caption, .root, .letter');
     const lit = all.filter((element) => ids.has(element.id()));
@@ -20,6 +22,10 @@ export function useLighting(
       lit.addClass('lit');
       all.not(lit).not('.plate').addClass('dim');
     });
-    return () => void (cy.destroyed() || all.removeClass('lit dim'));
+    return () => {
+      if (cy.destroyed()) return;
+      detours.remove();
+      all.removeClass('lit dim');
+    };
   }, [cy, scene, palette, id]);
 }

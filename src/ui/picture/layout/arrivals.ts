@@ -9,6 +9,10 @@ export interface Arrival {
   parent?: Mark;
   /** The properties of the hops to nodes that are not drawn: blank nodes, and folded ones. */
   through: NodeRef[];
+  /** The last folded node on the way, where the tag has room to name it. */
+  via?: NodeRef;
+  /** Other drawn nodes from which the same last hop makes a path just as short. */
+  alternates: Mark[];
   /** The properties of the last hop. */
   properties: NodeRef[];
   forwards: boolean;
@@ -39,6 +43,7 @@ function parallelHops({ links }: Comparison, root: Root): (from: string, hop: Ho
 export function arrivalFinder(comparison: Comparison, root: Root): (marks: readonly Mark[]) => Arrivals {
   const parallel = parallelHops(comparison, root);
   const pathOf = (mark: Mark): Hop[] => mark.features[0][root]!.path;
+  const stepsTo = (mark: Mark): number => mark.features[0][root]!.distance;
 
   function arrive(mark: Mark, drawn: Map<string, Mark>): Arrival {
     const path = pathOf(mark);
@@ -56,8 +61,17 @@ export function arrivalFinder(comparison: Comparison, root: Root): (marks: reado
     const forwards = hops.some((hop) => hop.direction === 'out');
     const backwards = hops.some((hop) => hop.direction === 'in');
     const terms = [through, properties].map((list) => list.map(({ term }) => term));
-    const key = JSON.stringify([parent?.id, terms, forwards, backwards]);
-    return { parent, through, properties, forwards, backwards, key };
+    const skipped = path.slice(nearest + 1, -1).findLast(({ node }) => node.shape !== 'blank');
+    const via = mark.side === 'shared' ? undefined : skipped?.node;
+    const key = JSON.stringify([parent?.id, via?.term, terms, forwards, backwards]);
+    const last = path.at(-1)!;
+    const alternates = [...drawn.values()].filter(
+      (other) =>
+        other !== parent &&
+        stepsTo(other) === stepsTo(mark) - 1 &&
+        parallel(other.node.term, last).some(({ property }) => property.term === last.property.term),
+    );
+    return { parent, through, via, alternates, properties, forwards, backwards, key };
   }
 
   return (marks) => {

@@ -58,10 +58,10 @@ export function choose(comparison: Comparison, wishes: Wishes): Choice {
   }
 
   // The shared column has no tag rows, so its height does not depend on how its marks arrive.
-  const shared = take('shared', marksOf('shared', comparison.features.shared.rows), MAX_SHARED, () => []);
+  const shared = take('shared', marksOf(comparison, 'shared'), MAX_SHARED, () => []);
   const [a, b] = ROOTS.map((root) => {
     if (!wishes.own) return [];
-    const ranked = leadersFirst(marksOf(root, comparison.features[root].rows), shared, root);
+    const ranked = leadersFirst(marksOf(comparison, root), shared, root);
     return take(root, ranked, MAX_OWN, (marks) => [find[root]([...shared, ...marks])]);
   });
   const marks = { shared, a, b };

@@ -22,6 +22,7 @@ export function draw(
     edges: [],
     subjects: new Map(),
     trails: new Map(),
+    detours: new Map(),
     homes: new Map(),
     ends: {},
   };
@@ -52,6 +53,6 @@ export function draw(
     }
   }
   for (const root of ROOTS)
-    traceTrails(scene, choice.arrivals[root], wire(sheet, scene, root, choice.arrivals[root]));
+    traceTrails(scene, root, choice.arrivals[root], wire(sheet, scene, root, choice.arrivals[root]));
   return { ...scene, nodes: [...sheet.nodes.values()] };
 }

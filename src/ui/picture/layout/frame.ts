@@ -36,43 +36,48 @@ export const parentsOf = ({ arrivals }: Choice, root: Root): Mark[] => [
   ...new Set([...arrivals[root].values()].flatMap(({ parent }) => parent ?? [])),
 ];
 
-/** Divides the width by need; when it is short, the shared column comes first. */
+/** A width that holds most labels: one very long label should not squeeze everything else. */
+function usualWidth(marks: Mark[], share: number, ruler: Ruler): number {
+  const widths = marks
+    .map((mark) => ruler(tidy(mark.label), FONTS.feature))
+    .sort((one, other) => one - other);
+  return widths[Math.ceil((widths.length - 1) * share)] ?? 0;
+}
+
+/** Divides the width by need; when it is short, each part gets no more than its share. */
 export function frameOf(choice: Choice, width: number, own: boolean, ruler: Ruler): Frame {
-  const widest = (marks: Mark[]): number =>
-    Math.max(0, ...marks.map((mark) => ruler(tidy(mark.node.label), FONTS.feature)));
   const { shared, a, b } = choice.marks;
-  const tagNeed = ROOTS.flatMap((root) =>
+  const tagWidths = ROOTS.flatMap((root) =>
     shared.map((mark) => ruler(tidy(namesOf(choice.arrivals[root].get(mark)!)[0]), FONTS.small)),
   );
   const parents = Math.max(...ROOTS.map((root) => parentsOf(choice, root).length));
   const plateChrome = WIDTHS.symbol + WIDTHS.platePadding;
   const tagChrome = WIDTHS.fork + 2 * WIDTHS.tagPadding;
-  const ownChrome = own ? WIDTHS.ownFork + WIDTHS.ownSymbol / 2 + LABEL_GAP : 0;
-  const edge = width / 2 - WIDTHS.margin;
-  const lanes = clamp(12 + parents * 5, 12, Math.max(14, width / 22));
+  // Without the own sides, the roots still need room to overhang their lanes.
+  const ownChrome = own ? WIDTHS.ownFork + WIDTHS.ownSymbol / 2 + LABEL_GAP : 8;
+  const edge = Math.floor(width / 2) - WIDTHS.margin;
+  const lanes = clamp(12 + parents * 5, 12, Math.max(14, width / 24));
 
   const free = 2 * (edge - lanes - tagChrome - ownChrome) - plateChrome;
-  const tagLabel = clamp(Math.max(...tagNeed), 24, free * (own ? 0.135 : 0.23));
+  const tagLabel = clamp(Math.max(...tagWidths), 24, free * (own ? 0.165 : 0.25));
   const forLabels = free - 2 * tagLabel;
-  const ownNeed = own ? Math.min(Math.max(widest([...a, ...b]), 90), forLabels * 0.315) : 0;
-  const sharedLabel = Math.min(Math.max(widest(shared), 120), forLabels - 2 * ownNeed, 340);
-  const spare = (forLabels - sharedLabel) / 2 - ownNeed;
-  // Room that no label needs lengthens the edges a little, and the rest is margin.
-  const slack = clamp(
-    own ? Math.min(spare, (forLabels - sharedLabel) / 2 - widest([...a, ...b])) : spare,
-    0,
-    48,
-  );
+  const ownNeed = own ? Math.max(usualWidth([...a, ...b], 0.85, ruler), 90) : 0;
+  const sharedRoom = forLabels - 2 * Math.min(ownNeed, forLabels * 0.31);
+  const sharedLabel = Math.min(Math.max(usualWidth(shared, 1, ruler), 120), sharedRoom, 340);
+  // Room that no label needs spreads the edges a little, and the rest is margin.
+  const slack = clamp((forLabels - sharedLabel) / 2 - ownNeed, 0, 64);
+  const forLanes = Math.min(slack * 0.75, parents * 6);
 
-  const plate = (sharedLabel + plateChrome) / 2;
-  const tags = plate + tagChrome + tagLabel + slack;
+  const plate = Math.ceil((sharedLabel + plateChrome) / 2);
+  const tags = Math.ceil(plate + tagChrome + tagLabel + slack - forLanes);
+  const outer = Math.floor(tags + lanes + forLanes);
   return {
     plate,
     tags,
-    lanes: tags + lanes,
+    lanes: outer,
     edge,
     sharedLabel,
-    tagLabel: tagLabel + slack,
-    ownLabel: edge - tags - lanes - ownChrome,
+    tagLabel: tags - plate - tagChrome,
+    ownLabel: edge - outer - ownChrome,
   };
 }

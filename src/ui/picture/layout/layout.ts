@@ -7,7 +7,7 @@ import type { Mark } from './marks.ts';
 import { ROOTS, SIDES, type Scene, type SceneNode, type Size } from './scene.ts';
 import type { Sheet } from './sheet.ts';
 import { fitLabel, FONTS, type Label, type Ruler } from './text.ts';
-import { lanesOf } from './wires.ts';
+import { lanesOf } from './routes.ts';
 
 const MIN_WIDTH = 300;
 /** Three columns need this much. In less, the own sides stay folded until they are asked for. */
@@ -39,9 +39,9 @@ function labelsOf(choice: Choice, side: Side, frame: Frame, room: number, ruler:
   if (spare < 0) spare = Infinity;
   return new Map(
     choice.marks[side].map((mark) => {
-      const tall = fitLabel(mark.node.label, FONTS.feature, width, 2, ruler);
+      const tall = fitLabel(mark.label, FONTS.feature, width, 2, ruler);
       const cost = rowHeight(mark, tall) - rowHeight(mark);
-      if (cost > spare) return [mark, fitLabel(mark.node.label, FONTS.feature, width, 1, ruler)];
+      if (cost > spare) return [mark, fitLabel(mark.label, FONTS.feature, width, 1, ruler)];
       spare -= cost;
       return [mark, tall];
     }),
@@ -69,10 +69,7 @@ export function layOut(comparison: Comparison, options: LayoutOptions): Scene {
   const roomy = (mark: Mark): number => {
     if (mark.side !== 'shared') return rowHeight(mark);
     if (!drafted.has(mark.id))
-      drafted.set(
-        mark.id,
-        rowHeight(mark, fitLabel(mark.node.label, FONTS.feature, draft.sharedLabel, 2, ruler)),
-      );
+      drafted.set(mark.id, rowHeight(mark, fitLabel(mark.label, FONTS.feature, draft.sharedLabel, 2, ruler)));
     return drafted.get(mark.id)!;
   };
   const choice = choose(comparison, { ...wishes, rowHeight: roomy });
@@ -83,7 +80,7 @@ export function layOut(comparison: Comparison, options: LayoutOptions): Scene {
     stack(
       choice.column(side, (mark) => rowHeight(mark, labels.get(mark))),
       columnRoom,
-      side === 'shared' ? 10 : 6,
+      12,
     );
   const shared = place('shared');
   const bandBottom = Math.max(bottomOf(shared), HEIGHTS.header + 22) + HEIGHTS.footer;
@@ -102,7 +99,7 @@ export function layOut(comparison: Comparison, options: LayoutOptions): Scene {
       a: lanesOf(a, shared, parentsOf(choice, 'a'), frame),
       b: lanesOf(b, shared, parentsOf(choice, 'b'), frame),
     },
-    x: (side, reach) => width / 2 + (side === 'a' ? -reach : reach),
+    x: (side, reach) => Math.floor(width / 2) + (side === 'a' ? -reach : reach),
     nodes,
     add: (node) => (nodes.set(node.id, node), node),
     node: (id) => nodes.get(id)!,

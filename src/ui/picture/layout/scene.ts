@@ -66,6 +66,8 @@ export interface Scene extends Size {
   subjects: Map<string, Subject>;
   /** For a node, the nodes and edges that light up with it. */
   trails: Map<string, string[]>;
+  /** For a node, the edges of further shortest paths to it. They show only while it is lit. */
+  detours: Map<string, SceneEdge[]>;
   /** For a feature row, the node that draws it, or else the fold that holds it. */
   homes: Map<number, string>;
   /** The lowest node of each column. */

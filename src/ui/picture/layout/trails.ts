@@ -1,27 +1,28 @@
 import type { Arrivals } from './arrivals.ts';
 import type { Mark } from './marks.ts';
-import type { Scene } from './scene.ts';
-
-/** Adds each mark's whole path from one root to the trails of the mark, of its tag and of that root. */
-export function traceTrails({ trails }: Scene, arrivals: Arrivals, legs: Map<Mark, Leg>): void {
-  for (const [mark, leg] of legs) {
-    const path: string[] = [];
-    let first = leg;
-    for (let at: Mark | undefined = mark; at; at = arrivals.get(at)!.parent) {
-      first = legs.get(at)!;
-      path.push(first.source, first.stem, first.tag, first.twig, at.id);
-    }
-    for (const id of [mark.id, leg.tag, first.source]) {
-      if (!trails.has(id)) trails.set(id, []);
-      trails.get(id)!.push(...path);
-    }
-  }
-}
+import type { Root, Scene } from './scene.ts';
 
 /** The ids of what is drawn between a mark and its parent. */
 export interface Leg {
-  source: string;
   stem: string;
   tag: string;
   twig: string;
+}
+
+/** Adds each mark's whole path from one root to the trails of the mark, of its tag and of that root. */
+export function traceTrails({ trails }: Scene, root: Root, arrivals: Arrivals, legs: Map<Mark, Leg>): void {
+  const pathTo = (mark: Mark | undefined): string[] => {
+    if (!mark) return [root];
+    const { stem, tag, twig } = legs.get(mark)!;
+    return [...pathTo(arrivals.get(mark)!.parent), stem, tag, twig, mark.id];
+  };
+  const extend = (id: string, path: string[]): void => {
+    if (!trails.has(id)) trails.set(id, []);
+    trails.get(id)!.push(...path);
+  };
+  for (const [mark, { tag }] of legs) {
+    const path = pathTo(mark);
+    for (const id of [mark.id, tag, root]) extend(id, path);
+    for (const other of arrivals.get(mark)!.alternates) extend(mark.id, pathTo(other));
+  }
 }

@@ -1,10 +1,11 @@
 import { namesOf, type Arrival, type Arrivals } from './arrivals.ts';
-import { HEIGHTS, type Placed } from './column.ts';
-import { WIDTHS, type Frame } from './frame.ts';
+import type { Placed } from './column.ts';
+import { WIDTHS } from './frame.ts';
 import type { Mark } from './marks.ts';
-import type { Point, Root, Scene, SceneNode } from './scene.ts';
+import { stemPoints, twigPoints } from './routes.ts';
+import type { Root, Scene, SceneNode } from './scene.ts';
 import type { Sheet } from './sheet.ts';
-import { fitLabel, FONTS, tidy } from './text.ts';
+import { fitLabel, FONTS, tidy, type Ruler } from './text.ts';
 import type { Leg } from './trails.ts';
 
 const TAG_HEIGHT = 14;
@@ -29,30 +30,22 @@ function bundlesIn(column: Placed[], arrivals: Arrivals): Bundle[] {
   return bundles;
 }
 
-/**
- * Every parent gets a lane of its own, on its column's side of the root's. Lower parents lie nearer to their
- * column, so that lanes nest and do not cross.
- */
-export function lanesOf(
-  own: Placed[],
-  shared: Placed[],
-  parents: Mark[],
-  frame: Frame,
-): Map<Mark | 'root', number> {
-  const among = (column: Placed[]): Mark[] =>
-    column.flatMap((item) => (item.kind === 'mark' && parents.includes(item.mark) ? [item.mark] : []));
-  const order = [...among(shared).reverse(), 'root' as const, ...among(own)];
-  const pitch = (frame.lanes - frame.tags - 6) / order.length;
-  return new Map(order.map((key, at) => [key, frame.tags + 6 + pitch * (at + 0.5)]));
+/** "Tom Hanks › starring", if enough of the folded node's name fits to know it by. */
+function nameVia(arrival: Arrival, room: number, ruler: Ruler): string | undefined {
+  const last = ` ${namesOf(arrival).at(-1)}`;
+  const left = room - ruler(last, FONTS.small) - 1;
+  return arrival.via && left > 48
+    ? fitLabel(arrival.via.label, FONTS.small, left, 1, ruler).lines[0] + last
+    : undefined;
 }
 
 function tagOf(sheet: Sheet, root: Root, { arrival, marks: [first], y }: Bundle): SceneNode {
   const { frame, ruler } = sheet;
   const shared = first.side === 'shared';
-  const room = shared ? frame.tagLabel : frame.ownLabel + 14;
+  const room = shared ? frame.tagLabel : frame.edge - frame.lanes - 4 - 2 * WIDTHS.tagPadding;
   const names = namesOf(arrival);
   const name = names.find((text) => ruler(tidy(text), FONTS.small) <= room) ?? names.at(-1)!;
-  const label = fitLabel(name, FONTS.small, room, 1, ruler);
+  const label = fitLabel(nameVia(arrival, room, ruler) ?? name, FONTS.small, room, 1, ruler);
   const width = Math.max(label.width + 2 * WIDTHS.tagPadding, 18);
   const inner = shared ? frame.plate + WIDTHS.fork : frame.lanes + 4;
   return {
@@ -66,42 +59,6 @@ function tagOf(sheet: Sheet, root: Root, { arrival, marks: [first], y }: Bundle)
     height: TAG_HEIGHT,
     label: { ...label, place: 'centre' },
   };
-}
-
-/** From the parent, along the foot of its row, through its lane, to the tag. */
-function stemPoints(sheet: Sheet, root: Root, bundle: Bundle, tag: SceneNode): Point[] {
-  const { parent } = bundle.arrival;
-  const lane = sheet.x(root, sheet.lanes[root].get(parent ?? 'root')!);
-  const tail = [
-    { x: lane, y: tag.y },
-    { x: tag.x + (Math.sign(lane - tag.x) * tag.width) / 2, y: tag.y },
-  ];
-  const from = sheet.node(parent?.id ?? root);
-  if (!parent) return [{ x: lane, y: from.y + from.height / 2 }, ...tail];
-  const foot = from.y + Math.max(HEIGHTS.row, (from.label?.height ?? 0) + 2) / 2;
-  const start =
-    parent.side === 'shared'
-      ? [{ x: sheet.x(root, sheet.frame.plate - 1), y: foot - 1 }]
-      : [
-          { x: from.x, y: from.y + from.height / 2 },
-          { x: from.x, y: foot },
-        ];
-  return [...start, { x: lane, y: start.at(-1)!.y }, ...tail];
-}
-
-/** From the tag to one of its marks. */
-function twigPoints(sheet: Sheet, root: Root, { backwards }: Arrival, mark: Mark, tag: SceneNode): Point[] {
-  const { frame } = sheet;
-  const { y } = sheet.node(mark.id);
-  const at = (reach: number, height: number): Point => ({ x: sheet.x(root, reach), y: height });
-  if (mark.side !== 'shared') {
-    const fork = frame.lanes + 11;
-    const end = frame.lanes + WIDTHS.ownFork - WIDTHS.ownSymbol / 2 - 1;
-    return [at(fork, tag.y + TAG_HEIGHT / 2), at(fork, y), at(end, y)];
-  }
-  const fork = frame.plate + (backwards ? 7 : WIDTHS.fork - 6);
-  const bend = y === tag.y ? [] : [at(fork, tag.y), at(fork, y)];
-  return [at(frame.plate + WIDTHS.fork, tag.y), ...bend, at(frame.plate, y)];
 }
 
 /** Draws the edges from one root, and returns for each mark the last leg of its path. */
@@ -125,7 +82,7 @@ export function wire(sheet: Sheet, scene: Scene, root: Root, arrivals: Arrivals)
       id: stem,
       source,
       target: tag.id,
-      points: stemPoints(sheet, root, bundle, tag),
+      points: stemPoints(sheet, root, arrival.parent, tag),
     });
     for (const mark of bundle.marks) {
       const id = `twig-${root}-${mark.id}`;
@@ -138,7 +95,12 @@ export function wire(sheet: Sheet, scene: Scene, root: Root, arrivals: Arrivals)
         arrowAtStart: arrival.backwards,
         arrowAtEnd: arrival.forwards,
       });
-      legs.set(mark, { source, stem, tag: tag.id, twig: id });
+      for (const other of arrivals.get(mark)!.alternates) {
+        const points = stemPoints(sheet, root, other, tag);
+        const detour = { ...plain, id: `detour-${other.id}-${id}`, source: other.id, target: tag.id, points };
+        scene.detours.set(mark.id, [...(scene.detours.get(mark.id) ?? []), { ...detour, dashed: false }]);
+      }
+      legs.set(mark, { stem, tag: tag.id, twig: id });
     }
   }
   return legs;
