@@ -8,8 +8,12 @@ export class Best<Item = number> {
     this.limit = limit;
   }
 
+  admits(score: number): boolean {
+    return score > this.floor && this.limit > 0;
+  }
+
   offer(item: Item, score: number): void {
-    if (score <= this.floor || this.limit === 0) return;
+    if (!this.admits(score)) return;
     this.kept.push({ item, score });
     if (this.kept.length >= 2 * this.limit) this.floor = this.ranked()[this.limit - 1].score;
   }

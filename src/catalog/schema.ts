@@ -10,6 +10,7 @@ export class Schema {
   readonly labels: number[];
   readonly types: number[];
   readonly subclasses: number[];
+  private between?: Uint8Array;
 
   constructor(graph: Graph, roles: Roles) {
     this.graph = graph;
@@ -45,6 +46,11 @@ export class Schema {
   /** A joint, or a part without a label: pages and filters look through it to what it links. */
   isBetween(node: number): boolean {
     return (this.graph.isBlank(node) || this.isPart(node)) && !this.hasLabel(node);
+  }
+
+  betweenMask(): Uint8Array {
+    this.between ??= new Uint8Array(this.graph.nodeCount).map((_, node) => Number(this.isBetween(node)));
+    return this.between;
   }
 
   isEntity(node: number): boolean {

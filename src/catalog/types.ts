@@ -83,6 +83,8 @@ export interface BrowseAsk {
   limit: number;
   /** Keeps only the facet values that these words name. */
   find?: string;
+  /** False when only the entities are wanted. */
+  facets?: boolean;
 }
 
 export interface Browse {

@@ -1,34 +1,29 @@
 import type { Graph } from '../../graph/graph.ts';
-import { Best } from '../best.ts';
+
 import type { Reading } from '../reading.ts';
 import { termsStarting } from '../search/pasted.ts';
 import { findNodes } from '../search/search.ts';
 import type { Browse, BrowseAsk } from '../types.ts';
 import { facetsOf } from './facets.ts';
-import { interestOf } from './interest.ts';
-import { membersOf, sizeOf } from './members.ts';
+import { mostRewarding } from './interest.ts';
+import { listOf, membersOf } from './members.ts';
 
 const MAX_FOUND = 200;
 
-export function browse(reading: Reading, { filters, offset, limit, find }: BrowseAsk): Browse {
+export function browse(reading: Reading, { filters, offset, limit, find, facets = true }: BrowseAsk): Browse {
   const { graph, names } = reading;
   const members = membersOf(reading, filters);
-  const total = sizeOf(members);
-  const best = new Best(offset + limit);
-  for (let node = 0; node < members.length; node++) {
-    if (members[node]) best.offer(node, interestOf(names.schema, node));
-  }
+  const nodes = listOf(members);
   const words = find?.trim();
   const only = words
     ? [...findNodes(reading, words, MAX_FOUND), ...literalsStarting(graph, words)]
     : undefined;
   return {
-    total,
-    entities: best
-      .items()
+    total: nodes.length,
+    entities: mostRewarding(names.schema, nodes, offset + limit)
       .slice(offset)
       .map((node) => names.entity(node)),
-    facets: facetsOf(reading, { members, total, only }),
+    facets: facets ? facetsOf(reading, { members, total: nodes.length, only }) : [],
   };
 }
 

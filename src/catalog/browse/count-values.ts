@@ -17,8 +17,8 @@ export function countValues(
 ): void {
   const { graph } = schema;
   const { offsets, properties, nodes } = direction === 'out' ? graph.in : graph.out;
-  const between = new Uint8Array(graph.nodeCount);
-  for (let node = 0; node < between.length; node++) if (schema.isBetween(node)) between[node] = 1;
+  const between = schema.betweenMask();
+  const hasBetween = between.includes(1);
 
   /** For each property, the members that it links to the value through a node between. */
   const indirectMembers = (value: number): Map<number, Set<number>> | undefined => {
@@ -36,7 +36,7 @@ export function countValues(
 
   const countAt = (value: number): void => {
     if (between[value]) return;
-    const indirect = indirectMembers(value);
+    const indirect = hasBetween ? indirectMembers(value) : undefined;
     for (let i = offsets[value], end = offsets[value + 1]; i < end;) {
       const property = properties[i];
       const joined = indirect?.get(property);

@@ -1,18 +1,30 @@
 import { degree, follow } from '../../graph/links.ts';
+import { Best } from '../best.ts';
 import type { Schema } from '../schema.ts';
 
-/** How rewarding an entity is to open: it has a name of its own, much is said about it, and others mention it. */
-export function interestOf(schema: Schema, node: number): number {
+const OWN_NAME = 10;
+/** A name that more nodes than this share, such as "Untitled", tells little. */
+const MAX_NAMESAKES = 6;
+
+/** The entities most rewarding to open: they have a name of their own, much is said of them, and others mention them. */
+export function mostRewarding(schema: Schema, nodes: Iterable<number>, limit: number): number[] {
+  if (limit === 0) return [];
   const { graph } = schema;
-  const mentions = degree(graph.in, node);
-  const links =
-    Math.log1p(degree(graph.out, node)) +
-    Math.log1p(Math.min(mentions, 100)) / 2 +
-    Math.log1p(mentions) / 100;
-  for (const property of schema.labels) {
-    const label = follow(graph.out, node, property).at(0);
-    // A name that many share, such as "Untitled", tells little.
-    if (label !== undefined) return links + (degree(graph.in, label) > 6 ? 5 : 10);
+  const best = new Best(limit);
+  for (const node of nodes) {
+    const mentions = degree(graph.in, node);
+    // Past a hundred mentions a node is a hub, and further ones only break ties.
+    const links =
+      Math.log((1 + degree(graph.out, node)) * Math.sqrt(1 + Math.min(mentions, 100))) + mentions / 1e7;
+    if (best.admits(links + OWN_NAME)) best.offer(node, links + nameWorth(schema, node));
   }
-  return links;
+  return best.items();
+}
+
+function nameWorth({ graph, labels }: Schema, node: number): number {
+  for (const property of labels) {
+    const label = follow(graph.out, node, property).at(0);
+    if (label !== undefined) return degree(graph.in, label) > MAX_NAMESAKES ? OWN_NAME / 2 : OWN_NAME;
+  }
+  return 0;
 }

@@ -1,3 +1,4 @@
+import { IntList } from '../../graph/int-list.ts';
 import { filterMask } from '../filters.ts';
 import type { Reading } from '../reading.ts';
 import { linkCount } from '../schema.ts';
@@ -12,8 +13,8 @@ export function membersOf({ graph, roles, names }: Reading, filters: readonly Fi
   return members;
 }
 
-export function sizeOf(members: Uint8Array): number {
-  let size = 0;
-  for (let node = 0; node < members.length; node++) size += members[node];
-  return size;
+export function listOf(members: Uint8Array): Uint32Array {
+  const nodes = new IntList();
+  for (let node = 0; node < members.length; node++) if (members[node]) nodes.push(node);
+  return nodes.view();
 }

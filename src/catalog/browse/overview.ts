@@ -2,7 +2,7 @@ import type { Reading } from '../reading.ts';
 import type { Overview } from '../types.ts';
 import { countClasses, directCounts, largest } from './classes.ts';
 
-import { membersOf, sizeOf } from './members.ts';
+import { listOf, membersOf } from './members.ts';
 import { startingPoints } from './starting-points.ts';
 
 const MAX_CLASSES = 40;
@@ -17,6 +17,10 @@ export function overview(reading: Reading): Overview {
     starts: startingPoints(names.schema, members, largest(direct, MAX_CLASSES)).map((node) =>
       names.entity(node),
     ),
-    totals: { entities: sizeOf(members), classes: direct.size, properties: graph.propertyCounts().size },
+    totals: {
+      entities: listOf(members).length,
+      classes: direct.size,
+      properties: graph.propertyCounts().size,
+    },
   };
 }

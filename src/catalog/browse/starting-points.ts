@@ -1,8 +1,9 @@
 import { degree } from '../../graph/links.ts';
-import { Best } from '../best.ts';
+
 import { VAGUE_CLASSES } from '../kinds.ts';
 import type { Schema } from '../schema.ts';
-import { interestOf } from './interest.ts';
+import { mostRewarding } from './interest.ts';
+import { listOf } from './members.ts';
 
 const MAX_STARTS = 12;
 const MAX_CLASSES = 4;
@@ -11,36 +12,25 @@ const LEAST_SHARE = 1 / 50;
 
 /** The most rewarding members of the classes that the graph is mostly about, taken in turns. */
 export function startingPoints(schema: Schema, entities: Uint8Array, classes: number[]): number[] {
-  const lists = leadingClasses(schema, entities, classes).map((members) => mostRewarding(schema, members));
+  const lists = leadingClasses(schema, entities, classes).map((members) =>
+    mostRewarding(schema, members, MAX_STARTS),
+  );
   const starts = new Set<number>();
   for (let turn = 0; turn < MAX_STARTS; turn++) {
     for (const list of lists) if (turn < list.length) starts.add(list[turn]);
   }
   if (starts.size < MAX_STARTS) {
-    const all = [...entities.keys()].filter((node) => entities[node] && !schema.isClass(node));
-    for (const node of mostRewarding(schema, all)) starts.add(node);
+    const all = listOf(entities).filter((node) => !schema.isClass(node));
+    for (const node of mostRewarding(schema, all, MAX_STARTS)) starts.add(node);
   }
   return [...starts].slice(0, MAX_STARTS);
-}
-
-function mostRewarding(schema: Schema, nodes: number[]): number[] {
-  const best = new Best(MAX_STARTS);
-  for (const node of nodes) best.offer(node, interestOf(schema, node));
-  return best.items();
 }
 
 /** The members of the classes that hold the most facts, leaving out a class that mostly repeats an earlier one. */
 function leadingClasses(schema: Schema, entities: Uint8Array, classes: number[]): number[][] {
   const { graph } = schema;
-  const facts = Float32Array.from(entities, (isEntity, node) =>
-    // Any node has a class, a name and a link or so. Being mentioned counts for less than being described.
-    isEntity && !schema.isPart(node)
-      ? (Math.max(0, degree(graph.out, node) - 3) +
-          Math.min(Math.max(0, degree(graph.in, node) - 1), 3) / 4 +
-          0.01) *
-        (schema.hasLabel(node) ? 1 : 0.01)
-      : 0,
-  );
+  const facts = new Float32Array(graph.nodeCount);
+  for (let node = 0; node < facts.length; node++) if (entities[node]) facts[node] = factsOf(schema, node);
   const ranked = classes
     .filter((kind) => !VAGUE_CLASSES.has(graph.term(kind)))
     .map((kind) => {
@@ -64,4 +54,12 @@ function leadingClasses(schema: Schema, entities: Uint8Array, classes: number[])
     leading.push(fresh);
   }
   return leading;
+}
+
+/** Links beyond the class, name and link or so that any node has. Being mentioned counts less than being described. */
+function factsOf(schema: Schema, node: number): number {
+  if (schema.isPart(node)) return 0;
+  const described = Math.max(0, degree(schema.graph.out, node) - 3);
+  const mentioned = Math.min(Math.max(0, degree(schema.graph.in, node) - 1), 3);
+  return (described + mentioned / 4 + 0.01) * (schema.hasLabel(node) ? 1 : 0.01);
 }

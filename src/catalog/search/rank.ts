@@ -1,3 +1,4 @@
+import { IntList } from '../../graph/int-list.ts';
 import { parseLiteral } from '../../graph/term.ts';
 import { Best } from '../best.ts';
 import { languageRank } from '../languages.ts';
@@ -34,74 +35,76 @@ export function rankNames(reading: Reading, index: WordIndex, text: string, limi
   const { graph, names } = reading;
   const typed = wordsIn(text);
   const words = [...new Set(typed)].slice(0, MAX_WORDS);
-  if (words.length === 0) return [];
-  const { entities, terms, lengths } = index;
-  const { fits, found } = fitNames(index, words);
-  // When no name holds every word, one may be a stray such as "the" or "film".
-  const needed = words.length > 2 && !found.includes(words.length) ? words.length - 1 : words.length;
   const phrase = typed.join('');
+  const { entities, terms, lengths } = index;
+  const { candidates, fits } = fitNames(index, words);
 
   const shortlist = new Best(limit + SHORTLIST);
-  for (let name = 0; name < found.length; name++) {
-    if (found[name] < needed || names.schema.isJoint(entities[name])) continue;
+  let bestFit = 0;
+  for (const name of candidates) {
+    if (names.schema.isJoint(entities[name])) continue;
+    bestFit = Math.max(bestFit, fits[name]);
     const fit = fits[name] / words.length;
     const coverage = Math.min(phrase.length, lengths[name]) / Math.max(phrase.length, lengths[name]);
-    const isLabel = terms[name] !== entities[name];
     const links = Math.log2(1 + Math.min(linkCount(graph, entities[name]), 1000));
-    // A name that may be the very text must reach the closer look, however few its links.
-    const maybeSame = fit === FIT.whole && coverage === 1;
-    shortlist.offer(
-      name,
-      fit +
-        WORTH.coverage * coverage +
-        WORTH.perLinkDoubling * links +
-        (isLabel ? WORTH.label : 0) +
-        (maybeSame ? WORTH.same : 0),
-    );
+    const label = terms[name] === entities[name] ? 0 : WORTH.label;
+    const same = fit === FIT.whole && coverage === 1 ? WORTH.same : 0;
+    shortlist.offer(name, fit + WORTH.coverage * coverage + WORTH.perLinkDoubling * links + label + same);
   }
 
-  const listed = shortlist.ranked();
-  const bestFit = Math.max(...listed.map(({ item }) => fits[item]));
-  // Beside "Remington" itself, "Lexington" is only noise.
-  const plausible = listed.filter(({ item }) => bestFit - fits[item] <= FIT.whole - FIT.typo);
-  const closer = plausible.map(({ item: name, score }) => {
-    const term = graph.term(terms[name]);
-    const literal = terms[name] === entities[name] ? undefined : parseLiteral(term);
-    const written = literal?.text ?? tailOf(term);
-    const spelled = wordsIn(written).join('');
-    // "Alien (film)" is what someone who types "alien" calls "Alien".
-    const isQualified = spelled !== phrase && wordsIn(written.replace(/\([^()]*\)$/, '')).join('') === phrase;
-    const order = spelled.startsWith(phrase) ? WORTH.sameStart : spelled.includes(phrase) ? WORTH.inOrder : 0;
-    const isOwnLanguage = languageRank(literal?.language, names.languages) <= 3 * names.languages.length;
-    return {
-      entity: entities[name],
-      term: terms[name],
-      score: score + order + (isQualified ? WORTH.same : 0) + (isOwnLanguage ? WORTH.language : 0),
-    };
-  });
-  const best = new Map<number, Match>();
-  for (const match of closer.sort((a, b) => b.score - a.score))
-    if (!best.has(match.entity)) best.set(match.entity, match);
-  return [...best.values()].slice(0, limit);
+  const ranked = shortlist
+    .ranked()
+    // Beside "Remington" itself, "Lexington" is only noise.
+    .filter(({ item }) => bestFit - fits[item] <= FIT.whole - FIT.typo)
+    .map(({ item, score }) => {
+      const match = { entity: entities[item], term: terms[item] };
+      return { match, score: score + spellingWorth(reading, match, phrase) };
+    })
+    .sort((a, b) => b.score - a.score);
+  return firstOfEach(ranked.map(({ match }) => match)).slice(0, limit);
 }
 
-/** For each name, how many of the words it holds and the sum of their best fits. */
-function fitNames(index: WordIndex, words: string[]): { fits: Uint16Array; found: Uint8Array } {
+export function firstOfEach(matches: Match[]): Match[] {
+  const firsts = new Map<number, Match>();
+  for (const match of matches) if (!firsts.has(match.entity)) firsts.set(match.entity, match);
+  return [...firsts.values()];
+}
+
+/** What only the name's text can tell: the order of its words, a qualifier, and its language. */
+function spellingWorth({ graph, names }: Reading, { entity, term }: Match, phrase: string): number {
+  const { text, language } =
+    term === entity ? { text: tailOf(graph.term(term)) } : parseLiteral(graph.term(term));
+  const spelled = wordsIn(text).join('');
+  const order = spelled.startsWith(phrase) ? WORTH.sameStart : spelled.includes(phrase) ? WORTH.inOrder : 0;
+  // "Alien (film)" is what someone who types "alien" calls "Alien".
+  const isQualified = spelled !== phrase && wordsIn(text.replace(/\([^()]*\)$/, '')).join('') === phrase;
+  const isOwnLanguage = languageRank(language, names.languages) <= languageRank(undefined, names.languages);
+  return order + (isQualified ? WORTH.same : 0) + (isOwnLanguage ? WORTH.language : 0);
+}
+
+/** The names that hold every word, and for each name the sum of its words' best fits. */
+function fitNames(index: WordIndex, words: string[]): { candidates: Uint32Array; fits: Uint16Array } {
   const { postings, postingStarts, entities } = index;
   const fits = new Uint16Array(entities.length);
   const found = new Uint8Array(entities.length);
   const best = new Uint8Array(entities.length);
+  const [complete, nearly] = [new IntList(), new IntList()];
   for (const typed of words) {
     best.fill(0);
     matchWord(index, typed, (word, fit) => {
       for (let i = postingStarts[word]; i < postingStarts[word + 1]; i++) {
         const name = postings[i];
         if (fit <= best[name]) continue;
-        if (best[name] === 0) found[name]++;
+        if (best[name] === 0) {
+          const missing = words.length - ++found[name];
+          if (missing === 0) complete.push(name);
+          else if (missing === 1 && words.length > 2) nearly.push(name);
+        }
         fits[name] += fit - best[name];
         best[name] = fit;
       }
     });
   }
-  return { fits, found };
+  // When no name holds every word, one may be a stray such as "the" or "film".
+  return { candidates: (complete.length > 0 ? complete : nearly).view(), fits };
 }

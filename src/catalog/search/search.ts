@@ -5,7 +5,7 @@ import type { Reading } from '../reading.ts';
 import type { SearchHit } from '../types.ts';
 import { decoded } from '../words.ts';
 import { pastedIris, termsStarting } from './pasted.ts';
-import { rankNames, type Match } from './rank.ts';
+import { firstOfEach, rankNames, type Match } from './rank.ts';
 import { indexWords, type WordIndex } from './word-index.ts';
 
 const MAX_DESCRIPTION = 160;
@@ -41,11 +41,7 @@ function match(reading: Reading, text: string, limit: number): Match[] {
     isAddress && byIri.length > 0
       ? []
       : rankNames(reading, index, isAddress ? decoded(localName(bare)) : text, limit);
-  const matches = new Map<number, Match>();
-  for (const found of [...byIri.map((entity) => ({ entity, term: entity })), ...byName]) {
-    if (!matches.has(found.entity)) matches.set(found.entity, found);
-  }
-  return [...matches.values()].slice(0, limit);
+  return firstOfEach([...byIri.map((entity) => ({ entity, term: entity })), ...byName]).slice(0, limit);
 }
 
 export const findNodes = (reading: Reading, text: string, limit: number): number[] =>

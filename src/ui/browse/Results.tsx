@@ -11,7 +11,7 @@ const PAGE = 60;
 export function Results(): ReactNode {
   const { filters } = useView();
   const [offset, setOffset] = useState(0);
-  const { data, busy, error, retry } = useAsk('browse', { filters, offset, limit: PAGE });
+  const { data, busy, error, retry } = useAsk('browse', { filters, offset, limit: PAGE, facets: false });
   if (error) return <ErrorMessage error={error} onRetry={retry} />;
   if (!data) return <Loading label="Narrowing…" />;
   if (data.total === 0) {

@@ -2,6 +2,7 @@ import { ListFilter } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { EntityPage } from '../../catalog/types.ts';
 import { Button } from '../kit/index.ts';
+import { PinButton } from '../matrix/PinButton.tsx';
 import { navigate } from '../state/index.ts';
 import styles from './Entity.module.css';
 import { NodeList } from './NodeList.tsx';
@@ -14,6 +15,7 @@ export function Heading({ page: { entity, kinds, pageTypes } }: { page: EntityPa
         <p className="eyebrow" data-testid="page-type">
           {eyebrow}
         </p>
+        <PinButton entity={entity} />
       </div>
       <h2 dir="auto" title={entity.term} data-long={entity.label.length > 40}>
         {entity.label}

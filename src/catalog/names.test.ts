@@ -1,0 +1,125 @@
+import { describe, expect, it } from 'vitest';
+import { labelLanguages } from './languages.ts';
+import { EX, read } from './testing/reading.ts';
+import { inverseWords } from './words.ts';
+
+describe('labels', () => {
+  const turtle =
+    ':a rdfs:label "Farbe"@de, "colour"@en-gb, "color"@en, "cor"@pt-br . :b rdfs:label "b"@de, "plain", ""@en .';
+
+  it.each([
+    [['de', 'en'], 'Farbe'],
+    [['en-GB'], 'colour'],
+    [['en-us'], 'color'],
+    [['pt'], 'cor'],
+    [['ja'], 'color'],
+  ])('follow the languages %j', async (languages, label) => {
+    const { names, id } = await read(turtle, { languages });
+    expect(names.node(id('a')).label).toBe(label);
+  });
+
+  it('prefer no language to a foreign one, and are never empty', async () => {
+    const { names, id } = await read(turtle);
+    expect(names.node(id('b')).label).toBe('plain');
+  });
+
+  it('have their languages listed by use', async () => {
+    const { graph, roles } = await read(
+      ':a rdfs:label "a"@de, "a"@fr ; :note "n"@it . :b rdfs:label "b"@fr, "x@y" .',
+    );
+    expect(labelLanguages(graph, roles)).toEqual(['fr', 'de']);
+  });
+});
+
+it('names what has no label by its value, then by a prefix, then by the end of its IRI', async () => {
+  const { names, id } = await read(
+    ':a rdf:value "12 cm" ; :p :b, wd:Q42, dbo:x, <http://x.org/film/72>, <http://x.org/Am%C3%A9lie>, [ a :Stage ] .',
+    {
+      prefixes: { ex: EX, own: 'http://dbpedia.org/ontology/' },
+    },
+  );
+  const terms = [
+    'a',
+    'b',
+    'http://www.wikidata.org/entity/Q42',
+    'http://dbpedia.org/ontology/x',
+    'http://x.org/film/72',
+    'http://x.org/Am%C3%A9lie',
+  ];
+  expect(terms.map((term) => names.node(id(term)).label)).toEqual([
+    '12 cm',
+    'ex:b',
+    'wd:Q42',
+    'own:x',
+    'film/72',
+    'Amélie',
+  ]);
+  expect(names.node(names.schema.graph.blanks.start)).toMatchObject({ label: '(Stage)', shape: 'blank' });
+  expect(names.term(`${EX}absent`)).toEqual({
+    term: `${EX}absent`,
+    label: 'ex:absent',
+    shape: 'entity',
+    kind: '',
+  });
+});
+
+it.each([
+  ['http://dbpedia.org/ontology/musicComposer', 'music composer'],
+  ['http://www.cidoc-crm.org/cidoc-crm/P14_carried_out_by', 'carried out by'],
+  ['http://www.cidoc-crm.org/cidoc-crm/P108i_was_produced_by', 'was produced by'],
+  [
+    'http://rdf.freebase.com/ns/people.person.places_lived..people.place_lived.location',
+    'places lived: location',
+  ],
+  ['http://rdf.freebase.com/ns/film.actor.film..film.performance.film', 'film as actor'],
+  ['http://www.wikidata.org/prop/direct/P57', 'director'],
+  ['http://www.wikidata.org/prop/direct/P58', 'P58'],
+  ['https://schema.org/musicBy', 'music by'],
+  [`${EX}hasISBNCode`, 'has ISBN code'],
+])('puts the property %s in plain words', async (iri, words) => {
+  const { names, id } = await read(
+    `:a <${iri}> :b . wd:P57 rdfs:label "director"@en . schema:musicBy rdfs:label "musicBy" .`,
+  );
+  expect(names.property(id(iri)).label).toBe(words);
+});
+
+it('reads a property from its object', () => {
+  expect(['director', 'directed by', 'part of', 'starring', 'based on'].map(inverseWords)).toEqual([
+    'director of',
+    'directed',
+    'has part',
+    'starring in',
+    '← based on',
+  ]);
+});
+
+describe('kinds', () => {
+  it.each([
+    [
+      'the most specific',
+      ':x a owl:Thing, :Animal, :Dog . :y a :Animal . :Dog rdfs:subClassOf :Pet . :Pet rdfs:subClassOf :Animal .',
+      'Dog',
+    ],
+    ['the common one, not an oddity', ':x a :City, :AuditArea . :y a :City .', 'City'],
+    [
+      'the job with most films',
+      ':x a dbo:Actor, dbo:MovieDirector . :y a dbo:Actor . :f dbo:director :x .',
+      'Movie director',
+    ],
+    ['one of a cycle', ':x a :A, :B . :A rdfs:subClassOf :B . :B rdfs:subClassOf :A .', 'ex:A'],
+    ['none without a class', ':x :p :y .', ''],
+  ])('pick %s', async (_, turtle, kind) => {
+    const { names, id } = await read(turtle, { prefixes: { ex: EX } });
+    expect(names.entity(id('x')).kind).toBe(kind);
+  });
+
+  it('make a class of every node in the hierarchy', async () => {
+    const { names, id } = await read(':x a :A . :B rdfs:subClassOf :C .');
+    expect(['x', 'A', 'B', 'C'].map((name) => names.node(id(name)).shape)).toEqual([
+      'entity',
+      'class',
+      'class',
+      'class',
+    ]);
+  });
+});
