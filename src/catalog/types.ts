@@ -63,6 +63,8 @@ export interface Overview {
   starts: EntityRef[];
   /** Absent where the source cannot count them. */
   totals?: { entities: number; classes: number; properties: number };
+  /** A caveat for the user, such as that the counts come from a sample. */
+  note?: string;
 }
 
 export interface FacetValue {
@@ -91,4 +93,6 @@ export interface Browse {
   total: number;
   entities: EntityRef[];
   facets: Facet[];
+  /** As in `Overview`. */
+  note?: string;
 }

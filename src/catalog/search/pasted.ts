@@ -15,6 +15,8 @@ export function pastedIris(text: string, prefixes: Prefixes): Iri[] {
   const readings = [
     bare,
     ...prefixes.expand(bare),
+    // A local file's relative IRIs are resolved against its name.
+    bare.replace(/^\/(?=.)/, 'file:///'),
     ...PAGES.map(([page, start]) => bare.replace(page, start)),
     bare.replace(/^https?:/, (scheme) => (scheme === 'http:' ? 'https:' : 'http:')),
     bare.endsWith('/') ? bare.slice(0, -1) : `${bare}/`,

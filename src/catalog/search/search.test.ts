@@ -57,7 +57,7 @@ it.each([
   ['https://www.wikidata.org/wiki/Q42', 'http://www.wikidata.org/entity/Q42'],
   ['http://x.org/wiki/São_Paulo', 'http://x.org/wiki/S%C3%A3o_Paulo'],
   ['http://x.org/wiki/K%C3%B6ln', 'http://x.org/wiki/Köln'],
-  ['</en/tom_hanks>', '/en/tom_hanks'],
+  ['</en/tom_hanks>', 'file:///en/tom_hanks'],
   ['http://elsewhere.org/Forrest_Gump', 'gump'],
 ])('finds the pasted IRI %s', (text, name) => expect(find(text)[0]).toBe(name));
 

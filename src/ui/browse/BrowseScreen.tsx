@@ -1,5 +1,5 @@
 import { ListFilter } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import { useRef, useState, type ReactNode } from 'react';
 import { Button } from '../kit/index.ts';
 import { navigate, useView } from '../state/index.ts';
 import styles from './Browse.module.css';
@@ -16,6 +16,12 @@ export function BrowseScreen(): ReactNode {
   const { filters, like } = useView();
   // Only a narrow screen folds the facets away.
   const [showsFacets, setShowsFacets] = useState(false);
+  const main = useRef<HTMLDivElement>(null);
+  // The control that was used often goes with the choice, so the focus moves on to what it led to.
+  const showResults = (): void => {
+    setShowsFacets(false);
+    main.current?.focus();
+  };
   const isNarrowed = filters.length > 0 || like !== undefined;
   return (
     <div className={styles.screen} data-testid="browse">
@@ -28,14 +34,14 @@ export function BrowseScreen(): ReactNode {
         Narrow down
       </Button>
       <section className={styles.side} aria-label="Narrow down" data-open={showsFacets}>
-        <LikeFacet onChosen={() => setShowsFacets(false)} />
-        <Facets onChosen={() => setShowsFacets(false)} />
+        <LikeFacet onChosen={showResults} />
+        <Facets onChosen={showResults} />
       </section>
-      <div className={styles.main}>
+      <div ref={main} tabIndex={-1} className={styles.main}>
         {isNarrowed && (
           <div role="group" aria-label="Filters" className={styles.active}>
             {like !== undefined && <LikeChip entity={like} />}
-            <FilterChips />
+            <FilterChips onRemoved={showResults} />
             <Button size="small" variant="quiet" onClick={() => navigate({ filters: [], like: undefined })}>
               Clear all
             </Button>

@@ -1,6 +1,7 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { localName } from '../../graph/term.ts';
+import type { NodeRef } from '../../catalog/refs.ts';
+import { localName, type Term } from '../../graph/term.ts';
 import { useAsk, useView } from '../state/index.ts';
 import styles from './Filters.module.css';
 import { filterKey, filterWords, toggleFilter } from './filters.ts';
@@ -30,21 +31,24 @@ export function Chip({
   );
 }
 
-/** The active filters, each a button that removes it. */
-export function FilterChips(): ReactNode {
+/** The active filters, each a button that removes it. The focus then needs a new place, hence `onRemoved`. */
+export function FilterChips({ onRemoved }: { onRemoved: () => void }): ReactNode {
   const { filters } = useView();
   const terms = filters.flatMap(({ property, value }) =>
     property === undefined ? [value] : [property, value],
   );
   const { data } = useAsk('names', terms.length > 0 ? { terms } : null);
-  const named = (term: string) =>
-    data?.find((ref) => ref.term === term) ?? { term, label: localName(term), shape: 'entity' as const };
+  const named = (term: Term): NodeRef =>
+    data?.find((ref) => ref.term === term) ?? { term, label: localName(term), shape: 'entity' };
   return filters.map((filter) => (
     <Chip
       key={filterKey(filter)}
       words={filterWords(filter.property === undefined ? undefined : named(filter.property), filter)}
       value={named(filter.value).label}
-      onRemove={() => toggleFilter(filter)}
+      onRemove={() => {
+        toggleFilter(filter);
+        onRemoved();
+      }}
     />
   ));
 }

@@ -10,8 +10,8 @@ const SHOWN = 5;
 
 interface Props {
   /** A class whose members the property values are counted among, although it is no filter. */
-  within?: Filter;
-  onChosen?: () => void;
+  within?: Filter | 'awaited';
+  onChosen: () => void;
 }
 
 /** The ways to narrow what passes the active filters, and a box that finds any other value. */
@@ -20,22 +20,14 @@ export function Facets({ within, onChosen }: Props): ReactNode {
   const [text, setText] = useState('');
   const find = useSettled(text) || undefined;
   const all = useAsk('browse', { filters, find, offset: 0, limit: 0 });
-  const scoped = useAsk(
-    'browse',
-    within && !find ? { filters: [...filters, within], offset: 0, limit: 0 } : null,
-  );
-  const facets = scoped.data
-    ? [
-        ...scoped.data.facets.filter(({ property }) => property),
-        ...(all.data?.facets ?? []).filter(({ property }) => !property),
-      ]
-    : scoped.busy
-      ? undefined
-      : all.data?.facets;
+  const scope = find || within === 'awaited' ? undefined : within;
+  const scoped = useAsk('browse', scope ? { filters: [...filters, scope], offset: 0, limit: 0 } : null);
+  const isAwaited = scoped.busy || (within === 'awaited' && !find);
+  const facets = isAwaited ? undefined : all.data && combined(all.data.facets, scoped.data?.facets);
   const choose = (filter: Filter): void => {
     toggleFilter(filter);
     setText('');
-    onChosen?.();
+    onChosen();
   };
   return (
     <div className={styles.facets} aria-busy={all.busy || scoped.busy}>
@@ -63,9 +55,14 @@ export function Facets({ within, onChosen }: Props): ReactNode {
           />
         ))}
       </div>
+      {all.data?.note && <p className={styles.none}>{all.data.note}</p>}
     </div>
   );
 }
+
+/** Other classes stay on offer when the property values are those of one class. */
+const combined = (all: Facet[], scoped: Facet[] | undefined): Facet[] =>
+  scoped ? [...scoped.filter(({ property }) => property), ...all.filter(({ property }) => !property)] : all;
 
 function FacetValues({
   facet: { property, values },

@@ -1,5 +1,5 @@
 import { ListFilter } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import { useRef, useState, type ReactNode } from 'react';
 import { Button, Dialog, Loading } from '../kit/index.ts';
 import { useAsk, useView } from '../state/index.ts';
 import { FilterChips } from './Chips.tsx';
@@ -9,12 +9,19 @@ import styles from './Filters.module.css';
 /** The active filters of the similar list, and a way to add one. */
 export function FilterBar(): ReactNode {
   const [open, setOpen] = useState(false);
+  const button = useRef<HTMLButtonElement>(null);
   return (
     <div role="group" aria-label="Filters" className={styles.bar}>
-      <Button size="small" icon={ListFilter} aria-haspopup="dialog" onClick={() => setOpen(true)}>
+      <Button
+        ref={button}
+        size="small"
+        icon={ListFilter}
+        aria-haspopup="dialog"
+        onClick={() => setOpen(true)}
+      >
         Filter
       </Button>
-      <FilterChips />
+      <FilterChips onRemoved={() => button.current?.focus()} />
       {open && <FilterDialog onClose={() => setOpen(false)} />}
     </div>
   );
@@ -31,11 +38,7 @@ function FilterDialog({ onClose }: { onClose: () => void }): ReactNode {
         The list is filled from the entities that pass every filter.
         {kind && ` The values listed first are counted within the kind “${kind.label}”.`}
       </p>
-      {page.busy ? (
-        <Loading label="Counting values…" />
-      ) : (
-        <Facets within={kind && { value: kind.term }} onChosen={onClose} />
-      )}
+      <Facets within={page.busy ? 'awaited' : kind && { value: kind.term }} onChosen={onClose} />
     </Dialog>
   );
 }

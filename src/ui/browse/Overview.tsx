@@ -20,6 +20,7 @@ export function Overview(): ReactNode {
       <header>
         <h2>{dataset.name}</h2>
         <p className={styles.muted}>{figures.filter(Boolean).join(' · ')}</p>
+        {data?.note && <p className={styles.muted}>{data.note}</p>}
       </header>
       {error && <ErrorMessage error={error} onRetry={retry} />}
       {!data && !error && <Loading label={progress?.message ?? 'Looking over the dataset…'} />}

@@ -17,7 +17,7 @@ export function Results(): ReactNode {
   if (data.total === 0) {
     return (
       <Empty icon={ListFilter} title="Nothing passes these filters">
-        Remove one to see more.
+        {data.note ?? 'Remove one to see more.'}
       </Empty>
     );
   }
@@ -45,6 +45,7 @@ export function Results(): ReactNode {
           </>
         )}
       </header>
+      {data.note && <p className={styles.muted}>{data.note}</p>}
       <ul className={styles.cards}>
         {data.entities.map((entity) => (
           <Card key={entity.term} entity={entity} />
