@@ -1,6 +1,6 @@
 import { ListFilter } from 'lucide-react';
 import { useRef, useState, type ReactNode } from 'react';
-import { Button, Dialog, Loading } from '../kit/index.ts';
+import { Button, Dialog } from '../kit/index.ts';
 import { useAsk, useView } from '../state/index.ts';
 import { FilterChips } from './Chips.tsx';
 import { Facets } from './Facets.tsx';
