@@ -1,4 +1,4 @@
-import type { Direction } from '../graph/links.ts';
+import { degree, type Direction } from '../graph/links.ts';
 import type { Measure } from './measure.ts';
 import { pairOf } from './step-graph.ts';
 
@@ -16,6 +16,7 @@ export class Paths {
   private readonly root: number;
   /** The nodes of each level, that is, of each number of steps from the root. */
   private readonly levels: number[][];
+  private readonly linkCounts: number[] = [];
   private readonly depths = new Map<number, number>();
   private readonly arrivals = new Map<number, Move>();
 
@@ -41,22 +42,37 @@ export class Paths {
     }
   }
 
-  /** Searched from the feature's end, so that the widest level of the walk is never listed. */
+  /** Searched from whichever end has fewer links: the feature may be a hub, and the level may be wide. */
   private lastMove(feature: number, distance: number): Move {
     const { steps } = this.measure;
     const { rules } = steps;
+    const { graph } = rules;
     const to = steps.featureNodes[feature];
     const pair = pairOf(steps, feature);
+    const fits = (move: Move): boolean =>
+      move.to === to &&
+      (pair
+        ? move.property === pair.property && move.direction === pair.direction
+        : rules.givesBareNode(move.property)) &&
+      this.depths.get(move.from) === distance - 1 &&
+      rules.allows(move.from, move.from === this.root, move.property, move.direction);
+    const linkCount = (node: number): number => degree(graph.out, node) + degree(graph.in, node);
     this.walkTo(distance - 1);
-    for (const direction of pair ? [pair.direction] : (['out', 'in'] as const)) {
-      const { offsets, properties, nodes } = rules.graph[direction === 'out' ? 'in' : 'out'];
-      for (let i = offsets[to]; i < offsets[to + 1]; i++) {
-        const from = nodes[i];
-        const property = properties[i];
-        const gives = pair ? property === pair.property : rules.givesBareNode(property);
-        if (!gives || this.depths.get(from) !== distance - 1) continue;
-        if (rules.allows(from, from === this.root, property, direction))
-          return { from, property, direction, to };
+    const level = this.levels[distance - 1];
+    const forwards =
+      (this.linkCounts[distance] ??= level.reduce((sum, node) => sum + linkCount(node), 0)) < linkCount(to);
+    for (const direction of ['out', 'in'] as const) {
+      const { offsets, properties, nodes } = graph[forwards === (direction === 'out') ? 'out' : 'in'];
+      for (const node of forwards ? level : [to]) {
+        for (let i = offsets[node]; i < offsets[node + 1]; i++) {
+          const move = {
+            from: forwards ? node : nodes[i],
+            property: properties[i],
+            direction,
+            to: forwards ? nodes[i] : node,
+          };
+          if (fits(move)) return move;
+        }
       }
     }
     throw new Error(`Feature ${feature} does not lie at distance ${distance}.`);

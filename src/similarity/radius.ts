@@ -1,13 +1,18 @@
 import { degree } from '../graph/links.ts';
+import { explain } from './explanation.ts';
 import type { Kinds } from './kinds.ts';
+import type { Measure } from './measure.ts';
 import type { Ranker } from './ranker.ts';
 import type { StepRules } from './step-rules.ts';
 import { stage, type Work } from './work.ts';
 
 const SAMPLE = 24;
-const LIST = 10;
+const LIST = 5;
 const LARGEST_RADIUS = 3;
-const ENOUGH = 0.6;
+const ENOUGH = 0.75;
+/** A feature is rare when at most this share of the triples use it, or at most so many. */
+const RARE_SHARE = 0.005;
+const RARE_IN_ANY_GRAPH = 25;
 
 export interface RadiusChoice {
   k: number;
@@ -16,7 +21,7 @@ export interface RadiusChoice {
 
 /**
  * The smallest radius that tells the graph's entities apart, tried on a sample of them. An entity is told apart when
- * something is like it and its ten best matches do not all tie.
+ * its five best matches do not all tie, and the best shares more with it than commonplaces such as a class.
  */
 export function* chooseRadius(
   rankerAt: (k: number) => Ranker,
@@ -30,7 +35,8 @@ export function* chooseRadius(
     for (const [i, entity] of sample.entries()) {
       const work = rankerAt(k).top(entity, LIST, kinds.alike(entity));
       const rows = yield* stage(work, i / sample.length, (i + 1) / sample.length);
-      if (rows.length > 0 && rows[0].score !== rows.at(LIST - 1)?.score) count++;
+      const tied = rows.length === 0 || rows[0].score === rows.at(LIST - 1)?.score;
+      if (!tied && sharesRareFeature(rankerAt(k).measure, entity, rows[0].entity)) count++;
     }
     counts.push(count);
   }
@@ -44,6 +50,12 @@ export function* chooseRadius(
         ? `${reason}, against ${others.join(' and ')}.`
         : `${reason}, and the nearest facts say most.`,
   };
+}
+
+function sharesRareFeature(measure: Measure, a: number, b: number): boolean {
+  const { uses, triples } = measure.steps;
+  const most = Math.max(RARE_IN_ANY_GRAPH, triples * RARE_SHARE);
+  return explain(measure, a, b).shared.some(({ feature }) => uses[feature] <= most);
 }
 
 /** Entities as a user would pick them: those with a label, and the more facts, the likelier. The same on every run. */

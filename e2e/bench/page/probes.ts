@@ -1,0 +1,83 @@
+// Takes the place of sources/file/start.ts in the benchmark's build: the same source in the same worker, plus stopwatches.
+import { Graph } from '../../../src/graph/graph.ts';
+import { Engine } from '../../../src/similarity/engine.ts';
+import { Kinds } from '../../../src/similarity/kinds.ts';
+import { loadKernel } from '../../../src/similarity/load-kernel.ts';
+import { OverlapFinder } from '../../../src/similarity/overlap-finder.ts';
+import { Ranker } from '../../../src/similarity/ranker.ts';
+import { resolveSettings } from '../../../src/similarity/resolve.ts';
+import { scan } from '../../../src/similarity/scan.ts';
+import { similar } from '../../../src/similarity/similar.ts';
+import { finish } from '../../../src/similarity/work.ts';
+import { createFileSource } from '../../../src/sources/file/file-source.ts';
+import { seeded } from '../random.ts';
+
+const ENTITIES = 30;
+const COLD_STARTS = 5;
+const LIMIT = 10;
+
+function timed(work) {
+  const began = performance.now();
+  const result = work();
+  return { result, ms: performance.now() - began };
+}
+
+export async function startFileSource(data, prefixes) {
+  const graph = new Graph(data);
+  const kernel = await loadKernel();
+  const engine = new Engine(graph, kernel);
+
+  async function timeRanking({ settings, withoutKernel }) {
+    const resolved = { ...resolveSettings(graph, settings), k: settings.k };
+    const { result: ranker, ms: prepare } = timed(() => engine.ranker(resolved));
+    const { measure } = ranker;
+    const kinds =
+      settings.candidates === 'kind' ? new Kinds(measure.steps.rules, resolved.roles.type) : undefined;
+    const random = seeded(1);
+    const entities: number[] = [];
+    while (entities.length < ENTITIES) {
+      const node = Math.floor(random() * graph.nodeCount);
+      if (measure.steps.rules.entities[node] && measure.total(node) > 0 && !entities.includes(node))
+        entities.push(node);
+    }
+    // Nothing keeps a list, and each entity is asked once, so there is no result cache to clear.
+    const rank = (by, entity) => timed(() => finish(similar(by, entity, LIMIT, kinds)));
+    // oxlint-disable-next-line require-yield -- the scan never pauses
+    const scanner = {
+      measure,
+      *top(a, limit, allowed) {
+        return scan(measure, a, limit, allowed);
+      },
+    };
+    const scans = entities.map((entity) => rank(scanner, entity));
+    const checked = (runs) =>
+      runs.map(({ result, ms }, i) => {
+        if (JSON.stringify(result) !== JSON.stringify(scans[i].result))
+          throw new Error(`The list of ${graph.term(entities[i])} is not the scan's.`);
+        return ms;
+      });
+    const fresh = (module) => new Ranker(measure, new OverlapFinder(measure.steps, module));
+    const first = checked(entities.slice(0, COLD_STARTS).map((entity) => rank(fresh(kernel), entity)));
+    const warm = timed(() => finish(ranker.warm())).ms;
+    const ranked = checked(entities.map((entity) => rank(ranker, entity)));
+    const plain = withoutKernel && fresh(undefined);
+    if (plain) finish(plain.warm());
+    return {
+      prepare,
+      first,
+      warm,
+      ranked,
+      scans: scans.map(({ ms }) => ms),
+      withoutKernel: plain ? checked(entities.map((entity) => rank(plain, entity))) : undefined,
+      entities: entities.map((entity, i) => ({
+        term: graph.term(entity),
+        objects: [...graph.out.nodes.subarray(graph.out.offsets[entity], graph.out.offsets[entity + 1])].map(
+          (node) => graph.term(node),
+        ),
+        scores: scans[i].result.map((row) => row.score),
+      })),
+    };
+  }
+
+  return { ...createFileSource(graph, prefixes, engine), timeRanking };
+}

@@ -1,0 +1,73 @@
+// npm run bench -- [--graphs a,b] [--parts load,rank,sparql,precompute,page]; docs/performance.md has the method.
+import { cpus, totalmem } from 'node:os';
+import { parseArgs } from 'node:util';
+import { hasSharedData, sharedPath } from '../support/shared.ts';
+import { filmGraphFile } from './film-graph.ts';
+import { measureGraph, type BenchGraph, type Tables } from './measure-graph.ts';
+import { measurePage } from './measure-page.ts';
+import { serveApp, serveBenchPage } from './sites.ts';
+import { printTable } from './tables.ts';
+
+const real = (file: string, dense = false) => ({
+  name: file.split('.')[0],
+  dense,
+  search: 'tom hanks',
+  largestRecommendedRadius: dense ? 3 : 2,
+  path: async () => (hasSharedData ? sharedPath(`data/${file}`) : undefined),
+});
+const seeded = (millions: number) => ({
+  name: `films-${millions}M`,
+  search: 'belcor sol',
+  largestRecommendedRadius: 2,
+  path: () => filmGraphFile(millions * 1e6),
+});
+const GRAPHS = [
+  real('dbpedia-films.nt.gz'),
+  real('wikidata.nt.gz', true),
+  real('freebase.nt.gz', true),
+  real('30kmoviedata.nq.gz'),
+  ...[0.5, 1, 5].map(seeded),
+];
+
+const { values } = parseArgs({
+  options: {
+    graphs: { type: 'string', default: GRAPHS.map(({ name }) => name).join() },
+    parts: { type: 'string', default: 'load,rank,sparql,precompute,page' },
+  },
+});
+const parts = values.parts.split(',');
+const graphs: BenchGraph[] = [];
+for (const name of values.graphs.split(',')) {
+  const graph = GRAPHS.find((known) => known.name === name);
+  if (!graph)
+    throw new Error(
+      `There is no graph “${name}”. Choose from ${GRAPHS.map((known) => known.name).join(', ')}.`,
+    );
+  const path = await graph.path();
+  if (path) graphs.push({ ...graph, path });
+  else console.log(`Skipping ${name}: there is no ../shared/data.`);
+}
+
+console.log(`${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GB`);
+if (parts.includes('load') || parts.includes('rank')) {
+  const tables: Tables = { load: [], rank: [], first: [], sparql: [], precompute: [] };
+  const site = await serveBenchPage();
+  try {
+    for (const graph of graphs) {
+      console.error(`Measuring ${graph.name}…`);
+      // The million is there for the figure on reopening.
+      await measureGraph(site.url, graph, graph.name === 'films-1M' ? ['load'] : parts, tables);
+    }
+  } finally {
+    await site.close();
+    printTable('Loading', tables.load);
+    printTable('Top 10, each list checked against the scan', tables.rank);
+    printTable('After a change of settings', tables.first);
+    printTable('Top 10 at k=1 as a SPARQL query', tables.sparql);
+    printTable('Precompute', tables.precompute);
+  }
+}
+if (parts.includes('page')) {
+  const site = await serveApp();
+  await measurePage(site.url, graphs).finally(site.close);
+}

@@ -1,0 +1,45 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { build, preview, type InlineConfig, type Plugin } from 'vite';
+import project from '../../vite.config.ts';
+
+const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
+
+const withProbes = (): Plugin => ({
+  name: 'with-probes',
+  enforce: 'pre',
+  resolveId: (id) => (id.endsWith('/sources/file/start.ts') ? here('page/probes.ts') : undefined),
+});
+
+async function serve(config: InlineConfig) {
+  const outDir = mkdtempSync(join(tmpdir(), 'akin-site-'));
+  const shared = {
+    ...config,
+    logLevel: 'error',
+    build: { ...config.build, outDir, emptyOutDir: true },
+  } as const;
+  await build(shared);
+  // Isolation gives the page a clock of microseconds.
+  const headers = {
+    'Cross-Origin-Opener-Policy': 'same-origin',
+    'Cross-Origin-Embedder-Policy': 'require-corp',
+  };
+  const server = await preview({ ...shared, preview: { host: '127.0.0.1', port: 0, headers } });
+  return {
+    url: server.resolvedUrls!.local[0],
+    close: () => server.close().then(() => rmSync(outDir, { recursive: true })),
+  };
+}
+
+export const serveApp = () => serve({ root: here('../..') });
+
+export const serveBenchPage = () =>
+  serve({
+    configFile: false,
+    root: here('page'),
+    resolve: project.resolve,
+    plugins: project.worker!.plugins!(),
+    worker: { format: 'es', plugins: () => [withProbes(), ...project.worker!.plugins!()] },
+  });
