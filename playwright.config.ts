@@ -7,7 +7,7 @@ const port = Number(process.env.AKIN_PORT ?? 4173);
 export default defineConfig({
   testDir: 'e2e',
   testMatch: '*.spec.ts',
-  testIgnore: ['e2e/virtuoso/**', 'e2e/bench/**', 'e2e/install/**'],
+  testIgnore: ['e2e/virtuoso/**', 'e2e/bench/**', 'e2e/install/**', 'e2e/firefox/**'],
   forbidOnly: Boolean(process.env.CI),
   workers: 1,
   timeout: 120_000,
