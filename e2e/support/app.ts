@@ -100,3 +100,14 @@ export async function expectAccessible(page: Page): Promise<void> {
     expect(faults, `${colorScheme} theme`).toEqual([]);
   }
 }
+
+export const rowOf = (page: Page, iri: string): Locator =>
+  similarList(page).locator(`[data-iri=${JSON.stringify(iri)}]`);
+
+export const entityHeading = (page: Page): Locator =>
+  page.getByRole('region', { name: 'Entity', exact: true }).getByRole('heading').first();
+
+export async function openSettings(page: Page): Promise<Locator> {
+  await page.getByRole('button', { name: /^Settings/ }).click();
+  return page.getByRole('region', { name: 'Settings' });
+}

@@ -1,4 +1,4 @@
-import { useEffect, useMemo, type ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import type { Term } from '../../graph/term.ts';
 import { ComparisonPanel } from '../comparison/ComparisonPanel.tsx';
 import { EntityPanel } from '../entity/EntityPanel.tsx';
@@ -8,6 +8,7 @@ import { SimilarPanel } from '../similar/SimilarPanel.tsx';
 import { useOpenDataset } from '../state/dataset.ts';
 import { DatasetContext, useAsk, usePageHooks, useView } from '../state/index.ts';
 import { Card } from './Card.tsx';
+import { useFollowing } from './use-following.ts';
 import styles from './Workspace.module.css';
 
 function NoComparison({ awaited }: { awaited: boolean }): ReactNode {
@@ -38,8 +39,7 @@ export function Explorer({ entity }: { entity: Term }): ReactNode {
   const b = compare ?? similar.data?.rows.at(0)?.entity.term;
   const open = useMemo(() => ({ dataset, current: current && !awaited }), [dataset, current, awaited]);
 
-  // Where the cards are stacked, a new entity would otherwise begin out of sight.
-  useEffect(() => void scrollTo(0, 0), [entity]);
+  const comparisonCard = useFollowing(entity, compare);
 
   return (
     <>
@@ -49,7 +49,7 @@ export function Explorer({ entity }: { entity: Term }): ReactNode {
       <Card label="Similar entities" className={styles.similar}>
         <SimilarPanel similar={similar} selected={b} />
       </Card>
-      <Card label="Comparison" className={styles.comparison}>
+      <Card ref={comparisonCard} label="Comparison" className={styles.comparison}>
         <DatasetContext value={open}>
           {b === undefined ? (
             <NoComparison awaited={awaited} />

@@ -1,4 +1,5 @@
 import { lazy, useRef, useState, type ReactNode } from 'react';
+import { SnapshotButton } from '../endpoint/SnapshotButton.tsx';
 import { classes } from '../kit/index.ts';
 import { PrecomputeButton } from '../precompute/PrecomputeButton.tsx';
 import { SettingsButton } from '../settings/SettingsButton.tsx';
@@ -38,7 +39,11 @@ export function Tools(): ReactNode {
   const dataset = useDataset();
   return (
     <>
-      {dataset.kind === 'file' && <PrecomputeButton key={dataset.key} />}
+      {dataset.kind === 'file' ? (
+        <PrecomputeButton key={dataset.key} />
+      ) : (
+        <SnapshotButton key={dataset.key} />
+      )}
       <CopyLink />
       <LanguageMenu />
     </>

@@ -7,6 +7,8 @@ import { currentView, navigate } from '../state/index.ts';
 import type { RankedRow } from './ranks.ts';
 import styles from './Row.module.css';
 
+const SHORT_LABEL = 18;
+
 interface Props {
   row: RankedRow;
   /** The highest score in the list, which fills the bar. */
@@ -55,7 +57,10 @@ export const Row = memo(function Row({ row, best, selected, repeat, brief, pinna
           {tied && '='}
           {rank}
         </span>
-        <span className={styles.name}>
+        <span
+          className={classes(styles.name, entity.label.length <= SHORT_LABEL && styles.short)}
+          title={entity.label}
+        >
           <bdi>{entity.label}</bdi>{' '}
           <span className={styles.kind} title={entity.kind}>
             {entity.kind}

@@ -3,6 +3,7 @@ import { useMemo, type ReactNode } from 'react';
 import type { Term } from '../../graph/term.ts';
 import type { SimilarList } from '../../sources/answers.ts';
 import { FilterBar } from '../browse/FilterBar.tsx';
+import { ReversalStatus } from '../endpoint/ReversalStatus.tsx';
 import { Button, classes, Loading, ProgressBar, Segmented } from '../kit/index.ts';
 import { navigate, usePageHooks, useView, type Asked } from '../state/index.ts';
 import { ExportMenu } from './ExportMenu.tsx';
@@ -89,6 +90,11 @@ export function SimilarPanel({
         {list && rows.length > 0 && <ListFoot list={list} />}
       </div>
       {progress && rows.length > 0 && <p className={styles.status}>{progress.message}</p>}
+      {list?.reversal && !busy && (
+        <div className={styles.status}>
+          <ReversalStatus list={list} />
+        </div>
+      )}
       <p role="status" className="visually-hidden">
         {!busy && list && `${rows.length} listed as similar to ${list.entity.label}`}
       </p>

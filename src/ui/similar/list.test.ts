@@ -37,6 +37,7 @@ it('puts every row in a group, and marks repeats', () => {
   const groups = [
     ['a', 'b'],
     ['b', 'c'],
+    ['a', 'b', 'c', 'd'],
   ].map((members) => ({ via: 'by', node: node(members.join('')), members }));
   const lines = byGroup(rows, groups).map((section) =>
     section.lines.map(({ row, repeat }) => row.entity.label + (repeat ? '*' : '')),

@@ -21,7 +21,9 @@ export function byKind(rows: RankedRow[]): Section[] {
 
 export function byGroup(rows: RankedRow[], groups: SimilarGroup[]): Section[] {
   const shown = new Set<RankedRow>();
-  const sections = groups.map((group): Section => {
+  // What every row shares divides nothing, and would only repeat the list.
+  const dividing = groups.filter(({ members }) => members.length < rows.length);
+  const sections = (dividing.length > 0 ? dividing : groups.slice(0, 1)).map((group): Section => {
     const members = new Set(group.members);
     const lines = rows
       .filter((row) => members.has(row.entity.term))

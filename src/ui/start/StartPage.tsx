@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { EndpointField } from '../endpoint/EndpointField.tsx';
 import { DropZone, RecentDatasets, UrlField, useOpener } from '../open/index.ts';
 import { hrefFor, useView } from '../state/index.ts';
 import { Illustration } from './Illustration.tsx';
@@ -33,6 +34,7 @@ export function StartPage(): ReactNode {
             </h2>
             <DropZone />
             <UrlField />
+            <EndpointField />
           </section>
           <section className={styles.way} aria-labelledby="start-samples">
             <h2 id="start-samples" className="eyebrow">
