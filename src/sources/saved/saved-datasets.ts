@@ -55,7 +55,12 @@ export function saveDataset(
       await transaction.objectStore('contents').put(content, entry.id);
       await transaction.objectStore('entries').put({ ...entry, ...stamp }, entry.id);
     };
-    await Promise.all([transaction.done, write()]);
+    // A request that fails aborts the transaction by itself; one that throws does not.
+    const written = write().catch((error: unknown) => {
+      if (!transaction.error) transaction.abort();
+      throw error;
+    });
+    await Promise.all([transaction.done, written]);
   });
 }
 

@@ -1,4 +1,4 @@
-import { Graph } from '../../../graph/graph.ts';
+import { baseOf, noteLocalIris } from './base.ts';
 import type { Chunks } from './bytes.ts';
 import { Collector } from './collector.ts';
 import type { ContextSources } from './json-ld/contexts.ts';
@@ -7,12 +7,11 @@ import type { InputFile, ReadFiles, ReadOptions } from './read-files.ts';
 import { readText } from './read-text.ts';
 import type { Reading } from './reading.ts';
 import { NotRdf } from './refusal.ts';
-import { addNote, emptyReport, type LoadReport, type Note } from './report.ts';
+import { addNote, emptyReport, type LoadReport } from './report.ts';
 import { unpack } from './unpack/unpack.ts';
 
 /** Small stores are the fastest, down to about this size. */
 const BATCH_BYTES = 1 << 17;
-const LOCAL_BASE = 'file:///';
 
 /** Reads one file after another into a graph, and keeps the account: progress, limits and the report. */
 export class DatasetReader {
@@ -103,7 +102,7 @@ export class DatasetReader {
     }
     this.options.onProgress?.({ message: 'Indexing', fraction: 1 });
     const data = this.collector.finish();
-    const note = this.options.into ? undefined : noteLocalIris(new Graph(data), this.report);
+    const note = noteLocalIris(data, this.options.into?.data, this.report);
     if (note) addNote(this.report, note);
     return { data, prefixes: Object.fromEntries(this.prefixes), report: this.report };
   }
@@ -130,23 +129,4 @@ async function* counting(chunks: Chunks, count: (size: number) => void): Chunks 
     count(chunk.length);
     yield chunk;
   }
-}
-
-/** The same wherever the file lies and however it is packed, so that links to its entities last. */
-function baseOf(name: string, url: string | undefined): string {
-  const fit = (text: string): string => text.replace(/[|^[\]{}\\`]|%(?![\da-f]{2})/gi, encodeURIComponent);
-  if (url?.startsWith('http')) return url.replace(/(?<=^\w+:\/\/[^/]*\/).*/, fit);
-  const path = name.replace(/^.*\.zip\//i, '').replace(/\.(gz|bz2)$/i, '');
-  return LOCAL_BASE + path.split('/').map(encodeURIComponent).join('/');
-}
-
-function noteLocalIris(graph: Graph, report: LoadReport): Note | undefined {
-  const first = graph.seek(LOCAL_BASE);
-  if (first === graph.nodeCount || !graph.term(first).startsWith(LOCAL_BASE)) return undefined;
-  return {
-    action: 'guessed',
-    file: report.files.map(({ name }) => name).join(', '),
-    text: `<${graph.term(first)}>`,
-    cause: `A local file has no address, so relative IRIs are resolved against ${LOCAL_BASE} and its name.`,
-  };
 }

@@ -39,13 +39,19 @@ export function parse(batch: Bytes | string, syntax: Syntax, notify: Notify): Ro
     return { cause: message.replace(POSITION, ''), line: Number(POSITION.exec(message)?.[1]) || undefined };
   }
   const { size } = store;
-  const dumped = size <= ROWS_PER_STRING && rowsOfDump(store.dump({ format: 'nq' }), size);
+  const dumped =
+    size <= ROWS_PER_STRING && rowsOfDump(store.dump({ format: 'nq' }), size, () => countDefaultGraph(store));
   const rows = dumped ? [dumped] : queryRows(store, size, notify);
   store.free();
   return rows;
 }
 
 export const isRejection = (result: Rows[] | Rejection): result is Rejection => !Array.isArray(result);
+
+function countDefaultGraph(store: Store): number {
+  const table = store.query('SELECT (COUNT(*) AS ?n) { ?s ?p ?o }', { results_format: 'csv' }) as string;
+  return Number(table.split('\n')[1]);
+}
 
 /** The slower way back, which is never ambiguous and works in parts. */
 function queryRows(store: Store, size: number, notify: Notify): Rows[] {

@@ -27,7 +27,8 @@ export interface Rows {
  * Finds the terms in Oxigraph's N-Quads, with no string made for most. It gives up on what that text cannot say for
  * sure, since Oxigraph writes odd IRIs unescaped, and on triple terms.
  */
-export function rowsOfDump(dump: string, count: number): Rows | undefined {
+export function rowsOfDump(dump: string, count: number, countDefaultGraph: () => number): Rows | undefined {
+  let named = 0;
   const bytes = toBytes(dump);
   const spans = new IntList(count * 6);
   let at = 0;
@@ -36,12 +37,16 @@ export function rowsOfDump(dump: string, count: number): Rows | undefined {
       at = bytes[at] === QUOTE ? readLiteral(bytes, at, spans) : readNode(bytes, at, spans);
       if (at < 0 || bytes[at++] !== SPACE) return undefined;
     }
-    if (bytes[at] !== DOT)
-      at = bytes.indexOf(bytes[at] === LESS ? GREATER : SPACE, at) + (bytes[at] === LESS ? 2 : 1);
+    if (bytes[at] !== DOT) {
+      named++;
+      at = bytes[at] === LESS ? bytes.indexOf(GREATER, at) + 2 : bytes.indexOf(SPACE, at) + 1;
+    }
     if (bytes[at] !== DOT || bytes[at + 1] !== LF) return undefined;
     at += 2;
   }
-  return at === bytes.length ? { bytes, spans: spans.view() } : undefined;
+  // An IRI with “> <” in it would pass for an IRI and a graph.
+  const certain = at === bytes.length && (named === 0 || named + countDefaultGraph() === count);
+  return certain ? { bytes, spans: spans.view() } : undefined;
 }
 
 function readNode(bytes: Bytes, at: number, spans: IntList): number {

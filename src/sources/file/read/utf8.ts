@@ -61,14 +61,23 @@ export function asWindows1252(bytes: Bytes, keep?: (bytes: Bytes, at: number) =>
 export async function* checkUtf8(chunks: Chunks, onFirst: (line: number, text: string) => void): Chunks {
   // Of LF and of CR: with any kind of line end, the larger is the number of lines.
   let ends: number[] | undefined = [0, 0];
+  // Stray bytes count against UTF-8, and its sequences for it.
+  let balance = 0;
+  let lastByte = 0;
+  const keep = (bytes: Bytes, at: number): number => {
+    const length = validLength(bytes, at);
+    const byChance = balance < 0 && endsWord(bytes[at - 1] ?? lastByte, bytes[at]);
+    balance += length === 4 ? 2 : length - 1;
+    return byChance ? 0 : length;
+  };
   const check = (bytes: Bytes): Bytes => {
-    const text = strictText(bytes);
+    const text = balance < 0 ? undefined : strictText(bytes);
+    const mended = text === undefined ? asWindows1252(bytes, keep) : bytes;
+    lastByte = bytes.at(-1) ?? lastByte;
     if (text !== undefined) {
+      balance += bytes.length - text.length;
       ends &&= addLineEnds(ends, text);
-      return bytes;
-    }
-    const mended = asWindows1252(bytes, validLength);
-    if (ends) {
+    } else if (ends) {
       let at = 0;
       while (bytes[at] < 0x80 || validLength(bytes, at) > 0)
         at += bytes[at] < 0x80 ? 1 : validLength(bytes, at);
@@ -92,6 +101,10 @@ export async function* checkUtf8(chunks: Chunks, onFirst: (line: number, text: s
   }
   yield check(carry);
 }
+
+/** In legacy text, a word's accented last letter and a curly quote, as in „Spaß“, can be valid UTF-8 by chance. */
+const endsWord = (before: number, lead: number): boolean =>
+  /[a-z]/i.test(String.fromCharCode(before)) && lead > 0xc5 && lead !== 0xe2;
 
 const addLineEnds = (ends: number[], text: string): number[] => [
   ends[0] + countOf('\n', text),

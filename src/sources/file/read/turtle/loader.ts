@@ -56,7 +56,7 @@ export class Loader {
     const bytes = toBytes(text);
     const statements = scanAll(bytes, { ...this.dialect, lines: format === 'nq' });
     const fault = statements.find((statement) => statement.fault)?.fault;
-    if (fault) return { cause: fault };
+    if (fault) return fault;
     const [first] = statements;
     const directive = statements.length === 1 && parseDirective(toText(bytes, first.start, first.end));
     if (directive) return this.declare(directive);

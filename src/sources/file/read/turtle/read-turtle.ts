@@ -61,7 +61,7 @@ class TurtleReader {
       const { kind, fault } = statement;
       if (kind === 'open' || kind === 'close') this.trackGraph(statement);
       if (kind === 'formula') this.skipFormula(statement, run);
-      else if (fault) this.repair(statement, { cause: fault }, run);
+      else if (fault) this.repair(statement, fault, run);
       else if (kind === 'directive') this.declare(statement, run);
       else run.push(statement);
       if (run.length > 0 && statement.end - run[0].start >= this.reading.batchBytes * 2)

@@ -35,6 +35,7 @@ import {
   stringStop,
   wordEnd,
 } from './tokens.ts';
+import type { Rejection } from '../parse.ts';
 
 export interface Statement {
   /** `open` and `close` are the two ends of a TriG graph; `last` is triples that a graph's end leaves without a dot. */
@@ -46,7 +47,7 @@ export interface Statement {
   /** The start and end of each blank node label. */
   blanks?: number[];
   /** Why Oxigraph must not see it: being lenient, it would swallow the statements that follow. */
-  fault?: string;
+  fault?: Rejection;
 }
 
 export interface Dialect {
@@ -199,7 +200,7 @@ export class Scanner {
   private iriEnd(statement: Statement, at: number): number {
     const stop = iriStop(this.bytes, at);
     if (this.bytes[stop] === GREATER) return stop + 1;
-    statement.fault ??= 'An IRI is never closed with “>”.';
+    this.fail(statement, at, 'An IRI is never closed with “>”.');
     return this.bytes[stop] === LESS ? stop : this.beforeLastDot(at);
   }
 
@@ -217,9 +218,13 @@ export class Scanner {
       if (bytes[stop] === bytes[at]) return stop + 1;
       this.seen = Math.max(this.seen, stop);
     }
-    statement.fault ??= 'A quote is never closed.';
+    this.fail(statement, at, 'A quote is never closed.');
     const inName = bytes[at] === APOSTROPHE && at > statement.start && !isSpace(bytes[at - 1]);
     return inName ? at + 1 : this.beforeLastDot(at);
+  }
+
+  private fail(statement: Statement, at: number, cause: string): void {
+    statement.fault ??= { cause, line: 1 + countLines(this.bytes, statement.start, at) };
   }
 
   /** After an unclosed token the rest of the line means nothing, except for a dot at its end. */
