@@ -40,6 +40,7 @@ function leadingClasses(schema: Schema, entities: Uint8Array, classes: number[])
     })
     .sort((a, b) => b.sum - a.sum);
   const taken = new Uint8Array(graph.nodeCount);
+  const seenFor = new Int32Array(graph.nodeCount).fill(-1);
   const leading: number[][] = [];
   for (const { kind, sum } of ranked) {
     if (leading.length === MAX_CLASSES || sum <= ranked[0].sum * LEAST_SHARE) break;
@@ -47,7 +48,8 @@ function leadingClasses(schema: Schema, entities: Uint8Array, classes: number[])
     let repeats = 0;
     schema.forEachMember(kind, (node) => {
       if (taken[node]) repeats++;
-      else if (facts[node] > 0) fresh.push(node);
+      else if (facts[node] > 0 && seenFor[node] !== kind) fresh.push(node);
+      seenFor[node] = kind;
     });
     if (repeats > fresh.length / 2) continue;
     for (const node of fresh) taken[node] = 1;
@@ -58,8 +60,9 @@ function leadingClasses(schema: Schema, entities: Uint8Array, classes: number[])
 
 /** Links beyond the class, name and link or so that any node has. Being mentioned counts less than being described. */
 function factsOf(schema: Schema, node: number): number {
-  if (schema.isPart(node)) return 0;
   const described = Math.max(0, degree(schema.graph.out, node) - 3);
-  const mentioned = Math.min(Math.max(0, degree(schema.graph.in, node) - 1), 3);
-  return (described + mentioned / 4 + 0.01) * (schema.hasLabel(node) ? 1 : 0.01);
+  const mentioned = Math.max(0, degree(schema.graph.in, node) - 1);
+  // A part, or a mere tag such as "American films", makes a dull start.
+  if (schema.isPart(node) || (described === 0 && mentioned > 100)) return 0;
+  return (described + Math.min(mentioned, 3) / 4 + 0.01) * (schema.hasLabel(node) ? 1 : 0.01);
 }

@@ -35,7 +35,10 @@ export function BrowseScreen(): ReactNode {
       </Button>
       <section className={styles.side} aria-label="Narrow down" data-open={showsFacets}>
         <LikeFacet onChosen={showResults} />
-        <Facets onChosen={showResults} />
+        <div className={styles.values}>
+          <h3 className="eyebrow">Narrow down</h3>
+          <Facets onChosen={showResults} />
+        </div>
       </section>
       <div ref={main} tabIndex={-1} className={styles.main}>
         {isNarrowed && (

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { EntityPage } from '../../catalog/types.ts';
 import type { Term } from '../../graph/term.ts';
+import { Enrichment } from '../endpoint/Enrichment.tsx';
 import { ErrorMessage, Loading } from '../kit/index.ts';
 import { useAsk } from '../state/index.ts';
 import styles from './Entity.module.css';
@@ -33,6 +34,7 @@ function Page({ page }: { page: EntityPage }): ReactNode {
       )}
       <WebPages page={page} />
       <Facts page={page} />
+      <Enrichment page={page} />
     </article>
   );
 }

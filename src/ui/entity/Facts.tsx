@@ -16,7 +16,7 @@ const isGatheredBy = ({ gathers }: Attribute, group: LinkGroup): boolean =>
 
 /** The attributes of the page type, then every link that they do not show. */
 export function Facts({ page: { entity, attributes, links } }: { page: EntityPage }): ReactNode {
-  const [showsRecord, setShowsRecord] = useState(false);
+  const [showsRecord, setShowsRecord] = useState(links.every(({ minor }) => minor));
   const rest = links.filter((group) => !attributes.some((attribute) => isGatheredBy(attribute, group)));
   const major = rest.filter(({ minor }) => !minor);
   return (
@@ -38,9 +38,21 @@ export function Facts({ page: { entity, attributes, links } }: { page: EntityPag
         entity={entity.term}
         groups={major.filter(({ direction }) => direction === 'in')}
       />
-      <details className={styles.section} onToggle={(event) => setShowsRecord(event.currentTarget.open)}>
+      <details
+        className={styles.section}
+        open={showsRecord}
+        onToggle={(event) => setShowsRecord(event.currentTarget.open)}
+      >
         <summary className="eyebrow">IRI, names and record</summary>
-        <p className={styles.iri}>{entity.term}</p>
+        <p className={styles.iri}>
+          {/^https?:\/\//i.test(entity.term) ? (
+            <a href={entity.term} target="_blank" rel="noopener noreferrer">
+              {entity.term}
+            </a>
+          ) : (
+            entity.term
+          )}
+        </p>
         {showsRecord && <Groups entity={entity.term} groups={rest.filter(({ minor }) => minor)} />}
       </details>
     </>
