@@ -27,7 +27,7 @@ export function RecentDatasets(): ReactNode {
   if (entries.length === 0) return null;
   return (
     <section className={styles.recent} aria-label="Recent datasets">
-      <h2>Recent datasets</h2>
+      <h2 className="eyebrow">Recent datasets</h2>
       <ul className={styles.list}>
         {entries.map(({ id, name, url, files, triples, bytes, savedAt }) => (
           <li key={id}>

@@ -1,13 +1,8 @@
 import { useId, useState, type ReactNode } from 'react';
+import { withScheme } from '../endpoint/with-scheme.ts';
 import { Button } from '../kit/index.ts';
 import { openUrl } from './open-inputs.ts';
 import styles from './UrlField.module.css';
-
-/** People leave out the scheme, as they do in the address bar. */
-function withScheme(text: string): string {
-  if (/^(localhost|127\.[\d.]+)([:/]|$)/.test(text)) return `http://${text}`;
-  return /^[\w-]+(\.[\w-]+)+(:\d+)?(\/|$)/.test(text) ? `https://${text}` : text;
-}
 
 export function UrlField(): ReactNode {
   const id = useId();

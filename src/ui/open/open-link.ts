@@ -4,7 +4,7 @@ import type { Call } from '../../sources/source.ts';
 import { currentView, goTo, namesSource, type SourceKeys } from '../state/index.ts';
 import { openerState, updateOpener, type Problem } from './opener-state.ts';
 import { loadClient, readInputs } from './read-inputs.ts';
-import { runLoad } from './run-load.ts';
+import { runLoad, type Opened } from './run-load.ts';
 import { isSatisfied, recallSource, sameNames } from './source-keys.ts';
 
 const SAMPLE = 'sample:';
@@ -32,6 +32,7 @@ function openLink(keys: SourceKeys): void {
     linked: true,
     retry: again,
     async run(call) {
+      if (keys.endpoint) return openEndpointLink(keys, keys.endpoint, call);
       if (sample) {
         const inputs = [new URL(sample.path, document.baseURI).href];
         return { ...(await readInputs({ name: sample.title, inputs }, call, again)), keys };
@@ -54,6 +55,11 @@ function openLink(keys: SourceKeys): void {
       return keys.data ? { ...(await readUrl(keys.data, call, again)), keys } : askForFiles(keys.file);
     },
   });
+}
+
+async function openEndpointLink(keys: SourceKeys, url: string, { signal }: Call): Promise<Opened> {
+  const { openEndpoint } = await import('../../worker/endpoint/open-endpoint.ts');
+  return { dataset: await openEndpoint({ url, graph: keys.graph }, signal), keys };
 }
 
 export async function readUrl(

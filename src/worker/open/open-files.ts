@@ -1,4 +1,5 @@
 import { proxy } from 'comlink';
+import schemaOrg from 'virtual:schema-org-coercions';
 import type { Term } from '../../graph/term.ts';
 import type { LoadRequest } from '../../sources/file/read/load.ts';
 import type { ReadFiles } from '../../sources/file/read/read-files.ts';
@@ -45,7 +46,7 @@ export async function openFiles(request: LoadRequest, { signal, onProgress }: Ca
     signal.throwIfAborted();
     const listener = proxy((progress: Progress) => onProgress?.(progress));
     const loaded = await worker.guard<Awaited<ReturnType<LoadWorker['load']>>>(
-      worker.remote.load(request, listener),
+      worker.remote.load({ ...request, schemaOrg }, listener),
     );
     if ('missingContext' in loaded) throw new ContextNeeded(loaded.message, loaded.missingContext);
     const timer = setTimeout(cancel, SAVE_TIMEOUT);

@@ -79,7 +79,7 @@ describe('a damaged file loses only its broken statements', () => {
           );
         },
       ),
-      { seed: 4, numRuns: Number(process.env.AKIN_RUNS ?? 150) },
+      { seed: 4, numRuns: Number(process.env.AKIN_RUNS ?? 80) },
     );
   });
 

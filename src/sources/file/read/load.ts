@@ -6,7 +6,7 @@ import type { Progress } from '../../source.ts';
 import { download } from './download.ts';
 import { readFiles, type ReadFiles, type ReadOptions } from './read-files.ts';
 
-export interface LoadRequest extends Pick<ReadOptions, 'into' | 'contexts'> {
+export interface LoadRequest extends Pick<ReadOptions, 'into' | 'contexts' | 'schemaOrg'> {
   name: string;
   /** Files, or absolute URLs. */
   inputs: (File | string)[];

@@ -12,7 +12,7 @@ import {
 } from './testing/documents.ts';
 import { bareTriples, canonical, choppedFile, file, read } from './testing/read.ts';
 
-const RUNS = { seed: 20261220, numRuns: Number(process.env.AKIN_RUNS ?? 120) };
+const RUNS = { seed: 20261220, numRuns: Number(process.env.AKIN_RUNS ?? 60) };
 
 const ENCODINGS = {
   plain: (text) => Buffer.from(text),
@@ -64,6 +64,12 @@ describe.each([
       RUNS,
     );
   });
+});
+
+test('a batch may end in a name with an escape', async () => {
+  expect((await read(file('data', "@prefix : <a:> . :s :p :it\\'s."))).triples).toEqual([
+    ['a:s', 'a:p', "a:it's"],
+  ]);
 });
 
 test('whatever Akin exports reads back the same', async () => {

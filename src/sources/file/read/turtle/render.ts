@@ -41,5 +41,7 @@ export function render(header: Bytes, bytes: Bytes, statements: readonly Stateme
     if (kind === 'last') replace(end, end, FINAL_DOT);
   }
   write(bytes, from, last);
+  // Oxigraph misreads a name with an escape in it if the input ends right after its dot.
+  write(GAP);
   return out.subarray(0, length);
 }
