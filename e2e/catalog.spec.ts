@@ -23,7 +23,7 @@ const attribute = (page: Page, name: string) =>
 
 test('a film has its page, and leads to a person with all their roles', async ({ page }) => {
   await visit(page, { data: 'sample:films', entity: `${FILMS}Forrest_Gump` });
-  await expect(page.getByTestId('page-type')).toHaveText('Film');
+  await expect(page.getByRole('list', { name: 'Kinds' })).toHaveText(/Film|Movie/);
   await expect(attribute(page, 'Runtime')).toHaveText('142 min');
   await expect(attribute(page, 'Released')).toHaveText('1994');
   await expect(attribute(page, 'Genres')).toContainText('Drama');

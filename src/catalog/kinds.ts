@@ -1,4 +1,4 @@
-import { bothFreebases, bothSchemas, OWL, RDFS } from '../graph/namespaces.ts';
+import { bothFreebases, bothSchemas, OWL, RDFS, WIKIBASE } from '../graph/namespaces.ts';
 import type { Iri } from '../graph/term.ts';
 import { pageTermsOf, reversed, walk } from './pages/page-terms.ts';
 import { followAll, type Schema } from './schema.ts';
@@ -8,6 +8,7 @@ export const VAGUE_CLASSES = new Set<Iri>([
   `${OWL}Thing`,
   `${OWL}NamedIndividual`,
   `${RDFS}Resource`,
+  `${WIKIBASE}Item`,
   ...bothSchemas('Thing'),
   ...bothFreebases('common.topic'),
 ]);

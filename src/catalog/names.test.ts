@@ -23,6 +23,15 @@ describe('labels', () => {
     expect(names.node(id('b')).label).toBe('plain');
   });
 
+  it('come from the first property when its text has no language', async () => {
+    const roles = { label: [`${EX}code`, 'http://www.w3.org/2000/01/rdf-schema#label'] };
+    const { names, id } = await read(
+      ':a :code "A-1" ; rdfs:label "a"@en . :b :code "b"@de ; rdfs:label "bee"@en .',
+      { roles },
+    );
+    expect(['a', 'b'].map((name) => names.node(id(name)).label)).toEqual(['A-1', 'bee']);
+  });
+
   it('have their languages listed by use', async () => {
     const { graph, roles } = await read(
       ':a rdfs:label "a"@de, "a"@fr ; :note "n"@it . :b rdfs:label "b"@fr, "x@y" .',
@@ -122,4 +131,23 @@ describe('kinds', () => {
       'class',
     ]);
   });
+});
+
+it('spells out durations and dates, but only where the datatype says so', async () => {
+  const { names } = await read(':a :p :b .');
+  const typed = (text: string, type: string) => `"${text}"^^<http://www.w3.org/2001/XMLSchema#${type}>`;
+  const terms = [
+    typed('PT2H29M', 'duration'),
+    typed('PT90S', 'duration'),
+    typed('P1Y', 'duration'),
+    typed('1994-07-06T00:00:00Z', 'dateTime'),
+    '"PT2H"',
+  ];
+  expect(terms.map((term) => names.term(term).label)).toEqual([
+    '149 min',
+    '1 min 30 s',
+    'P1Y',
+    '1994-07-06',
+    'PT2H',
+  ]);
 });

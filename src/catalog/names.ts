@@ -1,7 +1,8 @@
 import type { Graph } from '../graph/graph.ts';
 import { RDF, WD } from '../graph/namespaces.ts';
 import { RDF_TYPE, type Roles } from '../graph/roles.ts';
-import { isBlank, isLiteral, parseLiteral, type Iri, type Term } from '../graph/term.ts';
+import { isBlank, isLiteral, type Iri, type Term } from '../graph/term.ts';
+import { literalLabel } from './format-value.ts';
 import { rankKinds } from './kinds.ts';
 import { bestText } from './languages.ts';
 import { Prefixes } from './prefixes.ts';
@@ -45,7 +46,7 @@ export class Names {
 
   node(node: number): NodeRef {
     const term = this.graph.term(node);
-    if (isLiteral(term)) return { term, label: parseLiteral(term).text, shape: 'literal' };
+    if (isLiteral(term)) return { term, label: literalLabel(term), shape: 'literal' };
     const text = this.text(node) ?? this.heldText(term);
     if (this.schema.isJoint(node)) return { term, label: text ?? this.unnamed(node), shape: 'blank' };
     if (!this.schema.isClass(node)) return { term, label: text ?? this.shortName(term), shape: 'entity' };
@@ -79,7 +80,7 @@ export class Names {
       const isProperty = this.graph.propertyCounts().has(node);
       return { ...this.entity(node), ...(isProperty && this.reversible(node)) };
     }
-    if (isLiteral(term)) return { term, label: parseLiteral(term).text, shape: 'literal', kind: '' };
+    if (isLiteral(term)) return { term, label: literalLabel(term), shape: 'literal', kind: '' };
     return { term, label: this.shortName(term), shape: isBlank(term) ? 'blank' : 'entity', kind: '' };
   }
 
@@ -97,8 +98,14 @@ export class Names {
     return (this.pick(node, this.schema.labels) ?? this.pick(node, this.values))?.trim();
   }
 
+  /** The text in the best language. One without a language suits everyone, so no later property can outdo it. */
   private pick(node: number, properties: number[]): string | undefined {
-    return bestText(this.graph, followAll(this.graph.out, node, properties), this.languages)?.text;
+    const { graph, languages } = this;
+    const first = properties.find((property) => graph.hasAny(graph.out, node, [property]));
+    if (first === undefined) return undefined;
+    const preferred = bestText(graph, followAll(graph.out, node, [first]), languages);
+    if (preferred && !preferred.language) return preferred.text;
+    return bestText(graph, followAll(graph.out, node, properties), languages)?.text;
   }
 
   private heldText(term: Term): string | undefined {

@@ -45,6 +45,8 @@ export interface EntityPage {
   /** "Film", or each role of a person; none on the general page. */
   pageTypes: string[];
   attributes: Attribute[];
+  /** It is a class, and it or a subclass has members. */
+  hasMembers?: boolean;
   description?: string;
   /** An http, https or data URL. */
   image?: string;

@@ -20,7 +20,8 @@ export function plainWords(identifier: string): string {
     .split(/[_\s]+/)
     .filter((word) => word !== '')
     .map((word) => (/^\p{Lu}\p{Ll}/u.test(word) ? word.toLowerCase() : word))
-    .join(' ');
+    .join(' ')
+    .replace(/\b(sub|super) (class|property|group|type)/, '$1$2');
 }
 
 /** The words in the IRI of a property or class. */
@@ -42,7 +43,9 @@ export function inverseWords(label: string): string {
   const [, whole] = /^(?:is )?(.+) of$/.exec(label) ?? [];
   if (whole) return `has ${whole}`;
   if (
-    /^(is|was) | as |: | (at|by|for|from|in|on|to|with)$|(ed|er than|[^s]s)$|^(broader|narrower)$/.test(label)
+    /^(is|was) | (as|to) |: | (at|by|for|from|in|on|to|with)$|(ed|er than|[^s]s)$|^(broader|narrower)$/.test(
+      label,
+    )
   )
     return `← ${label}`;
   return label.endsWith('ing') ? `${label} in` : `${label.replace(/^has /, '')} of`;

@@ -30,6 +30,7 @@ export function entityPage(reading: Reading, entity: number): EntityPage {
       .slice(0, MAX_KINDS)
       .map((kind) => names.node(kind)),
     ...typedPage(reading, entity),
+    hasMembers: [...names.schema.closure([entity], graph.in)].some((kind) => names.schema.sizeOf(kind) > 0),
     description: names.description(entity),
     image: imageOf(reading, entity),
     webPages: webPagesOf(reading, entity),

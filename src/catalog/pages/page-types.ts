@@ -2,7 +2,7 @@ import { follow } from '../../graph/links.ts';
 import type { Reading } from '../reading.ts';
 import { followAll } from '../schema.ts';
 import type { Attribute, EntityPage } from '../types.ts';
-import { formatValue } from './format-value.ts';
+import { formatValue } from '../format-value.ts';
 import { pageOf } from './link-groups.ts';
 import { pageTermsOf, reversed, walk, type PageClass, type Path } from './page-terms.ts';
 import type { Fact, Job } from './vocabularies.ts';

@@ -11,6 +11,7 @@ import {
   WDT,
 } from '../../graph/namespaces.ts';
 import type { Iri } from '../../graph/term.ts';
+import type { Unit } from '../format-value.ts';
 
 export type Job = 'actor' | 'director' | 'writer' | 'editor';
 export type Fact =
@@ -19,8 +20,7 @@ export type Fact =
 /** The way from an entity to the values of an attribute. */
 export interface Route {
   hops: { property: Iri; direction: Direction }[];
-  /** What a bare number counts. */
-  unit?: 'minutes' | 'seconds';
+  unit?: Unit;
   /** Books and songs use the property too, so it proves nothing about a work of unknown class. */
   general?: boolean;
 }

@@ -15,8 +15,8 @@ const isGatheredBy = ({ gathers }: Attribute, group: LinkGroup): boolean =>
   );
 
 /** The attributes of the page type, then every link that they do not show. */
-export function Facts({ page: { entity, attributes, links } }: { page: EntityPage }): ReactNode {
-  const [showsRecord, setShowsRecord] = useState(links.every(({ minor }) => minor));
+export function Facts({ page: { entity, description, attributes, links } }: { page: EntityPage }): ReactNode {
+  const [showsRecord, setShowsRecord] = useState(!description && links.every(({ minor }) => minor));
   const rest = links.filter((group) => !attributes.some((attribute) => isGatheredBy(attribute, group)));
   const major = rest.filter(({ minor }) => !minor);
   return (

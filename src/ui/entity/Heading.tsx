@@ -7,21 +7,29 @@ import { navigate } from '../state/index.ts';
 import styles from './Entity.module.css';
 import { NodeList } from './NodeList.tsx';
 
-export function Heading({ page: { entity, kinds, pageTypes } }: { page: EntityPage }): ReactNode {
-  const eyebrow = pageTypes.join(' · ') || (entity.shape === 'class' ? 'Class' : 'Entity');
+export function Heading({ page: { entity, kinds, pageTypes, hasMembers } }: { page: EntityPage }): ReactNode {
+  // A film's kinds already say what it is; a person's jobs often come from links alone.
+  const types = pageTypes.filter((type) => type !== 'Film' || kinds.length === 0);
+  const otherKinds = kinds.filter(
+    ({ label }) => !types.some((type) => type.toLowerCase() === label.toLowerCase()),
+  );
   return (
     <header className={styles.heading}>
       <div className={styles.top}>
-        <p className="eyebrow" data-testid="page-type">
-          {eyebrow}
-        </p>
+        <h2 dir="auto" title={entity.term} data-long={entity.label.length > 40}>
+          {entity.label}
+        </h2>
         <PinButton entity={entity} />
       </div>
-      <h2 dir="auto" title={entity.term} data-long={entity.label.length > 40}>
-        {entity.label}
-      </h2>
-      {kinds.length > 0 && <NodeList nodes={kinds} shown={3} label="Kinds" className={styles.kinds} />}
-      {entity.shape === 'class' && (
+      {types.length > 0 && (
+        <p className="eyebrow" data-testid="page-type">
+          {types.join(' · ')}
+        </p>
+      )}
+      {otherKinds.length > 0 && (
+        <NodeList nodes={otherKinds} shown={3} label="Kinds" className={styles.kinds} />
+      )}
+      {hasMembers && (
         <Button
           size="small"
           icon={ListFilter}
