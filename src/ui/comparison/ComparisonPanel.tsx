@@ -103,21 +103,25 @@ export function ComparisonPanel({ a, b, actions }: Props): ReactNode {
       {comparison && (
         <div className={styles.body}>
           <div className={styles.figure}>
-            <div className={styles.picture}>
-              <Suspense fallback={<Loading label="Drawing…" />}>
-                <Picture
-                  ref={picture}
-                  comparison={comparison}
-                  onlyShared={onlyShared}
-                  extra={exploration.extra}
-                  lit={pointed ?? selected}
-                  selected={selected}
-                  onPoint={exploration.point}
-                  onPress={press}
-                  onOpen={open}
-                />
-              </Suspense>
-            </div>
+            <Suspense
+              fallback={
+                <div className={styles.waiting}>
+                  <Loading label="Drawing…" />
+                </div>
+              }
+            >
+              <Picture
+                ref={picture}
+                comparison={comparison}
+                onlyShared={onlyShared}
+                extra={exploration.extra}
+                lit={pointed ?? selected}
+                selected={selected}
+                onPoint={exploration.point}
+                onPress={press}
+                onOpen={open}
+              />
+            </Suspense>
             <div className={styles.strip}>
               <Inspector comparison={comparison} exploration={exploration} />
               <div className={styles.tools}>

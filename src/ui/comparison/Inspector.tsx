@@ -19,7 +19,7 @@ function Legend(): ReactNode {
         </span>
       ))}
       <span>Size: part of the score</span>
-      <span>Dashes: skipped nodes</span>
+      <span>Dashed: via folded nodes</span>
     </p>
   );
 }

@@ -38,6 +38,8 @@ interface Props {
   ref: Ref<PictureHandle | undefined>;
 }
 
+const MIN_HEIGHT = 200;
+
 /** A large screen gets larger print as well as more nodes. */
 const scaleFor = ({ width, height }: Size): number => Math.max(1, Math.min(1.3, width / 960, height / 560));
 
@@ -49,7 +51,7 @@ function nodeFor(scene: Scene | undefined, subject: Subject | undefined): string
 export default function Picture(props: Props): ReactNode {
   const { comparison, onlyShared, extra, lit, selected, ref } = props;
   const [cy, container] = useCytoscape();
-  const room = useRoom(cy?.container() ?? null);
+  const [room, gauge] = useRoom();
   const palette = usePalette();
   const ruler = useRuler(palette.font);
   const scale = room ? scaleFor(room) : 1;
@@ -111,13 +113,18 @@ export default function Picture(props: Props): ReactNode {
     [cy, scene, scale, palette, title],
   );
 
+  // A small scene leaves the rest of its room to the table.
+  const height =
+    room && scene && Math.min(room.height, Math.max(MIN_HEIGHT, Math.ceil(scene.height * scale)));
   return (
     <div
       className={styles.frame}
+      style={{ height }}
       role="img"
       aria-label={`${title}. The table lists the same features.`}
       tabIndex={0}
     >
+      <div ref={gauge} className={styles.gauge} />
       <div ref={container} className={styles.canvas} data-testid="picture" />
     </div>
   );

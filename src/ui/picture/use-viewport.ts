@@ -23,7 +23,7 @@ export function useViewport(
   view: string,
 ): void {
   useEffect(() => {
-    cy?.resize().viewport({ zoom: scale, pan: { x: 0, y: 0 } });
+    cy?.viewport({ zoom: scale, pan: { x: 0, y: 0 } });
   }, [cy, scale, view]);
 
   useEffect(() => {
@@ -49,6 +49,7 @@ export function useViewport(
     frame.addEventListener('wheel', onWheel, { capture: true, passive: false, signal });
     frame.addEventListener('keydown', onKeyDown, { signal });
     cy.on('dragpan pinchzoom', keepInView);
+    cy.resize();
     keepInView();
     return () => {
       listening.abort();

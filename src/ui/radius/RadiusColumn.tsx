@@ -2,19 +2,11 @@ import type { CSSProperties, ReactNode } from 'react';
 import type { Term } from '../../graph/term.ts';
 import type { SimilarList } from '../../sources/answers.ts';
 import { Empty, ErrorMessage, formatScore, Loading } from '../kit/index.ts';
+import { rankRows } from '../similar/ranks.ts';
 import { hrefFor, type Asked } from '../state/index.ts';
 import styles from './Radius.module.css';
 
 const MEANINGS = ['Its own links', 'And their links', 'And one step further'];
-
-/** Rows that tie share the rank of the first of them. */
-function ranksOf({ rows }: SimilarList): number[] {
-  const ranks: number[] = [];
-  rows.forEach(({ score }, at) =>
-    ranks.push(at > 0 && Math.abs(score - rows[at - 1].score) < 1e-12 ? ranks[at - 1] : at + 1),
-  );
-  return ranks;
-}
 
 function Change({ from, to }: { from?: number; to: number }): ReactNode {
   if (from === to) return null;
@@ -43,8 +35,7 @@ interface Props {
 
 export function RadiusColumn({ k, asked, before, pointed, onPoint }: Props): ReactNode {
   const list = asked.stale ? undefined : asked.data;
-  const ranks = list ? ranksOf(list) : [];
-  const earlier = before && new Map(ranksOf(before).map((rank, at) => [before.rows[at].entity.term, rank]));
+  const earlier = before && new Map(rankRows(before).map(({ entity, rank }) => [entity.term, rank]));
   return (
     <section className={styles.column} aria-label={`k = ${k}`} aria-busy={asked.busy}>
       <h3>
@@ -53,7 +44,7 @@ export function RadiusColumn({ k, asked, before, pointed, onPoint }: Props): Rea
       {asked.error && <ErrorMessage error={asked.error} onRetry={asked.retry} />}
       {list?.rows.length === 0 && !asked.busy && <Empty title="Nothing is similar at this radius" />}
       <ol className={styles.rows}>
-        {list?.rows.map(({ entity, score, reasons, cut }, at) => (
+        {(list ? rankRows(list) : []).map(({ entity, score, reasons, cut, rank, tied }) => (
           <li key={entity.term} data-iri={entity.term} data-score={score}>
             <a
               className={styles.row}
@@ -66,12 +57,12 @@ export function RadiusColumn({ k, asked, before, pointed, onPoint }: Props): Rea
               onBlur={() => onPoint()}
             >
               <span className={styles.rank}>
-                {ranks[at]}
-                {(ranks[at] === ranks[at - 1] || ranks[at] === ranks[at + 1]) && '='}
+                {tied && '='}
+                {rank}
               </span>
               <span className={styles.name}>
                 <bdi>{entity.label}</bdi>
-                {earlier && <Change from={earlier.get(entity.term)} to={ranks[at]} />}
+                {earlier && <Change from={earlier.get(entity.term)} to={rank} />}
               </span>
               <span className={styles.score}>
                 {cut && '≈'}

@@ -7,17 +7,22 @@ import { useAsk, useView, type Asked } from '../state/index.ts';
 import styles from './Radius.module.css';
 import { RadiusColumn } from './RadiusColumn.tsx';
 
+/** Three longer lists at once would be slow to draw. */
+const MAX_ROWS = 100;
+
 function useListAt(k: number): Asked<SimilarList> {
   const { entity, limit, filters, effort, settings } = useView();
   return useAsk(
     'similar',
-    entity === undefined ? null : { entity, limit, filters, effort, settings: { ...settings, k } },
+    entity === undefined
+      ? null
+      : { entity, limit: Math.min(limit, MAX_ROWS), filters, effort, settings: { ...settings, k } },
   );
 }
 
 /** The top lists for k = 1, 2 and 3 side by side. */
 export function RadiusScreen(): ReactNode {
-  const { entity, filters } = useView();
+  const { entity, filters, limit } = useView();
   const lists = [useListAt(1), useListAt(2), useListAt(3)];
   const [pointed, setPointed] = useState<Term>();
   if (entity === undefined)
@@ -34,6 +39,7 @@ export function RadiusScreen(): ReactNode {
         <p className={styles.hint}>
           The radius k is how many links away a feature may lie. Choose a row to see its comparison at that
           radius.
+          {limit > MAX_ROWS && ` Each list shows its first ${MAX_ROWS} rows.`}
           {filters.length > 0 && ' Your filters apply.'}
         </p>
       </header>

@@ -19,7 +19,10 @@ LIMIT 100`,
   {
     label: 'The most linked entities',
     query: `${PREFIXES}SELECT ?entity (COUNT(*) AS ?links)
-WHERE { ?subject ?property ?entity FILTER isIRI(?entity) }
+WHERE {
+  ?subject ?property ?entity
+  FILTER isIRI(?entity)
+}
 GROUP BY ?entity
 ORDER BY DESC(?links)
 LIMIT 100`,
@@ -37,13 +40,17 @@ export function examplesFor(entity: Term | undefined): Example[] {
     {
       label: 'Everything about the entity',
       query: `${PREFIXES}SELECT ?property ?value
-WHERE { <${entity}> ?property ?value }`,
+WHERE {
+  <${entity}>
+    ?property ?value
+}`,
     },
     {
       label: 'What shares values with the entity',
       query: `${PREFIXES}SELECT ?other (COUNT(DISTINCT ?value) AS ?shared)
 WHERE {
-  <${entity}> ?property ?value .
+  <${entity}>
+    ?property ?value .
   ?other ?property ?value .
   FILTER (?other != <${entity}>)
 }

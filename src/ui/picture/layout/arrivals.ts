@@ -9,7 +9,8 @@ export interface Arrival {
   parent?: Mark;
   /** The properties of the hops to nodes that are not drawn: blank nodes, and folded ones. */
   through: NodeRef[];
-  /** The last folded node on the way, where the tag has room to name it. */
+  /** Whether a folded node lies on the way, and which it is if the tag has room to say so. */
+  skips: boolean;
   via?: NodeRef;
   /** Other drawn nodes from which the same last hop makes a path just as short. */
   alternates: Mark[];
@@ -61,9 +62,12 @@ export function arrivalFinder(comparison: Comparison, root: Root): (marks: reado
     const forwards = hops.some((hop) => hop.direction === 'out');
     const backwards = hops.some((hop) => hop.direction === 'in');
     const terms = [through, properties].map((list) => list.map(({ term }) => term));
-    const skipped = path.slice(nearest + 1, -1).findLast(({ node }) => node.shape !== 'blank');
+    // A path has more hops than steps only where it passes through blank nodes, which are not folded features.
+    const passes = path.length > stepsTo(mark);
+    const skipped = path.slice(nearest + 1, -1).findLast(({ node }) => !passes || node.shape !== 'blank');
+    const skips = skipped !== undefined;
     const via = mark.side === 'shared' ? undefined : skipped?.node;
-    const key = JSON.stringify([parent?.id, via?.term, terms, forwards, backwards]);
+    const key = JSON.stringify([parent?.id, skips, via?.term, terms, forwards, backwards]);
     const last = path.at(-1)!;
     const alternates = [...drawn.values()].filter(
       (other) =>
@@ -71,7 +75,7 @@ export function arrivalFinder(comparison: Comparison, root: Root): (marks: reado
         stepsTo(other) === stepsTo(mark) - 1 &&
         parallel(other.node.term, last).some(({ property }) => property.term === last.property.term),
     );
-    return { parent, through, via, alternates, properties, forwards, backwards, key };
+    return { parent, through, skips, via, alternates, properties, forwards, backwards, key };
   }
 
   return (marks) => {

@@ -41,7 +41,7 @@ function usualWidth(marks: Mark[], share: number, ruler: Ruler): number {
   const widths = marks
     .map((mark) => ruler(tidy(mark.label), FONTS.feature))
     .sort((one, other) => one - other);
-  return widths[Math.ceil((widths.length - 1) * share)] ?? 0;
+  return Math.min(widths.at(-1) ?? 0, 1.4 * (widths[Math.ceil((widths.length - 1) * share)] ?? 0));
 }
 
 /** Divides the width by need; when it is short, each part gets no more than its share. */
@@ -61,7 +61,7 @@ export function frameOf(choice: Choice, width: number, own: boolean, ruler: Rule
   const free = 2 * (edge - lanes - tagChrome - ownChrome) - plateChrome;
   const tagLabel = clamp(Math.max(...tagWidths), 24, free * (own ? 0.165 : 0.25));
   const forLabels = free - 2 * tagLabel;
-  const ownNeed = own ? Math.max(usualWidth([...a, ...b], 0.85, ruler), 90) : 0;
+  const ownNeed = own ? Math.max(usualWidth([...a, ...b], 0.75, ruler), 90) : 0;
   const sharedRoom = forLabels - 2 * Math.min(ownNeed, forLabels * 0.31);
   const sharedLabel = Math.min(Math.max(usualWidth(shared, 1, ruler), 120), sharedRoom, 340);
   // Room that no label needs spreads the edges a little, and the rest is margin.

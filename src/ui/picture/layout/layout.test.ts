@@ -32,11 +32,18 @@ test('an arrow points the way of its triple', async () => {
   ]);
 });
 
-test('a blank node that is passed through becomes a dashed edge with both properties', async () => {
+test('a blank node that is passed through becomes one edge with both properties', async () => {
   const triples = triplesOf('a cast _:c', '_:c actor v', 'b actor v');
   const scene = sceneOf(await compare(triples, 'x:a', 'x:b', { k: 1, blanks: 'pass' }));
   expect([texts(scene, 'tag', 'a'), texts(scene, 'tag', 'b')]).toEqual([['cast › actor'], ['actor']]);
-  expect(new Set(scene.edges.filter(({ dashed }) => dashed).map(({ side }) => side))).toEqual(new Set(['a']));
+  expect(scene.edges.filter(({ dashed }) => dashed)).toEqual([]);
+});
+
+test('an edge through a folded node is dashed', async () => {
+  const comparison = await compare(triplesOf('a p m', 'm q v', 'b q v'), 'x:a', 'x:b');
+  const dashed = (onlyShared: boolean) =>
+    sceneOf(comparison, { onlyShared }).edges.flatMap((edge) => (edge.dashed ? edge.side : []));
+  expect([dashed(false), dashed(true)]).toEqual([[], ['a', 'a']]);
 });
 
 test('the pairs on one node are drawn as one node, but a shared pair stays apart from an own one', async () => {

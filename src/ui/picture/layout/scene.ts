@@ -47,7 +47,7 @@ export interface SceneEdge {
   points: Point[];
   arrowAtStart: boolean;
   arrowAtEnd: boolean;
-  /** It passes through nodes that are not drawn. */
+  /** It passes through folded nodes. */
   dashed: boolean;
 }
 

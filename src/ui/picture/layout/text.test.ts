@@ -8,6 +8,7 @@ const lines = (text: string, width: number, most: number) =>
 test('breaks between words, and ends with an ellipsis what does not fit', () => {
   expect(lines('one two three four five', 60, 2)).toEqual(['one two', 'three fo…']);
   expect(lines('one two', 60, 2)).toEqual(['one two']);
+  expect(lines('DaVinciCodeBook', 85, 2)).toEqual(['DaVinciCode', 'Book']);
 });
 
 test('breaks a script without spaces, and never inside a letter', () => {

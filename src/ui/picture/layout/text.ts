@@ -24,6 +24,8 @@ export const lineHeight = (font: Font): number => font.size + 2;
 
 /** More than the widest label shows, so that a literal of a megabyte costs no more than a name. */
 const MAX_LENGTH = 240;
+/** Where a line may end: between words, also in the names that IRIs give, such as `film/DaVinciCode`. */
+const SEAMS = /(?= )|(?<=[/_-])|(?<=\p{Ll})(?=\p{Lu})/gu;
 const segmenter = new Intl.Segmenter();
 
 /** One line of visible text. Control characters would break the SVG, and direction marks the ellipsis. */
@@ -56,8 +58,8 @@ export function fitLabel(text: string, font: Font, width: number, maxLines: numb
   let rest = tidy(text);
   while (lines.length < maxLines - 1 && !fits(rest)) {
     const start = longestStart(rest, fits);
-    const space = rest.lastIndexOf(' ', start.length);
-    const line = space > start.length / 3 ? rest.slice(0, space) : start;
+    const seam = [...rest.matchAll(SEAMS)].findLast(({ index }) => index <= start.length)?.index ?? 0;
+    const line = seam > start.length / 3 ? rest.slice(0, seam) : start;
     if (!line) break;
     lines.push(line);
     rest = rest.slice(line.length).trimStart();

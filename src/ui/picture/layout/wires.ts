@@ -76,7 +76,7 @@ export function wire(sheet: Sheet, scene: Scene, root: Root, arrivals: Arrivals)
     });
     const stem = `stem-${tag.id}`;
     const source = arrival.parent?.id ?? root;
-    const plain = { side: root, arrowAtStart: false, arrowAtEnd: false, dashed: arrival.through.length > 0 };
+    const plain = { side: root, arrowAtStart: false, arrowAtEnd: false, dashed: arrival.skips };
     scene.edges.push({
       ...plain,
       id: stem,

@@ -1,0 +1,247 @@
+import { expect, test, type Page } from '@playwright/test';
+import { Store } from 'oxigraph';
+import {
+  comparison,
+  comparisonScore,
+  currentKeys,
+  downloaded,
+  expectAccessible,
+  openFiles,
+  openTurtle,
+  setFragment,
+  visit,
+} from './support/app.ts';
+import {
+  clickOn,
+  drawn,
+  featureTable,
+  labelsOf,
+  picture,
+  pictured,
+  pointAt,
+  unreadable,
+} from './support/picture.ts';
+import { hasSharedData, sharedPath } from './support/shared.ts';
+import { startSparqlServer } from './support/sparql-server.ts';
+
+const PAPER = 'http://example.org/paper/';
+const PAIR = { preset: 'paper', k: 3, entity: `${PAPER}DaVinciCode`, compare: `${PAPER}Illuminati` };
+
+async function runningExample(page: Page) {
+  await visit(page, { data: 'sample:running-example', ...PAIR });
+  await pictured(page);
+}
+
+async function compareIn(page: Page, statements: string, keys = {}) {
+  await openTurtle(page, `@prefix : <http://example.org/> . ${statements}`);
+  await setFragment(page, {
+    preset: 'paper',
+    entity: 'http://example.org/a',
+    compare: 'http://example.org/b',
+    ...keys,
+  });
+  await pictured(page);
+}
+
+const button = (page: Page, name: string) => comparison(page).getByRole('button', { name, exact: true });
+const many = (name: string, count: number) =>
+  Array.from({ length: count }, (_, at) => `:${name}${at}`).join(', ');
+
+const sumOf = (page: Page, figure: string) =>
+  featureTable(page)
+    .locator(`[data-${figure}]`)
+    .evaluateAll((rows, name) => rows.reduce((sum, row) => sum + Number(row.dataset[name]), 0), figure);
+
+test('draws the running example, with a table that sums to its score', async ({ page }) => {
+  await runningExample(page);
+  expect(await labelsOf(page, { role: 'feature', side: 'a' })).toEqual([
+    'Carnelutti',
+    'DaVinciCodeBook',
+    'England',
+    'IanMcKellen',
+  ]);
+  expect(await labelsOf(page, { role: 'feature', side: 'shared' })).toHaveLength(13);
+  expect(await unreadable(page)).toEqual([]);
+  expect(await comparisonScore(page)).toBeCloseTo(29.5 / 40.5, 12);
+  expect(await sumOf(page, 'contribution')).toBeCloseTo(29.5 / 40.5, 12);
+  await expect(featureTable(page).getByRole('row', { name: 'Italy' }).getByRole('cell')).toHaveText([
+    '2',
+    '1',
+    '2.5',
+    '0.0617',
+  ]);
+  await expect(featureTable(page).locator('tfoot')).toHaveText(
+    'Shared weight 29.5 ÷ all weight 40.5 =0.7284',
+  );
+  await expectAccessible(page);
+});
+
+test('pointing at a node, or reaching its row by keyboard, lights its paths', async ({ page }) => {
+  await runningExample(page);
+  const lit = () => labelsOf(page, { role: 'feature', lit: true });
+  await pointAt(page, 'DanBrown');
+  await expect.poll(lit).toEqual(['DaVinciCodeBook', 'DanBrown', 'IlluminatiBook']);
+  await expect(page.getByTestId('paths')).toContainText('based on → IlluminatiBook – writer → DanBrown');
+  await page.mouse.move(0, 0);
+  await expect.poll(lit).toEqual([]);
+
+  await button(page, 'Fit').focus();
+  for (const key of ['Tab', 'ArrowDown', 'ArrowDown', 'ArrowDown', 'ArrowDown'])
+    await page.keyboard.press(key);
+  await expect.poll(lit).toEqual(['Carnelutti', 'Italy']);
+  await page.keyboard.press('Enter');
+  await button(page, 'Open').press('Enter');
+  await expect.poll(() => currentKeys(page).get('entity')).toBe(`${PAPER}Italy`);
+});
+
+test('a property is ignored from the picture, and a double click opens a node', async ({ page }) => {
+  await runningExample(page);
+  await clickOn(page, 'director');
+  await button(page, 'Ignore').click();
+  await page.getByRole('menuitem', { name: 'Ignore the property “director”' }).click();
+  expect(await comparisonScore(page)).toBeCloseTo(24.5 / 35.5, 12);
+  await expect.poll(() => labelsOf(page, { role: 'feature' })).not.toContain('RonHoward');
+  await clickOn(page, 'TomHanks', 2);
+  await expect.poll(() => currentKeys(page).get('entity')).toBe(`${PAPER}TomHanks`);
+});
+
+test('zoom, fit, only shared and full screen', async ({ page }) => {
+  await runningExample(page);
+  const print = async () => (await drawn(page))[0].fontSize;
+  const first = await print();
+  await button(page, 'Zoom in').click();
+  expect(await print()).toBeGreaterThan(first);
+  await button(page, 'Fit').click();
+  expect(await print()).toBe(first);
+  await comparison(page).getByRole('img').press('-');
+  expect(await print()).toBeLessThan(first);
+
+  await button(page, 'Only shared').click();
+  await expect.poll(() => labelsOf(page, { role: 'feature' })).toHaveLength(13);
+  await button(page, 'Full screen').click();
+  await expect.poll(async () => (await comparison(page).boundingBox())?.width).toBe(1440);
+  await expect.poll(() => unreadable(page)).toEqual([]);
+  await button(page, 'Leave full screen').click();
+  await expect(button(page, 'Full screen')).toBeVisible();
+});
+
+test('weak features fold and open on demand, and the sum stays', async ({ page }) => {
+  await compareIn(page, `:a :p ${many('s', 200)}, ${many('a', 90)} . :b :p ${many('s', 200)} .`, { k: 1 });
+  const shared = async () => (await labelsOf(page, { role: 'feature', side: 'shared' })).length;
+  const first = await shared();
+  expect(await labelsOf(page, { role: 'fold', side: 'shared' })).toEqual([`+ ${200 - first} more`]);
+  await clickOn(page, `+ ${200 - first} more`);
+  await expect.poll(shared).toBe(first + 25);
+  await button(page, '+ 150 more').click();
+  await expect(featureTable(page).locator('[data-side=shared] [aria-pressed]')).toHaveCount(75);
+  expect(await sumOf(page, 'contribution')).toBeCloseTo(200 / 245, 12);
+  expect(await sumOf(page, 'weight')).toBe(245);
+  await button(page, 'Fold again').click();
+  await expect.poll(shared).toBe(first);
+
+  const folded = featureTable(page).locator('[data-side=shared] [aria-pressed]').last();
+  await folded.click();
+  await expect.poll(() => labelsOf(page, { role: 'feature', lit: true })).toEqual([await folded.innerText()]);
+});
+
+test('an entity with itself, with a stranger, and with nothing at all', async ({ page }) => {
+  await compareIn(page, ':a :p :v . :b :p :w .');
+  expect(await comparisonScore(page)).toBe(0);
+  expect(await labelsOf(page, { role: 'caption', side: 'shared' })).toEqual(['Nothing in common']);
+  for (const [entity, compare, score] of [
+    ['a', 'a', 1],
+    ['v', 'w', 0],
+    ['v', 'v', 1],
+  ] as const) {
+    await setFragment(page, {
+      preset: 'paper',
+      entity: `http://example.org/${entity}`,
+      compare: `http://example.org/${compare}`,
+    });
+    expect(await comparisonScore(page)).toBe(score);
+  }
+  await expect(featureTable(page)).toContainText('no features');
+});
+
+test('exports PNG, SVG and Turtle, in which markup stays text', async ({ page }) => {
+  await compareIn(
+    page,
+    ':a :p :v, "<b>&\\u0001</b>" . :b :p :v, "千と千尋の神隠し", "مرحبا بالعالم" . :c :p :v .',
+  );
+  const save = async (name: string) => {
+    await button(page, 'Export the comparison').click();
+    return downloaded(page, () => page.getByRole('menuitem', { name }).click());
+  };
+  const png = await save('PNG');
+  expect(png.name).toMatch(/\.png$/);
+  const inked = await page.evaluate(
+    async (bytes) => {
+      const image = await createImageBitmap(new Blob([new Uint8Array(bytes)]));
+      const context = new OffscreenCanvas(image.width, image.height).getContext('2d')!;
+      context.drawImage(image, 0, 0);
+      const pixels = new Uint32Array(context.getImageData(0, 0, image.width, image.height).data.buffer);
+      return {
+        width: image.width,
+        share: pixels.filter((pixel) => pixel !== pixels[0]).length / pixels.length,
+      };
+    },
+    [...png.bytes],
+  );
+  expect(inked.width).toBeGreaterThan((await picture(page).boundingBox())!.width * 1.9);
+  expect(inked.share).toBeGreaterThan(0.05);
+
+  const texts = await page.evaluate(
+    (svg) =>
+      [...new DOMParser().parseFromString(svg, 'image/svg+xml').querySelectorAll('text')].map(
+        (text) => text.textContent,
+      ),
+    (await save('SVG')).bytes.toString(),
+  );
+  expect(texts).toEqual(expect.arrayContaining(['<b>& </b>', 'مرحبا بالعالم', '1 in common']));
+
+  const store = new Store();
+  store.load((await save('Turtle')).bytes, { format: 'text/turtle' });
+  expect(store.size).toBe(5);
+});
+
+test('a comparison from a neighbourhood that was cut short is marked', async ({ page }) => {
+  // No query can name an IRI with a space, so the second step from A is lost.
+  const server = await startSparqlServer(
+    '<x:a> <x:p> <x:v>, <x:odd name> . <x:b> <x:p> <x:v> . <x:c> <x:p> <x:v> .',
+  );
+  try {
+    const keys = { endpoint: server.url, preset: 'paper', compare: 'x:b' };
+    await visit(page, { ...keys, entity: 'x:a' });
+    await pictured(page);
+    await expect(comparison(page)).toContainText('cut short');
+    await setFragment(page, { ...keys, entity: 'x:c' });
+    expect(await comparisonScore(page)).toBe(1);
+    await expect(comparison(page)).not.toContainText('cut short');
+  } finally {
+    await server.close();
+  }
+});
+
+test('a phone shows the shared column, and an own side on demand', async ({ page }) => {
+  await page.setViewportSize({ width: 375, height: 740 });
+  await runningExample(page);
+  expect(await unreadable(page)).toEqual([]);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
+  await clickOn(page, '+ 4 more of B');
+  await expect.poll(() => labelsOf(page, { role: 'feature', side: 'b' })).toHaveLength(4);
+  await expect.poll(() => unreadable(page)).not.toContain('Scotland');
+});
+
+test('real films are readable at k = 1, 2 and 3 on a small laptop', async ({ page }) => {
+  test.skip(!hasSharedData, 'needs ../shared/data');
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await openFiles(page, sharedPath('data/dbpedia-films.nt.gz'));
+  for (const k of [1, 2, 3]) {
+    await setFragment(page, { entity: 'http://dbpedia.org/resource/Forrest_Gump', k });
+    await pictured(page);
+    expect((await labelsOf(page, { role: 'feature' })).length).toBeGreaterThan(20);
+    expect(await unreadable(page)).toEqual([]);
+    expect(await sumOf(page, 'contribution')).toBeCloseTo(await comparisonScore(page), 10);
+    await expect(featureTable(page).locator('tfoot')).toBeInViewport({ ratio: 0.9 });
+  }
+});

@@ -1,0 +1,34 @@
+import { expect, test } from '@playwright/test';
+import { comparisonScore, currentKeys, expectAccessible, similarList, visit } from './support/app.ts';
+
+const PAPER = 'http://example.org/paper/';
+const KEYS = { data: 'sample:running-example', preset: 'paper', k: 3, entity: `${PAPER}DaVinciCode` };
+
+test('an empty matrix offers the top matches, and a cell opens its comparison', async ({ page }) => {
+  await visit(page, { ...KEYS, tab: 'matrix' });
+  await page.getByRole('button', { name: 'Pin DaVinciCode and its top 7 matches' }).click();
+  await expect(page.locator('[data-cell]')).toHaveCount(64);
+  await expectAccessible(page);
+
+  await page.getByRole('link', { name: 'DaVinciCode and DaVinciCode: 1.000' }).focus();
+  await page.keyboard.press('ArrowDown');
+  await expect(page.getByRole('link', { name: 'Illuminati and DaVinciCode: 0.728' })).toBeFocused();
+  await page.keyboard.press('Enter');
+  expect(await comparisonScore(page)).toBeCloseTo(29.5 / 40.5, 12);
+  expect(currentKeys(page).get('entity')).toBe(`${PAPER}Illuminati`);
+  await page.goBack();
+  await expect(page.locator('[data-cell]')).toHaveCount(64);
+});
+
+test('entities are pinned from the list and by search, and unpinned again', async ({ page }) => {
+  await visit(page, KEYS);
+  await similarList(page).getByRole('button', { name: 'Pin Illuminati to the matrix' }).click();
+  await page.getByRole('link', { name: /^Matrix/ }).click();
+  await page.getByRole('combobox', { name: 'Pin an entity' }).fill('scotland');
+  await page.getByRole('option', { name: /Scotland/ }).click();
+  await expect(page.getByRole('columnheader')).toHaveText(['Illuminati', 'Scotland']);
+  await page.getByRole('button', { name: 'Unpin Illuminati' }).click();
+  expect(currentKeys(page).getAll('pin')).toEqual([`${PAPER}Scotland`]);
+  await page.getByRole('button', { name: 'Unpin all' }).click();
+  await expect(page.getByText('Nothing is pinned yet')).toBeVisible();
+});

@@ -1,0 +1,84 @@
+import { expect, type Locator, type Page } from '@playwright/test';
+import type { Core } from 'cytoscape';
+import { comparison, settled } from './app.ts';
+
+/** A labelled node as Cytoscape really draws it. `box` is its label's, in pixels of the picture. */
+export interface Drawn {
+  label: string;
+  role: string;
+  side: string;
+  lit: boolean;
+  fontSize: number;
+  x: number;
+  y: number;
+  box: { x1: number; x2: number; y1: number; y2: number };
+}
+
+export const picture = (page: Page): Locator => page.getByTestId('picture');
+export const featureTable = (page: Page): Locator =>
+  comparison(page).getByRole('table', { name: 'Features' });
+
+export const drawn = (page: Page): Promise<Drawn[]> =>
+  picture(page).evaluate((container) => {
+    const { cy } = (container as unknown as { _cyreg: { cy: Core } })._cyreg;
+    return cy.nodes('[label]').map((node) => {
+      const { x1, x2, y1, y2 } = node.renderedBoundingBox({ includeNodes: false, includeOverlays: false });
+      // Cytoscape pads a label's box on every side.
+      const pad = 2.5 * cy.zoom();
+      return {
+        label: node.data('label').replace('\n', ' '),
+        role: node.classes()[0],
+        side: node.data('side'),
+        lit: node.hasClass('lit'),
+        fontSize: node.numericStyle('font-size') * cy.zoom(),
+        ...node.renderedPosition(),
+        box: { x1: x1 + pad, x2: x2 - pad, y1: y1 + pad, y2: y2 - pad },
+      };
+    });
+  });
+
+export async function labelsOf(page: Page, wanted: Partial<Drawn>): Promise<string[]> {
+  const matches = (node: Drawn) =>
+    Object.entries(wanted).every(([key, value]) => node[key as keyof Drawn] === value);
+  return (await drawn(page))
+    .filter(matches)
+    .map(({ label }) => label)
+    .sort();
+}
+
+export async function pictured(page: Page): Promise<void> {
+  await settled(page, 'comparison');
+  await expect.poll(() => labelsOf(page, { role: 'root' })).toHaveLength(2);
+}
+
+/** Moves the mouse onto the first node with that label. */
+export async function pointAt(page: Page, label: string | RegExp): Promise<{ x: number; y: number }> {
+  await picture(page).scrollIntoViewIfNeeded();
+  const node = (await drawn(page)).find((each) =>
+    typeof label === 'string' ? each.label === label : label.test(each.label),
+  )!;
+  const frame = (await picture(page).boundingBox())!;
+  const place = { x: frame.x + node.x, y: frame.y + node.y };
+  await page.mouse.move(place.x, place.y, { steps: 2 });
+  return place;
+}
+
+export async function clickOn(page: Page, label: string | RegExp, clickCount = 1): Promise<void> {
+  const { x, y } = await pointAt(page, label);
+  await page.mouse.click(x, y, { clickCount });
+}
+
+/** The labels that overlap another, are too small to read, or lie outside the picture. */
+export async function unreadable(page: Page): Promise<string[]> {
+  const { width, height } = (await picture(page).boundingBox())!;
+  const nodes = await drawn(page);
+  const overlap = ({ box: a }: Drawn, { box: b }: Drawn) =>
+    a.x1 < b.x2 && b.x1 < a.x2 && a.y1 < b.y2 && b.y1 < a.y2;
+  const outside = ({ box }: Drawn) => box.x1 < 0 || box.y1 < 0 || box.x2 > width || box.y2 > height;
+  return nodes
+    .filter(
+      (node) =>
+        node.fontSize < 11 || outside(node) || nodes.some((other) => other !== node && overlap(node, other)),
+    )
+    .map(({ label }) => label);
+}
