@@ -1,61 +1,29 @@
 import type { Names } from '../catalog/names.ts';
-import { explain, strongest } from '../similarity/explanation.ts';
+import type { Term } from '../graph/term.ts';
 import type { Measure } from '../similarity/measure.ts';
-import { Paths, type Move } from '../similarity/paths.ts';
 import type { Ranked } from '../similarity/top-list.ts';
-import type { SimilarGroup, SimilarList, SimilarRow } from './answers.ts';
-import { pathInWords } from './present-words.ts';
+import type { Reason, SimilarGroup, SimilarList, SimilarRow } from './answers.ts';
+import { presentReasons } from './present-reasons.ts';
 
 const REASONS_SHOWN = 4;
-/** Groups look a little deeper than the reasons that a row shows. */
-const REASONS_GROUPED = 10;
-const REASONS_WEIGHED = 40;
+/** Groups look deeper than the reasons that a row shows. */
+const REASONS_GROUPED = 16;
 const MAX_GROUPS = 8;
 
-/** One row of the list, with up to `REASONS_GROUPED` reasons. */
+/** One row of the list, with all the reasons that `presentList` needs. */
 export function presentRow(
   measure: Measure,
   names: Names,
   a: number,
   ranked: Ranked & { otherKind?: boolean },
 ): SimilarRow {
-  const { shared, denominator } = explain(measure, a, ranked.entity);
-  const paths = new Paths(measure, ranked.entity);
-  // A node and its pairs are one reason to a reader.
-  const found = new Map<number, { path: Move[]; weight: number }>();
-  for (const { feature, distanceB, weight } of strongest(measure, shared, REASONS_WEIGHED)) {
-    const node = measure.steps.featureNodes[feature];
-    const reason = found.get(node) ?? { path: paths.to(feature, distanceB), weight: 0 };
-    reason.weight += weight;
-    found.set(node, reason);
-  }
-  const reasons = [...found]
-    .map(([node, { path, weight }]) => ({ node, path, weight, strength: weight * surprise(measure, path) }))
-    .sort((x, y) => y.strength - x.strength)
-    .slice(0, REASONS_GROUPED)
-    .map(({ node, path, weight }) => ({
-      via: pathInWords(measure, names, path),
-      node: names.node(node),
-      contribution: weight / denominator,
-    }));
   return {
     entity: names.entity(ranked.entity),
     score: ranked.score,
-    reasons,
+    reasons: presentReasons(measure, names, a, ranked.entity, REASONS_GROUPED),
     otherKind: ranked.otherKind ?? false,
     cut: false,
   };
-}
-
-/**
- * 1, or less where the path runs through a node more common than its end. The founding year of the museum that owns
- * every artwork is rare, and counts as such in the score, but it is a poor reason to name.
- */
-function surprise({ steps }: Measure, path: Move[]): number {
-  const rarities = path.map(({ to }) =>
-    Math.log(1 + steps.triples / Math.max(1, steps.uses[steps.firstFeature[to]])),
-  );
-  return (rarities.reduce((x, y) => Math.min(x, y)) / rarities[rarities.length - 1]) ** 2;
 }
 
 /** The part of a list that every source makes alike, from the rows of `presentRow`. */
@@ -65,35 +33,43 @@ export function presentList(
   a: number,
   rows: SimilarRow[],
 ): Pick<SimilarList, 'entity' | 'k' | 'rows' | 'groups'> {
+  // A row already shows its kind, so a class of the entity is named only where there is nothing else to say.
+  const kinds = new Set(names.kinds(a).map((kind) => names.node(kind).term));
+  const telling = rows.map((row) => {
+    const reasons = row.reasons.filter(({ node }) => !kinds.has(node.term));
+    return reasons.length > 0 ? { ...row, reasons } : row;
+  });
   return {
     entity: names.entity(a),
     k: measure.k,
-    rows: rows.map((row) => ({ ...row, reasons: row.reasons.slice(0, REASONS_SHOWN) })),
-    groups: groupRows(rows),
+    rows: telling.map((row) => ({ ...row, reasons: row.reasons.slice(0, REASONS_SHOWN) })),
+    groups: groupRows(telling),
   };
 }
 
 /** Takes the strongest reasons that several rows share, and skips any that only repeats a group already taken. */
 function groupRows(rows: SimilarRow[]): SimilarGroup[] {
-  const found = new Map<string, SimilarGroup & { strength: number }>();
+  const byNode = new Map<Term, (Reason & { member: Term })[]>();
   for (const { entity, reasons } of rows) {
-    for (const { via, node, contribution } of reasons) {
-      const key = `${via}\n${node.term}`;
-      const group = found.get(key) ?? { via, node, members: [], strength: 0 };
-      group.members.push(entity.term);
-      group.strength += contribution;
-      found.set(key, group);
+    for (const reason of reasons) {
+      const found = byNode.get(reason.node.term) ?? [];
+      found.push({ ...reason, member: entity.term });
+      byNode.set(reason.node.term, found);
     }
   }
-  // What all the rows share divides nothing, and so comes last.
-  const merit = ({ strength, members }: SimilarGroup & { strength: number }): number =>
-    members.length === rows.length ? -1 / strength : strength / Math.sqrt(members.length);
+  const merit = (reasons: Reason[]): number => {
+    const strength = reasons.reduce((sum, reason) => sum + reason.contribution, 0);
+    // What all the rows share divides nothing, and so comes last.
+    return reasons.length === rows.length ? -1 / strength : strength / Math.sqrt(reasons.length);
+  };
   const groups = new Map<string, SimilarGroup>();
-  for (const { via, node, members } of [...found.values()].sort((x, y) => merit(y) - merit(x))) {
+  for (const reasons of [...byNode.values()].sort((x, y) => merit(y) - merit(x))) {
+    const members = reasons.map((reason) => reason.member);
     const key = members.join('\n');
-    const isEveryonesClass = node.shape === 'class' && members.length === rows.length;
-    if (members.length > 1 && !isEveryonesClass && groups.size < MAX_GROUPS && !groups.has(key))
-      groups.set(key, { via, node, members });
+    if (members.length === 1 || groups.size === MAX_GROUPS || groups.has(key)) continue;
+    // The director and the star of one film belong together, under the film alone.
+    const { via, node } = reasons[0];
+    groups.set(key, { via: reasons.every((reason) => reason.via === via) ? via : '', node, members });
   }
   return [...groups.values()];
 }

@@ -6,8 +6,8 @@ import { loadKernel } from '../../../src/similarity/load-kernel.ts';
 import { OverlapFinder } from '../../../src/similarity/overlap-finder.ts';
 import { Ranker } from '../../../src/similarity/ranker.ts';
 import { resolveSettings } from '../../../src/similarity/resolve.ts';
-import { scan } from '../../../src/similarity/scan.ts';
 import { similar } from '../../../src/similarity/similar.ts';
+import { TopList } from '../../../src/similarity/top-list.ts';
 import { finish } from '../../../src/similarity/work.ts';
 import { createFileSource } from '../../../src/sources/file/file-source.ts';
 import { seeded } from '../random.ts';
@@ -20,6 +20,17 @@ function timed(work) {
   const began = performance.now();
   const result = work();
   return { result, ms: performance.now() - began };
+}
+
+/** The baseline: walks every entity's neighbourhood, on the same typed arrays and with the same code as the engine. */
+function scanEveryEntity(measure, a, limit, allowed = measure.steps.rules.entities) {
+  const { entities } = measure.steps.rules;
+  const top = new TopList(limit);
+  for (let b = 0; b < entities.length; b++) {
+    const score = entities[b] && b !== a ? measure.score(a, b) : 0;
+    if (allowed[b]) top.offer(b, score);
+  }
+  return top.ranked();
 }
 
 export async function startFileSource(data, prefixes) {
@@ -46,7 +57,7 @@ export async function startFileSource(data, prefixes) {
     const scanner = {
       measure,
       *top(a, limit, allowed) {
-        return scan(measure, a, limit, allowed);
+        return scanEveryEntity(measure, a, limit, allowed);
       },
     };
     const scans = entities.map((entity) => rank(scanner, entity));

@@ -1,0 +1,87 @@
+import { expect, test, type Page } from '@playwright/test';
+import { readFileSync } from 'node:fs';
+import { filmGraph, FILMS } from './bench/film-graph.ts';
+import {
+  currentKeys,
+  downloaded,
+  expectAccessible,
+  openFiles,
+  openTurtle,
+  searchFor,
+  setFragment,
+  similarRows,
+} from './support/app.ts';
+
+const file = (name, buffer) => ({ name, mimeType: 'application/octet-stream', buffer });
+const films = file('films.ttl', readFileSync('public/samples/films.ttl'));
+const fromLists = (page: Page) => page.getByText('From the precomputed lists');
+const button = (page: Page, name) => page.getByRole('button', { name });
+const drop = (page: Page, files) => page.locator('input[type=file]').first().setInputFiles(files);
+
+for (const format of ['CSV', 'RDF']) {
+  test(`precomputed lists are used, and come back from ${format} only to their own data`, async ({
+    page,
+  }) => {
+    await openFiles(page, films);
+    await setFragment(page, { k: 2, match: 'both' });
+    await searchFor(page, 'forrest gump');
+    const live = await similarRows(page);
+    await expect(fromLists(page)).toHaveCount(0);
+    await button(page, 'Precompute').click();
+    await button(page, 'Start').click();
+    await expect(page.getByText(/\d+ lists ready/)).toBeVisible();
+    await expectAccessible(page);
+    const { name, bytes } = await downloaded(page, () =>
+      page.getByRole('dialog').getByRole('button', { name: format }).click(),
+    );
+    await button(page, 'Done').click();
+    await expect(fromLists(page)).toBeVisible();
+    expect(await similarRows(page)).toEqual(live);
+
+    await openTurtle(page, '<x:a> <x:p> <x:b> .');
+    await expect(page.getByTestId('dataset')).toHaveAttribute('data-triples', '1');
+    await drop(page, file(name, bytes));
+    await expect(page.getByRole('alert')).toContainText(
+      /made for films\.ttl, with \d+ triples, and the open dataset has 1\./,
+    );
+    await expect(page.getByTestId('dataset')).toHaveAttribute('data-triples', '1');
+
+    await drop(page, [file(name, bytes), films]);
+    await expect(button(page, 'Precompute ready')).toBeVisible();
+    expect(currentKeys(page).get('match')).toBe('both');
+    await searchFor(page, 'forrest gump');
+    await expect(fromLists(page)).toBeVisible();
+    expect(await similarRows(page)).toEqual(live);
+  });
+}
+
+test('only the chosen classes are precomputed', async ({ page }) => {
+  await openFiles(page, films);
+  await button(page, 'Precompute').click();
+  await page
+    .getByRole('checkbox', { name: /^(movie|film) \d/i })
+    .first()
+    .check();
+  await button(page, 'Start').click();
+  await expect(page.getByText(/\d+ lists ready/)).toBeVisible();
+  await button(page, 'Done').click();
+  await searchFor(page, 'forrest gump');
+  await expect(fromLists(page)).toBeVisible();
+  await searchFor(page, 'tom hanks');
+  await expect(fromLists(page)).toHaveCount(0);
+});
+
+test('a long run shows the time left, lets browsing go on, and can be cancelled', async ({ page }) => {
+  await openFiles(page, file('big.nt', Buffer.from([...filmGraph(100_000)].join(''))));
+  await setFragment(page, { k: 4, limit: 200 });
+  await button(page, 'Precompute').click();
+  await button(page, 'Start').click();
+  await expect(page.getByText(/of [\d,]+ lists .* left/)).toBeVisible({ timeout: 90_000 });
+  await button(page, 'Keep browsing').click();
+  await setFragment(page, { entity: `${FILMS}film/1` });
+  expect(await similarRows(page)).toHaveLength(10);
+  await button(page, /Precompute \d+%/).click();
+  await button(page, 'Cancel').click();
+  await expect(button(page, 'Start')).toBeVisible();
+  await expect.poll(() => page.workers().filter((worker) => worker.url().includes('precompute'))).toEqual([]);
+});

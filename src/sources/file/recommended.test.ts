@@ -1,0 +1,100 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { hasSharedData, sharedPath } from '../../../e2e/support/shared.ts';
+import { buildGraph } from '../../graph/builder.ts';
+import { OWL_SAME_AS, RDF_TYPE } from '../../graph/roles.ts';
+import { PRESETS } from '../../similarity/settings.ts';
+import { readFiles } from './read/read-files.ts';
+import { startFileSource } from './start.ts';
+
+const call = { signal: new AbortController().signal };
+const lens = { settings: PRESETS.recommended, languages: ['en'] };
+const range = (count) => [...Array(count).keys()];
+const sourceOf = (triples) => startFileSource(buildGraph(triples).data, {});
+const similarTo = (source, entity, more = {}, { signal } = call) =>
+  source.similar({ entity, limit: 10, filters: [], effort: 1, ...lens, ...more }, { signal });
+const labelled = (iri, kind) => [
+  [iri, RDF_TYPE, kind],
+  [iri, 'http://www.w3.org/2000/01/rdf-schema#label', `"${iri}"`],
+];
+
+test('the radius reaches as far as the facts that tell entities apart', async () => {
+  const works = (facts) =>
+    range(120).flatMap((n) => [
+      ...labelled(`x:work${n}`, 'x:Work'),
+      ...facts(`x:work${n}`, `x:artist${n % 40}`),
+    ]);
+  const radiusOf = async (triples) => (await (await sourceOf(triples)).settings(lens, call)).resolved.k;
+  expect(await radiusOf(works((work, artist) => [[work, 'x:by', artist]]))).toBe(1);
+  const through = (middle) =>
+    works((work, artist) => [
+      [work, 'x:made', middle(work)],
+      [middle(work), 'x:by', artist],
+    ]);
+  expect(await radiusOf(through((work) => `${work}/making`))).toBe(2);
+  expect(await radiusOf(through((work) => `_:${work.slice(2)}`))).toBe(1);
+});
+
+test('entities that owl:sameAs joins are one, whichever is asked for', async () => {
+  const source = await sourceOf([
+    ['x:a', 'x:p', 'x:v'],
+    ['x:twin', 'x:p', 'x:w'],
+    ['x:a', OWL_SAME_AS, 'x:twin'],
+    ['x:b', 'x:p', 'x:v'],
+    ['x:b', 'x:p', 'x:w'],
+  ]);
+  for (const entity of ['x:a', 'x:twin']) {
+    const { rows } = await similarTo(source, entity, { settings: { ...PRESETS.recommended, k: 1 } });
+    expect(rows.map((row) => [row.entity.term, row.score])).toEqual([['x:b', 1]]);
+  }
+});
+
+test('filters apply before the list is cut, and a tie beyond the cut is told', async () => {
+  const source = await sourceOf([...range(30).map((n) => [`x:e${n}`, 'x:p', 'x:v']), ['x:e9', 'x:q', 'x:w']]);
+  const settings = { ...PRESETS.paper, k: 1 };
+  expect(await similarTo(source, 'x:e0', { settings, limit: 27 })).toMatchObject({ tiedBeyond: true });
+  expect(await similarTo(source, 'x:e0', { settings, limit: 28 })).toMatchObject({ tiedBeyond: false });
+  const { rows } = await similarTo(source, 'x:e0', {
+    settings,
+    limit: 1,
+    filters: [{ property: 'x:q', value: 'x:w' }],
+  });
+  expect(rows.map((row) => row.entity.term)).toEqual(['x:e9']);
+});
+
+test('a cancelled ranking rejects, and the next is unharmed', async () => {
+  const source = await sourceOf(
+    range(4000).flatMap((n) =>
+      [1, 7, 31].map((stride) => [`x:e${n}`, 'x:p', `x:e${(n * stride + 1) % 4000}`]),
+    ),
+  );
+  const wide = { settings: { ...PRESETS.recommended, k: 5 }, limit: 200 };
+  const stop = new AbortController();
+  const cancelled = similarTo(source, 'x:e1', wide, stop);
+  const next = similarTo(source, 'x:e2', wide);
+  stop.abort();
+  await expect(cancelled).rejects.toThrow(/abort/i);
+  expect(await next).toEqual(await similarTo(source, 'x:e2', wide));
+});
+
+describe.skipIf(!hasSharedData)('with no setting touched', () => {
+  test.each([
+    ['dbpedia-films.nt.gz', 'tom hanks', 1, 'Gary Sinise'],
+    ['wikidata.nt.gz', 'blade runner', 1, 'Alien'],
+    ['30kmoviedata.nq.gz', 'tom hanks', 1, 'Robert Zemeckis'],
+    ['amon-carter.n3.zip', 'a dash for the timber', 3, 'An Indian Trapper'],
+    ['unesco.ttl.gz', 'astronomy', 1, 'Solar system'],
+    ['schemaorg.ttl.gz', 'movie', 1, 'TVSeries'],
+  ])('%s: “%s” gets its like, and no block of ties', async (name, text, k, expected) => {
+    const { data, prefixes } = await readFiles([
+      { name, content: new Blob([readFileSync(sharedPath(`data/${name}`))]) },
+    ]);
+    const source = await startFileSource(data, prefixes);
+    const [hit] = await source.search({ text, limit: 1, ...lens }, call);
+    const list = await similarTo(source, hit.term);
+    expect(list.k).toBe(k);
+    expect(list.rows.map((row) => row.entity.label)).toContain(expected);
+    expect(list.rows.some((row) => row.otherKind)).toBe(false);
+    expect(new Set(list.rows.map((row) => row.score)).size).toBeGreaterThanOrEqual(4);
+  });
+});
