@@ -9,6 +9,7 @@ import {
   visit,
 } from './support/app.ts';
 import { FRUIT, listedFruit, openFruit } from './support/fruit.ts';
+import { startSparqlServer } from './support/sparql-server.ts';
 
 test('the paper’s settings apply at once', async ({ page }) => {
   const paper = 'http://example.org/paper/';
@@ -106,4 +107,20 @@ test('labels follow the chosen language', async ({ page }) => {
   await expect(entityHeading(page)).toHaveText('Pomme');
   await expect(rowOf(page, `${FRUIT}pear`)).toContainText('Poire');
   await expect(rowOf(page, `${FRUIT}plum`)).toContainText('Plum');
+});
+
+test('a setting that an endpoint cannot honour says so', async ({ page }) => {
+  const server = await startSparqlServer(
+    '<urn:a> <urn:p> <urn:v> ; <http://www.w3.org/2002/07/owl#sameAs> <urn:c> . <urn:b> <urn:p> <urn:v> .',
+  );
+  try {
+    await visit(page, { endpoint: server.url, entity: 'urn:a' });
+    expect(await similarRows(page)).toMatchObject([{ iri: 'urn:b' }]);
+    const settings = await openSettings(page);
+    await expect(settings).toContainText('cannot be joined');
+    await settings.getByRole('checkbox', { name: 'Join identical' }).uncheck();
+    await expect(settings).not.toContainText('cannot be joined');
+  } finally {
+    await server.close();
+  }
 });

@@ -11,14 +11,18 @@ import { Card } from './Card.tsx';
 import { useFollowing } from './use-following.ts';
 import styles from './Workspace.module.css';
 
-function NoComparison({ awaited }: { awaited: boolean }): ReactNode {
+function NoComparison({ awaited, failed }: { awaited: boolean; failed: boolean }): ReactNode {
   return (
     <div data-testid="comparison" className={styles.vacant} {...usePageHooks(awaited)}>
       {awaited ? (
         <Loading label="Waiting for the best match" />
       ) : (
         <Empty title="Nothing to compare yet">
-          <p>Any two entities can be compared, even if they share nothing.</p>
+          <p>
+            {failed
+              ? 'The best match will show here once there is a list.'
+              : 'Any two entities can be compared, even if they share nothing.'}
+          </p>
           <ComparePicker />
         </Empty>
       )}
@@ -52,7 +56,7 @@ export function Explorer({ entity }: { entity: Term }): ReactNode {
       <Card ref={comparisonCard} label="Comparison" className={styles.comparison}>
         <DatasetContext value={open}>
           {b === undefined ? (
-            <NoComparison awaited={awaited} />
+            <NoComparison awaited={awaited} failed={similar.error !== null} />
           ) : (
             <ComparisonPanel a={a} b={b} actions={<ComparePicker />} />
           )}
