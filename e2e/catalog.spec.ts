@@ -54,7 +54,7 @@ test('a hub is paged, and its members can be browsed', async ({ page }) => {
   await linksIn.getByRole('button', { name: 'Browse and narrow these' }).click();
   await expect(results(page).getByRole('heading')).toHaveText('5,000 entities');
   await results(page).getByRole('button', { name: 'Next page' }).click();
-  await expect(results(page).getByRole('status')).toHaveText('61–120');
+  await expect(results(page).getByRole('status')).toHaveText('61–120 of 5,000');
 });
 
 test('a remote picture waits for consent, links are safe, and markup stays text', async ({ page }) => {

@@ -1,4 +1,5 @@
 import { degree } from '../../graph/links.ts';
+import { SKOS } from '../../graph/namespaces.ts';
 
 import { VAGUE_CLASSES } from '../kinds.ts';
 import type { Schema } from '../schema.ts';
@@ -44,6 +45,8 @@ function leadingClasses(schema: Schema, entities: Uint8Array, classes: number[])
   const leading: number[][] = [];
   for (const { kind, sum } of ranked) {
     if (leading.length === MAX_CLASSES || sum <= ranked[0].sum * LEAST_SHARE) break;
+    // Concepts are the subject of a thesaurus, but only the tags of any other graph.
+    if (leading.length > 0 && graph.term(kind) === `${SKOS}Concept`) continue;
     const fresh: number[] = [];
     let repeats = 0;
     schema.forEachMember(kind, (node) => {

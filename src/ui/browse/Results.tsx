@@ -1,6 +1,7 @@
-import { ChevronLeft, ChevronRight, ListFilter } from 'lucide-react';
+import { ListFilter } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { Empty, ErrorMessage, formatCount, IconButton, Loading, plural } from '../kit/index.ts';
+import { Pager } from '../entity/Pager.tsx';
+import { Empty, ErrorMessage, Loading, plural } from '../kit/index.ts';
 import { useAsk, useView } from '../state/index.ts';
 import styles from './Browse.module.css';
 import { Card } from './Card.tsx';
@@ -25,25 +26,7 @@ export function Results(): ReactNode {
     <section aria-label="Results" aria-busy={busy} className={styles.block}>
       <header className={styles.resultsHead}>
         <h2>{plural(data.total, 'entity', 'entities')}</h2>
-        {data.total > PAGE && (
-          <>
-            <span role="status" className={styles.muted}>
-              {formatCount(offset + 1)}–{formatCount(Math.min(offset + PAGE, data.total))}
-            </span>
-            <IconButton
-              icon={ChevronLeft}
-              label="Previous page"
-              disabled={offset === 0}
-              onClick={() => setOffset(offset - PAGE)}
-            />
-            <IconButton
-              icon={ChevronRight}
-              label="Next page"
-              disabled={offset + PAGE >= data.total}
-              onClick={() => setOffset(offset + PAGE)}
-            />
-          </>
-        )}
+        {data.total > PAGE && <Pager offset={offset} size={PAGE} total={data.total} onMove={setOffset} />}
       </header>
       {data.note && <p className={styles.muted}>{data.note}</p>}
       <ul className={styles.cards}>

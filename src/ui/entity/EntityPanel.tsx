@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { memo, useDeferredValue, type ReactNode } from 'react';
 import type { EntityPage } from '../../catalog/types.ts';
 import type { Term } from '../../graph/term.ts';
 import { Enrichment } from '../endpoint/Enrichment.tsx';
@@ -13,16 +13,19 @@ import { WebPages } from './WebPages.tsx';
 
 export function EntityPanel({ entity }: { entity: Term }): ReactNode {
   const { data, stale, busy, progress, error, retry } = useAsk('entity', { entity });
+  // A country has hundreds of links; a deferred render draws them in slices.
+  const latest = error ? undefined : data;
+  const page = useDeferredValue(latest);
   return (
-    <div className={styles.panel} data-testid="entity" aria-busy={busy} data-stale={stale}>
+    <div className={styles.panel} data-testid="entity" aria-busy={busy || page !== latest} data-stale={stale}>
       {error && <ErrorMessage error={error} onRetry={retry} />}
-      {data && <Page key={data.entity.term} page={data} />}
-      {!data && !error && <Loading label={progress?.message ?? 'Reading the entity…'} />}
+      {page && <Page key={page.entity.term} page={page} />}
+      {!page && !error && <Loading label={progress?.message ?? 'Reading the entity…'} />}
     </div>
   );
 }
 
-function Page({ page }: { page: EntityPage }): ReactNode {
+const Page = memo(function Page({ page }: { page: EntityPage }): ReactNode {
   return (
     <article className={styles.page}>
       <Heading page={page} />
@@ -37,4 +40,4 @@ function Page({ page }: { page: EntityPage }): ReactNode {
       <Enrichment page={page} />
     </article>
   );
-}
+});

@@ -7,7 +7,7 @@ import { NodeList } from './NodeList.tsx';
 import { PagedLinks } from './PagedLinks.tsx';
 
 const SHOWN_VALUES = 6;
-const SHOWN_GROUPS = 20;
+const SHOWN_GROUPS = 15;
 
 const isGatheredBy = ({ gathers }: Attribute, group: LinkGroup): boolean =>
   gathers.some(

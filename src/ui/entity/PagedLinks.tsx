@@ -1,24 +1,41 @@
-import { ChevronLeft, ChevronRight, ListFilter } from 'lucide-react';
+import { ListFilter } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { LinkGroup } from '../../catalog/types.ts';
 import type { Term } from '../../graph/term.ts';
-import { ErrorMessage, formatCount, IconButton } from '../kit/index.ts';
+import { canOpen, ErrorMessage, formatCount, IconButton } from '../kit/index.ts';
 import { navigate, useAsk } from '../state/index.ts';
 import styles from './Entity.module.css';
 import { NodeList } from './NodeList.tsx';
+import { Pager } from './Pager.tsx';
 
 const PAGE = 50;
 
+interface Props {
+  entity: Term;
+  group: LinkGroup;
+}
+
 /** The first few nodes of a link group, and on demand all of them, a page at a time. */
-export function PagedLinks({ entity, group }: { entity: Term; group: LinkGroup }): ReactNode {
-  const [offset, setOffset] = useState<number>();
+export function PagedLinks({ entity, group }: Props): ReactNode {
+  const [open, setOpen] = useState(false);
+  const more = group.total - group.nodes.length;
+  return (
+    <>
+      {open ? <Pages entity={entity} group={group} /> : <NodeList nodes={group.nodes} />}
+      {more > 0 && (
+        <button type="button" className={styles.more} aria-expanded={open} onClick={() => setOpen(!open)}>
+          {open ? 'Show fewer' : `${formatCount(more)} more`}
+        </button>
+      )}
+    </>
+  );
+}
+
+function Pages({ entity, group }: Props): ReactNode {
+  const [offset, setOffset] = useState(0);
   const { direction, total } = group;
   const property = group.property.term;
-  const isOpen = offset !== undefined;
-  const { data, busy, error, retry } = useAsk(
-    'links',
-    isOpen ? { entity, property, direction, offset, limit: PAGE } : null,
-  );
+  const { data, busy, error, retry } = useAsk('links', { entity, property, direction, offset, limit: PAGE });
   const browseAll = (): void =>
     navigate({
       tab: 'browse',
@@ -27,41 +44,14 @@ export function PagedLinks({ entity, group }: { entity: Term; group: LinkGroup }
     });
   return (
     <div aria-busy={busy}>
-      {isOpen && total > PAGE && (
-        <div className={styles.pager}>
-          <span role="status">
-            {formatCount(offset + 1)}–{formatCount(Math.min(offset + PAGE, total))} of {formatCount(total)}
-          </span>
-          {group.nodes.at(0)?.shape === 'entity' && (
+      {total > PAGE && (
+        <Pager offset={offset} size={PAGE} total={total} onMove={setOffset}>
+          {group.nodes.some(canOpen) && (
             <IconButton icon={ListFilter} size="small" label="Browse and narrow these" onClick={browseAll} />
           )}
-          <IconButton
-            icon={ChevronLeft}
-            size="small"
-            label="Previous page"
-            disabled={offset === 0}
-            onClick={() => setOffset(offset - PAGE)}
-          />
-          <IconButton
-            icon={ChevronRight}
-            size="small"
-            label="Next page"
-            disabled={offset + PAGE >= total}
-            onClick={() => setOffset(offset + PAGE)}
-          />
-        </div>
+        </Pager>
       )}
       {error ? <ErrorMessage error={error} onRetry={retry} /> : <NodeList nodes={(data ?? group).nodes} />}
-      {total > group.nodes.length && (
-        <button
-          type="button"
-          className={styles.more}
-          aria-expanded={isOpen}
-          onClick={() => setOffset(isOpen ? undefined : 0)}
-        >
-          {isOpen ? 'Show fewer' : `${formatCount(total - group.nodes.length)} more`}
-        </button>
-      )}
     </div>
   );
 }
