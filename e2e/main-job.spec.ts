@@ -49,5 +49,5 @@ test('the main job, on DBpedia’s films', async ({ page }) => {
 
 test('the main job, on the film sample', async ({ page }) => {
   await visit(page, { data: 'sample:films' });
-  await wanderFromForrestGump(page, /^(Live-action|Animated) film$/);
+  await wanderFromForrestGump(page, /^(Film|Animated film)$/);
 });
