@@ -51,7 +51,7 @@ DisableUnixSocket = 1
 DirsAllowed = ${folder}
 NumberOfBuffers = 100000
 MaxDirtyBuffers = 75000
-MaxQueryMem = 1G
+MaxQueryMem = 500M
 CheckpointInterval = 0
 [HTTPServer]
 ServerPort = 127.0.0.1:${httpPort}
@@ -61,7 +61,7 @@ MaxKeepAlives = 20
 KeepAliveTimeout = 60
 [SPARQL]
 ResultSetMaxRows = ${ROW_CAP}
-MaxQueryExecutionTime = 60
+MaxQueryExecutionTime = 30
 `;
 
 const ALLOW_ANY_ORIGIN = `

@@ -70,6 +70,7 @@ export class Endpoint {
       });
     const telling = [...Object.values(KNOWN_ROLES).flat(), OWL_SAME_AS, LISTS.settings];
     const examples = telling
+      .filter(isWritable)
       .map(sparqlTerm)
       .map((p) => `SELECT ?s (${p} AS ?p) ?o WHERE { ?s ${p} ?o } LIMIT 1`);
     const labels = `SELECT ?s (<${RDFS}label> AS ?p) ?o WHERE { ?s <${RDFS}label> ?o } LIMIT 30`;

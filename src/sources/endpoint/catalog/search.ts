@@ -6,7 +6,7 @@ import { buildGraph } from '../../../graph/builder.ts';
 import { isIri, literalTerm, localName, type Iri } from '../../../graph/term.ts';
 import { loadLabels, readingOf } from '../fetching/labels.ts';
 import type { Inquiry } from '../policy.ts';
-import { isWritable, searchWords, sparqlList, sparqlTerms, sparqlText, union } from '../protocol/escape.ts';
+import { isWritable, searchWords, sparqlList, sparqlTerm, sparqlText, union } from '../protocol/escape.ts';
 import { callsForLess, Fault } from '../protocol/faults.ts';
 import { numberOf } from '../protocol/results.ts';
 import { sleep } from '../protocol/session.ts';
@@ -54,7 +54,7 @@ function exactMatches({ policy }: Inquiry, text: string): string[] {
   );
   const iris = pastedIris(text, new Prefixes()).filter((iri) => isIri(iri) && isWritable(iri));
   return [
-    `SELECT ?s WHERE { ${sparqlTerms('?label', literals.filter(isWritable))} ?s ?p ?label FILTER(?p IN (${sparqlList(policy.roles.label)})) } LIMIT 20`,
+    `SELECT ?s WHERE { ${union(literals.filter(isWritable).map((label) => `?s ?p ${sparqlTerm(label)}`))} FILTER(?p IN (${sparqlList(policy.roles.label)})) } LIMIT 20`,
     ...iris.flatMap((iri) =>
       [`<${iri}> ?p ?o`, `?o ?p <${iri}>`].map(
         (pattern) => `SELECT (<${iri}> AS ?s) WHERE { ${pattern} } LIMIT 1`,

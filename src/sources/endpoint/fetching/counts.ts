@@ -4,7 +4,7 @@ import { AKIN, LISTS } from '../../precomputed/vocabulary.ts';
 import type { Endpoint } from '../endpoint.ts';
 import type { Inquiry } from '../policy.ts';
 import { inBatches } from '../protocol/complete.ts';
-import { isWritable, sparqlTerm, sparqlTerms, sparqlText, sparqlValues, union } from '../protocol/escape.ts';
+import { isWritable, sparqlTerm, sparqlTerms, sparqlText, matchEach, union } from '../protocol/escape.ts';
 import { callsForLess } from '../protocol/faults.ts';
 import { typedTwin } from '../protocol/literals.ts';
 import { numberOf } from '../protocol/results.ts';
@@ -23,7 +23,7 @@ export const UNCOUNTED = Infinity;
 /** Stands in for the size of an endpoint that cannot count its triples. */
 export const ASSUMED_TRIPLES = 1e9;
 const MOST_COUNTED = 1500;
-const MOST_COUNTED_APART = 150;
+const MOST_COUNTED_APART = 250;
 const MOST_PROFILED = 300;
 const LONGEST_TEXT = 5000;
 
@@ -41,23 +41,31 @@ const dataOnly = (endpoint: Endpoint): string =>
   endpoint.properties.has(LISTS.settings) ? ` FILTER(!STRSTARTS(STR(?p), ${sparqlText(AKIN)}))` : '';
 
 function groupedCounts(endpoint: Endpoint, batch: Feature[]): string {
-  const part = (variables: string, pattern: string, pick: (feature: Feature) => boolean): string[] => {
+  const part = (pick: (feature: Feature) => boolean, pattern: (node: string) => string): string[] => {
     const rows = batch.flatMap((feature, i) =>
-      pick(feature)
-        ? spellings(endpoint, feature.node).map((node) => [
-            i,
-            node,
-            ...(feature.pair ? [feature.pair.property] : []),
-          ])
-        : [],
+      (pick(feature) ? spellings(endpoint, feature.node) : []).map((node): [Term, ...(Term | number)[]] =>
+        feature.pair ? [node, i, feature.pair.property] : [node, i],
+      ),
     );
-    return rows.length > 0 ? [`${sparqlValues(variables, rows)} ${pattern}`] : [];
+    return matchEach(rows[0]?.length === 3 ? '?n ?i ?p' : '?n ?i', rows, pattern);
   };
   const matches = union([
-    ...part('?i ?n', `?s ?p ?n${dataOnly(endpoint)}`, ({ pair }) => !pair),
-    ...part('?i ?n', '?n ?p ?o FILTER(!sameTerm(?n, ?o))', ({ pair, node }) => !pair && !isLiteral(node)),
-    ...part('?i ?n ?p', '?s ?p ?n', ({ pair }) => pair?.direction === 'out'),
-    ...part('?i ?n ?p', '?n ?p ?o', ({ pair }) => pair?.direction === 'in'),
+    ...part(
+      ({ pair }) => !pair,
+      (n) => `?s ?p ${n}${dataOnly(endpoint)}`,
+    ),
+    ...part(
+      ({ pair, node }) => !pair && !isLiteral(node),
+      (n) => `${n} ?p ?o FILTER(!sameTerm(${n}, ?o))`,
+    ),
+    ...part(
+      ({ pair }) => pair?.direction === 'out',
+      (n) => `?s ?p ${n}`,
+    ),
+    ...part(
+      ({ pair }) => pair?.direction === 'in',
+      (n) => `${n} ?p ?o`,
+    ),
   ]);
   const triples = endpoint.mayRepeat ? `SELECT DISTINCT ?i ?s ?p ?o WHERE { ${matches} }` : matches;
   return `SELECT ?i (COUNT(*) AS ?count) WHERE { ${triples} } GROUP BY ?i`;
@@ -83,11 +91,14 @@ export function loadUses(
   features: Iterable<Feature>,
 ): Promise<Map<string, number>> {
   const { checked, dialect } = endpoint;
-  const size = (): number =>
-    Math.min(checked.cap - 1, dialect.countsApart ? MOST_COUNTED_APART : MOST_COUNTED);
+  // Literals come first, and only so many fit in a batch.
+  const size = (queue: Feature[]): number => {
+    const isApart = dialect.countsApart || isLiteral(queue[MOST_COUNTED_APART]?.node ?? '');
+    return Math.min(checked.cap - 1, isApart ? MOST_COUNTED_APART : MOST_COUNTED);
+  };
   return endpoint.counts.load(session, [...features].filter(canAskFor), featureId, (missing, put) =>
     inBatches(
-      missing,
+      missing.toSorted((x, y) => Number(isLiteral(y.node)) - Number(isLiteral(x.node))),
       size,
       async (batch) => {
         const query = { purpose: 'Count how often features are used', canShrink: batch.length > 1 };

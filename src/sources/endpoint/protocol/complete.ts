@@ -91,7 +91,7 @@ export class Checked {
  */
 export async function inBatches<T>(
   items: readonly T[],
-  size: () => number,
+  size: (queue: T[]) => number,
   run: (batch: T[]) => Promise<T[] | void>,
   giveUp: (fault: Fault, item: T) => void = (fault) => {
     throw fault;
@@ -99,7 +99,7 @@ export async function inBatches<T>(
 ): Promise<void> {
   let most = Infinity;
   for (let queue = [...items]; queue.length > 0;) {
-    const batch = queue.splice(0, Math.max(1, Math.min(most, size())));
+    const batch = queue.splice(0, Math.max(1, Math.min(most, size(queue))));
     try {
       const rest = (await run(batch)) ?? [];
       if (rest.length === batch.length) most = Math.ceil(batch.length / 4);

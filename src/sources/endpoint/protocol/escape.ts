@@ -36,12 +36,41 @@ export function sparqlTerm(term: Term): string {
 export const sparqlList = (terms: Iterable<Term>): string =>
   [...terms].filter(isWritable).map(sparqlTerm).join(', ');
 
-/** A VALUES block, from names such as `?a ?b`. Numbers are whole. */
-export function sparqlValues(variables: string, rows: readonly (readonly (Term | number)[])[]): string {
-  const cell = (value: Term | number): string =>
-    typeof value === 'number' ? String(Math.round(value)) : sparqlTerm(value);
-  const lines = rows.map((row) => `(${row.map(cell).join(' ')})`);
+type Cell = Term | number;
+
+/** Numbers are whole. */
+const sparqlCell = (value: Cell): string =>
+  typeof value === 'number' ? String(Math.round(value)) : sparqlTerm(value);
+
+/** A VALUES block, from names such as `?a ?b`. For rows with literals, see `matchEach`. */
+export function sparqlValues(variables: string, rows: readonly (readonly Cell[])[]): string {
+  const lines = rows.map((row) => `(${row.map(sparqlCell).join(' ')})`);
   return `VALUES (${variables}) { ${lines.join(' ')} }`;
+}
+
+/**
+ * Alternatives that match a pattern for each row. `pattern` is given the text that stands for the row's first cell.
+ * Virtuoso finds nothing for a literal in VALUES, or scans all its triples, so each literal gets a pattern of its own.
+ */
+export function matchEach(
+  variables: string,
+  rows: readonly (readonly [Term, ...Cell[]])[],
+  pattern: (first: string) => string,
+): string[] {
+  const [first, ...others] = variables.split(' ');
+  const named = rows.filter(([term]) => !isLiteral(term));
+  const apart = rows
+    .filter(([term]) => isLiteral(term))
+    .map(([term, ...cells]) => {
+      let text = pattern(sparqlTerm(term));
+      others.forEach((variable, i) => {
+        const cell = sparqlCell(cells[i]);
+        text +=
+          typeof cells[i] === 'number' ? ` BIND(${cell} AS ${variable})` : ` FILTER(${variable} = ${cell})`;
+      });
+      return text;
+    });
+  return [...(named.length > 0 ? [`${sparqlValues(variables, named)} ${pattern(first)}`] : []), ...apart];
 }
 
 export const sparqlTerms = (variable: string, terms: readonly Term[]): string =>

@@ -1,4 +1,4 @@
-import { isIri, type Term } from '../../../graph/term.ts';
+import { isIri, isLiteral, type Term } from '../../../graph/term.ts';
 import { canAskFor, featureId, loadUses, type Feature } from '../fetching/counts.ts';
 import type { Inquiry } from '../policy.ts';
 import type { Onward, Target, Trait } from './target.ts';
@@ -27,6 +27,7 @@ export interface ClueTable {
 export type Bridges = Map<Term, Onward & { holders?: number }>;
 
 const MOST_CLUES = 900;
+const MOST_LITERALS = 60;
 const MOST_COSTS = 300;
 /** What a node that has not been fetched is taken to lead on to, in features. */
 const UNSEEN_LINKS = 2;
@@ -81,13 +82,20 @@ export async function tabulate(inquiry: Inquiry, clues: Clue[], work: number): P
   const usesOf = ({ feature }: Clue): number => counts.get(featureId(feature)) ?? 0;
   const burden = (clue: Clue): number => usesOf(clue) / (clue.by ? 1 : clue.gain + clue.cost);
   const table: ClueTable = { walked: [], hubs: [], missed: [], work: 0 };
-  const known = chosen.filter((clue) => usesOf(clue) > 0);
+  // What only the entity has leads to nobody.
+  const isUnique = (clue: Clue): boolean => clue.by?.direct === true && usesOf(clue) === 1;
+  const shared = chosen.filter((clue) => usesOf(clue) > 0 && !isUnique(clue));
+  const literals = shared.filter(({ feature }) => isLiteral(feature.node));
+  const known = [
+    ...shared.filter(({ feature }) => !isLiteral(feature.node)),
+    ...literals.slice(0, MOST_LITERALS),
+  ];
   for (const clue of known.sort((x, y) => Number(!x.by) - Number(!y.by) || burden(x) - burden(y))) {
     const fits = table.work + usesOf(clue) <= work;
     if (fits) table.work += usesOf(clue);
     (fits ? table.walked : table.hubs).push(clue);
   }
   const placed = new Set(known);
-  table.missed = clues.filter((clue) => clue.gain > 0 && !placed.has(clue));
+  table.missed = clues.filter((clue) => clue.gain > 0 && !placed.has(clue) && !isUnique(clue));
   return table;
 }

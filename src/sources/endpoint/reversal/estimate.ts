@@ -39,7 +39,9 @@ export class Estimate {
   gainText(own: string, other: string): string {
     if (this.target.k === 1) return own;
     const full = `${Math.max(1, Math.round(this.target.fullGain * this.scale))}e0`;
-    return `(${own} + IF(${own} > ${full}, 0e0, ${full} - ${own}) * IF(${other} > ${full}, 1e0, ${other} / ${full}))`;
+    // This is min(1, other / full). With IF, Virtuoso's compiler fails.
+    const share = `(${other} + ${full} - ABS(${other} - ${full})) / (2 * ${full})`;
+    return `(${own} + (${full} - ${own}) * ${share})`;
   }
 
   valueText(gain: string, cost: string): string {

@@ -1,9 +1,9 @@
 import type { Direction } from '../../../graph/links.ts';
-import type { Term } from '../../../graph/term.ts';
+import { isLiteral, type Term } from '../../../graph/term.ts';
 import type { Step } from '../../../similarity/settings.ts';
 import { spellings } from '../fetching/counts.ts';
 import { DIRECTIONS, type Inquiry, type Policy } from '../policy.ts';
-import { sparqlList, sparqlValues, union } from '../protocol/escape.ts';
+import { sparqlList, matchEach, union } from '../protocol/escape.ts';
 import type { Clue } from './clues.ts';
 import type { Target } from './target.ts';
 
@@ -19,7 +19,7 @@ const stepTo = (
   to: string,
   direction: Direction,
   steps?: Step[],
-): string => `${link(from, p, to, direction)} ${policy.filter(p, direction, steps)}`;
+): string => `${link(from, p, to, direction)} . ${policy.filter(p, direction, steps)}`;
 
 export interface Holders {
   clues: readonly Clue[];
@@ -36,40 +36,35 @@ export function holdersOf(
   { endpoint, policy }: Inquiry,
   { clues, columns, steps, routes = [] }: Holders,
 ): string {
-  const table = (variables: string, picked: Clue[], more: (clue: Clue) => Term[] = () => []): string =>
-    sparqlValues(
+  const match = (variables: string, picked: Clue[], pattern: (node: string) => string): string[] => {
+    const rows = picked.flatMap((clue) => {
+      const { node, pair } = clue.feature;
+      const cells = [...(pair ? [pair.property] : []), ...(columns?.[1](clue) ?? [])];
+      return spellings(endpoint, node).map((spelling): [Term, ...(Term | number)[]] => [spelling, ...cells]);
+    });
+    // No node is a feature of itself.
+    const apart = (node: string): string => (node === '?m' ? ' FILTER(!sameTerm(?y, ?m))' : '');
+    return matchEach(
       `${variables} ${columns?.[0] ?? ''}`.trim(),
-      picked.flatMap((clue) =>
-        spellings(endpoint, clue.feature.node).map((node) => [
-          node,
-          ...more(clue),
-          ...(columns?.[1](clue) ?? []),
-        ]),
-      ),
+      rows,
+      (node) => pattern(node) + apart(node),
     );
-  const throughBlank = (first: Direction): string =>
-    `${stepTo(policy, '?y', '?p0', '?b', first, steps)} FILTER(isBlank(?b))`;
+  };
   const branches: string[] = [];
   for (const direction of DIRECTIONS.filter((way) => policy.goes(way))) {
-    const starts = [
-      ['', '?y'],
-      ...routes.filter(([, second]) => second === direction).map(([first]) => [throughBlank(first), '?b']),
-    ];
-    // No triple has a literal as its subject.
     const bare = clues.filter(
-      ({ feature }) => !feature.pair && (direction === 'out' || !feature.node.startsWith('"')),
+      ({ feature }) => !feature.pair && (direction === 'out' || !isLiteral(feature.node)),
     );
     const pairs = clues.filter(({ feature }) => feature.pair?.direction === direction);
-    for (const [start, from] of starts) {
-      if (bare.length > 0)
-        branches.push(
-          `${table('?m', bare)} ${stepTo(policy, from, '?p', '?m', direction, start ? undefined : steps)} ${start}`,
-        );
-      if (pairs.length > 0)
-        branches.push(
-          `${table('?m ?p', pairs, ({ feature }) => [feature.pair!.property])} ${link(from, '?p', '?m', direction)} ${start}`,
-        );
-    }
+    const add = (from: string, before: string, taken?: Step[]): void => {
+      branches.push(
+        ...match('?m', bare, (node) => `${stepTo(policy, from, '?p', node, direction, taken)} ${before}`),
+        ...match('?m ?p', pairs, (node) => `${link(from, '?p', node, direction)} . ${before}`),
+      );
+    };
+    add('?y', '', steps);
+    for (const [first] of routes.filter(([, second]) => second === direction))
+      add('?b', `${stepTo(policy, '?y', '?p0', '?b', first, steps)} FILTER(isBlank(?b))`);
   }
   return branches.length > 0 ? union(branches) : 'FILTER(1 = 0)';
 }

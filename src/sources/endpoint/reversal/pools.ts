@@ -23,7 +23,7 @@ function weighed(
   const places = new Map(all.map((clue, i) => [clue, i]));
   const values = (clue: Clue): number[] => [places.get(clue)!, ...estimate.columns(clue)];
   const holders = holdersOf(inquiry, { clues, routes: target.routes, columns: ['?i ?a ?b2 ?c', values] });
-  return `SELECT DISTINCT ?y ?i ?a ?b2 ?c WHERE {\n${holders}\nFILTER(isIRI(?y) && !sameTerm(?y, ?m)) }`;
+  return `SELECT DISTINCT ?y ?i ?a ?b2 ?c WHERE {\n${holders}\nFILTER(isIRI(?y)) }`;
 }
 
 /** Every holder of any of the clues. */

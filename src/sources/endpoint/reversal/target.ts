@@ -16,8 +16,8 @@ export interface Trait {
   rarity: number;
   /** How many of the entity's first-step nodes lead to it. Each is credited with its part, so that sums stay sane. */
   sources: number;
-  /** For a first-step feature, how the entity reaches it. */
-  by?: { step: Step; direction: Direction; siblings: number };
+  /** For a first-step feature, how the entity reaches it; `direct` unless through a blank node. */
+  by?: { step: Step; direction: Direction; direct: boolean; siblings: number };
 }
 
 /** What a node brings to an entity that links to it, beyond itself. */
@@ -71,6 +71,7 @@ export class Target {
       trait.by = {
         step: policy.step(graph.term(first.property), first.direction)!,
         direction: first.direction,
+        direct: second === undefined,
         siblings: 0,
       };
       trait.sources++;
