@@ -18,8 +18,11 @@ export const picture = (page: Page): Locator => page.getByTestId('picture');
 export const featureTable = (page: Page): Locator =>
   comparison(page).getByRole('table', { name: 'Features' });
 
-export const drawn = (page: Page): Promise<Drawn[]> =>
-  picture(page).evaluate((container) => {
+const whole = (page: Page) => expect(picture(page)).toHaveAttribute('aria-busy', 'false');
+
+export async function drawn(page: Page): Promise<Drawn[]> {
+  await whole(page);
+  return picture(page).evaluate((container) => {
     const { cy } = (container as unknown as { _cyreg: { cy: Core } })._cyreg;
     return cy.nodes('[label]').map((node) => {
       const { x1, x2, y1, y2 } = node.renderedBoundingBox({ includeNodes: false, includeOverlays: false });
@@ -36,6 +39,7 @@ export const drawn = (page: Page): Promise<Drawn[]> =>
       };
     });
   });
+}
 
 export async function labelsOf(page: Page, wanted: Partial<Drawn>): Promise<string[]> {
   const matches = (node: Drawn) =>
@@ -48,7 +52,7 @@ export async function labelsOf(page: Page, wanted: Partial<Drawn>): Promise<stri
 
 export async function pictured(page: Page): Promise<void> {
   await settled(page, 'comparison');
-  await expect.poll(() => labelsOf(page, { role: 'root' })).toHaveLength(2);
+  await whole(page);
 }
 
 /** Moves the mouse onto the first node with that label. */

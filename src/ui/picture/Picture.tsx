@@ -1,7 +1,6 @@
-import { useEffect, useImperativeHandle, useMemo, useState, type ReactNode, type Ref } from 'react';
+import { useEffect, useImperativeHandle, useState, type ReactNode, type Ref } from 'react';
 import type { Comparison, Side } from '../../sources/answers.ts';
-import { layOut } from './layout/layout.ts';
-import type { Scene, Size, Subject } from './layout/scene.ts';
+import type { Scene, Subject } from './layout/scene.ts';
 import { tidy } from './layout/text.ts';
 import styles from './Picture.module.css';
 import { toPng } from './png.ts';
@@ -13,6 +12,7 @@ import { usePalette } from './use-palette.ts';
 import { usePointer } from './use-pointer.ts';
 import { useRoom } from './use-room.ts';
 import { useRuler } from './use-ruler.ts';
+import { useScene } from './use-scene.ts';
 import { useViewport, ZOOM_STEP } from './use-viewport.ts';
 import { fit, reveal, zoomBy } from './viewport.ts';
 
@@ -40,9 +40,6 @@ interface Props {
 
 const MIN_HEIGHT = 200;
 
-/** A large screen gets larger print as well as more nodes. */
-const scaleFor = ({ width, height }: Size): number => Math.max(1, Math.min(1.3, width / 960, height / 560));
-
 function nodeFor(scene: Scene | undefined, subject: Subject | undefined): string | undefined {
   if (subject?.kind === 'feature') return scene?.homes.get(subject.feature);
   return subject && scene?.subjects.has(subject.id) ? subject.id : undefined;
@@ -54,35 +51,16 @@ export default function Picture(props: Props): ReactNode {
   const [room, gauge] = useRoom();
   const palette = usePalette();
   const ruler = useRuler(palette.font);
-  const scale = room ? scaleFor(room) : 1;
-
-  const options = useMemo(
-    () =>
-      room && { room: { width: room.width / scale, height: room.height / scale }, ruler, onlyShared, extra },
-    [room, scale, ruler, onlyShared, extra],
-  );
-  const plain = useMemo(() => options && layOut(comparison, options), [comparison, options]);
-  const home = nodeFor(plain, selected);
-  const folded = home !== undefined && plain?.subjects.get(home)?.kind === 'fold';
-  const feature = folded && selected?.kind === 'feature' ? selected.feature : undefined;
-  const scene = useMemo(
-    () => (options && feature !== undefined ? layOut(comparison, { ...options, feature }) : plain),
-    [comparison, options, feature, plain],
-  );
-
-  useElements(cy, scene, palette);
-  useViewport(
-    cy,
-    scene,
-    scale,
-    JSON.stringify([comparison.a.term, comparison.b.term, comparison.k, room, onlyShared]),
-  );
-  useLighting(cy, scene, palette, nodeFor(scene, lit));
+  const feature = selected?.kind === 'feature' ? selected.feature : undefined;
+  const { scene, scale, view, outdated } = useScene(comparison, { room, ruler, onlyShared, extra, feature });
+  const drawing = useElements(cy, scene, palette);
+  useViewport(cy, scene, scale, view);
+  useLighting(drawing, nodeFor(scene, lit));
 
   // The newest of these decides what is in view: a selected node, or the end of a column that was just opened.
   const [opened, setOpened] = useState<Side>();
   const wanted = nodeFor(scene, selected) ?? (opened && extra[opened] > 0 ? scene?.ends[opened] : undefined);
-  useEffect(() => void (cy && scene && wanted && reveal(cy, scene, wanted)), [cy, scene, wanted]);
+  useEffect(() => void (drawing && wanted && reveal(drawing.cy, drawing.scene, wanted)), [drawing, wanted]);
 
   const subjectAt = (id?: string): Subject | undefined => (id === undefined ? id : scene?.subjects.get(id));
   usePointer(cy, {
@@ -125,7 +103,7 @@ export default function Picture(props: Props): ReactNode {
       tabIndex={0}
     >
       <div ref={gauge} className={styles.gauge} />
-      <div ref={container} className={styles.canvas} data-testid="picture" />
+      <div ref={container} className={styles.canvas} data-testid="picture" aria-busy={outdated || !drawing} />
     </div>
   );
 }

@@ -1,7 +1,7 @@
 import type { ElementDefinition } from 'cytoscape';
 import { LABEL_GAP, type Point, type Scene, type SceneEdge, type SceneNode } from './layout/scene.ts';
 import { lineHeight } from './layout/text.ts';
-import { blend, edgeColour, paintOf, PANEL_RADIUS, type Palette } from './paint.ts';
+import { edgeColour, paintOf, PANEL_RADIUS, type Palette } from './paint.ts';
 
 const SHAPES = {
   circle: 'ellipse',
@@ -24,7 +24,7 @@ function nodeElement(node: SceneNode, palette: Palette, pointable: boolean): Ele
     shape: SHAPES[node.shape],
     radius: String(node.shape === 'pill' ? height / 2 : PANEL_RADIUS),
     fill: fill ?? palette.surface,
-    fillOpacity: fill ? 1 : 0,
+    fillOpacity: role === 'veil' ? 0.68 : fill ? 1 : 0,
     outline: outline ?? palette[side],
     outlineWidth: outline ? 1 : 0,
     colour: text,
@@ -65,12 +65,16 @@ function edgeElement(edge: SceneEdge, palette: Palette, nodes: Map<string, Point
     ...bendsOf(points),
     colour: edgeColour(edge, palette),
     strong: palette[side],
-    faint: blend(palette[side], palette.surface, 0.16),
     startArrow: edge.arrowAtStart ? 'triangle' : 'none',
     endArrow: edge.arrowAtEnd ? 'triangle' : 'none',
     line: edge.dashed ? 'dashed' : 'solid',
   };
   return { data, classes: points.length > 2 ? ['bent'] : [] };
+}
+
+export function veilOf({ width, height }: Scene, palette: Palette): ElementDefinition {
+  const box = { x: width / 2, y: height / 2, width: width + 20, height: height + 20 };
+  return nodeElement({ ...box, id: 'veil', role: 'veil', side: 'shared', shape: 'square' }, palette, false);
 }
 
 export function detoursOf(scene: Scene, palette: Palette, id: string): ElementDefinition[] {

@@ -41,6 +41,7 @@ export function paintOf({ role, side }: SceneNode, palette: Palette): Paint {
       return { text: palette.surface };
     case 'feature':
       return { fill: strong, text: palette.text };
+    case 'veil':
     case 'plate':
       return { fill: palette.surface, text: palette.text };
     case 'tag':
@@ -55,7 +56,7 @@ export function paintOf({ role, side }: SceneNode, palette: Palette): Paint {
 }
 
 /** A solid blend with the ground: edges share lanes, and transparent ones would darken where they do. */
-export function blend(colour: string, ground: string, share: number): string {
+function blend(colour: string, ground: string, share: number): string {
   const channels = (hex: string): number[] => {
     const digits = hex.length < 7 ? hex.replace(/\w/g, '$&$&') : hex;
     return [1, 3, 5].map((at) => parseInt(digits.slice(at, at + 2), 16));

@@ -1,7 +1,7 @@
-import cytoscape from 'cytoscape';
 import { elementsOf } from './elements.ts';
 import type { Scene } from './layout/scene.ts';
 import type { Palette } from './paint.ts';
+import { addInSlices, startCytoscape } from './renderer.ts';
 import { stylesheetOf } from './stylesheet.ts';
 
 const SCALE = 2;
@@ -11,9 +11,10 @@ export async function toPng(scene: Scene, palette: Palette): Promise<Blob> {
   const container = document.body.appendChild(document.createElement('div'));
   const size = { width: `${scene.width}px`, height: `${scene.height}px` };
   Object.assign(container.style, { ...size, position: 'fixed', top: '0', visibility: 'hidden' });
-  const cy = cytoscape({ container, style: stylesheetOf(palette) });
+  const cy = startCytoscape(container);
   try {
-    cy.add(elementsOf(scene, palette));
+    cy.style(stylesheetOf(palette));
+    await addInSlices(cy, elementsOf(scene, palette));
     cy.viewport({ zoom: 1, pan: { x: 0, y: 0 } });
     return await cy.png({ output: 'blob-promise', bg: palette.surface, scale: SCALE });
   } finally {

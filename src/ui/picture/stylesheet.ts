@@ -40,7 +40,6 @@ export function stylesheetOf(palette: Palette): StylesheetJson {
     '.pointable': { events: 'yes', 'text-events': 'yes' },
     '.band': { 'z-index': 0 },
     '.plate': { 'z-index': 4 },
-    '.letter': { 'z-index': 6 },
     edge: {
       'curve-style': 'straight',
       'source-endpoint': 'data(start)',
@@ -61,9 +60,11 @@ export function stylesheetOf(palette: Palette): StylesheetJson {
       'segment-distances': 'data(distances)',
       'segment-radii': CORNER_RADIUS,
     },
-    'node.dim': { opacity: 0.35 },
-    'edge.dim': { 'z-index': 1, ...coloured('faint') },
-    'edge.lit': { 'z-index': 3, width: 2, ...coloured('strong') },
+    '.veil': { 'z-index': 6 },
+    'node.lit, .root': { 'z-index': 9 },
+    '.plate.lit': { 'z-index': 8 },
+    '.letter': { 'z-index': 10 },
+    'edge.lit': { 'z-index': 7, width: 2, ...coloured('strong') },
     '.plate.lit, .tag.lit': { 'border-width': 1 },
     '.fold.lit': { 'border-width': 2 },
   };

@@ -92,7 +92,9 @@ export function toSvg(scene: Scene, palette: Palette, title: string): string {
     ...scene.edges.flatMap((edge) => edgeMarkup(edge, palette)),
     ...draw(false),
   ];
+  // Where the page's font is not installed, these two come nearest to the widths that were laid out.
+  const font = `${palette.font.split(',')[0]}, Helvetica, Arial, sans-serif`;
   const viewBox = `0 0 ${round(width)} ${round(height)}`;
-  const root = { xmlns: 'http://www.w3.org/2000/svg', width, height, viewBox, 'font-family': palette.font };
+  const root = { xmlns: 'http://www.w3.org/2000/svg', width, height, viewBox, 'font-family': font };
   return `${element('svg', root, `\n${parts.join('\n')}\n`)}\n`;
 }

@@ -1,31 +1,22 @@
-import type { Core } from 'cytoscape';
 import { useEffect } from 'react';
-import { detoursOf } from './elements.ts';
-import { plateOf, type Scene } from './layout/scene.ts';
-import type { Palette } from './paint.ts';
+import { detoursOf, veilOf } from './elements.ts';
+import { plateOf } from './layout/scene.ts';
+import type { Drawing } from './use-elements.ts';
 
-/** Lights the paths of one node and dims the rest. A new palette brings new elements, which must be lit again. */
-export function useLighting(
-  cy: Core | undefined,
-  scene: Scene | undefined,
-  palette: Palette,
-  id?: string,
-): void {
+/** Lights the paths of one node. They are lifted above a veil, which is much quicker than dimming all the rest. */
+export function useLighting(drawing: Drawing | undefined, id: string | undefined): void {
   useEffect(() => {
-    if (!cy || !scene || id === undefined) return undefined;
-    const detours = cy.add(detoursOf(scene, palette, id));
-    const trail = [id, ...(scene.trails.get(id) ?? []), ...detours.map((edge) => edge.id())];
+    if (!drawing || id === undefined) return undefined;
+    const { cy, scene, palette } = drawing;
+    const trail = [id, ...(scene.trails.get(id) ?? [])];
     const ids = new Set([...trail, ...trail.map(plateOf)]);
-    const all = cy.elements().not('.band, .caption, .root, .letter');
-    const lit = all.filter((element) => ids.has(element.id()));
-    cy.batch(() => {
-      lit.addClass('lit');
-      all.not(lit).not('.plate').addClass('dim');
-    });
+    const lit = cy.elements().filter((element) => ids.has(element.id()));
+    const added = cy.add([veilOf(scene, palette), ...detoursOf(scene, palette, id)]);
+    lit.union(added.edges()).addClass('lit');
     return () => {
       if (cy.destroyed()) return;
-      detours.remove();
-      all.removeClass('lit dim');
+      added.remove();
+      lit.removeClass('lit');
     };
-  }, [cy, scene, palette, id]);
+  }, [drawing, id]);
 }

@@ -1,6 +1,6 @@
 import type { NodeRef } from '../../../catalog/refs.ts';
 import type { Comparison, Hop } from '../../../sources/answers.ts';
-import { routeOf, routesBefore, type Mark } from './marks.ts';
+import type { Mark } from './marks.ts';
 import type { Root } from './scene.ts';
 
 /** How a mark hangs on the nearest drawn node of its path from one root. */
@@ -12,8 +12,6 @@ export interface Arrival {
   /** Whether a folded node lies on the way, and which it is if the tag has room to say so. */
   skips: boolean;
   via?: NodeRef;
-  /** Other drawn nodes from which the same last hop makes a path just as short. */
-  alternates: Mark[];
   /** The properties of the last hop. */
   properties: NodeRef[];
   forwards: boolean;
@@ -43,12 +41,10 @@ function parallelHops({ links }: Comparison, root: Root): (from: string, hop: Ho
 /** Returns a function that hangs any choice of marks on one root. */
 export function arrivalFinder(comparison: Comparison, root: Root): (marks: readonly Mark[]) => Arrivals {
   const parallel = parallelHops(comparison, root);
-  const pathOf = (mark: Mark): Hop[] => mark.features[0][root]!.path;
-  const stepsTo = (mark: Mark): number => mark.features[0][root]!.distance;
 
   function arrive(mark: Mark, drawn: Map<string, Mark>): Arrival {
-    const path = pathOf(mark);
-    const before = routesBefore(mark, root);
+    const { path, distance } = mark.features[0][root]!;
+    const before = mark.routes[root].slice(0, -1);
     const nearest = before.findLastIndex((route) => drawn.has(route));
     const from = (path.at(-2)?.node ?? comparison[root]).term;
     // A pair is shared or not by its own property, so only a bare node takes in the parallel ones.
@@ -63,25 +59,18 @@ export function arrivalFinder(comparison: Comparison, root: Root): (marks: reado
     const backwards = hops.some((hop) => hop.direction === 'in');
     const terms = [through, properties].map((list) => list.map(({ term }) => term));
     // A path has more hops than steps only where it passes through blank nodes, which are not folded features.
-    const passes = path.length > stepsTo(mark);
+    const passes = path.length > distance;
     const skipped = path.slice(nearest + 1, -1).findLast(({ node }) => !passes || node.shape !== 'blank');
     const skips = skipped !== undefined;
     const via = mark.side === 'shared' ? undefined : skipped?.node;
     const key = JSON.stringify([parent?.id, skips, via?.term, terms, forwards, backwards]);
-    const last = path.at(-1)!;
-    const alternates = [...drawn.values()].filter(
-      (other) =>
-        other !== parent &&
-        stepsTo(other) === stepsTo(mark) - 1 &&
-        parallel(other.node.term, last).some(({ property }) => property.term === last.property.term),
-    );
-    return { parent, through, skips, via, alternates, properties, forwards, backwards, key };
+    return { parent, through, skips, via, properties, forwards, backwards, key };
   }
 
   return (marks) => {
     const reached = marks.filter((mark) => mark.features[0][root]);
     // Where two marks stand for one node, the earlier one carries the paths that go on from it.
-    const drawn = new Map(reached.toReversed().map((mark) => [routeOf(pathOf(mark)), mark]));
+    const drawn = new Map(reached.toReversed().map((mark) => [mark.routes[root].at(-1)!, mark]));
     return new Map(reached.map((mark) => [mark, arrive(mark, drawn)]));
   };
 }

@@ -1,7 +1,7 @@
 import type { Comparison, Side } from '../../../sources/answers.ts';
 import { arrivalFinder, type Arrivals } from './arrivals.ts';
 import { columnOf, heightOf, HEIGHTS, type Item } from './column.ts';
-import { marksOf, routeOf, routesBefore, type Mark } from './marks.ts';
+import { marksOf, type Mark } from './marks.ts';
 import { ROOTS, type Root } from './scene.ts';
 
 /** About 60 nodes in all, however much room there is. */
@@ -32,8 +32,8 @@ export function featureCount({ features }: Comparison, side: Side): number {
 
 /** Own marks in the order in which they earn a place: first those that lead to drawn shared ones. */
 function leadersFirst(own: Mark[], shared: Mark[], root: Root): Mark[] {
-  const wanted = new Set(shared.flatMap((mark) => routesBefore(mark, root)));
-  const leads = (mark: Mark): boolean => wanted.has(routeOf(mark.features[0][root]!.path));
+  const wanted = new Set(shared.flatMap((mark) => mark.routes[root].slice(0, -1)));
+  const leads = (mark: Mark): boolean => wanted.has(mark.routes[root].at(-1)!);
   return [...own.filter(leads), ...own.filter((mark) => !leads(mark))];
 }
 

@@ -1,4 +1,5 @@
 import type { Comparison } from '../../../sources/answers.ts';
+import { alternatesOf } from './alternates.ts';
 import type { Choice } from './choose.ts';
 import type { Mark } from './marks.ts';
 import { addBand, addCaption, addFold, addMark, addRoot } from './nodes.ts';
@@ -52,7 +53,10 @@ export function draw(
       }
     }
   }
-  for (const root of ROOTS)
-    traceTrails(scene, root, choice.arrivals[root], wire(sheet, scene, root, choice.arrivals[root]));
+  for (const root of ROOTS) {
+    const arrivals = choice.arrivals[root];
+    const legs = wire(sheet, scene, root, arrivals, alternatesOf(comparison, root, arrivals));
+    traceTrails(scene, root, arrivals, legs);
+  }
   return { ...scene, nodes: [...sheet.nodes.values()] };
 }

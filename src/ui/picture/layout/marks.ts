@@ -14,10 +14,14 @@ export interface Mark {
   contribution: number;
   /** The radius within which it lies, from both roots if it is shared. */
   distance: number;
+  /** From each root, a name for the way to every node of its path, itself last. Empty if that root does not reach it. */
+  routes: Record<Root, string[]>;
 }
 
-/** Names a path by its nodes alone. */
-export const routeOf = (path: readonly Hop[]): string => JSON.stringify(path.map((hop) => hop.node.term));
+function routesOf(path: readonly Hop[] = []): string[] {
+  let route = '';
+  return path.map(({ node }) => (route += JSON.stringify(node.term)));
+}
 
 /** The heaviest first. */
 export function marksOf(comparison: Comparison, side: Side): Mark[] {
@@ -25,12 +29,14 @@ export function marksOf(comparison: Comparison, side: Side): Mark[] {
   for (const row of comparison.features[side].rows) {
     // Each of the two can be a feature of the other.
     const itself = ROOTS.find((root) => comparison[root].term === row.node.term);
-    const key = ROOTS.map((root) => routeOf(row[root]?.path ?? [])).join();
+    const routes = { a: routesOf(row.a?.path), b: routesOf(row.b?.path) };
+    const key = [routes.a.at(-1), routes.b.at(-1)].join();
     const mark = marks.get(key) ?? {
       id: `feature-${row.id}`,
       side,
       node: row.node,
       label: itself ? `${itself.toUpperCase()}: ${row.node.label}` : row.node.label,
+      routes,
       features: [],
       weight: 0,
       contribution: 0,
@@ -42,10 +48,4 @@ export function marksOf(comparison: Comparison, side: Side): Mark[] {
     marks.set(key, mark);
   }
   return [...marks.values()].sort((one, other) => other.weight - one.weight);
-}
-
-/** The routes of all the nodes that lie between a root and the mark. */
-export function routesBefore(mark: Mark, root: Root): string[] {
-  const path = mark.features[0][root]?.path ?? [];
-  return path.slice(1).map((_, index) => routeOf(path.slice(0, index + 1)));
 }

@@ -32,7 +32,7 @@ export const SHAPES: Record<NodeRef['shape'], Shape> = {
 export interface SceneNode extends Box {
   id: string;
   /** A `plate` lies behind a shared feature; a `tag` names the property of the edges that run through it. */
-  role: 'root' | 'letter' | 'feature' | 'plate' | 'tag' | 'fold' | 'caption' | 'band';
+  role: 'root' | 'letter' | 'feature' | 'plate' | 'tag' | 'fold' | 'caption' | 'band' | 'veil';
   side: Side;
   shape: Shape;
   label?: Label & { place: 'left' | 'centre' | 'right'; gap?: number };

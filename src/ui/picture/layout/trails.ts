@@ -7,6 +7,8 @@ export interface Leg {
   stem: string;
   tag: string;
   twig: string;
+  /** The nodes from which its detours start. */
+  alternates: Mark[];
 }
 
 /** Adds each mark's whole path from one root to the trails of the mark, of its tag and of that root. */
@@ -20,9 +22,9 @@ export function traceTrails({ trails }: Scene, root: Root, arrivals: Arrivals, l
     if (!trails.has(id)) trails.set(id, []);
     trails.get(id)!.push(...path);
   };
-  for (const [mark, { tag }] of legs) {
+  for (const [mark, { tag, alternates }] of legs) {
     const path = pathTo(mark);
     for (const id of [mark.id, tag, root]) extend(id, path);
-    for (const other of arrivals.get(mark)!.alternates) extend(mark.id, pathTo(other));
+    for (const other of alternates) extend(mark.id, pathTo(other));
   }
 }

@@ -62,7 +62,13 @@ function tagOf(sheet: Sheet, root: Root, { arrival, marks: [first], y }: Bundle)
 }
 
 /** Draws the edges from one root, and returns for each mark the last leg of its path. */
-export function wire(sheet: Sheet, scene: Scene, root: Root, arrivals: Arrivals): Map<Mark, Leg> {
+export function wire(
+  sheet: Sheet,
+  scene: Scene,
+  root: Root,
+  arrivals: Arrivals,
+  alternates: Map<Mark, Mark[]>,
+): Map<Mark, Leg> {
   const legs = new Map<Mark, Leg>();
   for (const bundle of [root, 'shared' as const].flatMap((side) =>
     bundlesIn(sheet.columns[side], arrivals),
@@ -95,12 +101,12 @@ export function wire(sheet: Sheet, scene: Scene, root: Root, arrivals: Arrivals)
         arrowAtStart: arrival.backwards,
         arrowAtEnd: arrival.forwards,
       });
-      for (const other of arrivals.get(mark)!.alternates) {
+      for (const other of alternates.get(mark)!) {
         const points = stemPoints(sheet, root, other, tag);
         const detour = { ...plain, id: `detour-${other.id}-${id}`, source: other.id, target: tag.id, points };
         scene.detours.set(mark.id, [...(scene.detours.get(mark.id) ?? []), { ...detour, dashed: false }]);
       }
-      legs.set(mark, { stem, tag: tag.id, twig: id });
+      legs.set(mark, { stem, tag: tag.id, twig: id, alternates: alternates.get(mark)! });
     }
   }
   return legs;

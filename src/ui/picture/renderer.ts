@@ -1,0 +1,54 @@
+import cytoscape, { type Core, type ElementDefinition } from 'cytoscape';
+
+const SLICE_MILLISECONDS = 16;
+const ELEMENTS_AT_ONCE = 20;
+
+interface Caches {
+  eleTxrCache?: { getElement: unknown };
+  lblTxrCache?: { getElement: unknown };
+  lyrTxrCache?: { getLayers: unknown };
+}
+
+/**
+ * Cytoscape draws each element into a bitmap first, which blurs small print and takes longer than drawing it. No option
+ * turns that off, but it draws directly whenever a cache has nothing to give.
+ */
+function drawDirectly(cy: Core): void {
+  const caches = (cy as unknown as { renderer?(): { data?: Caches } }).renderer?.().data;
+  const nothing = (): null => null;
+  for (const cache of [caches?.eleTxrCache, caches?.lblTxrCache]) if (cache) cache.getElement = nothing;
+  if (caches?.lyrTxrCache) caches.lyrTxrCache.getLayers = nothing;
+}
+
+export function startCytoscape(container: HTMLElement | null): Core {
+  const cy = cytoscape({
+    container,
+    autoungrabify: true,
+    autounselectify: true,
+    boxSelectionEnabled: false,
+    // On a plain screen, canvas text is spaced unevenly unless it is drawn larger and scaled down.
+    pixelRatio: Math.max(2, devicePixelRatio),
+    minZoom: 0.1,
+    maxZoom: 4,
+  });
+  drawDirectly(cy);
+  return cy;
+}
+
+/** Styling an element is slow, so a large picture is added over several tasks. Tells whether all of it was. */
+export async function addInSlices(
+  cy: Core,
+  elements: ElementDefinition[],
+  signal?: AbortSignal,
+): Promise<boolean> {
+  let start = performance.now();
+  for (let at = 0; at < elements.length; at += ELEMENTS_AT_ONCE) {
+    // Asking for the box does the work now, which would otherwise pile up for the next frame.
+    cy.add(elements.slice(at, at + ELEMENTS_AT_ONCE)).boundingBox();
+    if (performance.now() - start < SLICE_MILLISECONDS) continue;
+    await new Promise((resume) => setTimeout(resume));
+    if (signal?.aborted || cy.destroyed()) return false;
+    start = performance.now();
+  }
+  return true;
+}
