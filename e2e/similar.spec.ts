@@ -49,7 +49,7 @@ test('the grouped view gathers rows under what they share, and hooks each row on
 test('arrow keys run through the comparisons, and Tab and Enter wander on', async ({ page }) => {
   await openFruit(page);
   const rows = await similarRows(page);
-  await rowOf(page, rows[0].iri).getByRole('button').first().focus();
+  await page.getByRole('button', { name: 'Skip to the list' }).press('Enter');
   const entries = await page.evaluate(() => history.length);
   await page.keyboard.press('ArrowDown');
   expect(await comparisonScore(page)).toBeCloseTo(rows[1].score, 12);

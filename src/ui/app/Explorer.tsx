@@ -1,8 +1,8 @@
-import { useMemo, type ReactNode } from 'react';
+import { useMemo, useRef, type ReactNode } from 'react';
 import type { Term } from '../../graph/term.ts';
 import { ComparisonPanel } from '../comparison/ComparisonPanel.tsx';
 import { EntityPanel } from '../entity/EntityPanel.tsx';
-import { Empty, Loading } from '../kit/index.ts';
+import { Button, Empty, Loading } from '../kit/index.ts';
 import { ComparePicker } from '../search/ComparePicker.tsx';
 import { SimilarPanel } from '../similar/SimilarPanel.tsx';
 import { useOpenDataset } from '../state/dataset.ts';
@@ -43,14 +43,22 @@ export function Explorer({ entity }: { entity: Term }): ReactNode {
   const b = compare ?? similar.data?.rows.at(0)?.entity.term;
   const open = useMemo(() => ({ dataset, current: current && !awaited }), [dataset, current, awaited]);
 
+  const listCard = useRef<HTMLElement>(null);
   const comparisonCard = useFollowing(entity, compare);
 
   return (
     <>
+      <Button
+        variant="primary"
+        className={styles.skip}
+        onClick={() => listCard.current?.querySelector<HTMLElement>('[data-iri] button')?.focus()}
+      >
+        Skip to the list
+      </Button>
       <Card label="Entity" className={styles.entity}>
         <EntityPanel entity={entity} />
       </Card>
-      <Card label="Similar entities" className={styles.similar}>
+      <Card ref={listCard} label="Similar entities" className={styles.similar}>
         <SimilarPanel similar={similar} selected={b} />
       </Card>
       <Card ref={comparisonCard} label="Comparison" className={styles.comparison}>
