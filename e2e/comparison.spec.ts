@@ -18,6 +18,7 @@ import {
   labelsOf,
   picture,
   pictured,
+  placeOf,
   pointAt,
   unreadable,
 } from './support/picture.ts';
@@ -230,6 +231,26 @@ test('a phone shows the shared column, and an own side on demand', async ({ page
   await clickOn(page, '+ 4 more of B');
   await expect.poll(() => labelsOf(page, { role: 'feature', side: 'b' })).toHaveLength(4);
   await expect.poll(() => unreadable(page)).not.toContain('Scotland');
+});
+
+test.describe('on a touch screen', () => {
+  test.use({ viewport: { width: 375, height: 740 }, hasTouch: true, isMobile: true });
+
+  test('a tap lights a node, and a drag from it scrolls the page', async ({ page }) => {
+    await runningExample(page);
+    const { x, y } = await placeOf(page, 'TomHanks');
+    await page.touchscreen.tap(x, y);
+    await expect.poll(() => labelsOf(page, { role: 'feature', lit: true })).toEqual(['TomHanks']);
+
+    const before = await page.evaluate(() => scrollY);
+    const session = await page.context().newCDPSession(page);
+    for (let step = 0; step < 8; step++) {
+      const type = step === 0 ? 'touchStart' : 'touchMove';
+      await session.send('Input.dispatchTouchEvent', { type, touchPoints: [{ x, y: y + 15 * step }] });
+    }
+    await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+    await expect.poll(() => page.evaluate(() => scrollY)).toBeLessThan(before);
+  });
 });
 
 test('real films are readable at k = 1, 2 and 3 on a small laptop', async ({ page }) => {

@@ -55,20 +55,23 @@ export async function pictured(page: Page): Promise<void> {
   await whole(page);
 }
 
-/** Moves the mouse onto the first node with that label. */
-export async function pointAt(page: Page, label: string | RegExp): Promise<{ x: number; y: number }> {
+/** Where in the window the first node with that label is. */
+export async function placeOf(page: Page, label: string): Promise<{ x: number; y: number }> {
   await picture(page).scrollIntoViewIfNeeded();
   const node = (await drawn(page)).find((each) =>
-    typeof label === 'string' ? each.label === label : label.test(each.label),
+    each.label === label,
   )!;
   const frame = (await picture(page).boundingBox())!;
-  const place = { x: frame.x + node.x, y: frame.y + node.y };
-  await page.mouse.move(place.x, place.y, { steps: 2 });
-  return place;
+  return { x: frame.x + node.x, y: frame.y + node.y };
 }
 
-export async function clickOn(page: Page, label: string | RegExp, clickCount = 1): Promise<void> {
-  const { x, y } = await pointAt(page, label);
+export async function pointAt(page: Page, label: string): Promise<void> {
+  const { x, y } = await placeOf(page, label);
+  await page.mouse.move(x, y, { steps: 2 });
+}
+
+export async function clickOn(page: Page, label: string, clickCount = 1): Promise<void> {
+  const { x, y } = await placeOf(page, label);
   await page.mouse.click(x, y, { clickCount });
 }
 

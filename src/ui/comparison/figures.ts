@@ -1,9 +1,9 @@
 import { formatCount } from '../kit/index.ts';
 
-/** One decimal more than a score has, so that the small parts still show. */
+/** More decimals than a score has, so that the small parts still show. */
 export function formatShare(share: number): string {
   if (share === 0) return '–';
-  return share < 0.00005 ? '<0.0001' : share.toFixed(4);
+  return share < 0.000005 ? '<0.00001' : share.toFixed(share < 0.001 ? 5 : 4);
 }
 
 /** Halves, as in the paper's tables, stay exact. */

@@ -67,4 +67,4 @@ function blend(colour: string, ground: string, share: number): string {
 }
 
 export const edgeColour = ({ side }: SceneEdge, palette: Palette): string =>
-  blend(palette[side], palette.surface, 0.6);
+  blend(palette[side], palette.surface, 0.68);

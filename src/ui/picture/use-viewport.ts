@@ -44,9 +44,14 @@ export function useViewport(
       if (event.key in ZOOMS) zoomBy(cy, scene, ZOOMS[event.key]);
       if (event.key in ARROWS && panBy(cy, scene, ARROWS[event.key])) event.preventDefault();
     };
+    // Cytoscape claims a drag that begins on a node even when it has nothing to pan, and the page would not scroll.
+    const onTouchMove = (event: TouchEvent): void => {
+      if (!cy.userPanningEnabled()) event.preventDefault = () => {};
+    };
     const listening = new AbortController();
     const { signal } = listening;
     frame.addEventListener('wheel', onWheel, { capture: true, passive: false, signal });
+    frame.addEventListener('touchmove', onTouchMove, { capture: true, signal });
     frame.addEventListener('keydown', onKeyDown, { signal });
     cy.on('dragpan pinchzoom', keepInView);
     cy.resize();
