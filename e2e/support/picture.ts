@@ -58,9 +58,7 @@ export async function pictured(page: Page): Promise<void> {
 /** Where in the window the first node with that label is. */
 export async function placeOf(page: Page, label: string): Promise<{ x: number; y: number }> {
   await picture(page).scrollIntoViewIfNeeded();
-  const node = (await drawn(page)).find((each) =>
-    each.label === label,
-  )!;
+  const node = (await drawn(page)).find((each) => each.label === label)!;
   const frame = (await picture(page).boundingBox())!;
   return { x: frame.x + node.x, y: frame.y + node.y };
 }
