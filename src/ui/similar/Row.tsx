@@ -11,8 +11,6 @@ const SHORT_LABEL = 18;
 
 interface Props {
   row: RankedRow;
-  /** The highest score in the list, which fills the bar. */
-  best: number;
   selected: boolean;
   /** An earlier group shows this row too, and that one carries the page hooks. */
   repeat: boolean;
@@ -41,7 +39,7 @@ function Reasons({ reasons }: { reasons: Reason[] }): ReactNode {
   );
 }
 
-export const Row = memo(function Row({ row, best, selected, repeat, brief, pinnable }: Props): ReactNode {
+export const Row = memo(function Row({ row, selected, repeat, brief, pinnable }: Props): ReactNode {
   const { entity, score, rank, tied, cut, reasons } = row;
   const hooks = repeat ? {} : { 'data-iri': entity.term, 'data-score': score };
   return (
@@ -73,7 +71,7 @@ export const Row = memo(function Row({ row, best, selected, repeat, brief, pinna
           {cut && '≈'}
           {formatScore(score)}
           <span className={styles.bar}>
-            <span style={{ width: `${(100 * score) / best}%` }} />
+            <span style={{ width: `${100 * score}%` }} />
           </span>
         </span>
         {!brief && <Reasons reasons={reasons} />}

@@ -41,11 +41,10 @@ function Heading({ heading }: Pick<Section, 'heading'>): ReactNode {
 
 interface Props {
   sections: Section[];
-  best: number;
   selected: Term | undefined;
 }
 
-export function SectionList({ sections, best, selected }: Props): ReactNode {
+export function SectionList({ sections, selected }: Props): ReactNode {
   return (
     <div onKeyDown={moveSelection}>
       {sections.map(({ key, heading, lines }) => (
@@ -56,7 +55,6 @@ export function SectionList({ sections, best, selected }: Props): ReactNode {
               <Row
                 key={row.entity.term}
                 row={row}
-                best={best}
                 repeat={repeat}
                 selected={row.entity.term === selected}
                 brief={typeof heading === 'object'}

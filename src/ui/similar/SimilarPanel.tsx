@@ -38,7 +38,6 @@ export function SimilarPanel({
     () => (group && list ? byGroup(rows, list.groups) : byKind(rows)),
     [rows, list, group],
   );
-  const best = useMemo(() => rows.reduce((most, { score }) => Math.max(most, score), 0), [rows]);
   const { drawn, complete } = useDrawn(sections);
   const body = useFreshStart(list?.entity.term);
   const hooks = usePageHooks(busy || !complete);
@@ -80,7 +79,7 @@ export function SimilarPanel({
           className={classes(styles.list, stale && styles.stale)}
           {...hooks}
         >
-          <SectionList sections={drawn} best={best} selected={selected} />
+          <SectionList sections={drawn} selected={selected} />
           {busy && rows.length === 0 && (
             <Loading label={progress?.message ?? WORKING} fraction={progress?.fraction} />
           )}
