@@ -1,21 +1,30 @@
 import { expose, transfer } from 'comlink';
-import startOxigraph from 'oxigraph/web.js';
+import { initSync } from 'oxigraph/web.js';
 import wasmUrl from 'oxigraph/web_bg.wasm?url';
 import { load, type Loaded, type LoadRequest } from '../../sources/file/read/load.ts';
 import { MissingContext } from '../../sources/file/read/refusal.ts';
 import type { Progress } from '../../sources/source.ts';
+import { parsePool } from './parse-pool.ts';
 
 const PROGRESS_INTERVAL = 100;
 
-const started = startOxigraph({ module_or_path: wasmUrl });
 let saving: Promise<string | undefined> | undefined;
+
+async function compileOxigraph(): Promise<WebAssembly.Module> {
+  const response = await fetch(wasmUrl).catch(() => undefined);
+  if (!response?.ok)
+    throw new Error("Akin's RDF parser could not be fetched. Check the connection, and reload the page.");
+  return WebAssembly.compile(await response.arrayBuffer());
+}
 
 const api = {
   async load(
     request: LoadRequest,
     listener: (progress: Progress) => void,
   ): Promise<Loaded | { missingContext: string; message: string }> {
-    await started;
+    const module = await compileOxigraph();
+    initSync({ module });
+    const pool = new AbortController();
     let reported = -Infinity;
     const onProgress = (progress: Progress): void => {
       if (performance.now() - reported < PROGRESS_INTERVAL && progress.fraction !== 1) return;
@@ -23,7 +32,7 @@ const api = {
       listener(progress);
     };
     try {
-      const result = await load(request, onProgress);
+      const result = await load(request, { onProgress, elsewhere: parsePool(module, pool.signal) });
       saving = result.saving;
       const { termBytes, termOffsets, ...links } = result.loaded.data;
       const arrays = [termBytes, termOffsets, ...Object.values(links.out), ...Object.values(links.in)];
@@ -37,6 +46,8 @@ const api = {
         return { missingContext: error.cause.url, message: error.message };
       }
       throw error;
+    } finally {
+      pool.abort();
     }
   },
   saved: async (): Promise<string | undefined> => saving,

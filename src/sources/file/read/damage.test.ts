@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { file, read } from './testing/read.ts';
+import { elsewhere, file, read } from './testing/read.ts';
 
 const E = 'http://e/';
 const PREFIX = `@prefix : <${E}> .\n`;
@@ -71,7 +71,7 @@ describe('a damaged file loses only its broken statements', () => {
           }
           const { triples, notes } = await read(
             file(`data.${format}`, (text + tail).replaceAll('\n', lineEnd)),
-            { batchBytes },
+            { batchBytes, elsewhere },
           );
           expect(short(triples)).toEqual(Array.from({ length: count }, (_, i) => `_:b0 p "${i}"`).sort());
           expect(notes.map(({ action, line }) => [action, line])).toEqual(
@@ -136,6 +136,12 @@ describe('what is plainly meant is repaired, and said', () => {
     expect(short(triples)).toEqual(expected);
     expect(report.counts.skipped).toBe(0);
     expect(report.counts.repaired).toBeGreaterThan(0);
+  });
+
+  test('a prefix that a repair uncovers holds for batches that were parsed ahead', async () => {
+    const text = `${PREFIX}:a :p :b\n@prefix : <${E}x> .\n:c :p :d .\n`;
+    const { triples } = await read(file('data.ttl', text), { batchBytes: 1, elsewhere });
+    expect(short(triples)).toEqual(['a p b', 'xc xp xd']);
   });
 
   test('a last statement that may be cut short is not completed', async () => {

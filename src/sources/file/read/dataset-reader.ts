@@ -3,6 +3,7 @@ import type { Chunks } from './bytes.ts';
 import { Collector } from './collector.ts';
 import type { ContextSources } from './json-ld/contexts.ts';
 import { checkForecast, checkLimit, LIMITS, type Limits } from './limits.ts';
+import { Pipeline } from './pipeline.ts';
 import type { InputFile, ReadFiles, ReadOptions } from './read-files.ts';
 import { readText } from './read-text.ts';
 import type { Reading } from './reading.ts';
@@ -42,6 +43,7 @@ export class DatasetReader {
 
   async read({ name, content, url }: InputFile): Promise<void> {
     const { collector, limits, report } = this;
+    const { batchBytes = BATCH_BYTES, elsewhere } = this.options;
     const before = { triples: collector.triples, bytes: this.unpackedBytes };
     let fraction = 0;
     const accept: Reading['accept'] = (rows, within = 1) => {
@@ -72,7 +74,8 @@ export class DatasetReader {
             name: part.name,
             base: baseOf(part.name, part.name === name ? url : undefined),
             limits,
-            batchBytes: this.options.batchBytes ?? BATCH_BYTES,
+            batchBytes,
+            pipeline: new Pipeline(elsewhere, batchBytes / 2),
             notify: (note) => addNote(report, { ...note, file: part.name }),
             declare: (prefix, namespace) =>
               void (this.prefixes.has(prefix) || this.prefixes.set(prefix, namespace)),

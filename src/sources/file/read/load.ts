@@ -2,7 +2,6 @@ import { Graph } from '../../../graph/graph.ts';
 import type { Term } from '../../../graph/term.ts';
 import { datasetId, packGraph } from '../../saved/packing.ts';
 import { saveDataset, type Origin } from '../../saved/saved-datasets.ts';
-import type { Progress } from '../../source.ts';
 import { download } from './download.ts';
 import { readFiles, type ReadFiles, type ReadOptions } from './read-files.ts';
 
@@ -24,7 +23,7 @@ export interface Loaded extends ReadFiles {
 /** Fetches and reads the inputs. `saving` goes on afterwards, on a copy, and gives the reason if it fails. */
 export async function load(
   { name, inputs, origin, terms = [], ...options }: LoadRequest,
-  onProgress: (progress: Progress) => void,
+  { onProgress, elsewhere }: Pick<ReadOptions, 'onProgress' | 'elsewhere'>,
 ): Promise<{ loaded: Loaded; saving?: Promise<string | undefined> }> {
   const files = [];
   for (const input of inputs) {
@@ -32,7 +31,7 @@ export async function load(
       typeof input === 'string' ? await download(input, onProgress) : { name: input.name, content: input },
     );
   }
-  const { data, prefixes, report } = await readFiles(files, { ...options, onProgress });
+  const { data, prefixes, report } = await readFiles(files, { ...options, onProgress, elsewhere });
   const graph = new Graph(data);
   const id = datasetId(data, origin?.url ?? name);
   const held = terms.filter((term) => graph.find(term) !== undefined);

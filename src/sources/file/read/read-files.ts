@@ -4,6 +4,7 @@ import { contextOf } from './json-ld/contexts.ts';
 import type { Coercions } from './json-ld/schema-org.ts';
 import type { Limits } from './limits.ts';
 import { DatasetReader } from './dataset-reader.ts';
+import type { ParseElsewhere } from './pipeline.ts';
 import { messageOf, Refusal } from './refusal.ts';
 import type { LoadReport } from './report.ts';
 
@@ -31,6 +32,7 @@ export interface ReadOptions {
   schemaOrg?: Coercions;
   limits?: Partial<Limits>;
   batchBytes?: number;
+  elsewhere?: ParseElsewhere;
   onProgress?: (progress: Progress) => void;
 }
 

@@ -1,4 +1,5 @@
 import type { Limits } from './limits.ts';
+import type { Pipeline } from './pipeline.ts';
 import type { Notify } from './report.ts';
 import type { Rows } from './rows.ts';
 
@@ -11,6 +12,7 @@ export interface Reading {
   limits: Limits;
   /** About how much goes to Oxigraph at once. */
   batchBytes: number;
+  pipeline: Pipeline;
   notify: Notify;
   declare(prefix: string, namespace: string): void;
   /** Takes a batch's triples. A reader that holds its whole file says how far it is. */

@@ -22,7 +22,9 @@ export interface LoadReport {
   notes: Note[];
 }
 
-export type Notify = (note: Omit<Note, 'file'>) => void;
+/** A note, before the file's name is added. */
+export type Finding = Omit<Note, 'file'>;
+export type Notify = (finding: Finding) => void;
 
 const NOTES_PER_ACTION = 50;
 const TEXT_LENGTH = 300;

@@ -10,7 +10,7 @@ import {
   turtleDocument,
   xmlDocument,
 } from './testing/documents.ts';
-import { bareTriples, canonical, choppedFile, file, read } from './testing/read.ts';
+import { bareTriples, canonical, choppedFile, elsewhere, file, read } from './testing/read.ts';
 
 const RUNS = { seed: 20261220, numRuns: Number(process.env.AKIN_RUNS ?? 60) };
 
@@ -55,7 +55,7 @@ describe.each([
         const bytes = ENCODINGS[encoding](padded(format, text));
         const head = encoding === 'gzip' ? [] : [SNIFF_BYTES * (encoding.startsWith('utf16') ? 2 : 1)];
         const chunks = [...head, ...Array.from({ length: 5000 }, (_, i) => sizes[i % sizes.length])];
-        const { triples, notes } = await read(choppedFile('data', bytes, chunks), { batchBytes });
+        const { triples, notes } = await read(choppedFile('data', bytes, chunks), { batchBytes, elsewhere });
         expect(notes.filter(({ cause }) => !cause.includes('relative IRIs'))).toEqual([]);
         expect(canonical(triples)).toEqual(canonical(expected));
         // Blank node labels too are the same however the file is cut.

@@ -13,7 +13,7 @@ import {
 import { BLANK_SCHEME, HAS_LABEL } from '../collector.ts';
 import { checkLimit } from '../limits.ts';
 import { describeJson } from '../not-rdf.ts';
-import { isRejection, parse, type Rejection } from '../parse.ts';
+import { isRejection, parse, type Syntax } from '../parse.ts';
 import type { Reading } from '../reading.ts';
 import { messageOf, NotRdf } from '../refusal.ts';
 import { shorten } from '../report.ts';
@@ -40,7 +40,7 @@ export async function readJsonLd(chunks: Chunks, sources: ContextSources, readin
     checkLimit(reading.limits, 'jsonBytes', (size += chunk.length));
     parts.push(chunk);
   }
-  new JsonLdReader(join(parts.splice(0)), sources, reading).read();
+  await new JsonLdReader(join(parts.splice(0)), sources, reading).read();
   return 'JSON-LD';
 }
 
@@ -50,7 +50,7 @@ class JsonLdReader {
   private readonly keys: Set<string>;
   private readonly contexts: (Span & { text: string })[];
   private readonly undefinedKeys = new Map<string, number>();
-  private triples = 0;
+  private anyTriples = false;
 
   constructor(bytes: Bytes, sources: ContextSources, reading: Reading) {
     this.bytes = bytes;
@@ -71,7 +71,7 @@ class JsonLdReader {
     });
   }
 
-  read(): void {
+  async read(): Promise<void> {
     const { bytes } = this;
     const batch: Piece[] = [];
     let length = 0;
@@ -82,7 +82,7 @@ class JsonLdReader {
       const end = valueEnd(bytes, start);
       for (const piece of this.split({ start, end }, ['', ''])) {
         if (batch.length > 0 && (length >= this.reading.batchBytes || piece.around !== batch[0].around)) {
-          this.load(batch.splice(0));
+          await this.loadAhead(batch.splice(0), length);
           length = 0;
         }
         batch.push(piece);
@@ -90,8 +90,9 @@ class JsonLdReader {
       }
       start = skipSpace(bytes, end);
     }
-    if (batch.length > 0) this.load(batch);
-    if (this.triples === 0) throw new NotRdf(describeJson(this.keys));
+    if (batch.length > 0) await this.loadAhead(batch, length);
+    await this.reading.pipeline.drain();
+    if (!this.anyTriples) throw new NotRdf(describeJson(this.keys));
     for (const [key, count] of this.undefinedKeys) {
       const cause = `The @context does not define this key, so ${count === 1 ? 'its value is' : `its ${count} values are`} not RDF.`;
       this.reading.notify({ action: 'skipped', text: `"${key}"`, cause });
@@ -140,33 +141,32 @@ class JsonLdReader {
     return text + toText(bytes, start, end);
   }
 
+  private get syntax(): Syntax {
+    return { format: 'jsonld', base: this.reading.base };
+  }
+
+  private loadAhead(batch: Piece[], size: number): Promise<void> {
+    return this.reading.pipeline.push(
+      size,
+      () => documentOf(batch),
+      this.syntax,
+      (rows) => (rows ? this.take(rows, batch) : this.load(batch)),
+    );
+  }
+
   private load(batch: Piece[]): void {
-    const rejection = this.tryLoad(batch);
-    if (!rejection) return;
+    const rows = parse(documentOf(batch), this.syntax, this.reading.notify);
+    if (!isRejection(rows)) return this.take(rows, batch);
     // One by one, to say where the fault is.
     if (batch.length > 1) return batch.forEach((piece) => this.load([piece]));
-    const cause = shorten(rejection.cause.replace(/\.$/, ''));
+    const cause = shorten(rows.cause.replace(/\.$/, ''));
     throw damagedJson(this.bytes, batch[0].span.start, `${cause}, in the object that begins there`);
   }
 
-  private tryLoad(batch: Piece[]): Rejection | undefined {
-    const [before, after] = batch[0].around;
-    const nodes = before + batch.map((piece) => piece.text).join(',') + after;
-    const labels = new Set(Array.from(nodes.matchAll(BLANK_LABEL), ([, label]) => label));
-    const labelling = Array.from(
-      labels,
-      (label) => `,{"@id":"_:${label}","${HAS_LABEL}":{"@id":"${BLANK_SCHEME}${label}"}}`,
-    );
-    const rows = parse(
-      `[${nodes}${labelling.join('')}]`,
-      { format: 'jsonld', base: this.reading.base },
-      this.reading.notify,
-    );
-    if (isRejection(rows)) return rows;
+  private take(rows: Rows[], batch: Piece[]): void {
     const kept = rows.map((part) => this.withoutUndefinedKeys(part));
-    this.triples += kept.reduce((sum, { spans }) => sum + spans.length / 6, -labels.size);
+    this.anyTriples ||= kept.some(({ spans }) => spans.length > 0);
     this.reading.accept(kept, batch[batch.length - 1].span.start / this.bytes.length);
-    return undefined;
   }
 
   /** Being lenient, Oxigraph makes a property of any key. */
@@ -186,4 +186,15 @@ class JsonLdReader {
     }
     return { bytes, spans: spans.subarray(0, length) };
   }
+}
+
+function documentOf(batch: Piece[]): string {
+  const [before, after] = batch[0].around;
+  const nodes = before + batch.map((piece) => piece.text).join(',') + after;
+  const labels = new Set(Array.from(nodes.matchAll(BLANK_LABEL), ([, label]) => label));
+  const labelling = Array.from(
+    labels,
+    (label) => `,{"@id":"_:${label}","${HAS_LABEL}":{"@id":"${BLANK_SCHEME}${label}"}}`,
+  );
+  return `[${nodes}${labelling.join('')}]`;
 }

@@ -6,6 +6,7 @@ import { Store } from 'oxigraph';
 import { Graph } from '../../../../graph/graph.ts';
 import { isBlank, literalTerm } from '../../../../graph/term.ts';
 import { deriveCoercions } from '../json-ld/schema-org.ts';
+import { parseClean } from '../pipeline.ts';
 import { readFiles } from '../read-files.ts';
 
 const schemaOrg = deriveCoercions(
@@ -30,6 +31,13 @@ export function choppedFile(name, bytes, sizes) {
   };
   return { name, content };
 }
+
+/** Stands for the parse workers, and like them takes the batch away. */
+export const elsewhere = async (batch, syntax) =>
+  parseClean(
+    typeof batch === 'string' ? batch : structuredClone(batch, { transfer: [batch.buffer] }),
+    syntax,
+  );
 
 export async function read(files, options = {}) {
   const result = await readFiles([files].flat(), { schemaOrg, ...options });

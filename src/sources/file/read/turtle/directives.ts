@@ -48,14 +48,10 @@ export class Scope {
     return this.namespaces.get(prefix);
   }
 
-  /** Whether applying it would leave all as it is. */
-  holds({ prefix, iri }: Directive): boolean {
-    return iri === undefined || iri === (prefix === undefined ? this.base : this.namespace(prefix));
-  }
-
   /** Oxigraph resolves the IRI, and so also judges the directive. Gives its objection, if it has one. */
   apply({ prefix, iri }: Directive): string | undefined {
-    if (iri === undefined) return undefined;
+    if (iri === undefined || iri === (prefix === undefined ? this.base : this.namespace(prefix)))
+      return undefined;
     const name = prefix ?? '';
     const probe = `@prefix ${name}: <${iri}> . <a:s> <a:p> ${name}: .`;
     const rows = parse(probe, { format: 'ttl', base: this.base }, () => {});

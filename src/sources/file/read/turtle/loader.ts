@@ -32,9 +32,34 @@ export class Loader {
     statements: readonly Statement[],
     format: Syntax['format'] = this.format,
   ): Rejection | undefined {
-    const batch = render(format === 'nq' ? NO_HEADER : this.scope.header, bytes, statements);
+    const batch = render(this.headerFor(format), bytes, statements);
     const rows = parse(batch, { format, base: this.scope.base }, this.reading.notify);
-    if (isRejection(rows)) return rows;
+    return isRejection(rows) ? rows : this.take(rows, statements);
+  }
+
+  /** Loads through the pipeline. `otherwise` runs in the batch's turn, if that did not work. */
+  async loadAhead(bytes: Bytes, statements: readonly Statement[], otherwise: () => void): Promise<void> {
+    if (statements.length === 0) return;
+    const { format, scope } = this;
+    const { header, base } = scope;
+    const size = statements[statements.length - 1].end - statements[0].start;
+    await this.reading.pipeline.push(
+      size,
+      () => render(this.headerFor(format), bytes, statements),
+      { format, base },
+      (rows) => {
+        // A repair in the meantime may have found a directive.
+        const valid = rows && header === scope.header && base === scope.base;
+        if (!valid || this.take(rows, statements)) otherwise();
+      },
+    );
+  }
+
+  private headerFor(format: Syntax['format']): Bytes {
+    return format === 'nq' ? NO_HEADER : this.scope.header;
+  }
+
+  private take(rows: Rows[], statements: readonly Statement[]): Rejection | undefined {
     if (statements.some(({ blanks }) => blanks) && rows.some(hasBlankProperty)) {
       return { cause: 'A blank node cannot be a property.' };
     }

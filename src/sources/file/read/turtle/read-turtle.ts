@@ -3,12 +3,21 @@ import { checkLimit } from '../limits.ts';
 import type { Rejection } from '../parse.ts';
 import type { Reading } from '../reading.ts';
 import { NotRdf } from '../refusal.ts';
-import { shorten, type Note } from '../report.ts';
+import { shorten, type Finding } from '../report.ts';
 import { parseDirective } from './directives.ts';
 import { Loader } from './loader.ts';
 import { repair } from './repair.ts';
 import { Scanner, type Statement } from './scanner.ts';
 import { isLineEnd } from './tokens.ts';
+
+/** A stretch of the file. */
+interface Stretch {
+  bytes: Bytes;
+  line: number;
+  /** The white space before it on its first line. */
+  indent: number;
+  final: boolean;
+}
 
 /** A file that begins with this many broken statements, and no good one, is not RDF. */
 const HOPELESS = 2000;
@@ -16,65 +25,79 @@ const HOPELESS = 2000;
 /** Reads N-Triples, N-Quads, Turtle, TriG and N3 in batches that end with a statement. Gives the format's name. */
 export async function readTurtle(chunks: Chunks, lines: boolean, reading: Reading): Promise<string> {
   const reader = new TurtleReader(reading, lines);
-  let parts: Bytes[] = [];
+  let rest: Stretch = { bytes: new Uint8Array(), line: 1, indent: 0, final: false };
+  const parts: Bytes[] = [];
   let size = 0;
-  let wanted = reading.batchBytes;
   for await (const chunk of chunks) {
     parts.push(chunk);
-    if ((size += chunk.length) < wanted) continue;
-    parts = [reader.read(join(parts), false)];
-    size = parts[0].length;
-    checkLimit(reading.limits, 'statementBytes', size);
     // Doubling keeps a very long statement from being scanned again for every chunk.
-    wanted = Math.max(reading.batchBytes, size * 2);
+    if ((size += chunk.length) < Math.max(reading.batchBytes, rest.bytes.length)) continue;
+    rest = await reader.read({ ...rest, bytes: join([rest.bytes, ...parts.splice(0)]) });
+    size = 0;
+    checkLimit(reading.limits, 'statementBytes', rest.bytes.length);
   }
-  reader.read(join(parts), true);
+  await reader.read({ ...rest, bytes: join([rest.bytes, ...parts]), final: true });
+  await reading.pipeline.drain();
   return reader.finish();
 }
 
 class TurtleReader {
   private readonly reading: Reading;
   private readonly loader: Loader;
-  private bytes: Bytes = new Uint8Array();
-  private line = 1;
-  /** Of what is left over from the last bytes. */
-  private indent = 0;
-  private final = false;
   private hasGraphs = false;
   private openGraph?: number;
   private skipped = 0;
-  private firstSkipped?: Omit<Note, 'file'>;
+  private firstSkipped?: Finding;
 
   constructor(reading: Reading, lines: boolean) {
     this.reading = reading;
     this.loader = new Loader(reading, { lines, n3: /\.n3(\.|$)/i.test(reading.name) });
   }
 
-  /** Gives back the bytes that belong to a statement whose end is yet to come. */
-  read(bytes: Bytes, final: boolean): Bytes {
-    this.bytes = bytes;
-    this.final = final;
-    const scanner = new Scanner(bytes, this.line, this.loader.dialect, final);
+  /** Gives back what belongs to a statement whose end is yet to come. */
+  async read(stretch: Stretch): Promise<Stretch> {
+    const { limits, batchBytes, pipeline } = this.reading;
+    const scanner = new Scanner(stretch.bytes, stretch.line, this.loader.dialect, stretch.final);
     const run: Statement[] = [];
+    const flush = (): Promise<void> => {
+      const batch = run.splice(0);
+      return this.loader.loadAhead(stretch.bytes, batch, () => this.load(stretch, batch));
+    };
     for (let statement = scanner.next(); statement; statement = scanner.next()) {
-      checkLimit(this.reading.limits, 'depth', statement.depth);
-      const { kind, fault } = statement;
+      checkLimit(limits, 'depth', statement.depth);
+      const { kind, fault, line } = statement;
       if (kind === 'open' || kind === 'close') this.trackGraph(statement);
-      if (kind === 'formula') this.skipFormula(statement, run);
-      else if (fault) this.repair(statement, fault, run);
-      else if (kind === 'directive') this.declare(statement, run);
-      else run.push(statement);
-      if (run.length > 0 && statement.end - run[0].start >= this.reading.batchBytes * 2)
-        this.load(run.splice(0));
+      if (!fault && kind !== 'directive' && kind !== 'formula') {
+        run.push(statement);
+        if (statement.end - run[0].start >= batchBytes * 2) await flush();
+        continue;
+      }
+      await flush();
+      await pipeline.drain();
+      const text = toText(stretch.bytes, statement.start, statement.end);
+      if (kind === 'formula') {
+        this.note({
+          action: 'skipped',
+          line,
+          text,
+          cause: 'N3 rules and formulas are not triples, so Akin cannot compare them.',
+        });
+      } else {
+        const rejection = fault ?? this.declare(text, line);
+        if (rejection) this.repair(stretch, statement, rejection);
+      }
     }
-    this.load(run);
-    this.line = scanner.line;
-    this.indent = this.indentAt(scanner.at);
-    return bytes.subarray(scanner.at);
+    await flush();
+    return {
+      ...stretch,
+      bytes: stretch.bytes.subarray(scanner.at),
+      line: scanner.line,
+      indent: indentAt(stretch, scanner.at),
+    };
   }
 
   finish(): string {
-    if (this.loader.triples === 0 && this.firstSkipped) this.giveUp(this.firstSkipped);
+    if (this.loader.triples === 0 && this.firstSkipped) giveUp(this.firstSkipped);
     if (this.openGraph) {
       this.note({
         action: 'repaired',
@@ -87,29 +110,26 @@ class TurtleReader {
   }
 
   /** Halves a rejected run until the broken statements stand alone. */
-  private load(run: Statement[]): void {
-    const rejection = run.length > 0 && this.loader.load(this.bytes, run);
+  private load(stretch: Stretch, run: Statement[]): void {
+    const rejection = this.loader.load(stretch.bytes, run);
     if (!rejection) return;
-    if (run.length === 1) return this.repair(run[0], rejection, []);
-    this.load(run.slice(0, run.length >> 1));
-    this.load(run.slice(run.length >> 1));
+    if (run.length === 1) return this.repair(stretch, run[0], rejection);
+    this.load(stretch, run.slice(0, run.length >> 1));
+    this.load(stretch, run.slice(run.length >> 1));
   }
 
-  private declare(statement: Statement, run: Statement[]): void {
-    const text = this.textOf(statement);
+  private declare(text: string, line: number): Rejection | undefined {
     const directive = parseDirective(text);
-    if (!directive) return this.repair(statement, { cause: 'This is not a valid directive.' }, run);
-    if (this.loader.dialect.lines || !this.loader.scope.holds(directive)) {
-      this.load(run.splice(0));
-      const rejection = this.loader.declare(directive);
-      if (rejection) return this.repair(statement, rejection, run);
-      // What began as N-Triples has turned out to be Turtle.
-      this.loader.dialect.lines = false;
-    } else run.push(statement);
-    if (directive.wellFormed) return;
+    const rejection = directive
+      ? this.loader.declare(directive)
+      : { cause: 'This is not a valid directive.' };
+    if (rejection) return rejection;
+    // What began as N-Triples has turned out to be Turtle.
+    this.loader.dialect.lines = false;
     const cause =
       'Write “@prefix” and “@base” in lower case with a final dot, “PREFIX” and “BASE” without one.';
-    this.note({ action: 'repaired', line: statement.line, text, cause });
+    if (!directive!.wellFormed) this.note({ action: 'repaired', line, text, cause });
+    return undefined;
   }
 
   private trackGraph({ kind, line }: Statement): void {
@@ -122,42 +142,32 @@ class TurtleReader {
     this.openGraph = kind === 'open' ? line : undefined;
   }
 
-  private skipFormula(statement: Statement, run: Statement[]): void {
-    this.load(run.splice(0));
-    const cause = 'N3 rules and formulas are not triples, so Akin cannot compare them.';
-    this.note({ action: 'skipped', line: statement.line, text: this.textOf(statement), cause });
-  }
-
-  private repair(statement: Statement, rejection: Rejection, run: Statement[]): void {
-    this.load(run.splice(0));
-    const { start, end, line, kind } = statement;
-    const text = this.textOf(statement) + (kind === 'last' ? '\n.' : '');
-    const cutOff = this.final && end === this.bytes.length && !isLineEnd(this.bytes[end - 1]);
-    const findings = repair(this.loader, { text, line, indent: this.indentAt(start), cutOff, rejection });
+  private repair(stretch: Stretch, { start, end, line, kind }: Statement, rejection: Rejection): void {
+    const { bytes, final } = stretch;
+    const text = toText(bytes, start, end) + (kind === 'last' ? '\n.' : '');
+    const cutOff = final && end === bytes.length && !isLineEnd(bytes[end - 1]);
+    const findings = repair(this.loader, { text, line, indent: indentAt(stretch, start), cutOff, rejection });
     for (const finding of findings) this.note(finding);
+    // For the sake of progress.
     this.reading.accept([]);
   }
 
-  private note(note: Omit<Note, 'file'>): void {
-    this.reading.notify(note);
-    if (note.action !== 'skipped') return;
-    this.firstSkipped ??= note;
-    if (++this.skipped >= HOPELESS && this.loader.triples === 0) this.giveUp(this.firstSkipped);
+  private note(finding: Finding): void {
+    this.reading.notify(finding);
+    if (finding.action !== 'skipped') return;
+    this.firstSkipped ??= finding;
+    if (++this.skipped >= HOPELESS && this.loader.triples === 0) giveUp(this.firstSkipped);
   }
+}
 
-  private giveUp({ line, text = '', cause }: Omit<Note, 'file'>): never {
-    throw new NotRdf(
-      `holds no statement that can be read as RDF. On line ${line}, “${shorten(text.trim(), 80)}”: ${shorten(cause)}`,
-    );
-  }
+function giveUp({ line, text = '', cause }: Finding): never {
+  throw new NotRdf(
+    `holds no statement that can be read as RDF. On line ${line}, “${shorten(text.trim(), 80)}”: ${shorten(cause)}`,
+  );
+}
 
-  private indentAt(start: number): number {
-    let at = start;
-    while (at > 0 && isSpace(this.bytes[at - 1]) && !isLineEnd(this.bytes[at - 1])) at--;
-    return start - at + (at === 0 ? this.indent : 0);
-  }
-
-  private textOf({ start, end }: Statement): string {
-    return toText(this.bytes, start, end);
-  }
+function indentAt({ bytes, indent }: Stretch, start: number): number {
+  let at = start;
+  while (at > 0 && isSpace(bytes[at - 1]) && !isLineEnd(bytes[at - 1])) at--;
+  return start - at + (at === 0 ? indent : 0);
 }

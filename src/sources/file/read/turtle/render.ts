@@ -30,7 +30,7 @@ export function render(header: Bytes, bytes: Bytes, statements: readonly Stateme
   };
   write(header);
   for (const { kind, start, end, blanks = [] } of statements) {
-    if (kind !== 'triples' && kind !== 'last') {
+    if (kind === 'open' || kind === 'close') {
       replace(start, end, GAP);
       continue;
     }

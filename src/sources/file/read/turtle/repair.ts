@@ -1,6 +1,6 @@
 import { KNOWN_PREFIXES } from '../known-prefixes.ts';
 import type { Rejection } from '../parse.ts';
-import type { Note } from '../report.ts';
+import type { Finding } from '../report.ts';
 import type { Loader } from './loader.ts';
 import { findCuts, mendTokens } from './mend.ts';
 
@@ -14,8 +14,6 @@ export interface Broken {
   cutOff: boolean;
   rejection: Rejection;
 }
-
-type Finding = Omit<Note, 'file'>;
 
 const UNDECLARED = /^The prefix (\S*): has not been declared/;
 const LINE_END = /\r\n?|\n/;

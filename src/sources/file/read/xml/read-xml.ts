@@ -2,13 +2,19 @@ import { toText, type Chunks } from '../bytes.ts';
 import { BLANK_SCHEME } from '../collector.ts';
 import { KNOWN_PREFIXES } from '../known-prefixes.ts';
 import { checkLimit } from '../limits.ts';
-import { isRejection, parse, type Rejection } from '../parse.ts';
+import { isRejection, parse, type Rejection, type Syntax } from '../parse.ts';
 import type { Reading } from '../reading.ts';
 import { Refusal } from '../refusal.ts';
 import { shorten } from '../report.ts';
 import { countOf } from '../utf8.ts';
 import { ElementScanner } from './elements.ts';
 import { RDF, readProlog, type Prolog } from './prolog.ts';
+
+/** A stretch of the file, and the line on which it begins. */
+interface Stretch {
+  text: string;
+  line: number;
+}
 
 const NODE_ID = /:nodeID\s*=\s*("[^"<&]*"|'[^'<&]*')/g;
 const UNDECLARED = /Unknown prefix (\S+?):?$/;
@@ -20,11 +26,13 @@ export async function readXml(chunks: Chunks, reading: Reading): Promise<string>
   let wanted = reading.batchBytes;
   for await (const piece of withLineFeeds(chunks)) {
     if ((text += piece).length < wanted) continue;
-    text = reader.read(text);
+    text = await reader.read(text);
     checkLimit(reading.limits, 'statementBytes', text.length);
     wanted = Math.max(reading.batchBytes, text.length * 2);
   }
-  reader.finish(reader.read(text));
+  const rest = await reader.read(text);
+  await reading.pipeline.drain();
+  reader.finish(rest);
   return 'RDF/XML';
 }
 
@@ -53,16 +61,24 @@ class XmlReader {
   }
 
   /** Gives back the text from the first element that is not complete. */
-  read(whole: string): string {
+  async read(whole: string): Promise<string> {
     const text = this.prolog ? whole : this.start(whole);
     if (!this.prolog) return whole;
     const ends = this.scanner.scan(text);
-    if (this.scanner.fault) this.refuse(text, this.scanner.at, this.scanner.fault);
+    if (this.scanner.fault) refuse({ text, line: this.line }, this.scanner.at, this.scanner.fault);
     const done = ends.at(-1) ?? 0;
-    if (done > 0 && this.load(text.slice(0, done))) {
-      // One by one, to say where the fault is.
-      ends.forEach((end, i) => this.loadOrRefuse(text, ends[i - 1] ?? 0, end));
-    }
+    const { line, reading } = this;
+    await reading.pipeline.push(
+      done,
+      () => this.documentOf(text.slice(0, done)),
+      this.syntax,
+      (rows) => {
+        if (rows) return reading.accept(rows);
+        if (done === 0 || !this.load(text.slice(0, done))) return;
+        // One by one, to say where the fault is.
+        ends.forEach((end, i) => this.loadOrRefuse({ text, line }, ends[i - 1] ?? 0, end));
+      },
+    );
     this.line += countOf('\n', text.slice(0, done));
     this.scanner.at -= done;
     if (this.scanner.parentEnd !== undefined) this.scanner.parentEnd -= done;
@@ -76,10 +92,10 @@ class XmlReader {
     const closer = this.prolog?.wraps && !this.rootTag.endsWith('/>') ? `</${this.prolog.rootName}>` : '';
     if (this.prolog && tail.replace(/\s+>$/, '>') === closer) return;
     if (parentEnd !== undefined)
-      this.refuse(rest, parentEnd, 'the root element ends here, but the file does not');
+      refuse({ text: rest, line: this.line }, parentEnd, 'the root element ends here, but the file does not');
     const cutOff = !rest.includes('>', at);
-    this.refuse(
-      rest,
+    refuse(
+      { text: rest, line: this.line },
       at,
       cutOff ? 'the file ends before its elements do, so it is probably cut off' : 'this is not a valid tag',
     );
@@ -98,7 +114,11 @@ class XmlReader {
     return text.slice(start);
   }
 
-  private load(elements: string): Rejection | undefined {
+  private get syntax(): Syntax {
+    return { format: 'rdf', base: this.reading.base };
+  }
+
+  private documentOf(elements: string): string {
     const { doctype, wraps, rootName } = this.prolog!;
     const labels = new Set(Array.from(elements.matchAll(NODE_ID), ([, quoted]) => quoted.slice(1, -1)));
     const labelling = Array.from(
@@ -106,22 +126,24 @@ class XmlReader {
       (label) =>
         `<r:Description xmlns:r="${RDF}" r:nodeID="${label}"><label xmlns="${BLANK_SCHEME}" r:resource="${BLANK_SCHEME}${label}"/></r:Description>`,
     );
-    const document = `${doctype}${this.rootTag}${elements}${labelling.join('')}</${wraps ? rootName : 'akin:RDF'}>`;
-    const rows = parse(document, { format: 'rdf', base: this.reading.base }, this.reading.notify);
+    return `${doctype}${this.rootTag}${elements}${labelling.join('')}</${wraps ? rootName : 'akin:RDF'}>`;
+  }
+
+  private load(elements: string): Rejection | undefined {
+    const rows = parse(this.documentOf(elements), this.syntax, this.reading.notify);
     if (isRejection(rows)) return rows;
     this.reading.accept(rows);
     return undefined;
   }
 
-  private loadOrRefuse(text: string, start: number, end: number): void {
-    const rejection = this.load(text.slice(start, end));
+  private loadOrRefuse(stretch: Stretch, start: number, end: number): void {
+    const rejection = this.load(stretch.text.slice(start, end));
     if (!rejection) return;
-    const at = text.indexOf('<', start);
+    const at = stretch.text.indexOf('<', start);
     const prefix = UNDECLARED.exec(rejection.cause)?.[1];
-    if (!prefix || !this.guessPrefix(prefix, this.line + countOf('\n', text.slice(0, at)))) {
-      this.refuse(text, at, `${rejection.cause}, in the element that begins`);
-    }
-    this.loadOrRefuse(text, start, end);
+    if (!prefix || !this.guessPrefix(prefix, lineAt(stretch, at)))
+      refuse(stretch, at, `${rejection.cause}, in the element that begins`);
+    this.loadOrRefuse(stretch, start, end);
   }
 
   private guessPrefix(prefix: string, line: number): boolean {
@@ -135,12 +157,13 @@ class XmlReader {
     });
     return true;
   }
+}
 
-  private refuse(text: string, at: number, cause: string): never {
-    const line = this.line + countOf('\n', text.slice(0, at));
-    const quote = shorten(text.slice(at, at + 100).split('\n')[0], 80);
-    throw new Refusal(
-      `is damaged RDF/XML. Line ${line}: ${shorten(cause)}${quote && ` “${quote}”`}. Mend it, or export it again.`,
-    );
-  }
+const lineAt = ({ text, line }: Stretch, at: number): number => line + countOf('\n', text.slice(0, at));
+
+function refuse(stretch: Stretch, at: number, cause: string): never {
+  const quote = shorten(stretch.text.slice(at, at + 100).split('\n')[0], 80);
+  throw new Refusal(
+    `is damaged RDF/XML. Line ${lineAt(stretch, at)}: ${shorten(cause)}${quote && ` “${quote}”`}. Mend it, or export it again.`,
+  );
 }

@@ -1,0 +1,115 @@
+import { expect, test } from '@playwright/test';
+import {
+  comparisonScore,
+  currentKeys,
+  expectAccessible,
+  openFiles,
+  setFragment,
+  similarRows,
+} from './support/app.ts';
+import { expectTriples, FILMS, giveFiles, input, manyTriples, textFile } from './support/open.ts';
+
+const VIEW = { entity: `${FILMS}amelie`, compare: `${FILMS}leon`, preset: 'paper', k: 1 };
+const SCORE = 1 / 6;
+const recent = (page) => page.getByRole('region', { name: 'Recent datasets' }).getByRole('listitem');
+
+test('a reload returns to the entity and the comparison, even from a fragment that names no source', async ({
+  page,
+}) => {
+  await openFiles(page, input('windows-1252.ttl'));
+  await setFragment(page, VIEW);
+  await page.reload();
+  expect(await comparisonScore(page)).toBeCloseTo(SCORE);
+  expect([...currentKeys(page).keys()]).toEqual(Object.keys(VIEW));
+  await expect(page.getByTestId('load-warnings')).toBeVisible();
+});
+
+test('the start page lists each saved dataset once, opens it, and deletes it, in any tab', async ({
+  page,
+  context,
+}) => {
+  await openFiles(page, input('clean.ttl'));
+  await openFiles(page, input('clean.ttl'));
+  await setFragment(page, VIEW);
+  const other = await context.newPage();
+  await openFiles(other, input('space-in-iri.nt'));
+  await other.goto('./');
+  await expect(recent(other)).toHaveText([
+    /space-in-iri\.nt.*11 triples/,
+    /clean\.ttl.*10 triples · \d+ B · \w+ \d+, \d{4}/,
+  ]);
+  await expectAccessible(other);
+  await other.getByRole('button', { name: 'Delete clean.ttl' }).click();
+  await expect(recent(other)).toHaveCount(1);
+  await recent(other).getByRole('link').click();
+  await expectTriples(other, 11);
+  expect(await similarRows(page)).toHaveLength(2);
+});
+
+test('a link to a file that is not here asks for it by name, and then goes on', async ({ page }) => {
+  await page.goto('./');
+  await setFragment(page, { file: 'clean.ttl', saved: 'elsewhere', ...VIEW });
+  await expect(page.getByRole('alert')).toContainText('needs the file clean.ttl');
+  await giveFiles(page, input('clean.ttl'));
+  expect(await comparisonScore(page)).toBeCloseTo(SCORE);
+  await expect(page.getByRole('alert')).toHaveCount(0);
+});
+
+test('full storage is said, keeps what was saved, and does not stop browsing', async ({
+  page,
+  context,
+  baseURL,
+}) => {
+  const devtools = await context.newCDPSession(page);
+  await devtools.send('Storage.overrideQuotaForOrigin', {
+    origin: new URL(baseURL!).origin,
+    quotaSize: 100_000,
+  });
+  await openFiles(page, input('clean.ttl'));
+  await giveFiles(page, textFile('large.nt', manyTriples(20_000)));
+  await expectTriples(page, 20_000);
+  await page.getByRole('button', { name: 'Not saved' }).click();
+  await expect(page.getByRole('dialog')).toContainText('storage is full');
+  await page.keyboard.press('Escape');
+  await setFragment(page, { entity: `${FILMS}f1` });
+  expect(await similarRows(page)).not.toHaveLength(0);
+  await page.goto('./');
+  await expect(recent(page)).toHaveText([/clean\.ttl/]);
+});
+
+test.describe('refused storage', () => {
+  test.use({ serviceWorkers: 'block' });
+
+  test('is said, and does not stop browsing', async ({ page, context }) => {
+    const refuse = `for (const name of ['indexedDB', 'sessionStorage']) Object.defineProperty(globalThis, name, { get() { throw new DOMException('', 'SecurityError'); } });`;
+    await context.addInitScript(refuse);
+    await context.route(/load\.worker/, async (route) => {
+      const response = await route.fetch();
+      await route.fulfill({ response, body: refuse + (await response.text()) });
+    });
+    await openFiles(page, input('clean.ttl'));
+    await expect(page.getByRole('button', { name: 'Not saved' })).toBeVisible();
+    await setFragment(page, VIEW);
+    expect(await comparisonScore(page)).toBeCloseTo(SCORE);
+  });
+});
+
+test('a tab that is closed while it saves loses nothing that was saved', async ({ page, context }) => {
+  await openFiles(page, input('clean.ttl'));
+  // A transaction that never ends holds the other tab's save in mid-air.
+  await page.evaluate(async () => {
+    const opening = indexedDB.open('akin-datasets');
+    await new Promise((resolve) => (opening.onsuccess = resolve));
+    const store = opening.result.transaction('entries', 'readwrite').objectStore('entries');
+    const spin = () => (store.count().onsuccess = spin);
+    spin();
+  });
+  const other = await context.newPage();
+  await openFiles(other, input('space-in-iri.nt'));
+  await other.close();
+  await page.goto('./');
+  await page.reload();
+  await expect(recent(page)).toHaveText([/clean\.ttl/]);
+  await recent(page).getByRole('link').click();
+  await expectTriples(page, 10);
+});
