@@ -10,7 +10,7 @@ import {
 import { expectTriples, FILMS, giveFiles, input, manyTriples, textFile } from './support/open.ts';
 
 const VIEW = { entity: `${FILMS}amelie`, compare: `${FILMS}leon`, preset: 'paper', k: 1 };
-const SCORE = 1 / 6;
+const SCORE = 2 / 7;
 const recent = (page) => page.getByRole('region', { name: 'Recent datasets' }).getByRole('listitem');
 
 test('a reload returns to the entity and the comparison, even from a fragment that names no source', async ({
