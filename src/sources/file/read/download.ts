@@ -3,11 +3,9 @@ import { checkLimit, LIMITS } from './limits.ts';
 import type { InputFile } from './read-files.ts';
 import { Refusal } from './refusal.ts';
 
-/** The quickest to read come first. */
+// Past 128 characters a browser sends a preflight request, which many servers that allow CORS do not answer.
 const ACCEPT_RDF =
-  'text/turtle, application/n-triples, application/n-quads, application/trig, ' +
-  'application/rdf+xml;q=0.8, application/ld+json;q=0.7, */*;q=0.1';
-// Short, and with no quoted profile, so that browsers send no preflight request.
+  'text/turtle,application/n-triples,application/n-quads,application/trig,application/rdf+xml,application/ld+json;q=0.9,*/*;q=0.1';
 const ACCEPT_CONTEXT = 'application/ld+json, application/json;q=0.9, */*;q=0.1';
 
 const BY_HAND = 'Download the file yourself, and drop it here.';
