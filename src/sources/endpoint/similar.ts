@@ -152,7 +152,7 @@ class Finder {
     const target = new Target(policy, fragment, ask.entity);
     const bridges = target.onwards(fragment, [ask.entity]);
     const { patterns, partial } = await conditionsOf(inquiry, ask.filters);
-    const filters = patterns.map((pattern) => `FILTER EXISTS { ${pattern} }`).join('\n');
+    const filters = patterns.join('\n');
     const byKind = policy.settings.candidates === 'kind';
     const doubts = partial || (byKind && !target.classes.every(isWritable)) ? [NOTES.classes] : [];
     let room = ask.limit;

@@ -5,7 +5,7 @@ import { isBlank, isIri, isLiteral, type Term } from '../../../graph/term.ts';
 import { loadLabels, readingOf, withLabels } from '../fetching/labels.ts';
 import { loadLists } from '../fetching/link-lists.ts';
 import type { Inquiry } from '../policy.ts';
-import { isWritable, sparqlList, sparqlTerm, union } from '../protocol/escape.ts';
+import { onlyIris, isWritable, sparqlList, sparqlTerm, union } from '../protocol/escape.ts';
 import { numberOf, type Row } from '../protocol/results.ts';
 import { conditionsOf } from '../reversal/restrictions.ts';
 
@@ -46,7 +46,7 @@ export async function endpointOverview(inquiry: Inquiry): Promise<Overview> {
   const members = await select(
     inquiry,
     'Some entities',
-    `SELECT ?y WHERE { ${union((samples.length > 0 ? samples : ['?y ?p ?o']).map((pattern) => `SELECT DISTINCT ?y WHERE { ${pattern} FILTER(isIRI(?y)) } LIMIT ${STARTS_PER_CLASS}`))} }`,
+    `SELECT ?y WHERE { ${union((samples.length > 0 ? samples : ['?y ?p ?o']).map((pattern) => `SELECT DISTINCT ?y WHERE { ${pattern} ${onlyIris('?y')} } LIMIT ${STARTS_PER_CLASS}`))} }`,
   );
   const lists = await loadLists(
     inquiry,
@@ -76,7 +76,7 @@ export async function browseEndpoint(
   const { endpoint, policy } = inquiry;
   const { patterns, partial } = await conditionsOf(inquiry, filters);
   const members = (most: number): string =>
-    `SELECT DISTINCT ?y WHERE { ${patterns.length > 0 ? patterns.join('\n') : anyEntity(inquiry)} FILTER(isIRI(?y)) } LIMIT ${most}`;
+    `SELECT DISTINCT ?y WHERE { ${patterns.length > 0 ? patterns.join('\n') : anyEntity(inquiry)} ${onlyIris('?y')} } LIMIT ${most}`;
   const special = sparqlList(policy.roles.type);
   const barred = sparqlList([...policy.roles.label, ...policy.roles.description, ...policy.roles.image]);
   const [found, values] = await Promise.all([

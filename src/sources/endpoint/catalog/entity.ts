@@ -11,7 +11,7 @@ import { listId, loadLists, type LinkList } from '../fetching/link-lists.ts';
 import { loadSamples } from '../fetching/samples.ts';
 import type { Inquiry } from '../policy.ts';
 import { MAX_ROWS } from '../protocol/complete.ts';
-import { isWritable, sparqlTerm, sparqlTerms } from '../protocol/escape.ts';
+import { onlyIris, isWritable, sparqlTerm, sparqlTerms } from '../protocol/escape.ts';
 import { BudgetSpent } from '../protocol/session.ts';
 
 /** More than a page shows, so that a page type has enough to choose from. */
@@ -94,7 +94,7 @@ export async function describeTwin(inquiry: Inquiry, entity: Term, twins: Iri[])
     purpose: 'Look for a twin',
     text: `SELECT ?name ?twin WHERE {
 { SELECT DISTINCT ?name WHERE { ${values} ?name ?p ?o FILTER(?p != <${OWL_SAME_AS}>) } }
-UNION { SELECT ?twin WHERE { ${values} ?twin <${OWL_SAME_AS}> ?name FILTER(isIRI(?twin)) } LIMIT 10 }
+UNION { SELECT ?twin WHERE { ${values} ?twin <${OWL_SAME_AS}> ?name ${onlyIris('?twin')} } LIMIT 10 }
 }`,
   });
   const twin =

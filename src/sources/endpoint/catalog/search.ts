@@ -103,7 +103,7 @@ async function byScan(
   const labels = inquiry.policy.roles.label.filter(isWritable);
   const named =
     labels.length > 0
-      ? `?s ${labels.map((iri) => `<${iri}>`).join('|')} ?label`
+      ? union(labels.map((iri) => `?s ${sparqlTerm(iri)} ?label`))
       : '?s ?p ?o BIND(STR(?s) AS ?label)';
   const tests = words
     .map((word) => `REGEX(LCASE(STR(?label)), ${sparqlText(wordPattern(word))})`)

@@ -82,3 +82,7 @@ export const searchWords = (text: string): string[] =>
 
 export const union = (patterns: readonly string[]): string =>
   patterns.map((pattern) => `{ ${pattern} }`).join('\nUNION ');
+
+/** Given isIRI(), Virtuoso starts from a scan of all IRIs. */
+export const onlyIris = (variable: string): string =>
+  `FILTER(!isBlank(${variable}) && !isLiteral(${variable}))`;

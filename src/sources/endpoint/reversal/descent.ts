@@ -5,7 +5,7 @@ import { buildFragment } from '../fetching/fragment.ts';
 import { gatherEntities } from '../fetching/gather.ts';
 import type { Inquiry } from '../policy.ts';
 import { callsForLess } from '../protocol/faults.ts';
-import { union } from '../protocol/escape.ts';
+import { onlyIris, union } from '../protocol/escape.ts';
 import { numberOf } from '../protocol/results.ts';
 import type { CandidateSet } from '../report.ts';
 import { cluesAt, type Clue } from './clues.ts';
@@ -50,7 +50,7 @@ export async function countCandidateSets(inquiry: Inquiry, entity: Term): Promis
     });
   const counted: CandidateSet[] = [];
   for (const { pattern, ...set } of sets) {
-    const select = `SELECT (COUNT(*) AS ?size) WHERE { SELECT DISTINCT ?y WHERE { ${pattern} FILTER(isIRI(?y)) } LIMIT ${endpoint.work} }`;
+    const select = `SELECT (COUNT(*) AS ?size) WHERE { SELECT DISTINCT ?y WHERE { ${pattern} ${onlyIris('?y')} } LIMIT ${endpoint.work} }`;
     try {
       const size = numberOf(
         (await endpoint.checked.marked(session, { purpose: 'Count candidates' }, () => select))[0]?.size,

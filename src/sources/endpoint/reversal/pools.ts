@@ -1,6 +1,6 @@
 import type { Step } from '../../../similarity/settings.ts';
 import type { Inquiry } from '../policy.ts';
-import { union } from '../protocol/escape.ts';
+import { onlyIris, union } from '../protocol/escape.ts';
 import type { Clue } from './clues.ts';
 import type { Estimate } from './estimate.ts';
 import { holdersOf } from './patterns.ts';
@@ -23,7 +23,7 @@ function weighed(
   const places = new Map(all.map((clue, i) => [clue, i]));
   const values = (clue: Clue): number[] => [places.get(clue)!, ...estimate.columns(clue)];
   const holders = holdersOf(inquiry, { clues, routes: target.routes, columns: ['?i ?a ?b2 ?c', values] });
-  return `SELECT DISTINCT ?y ?i ?a ?b2 ?c WHERE {\n${holders}\nFILTER(isIRI(?y)) }`;
+  return `SELECT DISTINCT ?y ?i ?a ?b2 ?c WHERE {\n${holders}\n${onlyIris('?y')} }`;
 }
 
 /** Every holder of any of the clues. */
@@ -67,4 +67,4 @@ export const intersectionPool = (
   most: number,
 ): string =>
   `SELECT ?y (0 AS ?own) (0 AS ?other) (0 AS ?cost) (0 AS ?known) WHERE {
-{ SELECT DISTINCT ?y WHERE { ${holdersOfEach(inquiry, groups)} FILTER(isIRI(?y)) } LIMIT ${most} } }`;
+{ SELECT DISTINCT ?y WHERE { ${holdersOfEach(inquiry, groups)} ${onlyIris('?y')} } LIMIT ${most} } }`;

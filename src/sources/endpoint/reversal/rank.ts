@@ -9,7 +9,7 @@ export interface Ranking {
   purpose: string;
   pool: string;
   estimate: Estimate;
-  /** FILTERs on `?y`. */
+  /** A pattern that `?y` must match. */
   restriction: string;
   limit: number;
   /** Candidates that cannot reach this value are dropped before their links are counted. */
@@ -52,7 +52,7 @@ function rankingText({ policy }: Inquiry, ranking: Ranking, limit: number): stri
     estimate.gainText(total('?own', column(0), held), total('?other', column(1), held));
   const found = (i: number): string => `?has${i}`;
   const known = total('?known', () => 1, found);
-  const hopeful = `SELECT ?y ?own ?other ?cost ?known WHERE {\n{ ${pool} }
+  const hopeful = `SELECT DISTINCT ?y ?own ?other ?cost ?known WHERE {\n{ ${pool} }
 FILTER(?own + ?other + ${lookUp.length} > 0 && ${estimate.valueText(
     gain(() => '1'),
     '?cost',

@@ -3,8 +3,10 @@ import { isIri, type Term } from '../../../graph/term.ts';
 import { UNIVERSAL_CLASSES } from '../../../similarity/kinds.ts';
 import { spellings } from '../fetching/counts.ts';
 import type { Inquiry, Policy } from '../policy.ts';
-import { isWritable, sparqlList, sparqlTerm, sparqlTerms, union } from '../protocol/escape.ts';
+import { onlyIris, isWritable, sparqlList, sparqlTerm, sparqlTerms, union } from '../protocol/escape.ts';
 import { link } from './patterns.ts';
+
+// These are joins, not EXISTS, for which Virtuoso can take minutes over a few thousand candidates.
 
 const MOST_SUBCLASSES = 300;
 
@@ -15,10 +17,10 @@ export interface Conditions {
   partial: boolean;
 }
 
-const typed = ({ roles }: Policy, kind: string): string => {
-  const types = roles.type.filter(isWritable);
-  return types.length > 0 ? `?y ${types.map(sparqlTerm).join('|')} ${kind}` : 'FILTER(1 = 0)';
-};
+function typed({ roles }: Policy, kind: string): string {
+  const types = sparqlList(roles.type);
+  return types ? `?y ${kind}By ${kind} FILTER(${kind}By IN (${types}))` : 'FILTER(1 = 0)';
+}
 
 /** A class and those below it, level by level: engines differ too much in how they run `subClassOf*`. */
 async function withSubclasses(
@@ -32,7 +34,7 @@ async function withSubclasses(
       session,
       { purpose: 'Subclasses' },
       (room) =>
-        `SELECT DISTINCT ?c WHERE { ${sparqlTerms('?above', level)} ${sparqlTerms('?p', properties)} ?c ?p ?above FILTER(isIRI(?c)) } LIMIT ${Math.min(room, MOST_SUBCLASSES)}`,
+        `SELECT DISTINCT ?c WHERE { ${sparqlTerms('?above', level)} ${sparqlTerms('?p', properties)} ?c ?p ?above ${onlyIris('?c')} } LIMIT ${Math.min(room, MOST_SUBCLASSES)}`,
     );
     level = rows.map((row) => row.c).filter((kind) => isWritable(kind) && !classes.has(kind));
     for (const kind of level) classes.add(kind);
@@ -49,7 +51,7 @@ export async function conditionsOf(inquiry: Inquiry, filters: readonly Filter[])
       const { classes, partial } = await withSubclasses(inquiry, value);
       conditions.partial ||= partial;
       conditions.patterns.push(
-        `${sparqlTerms(`?class${i}`, classes)} ${typed(inquiry.policy, `?class${i}`)} .`,
+        `${sparqlTerms(`?class${i}`, classes)} ${typed(inquiry.policy, `?class${i}`)}`,
       );
       continue;
     }
@@ -66,12 +68,13 @@ export async function conditionsOf(inquiry: Inquiry, filters: readonly Filter[])
   return conditions;
 }
 
-/** A FILTER for the entities that share one of the classes or, given none, have none; or for all the others. */
+/** A pattern for the entities that share one of the classes or, given none, have none; or for all the others. */
 export function kindRestriction(policy: Policy, classes: readonly Term[], same: boolean): string {
   if (policy.roles.type.length === 0) return same ? '' : 'FILTER(1 = 0)';
   const hasClass = classes.length > 0;
   const test = hasClass
     ? `?kind IN (${sparqlList(classes)})`
     : `?kind NOT IN (${sparqlList(UNIVERSAL_CLASSES)})`;
-  return `FILTER ${hasClass === same ? '' : 'NOT '}EXISTS { ${typed(policy, '?kind')} FILTER(${test}) }`;
+  const member = `${typed(policy, '?kind')} FILTER(${test})`;
+  return hasClass === same ? member : `OPTIONAL { ${member} } FILTER(!BOUND(?kind))`;
 }

@@ -16,7 +16,7 @@ export interface Search {
   inquiry: Inquiry;
   target: Target;
   board: Scoreboard;
-  /** FILTERs on the candidate `?y`. */
+  /** A pattern that the candidate `?y` must match. */
   restriction: string;
   effort: number;
   /** What fetched nodes are known to lead to. */
@@ -128,7 +128,7 @@ export class Reversal {
         purpose: `Nodes ${target.k + 1 - step} back from the features`,
         pool: wholePool(inquiry, target, estimate, table.walked),
         estimate,
-        restriction: inquiry.policy.goes('in') ? '' : 'FILTER EXISTS { ?holder ?anyhow ?y }',
+        restriction: inquiry.policy.goes('in') ? '' : '?holder ?anyhow ?y .',
         limit: MOST_BRIDGES * effort,
       });
       isWhole &&= all && isComplete(table);
