@@ -7,15 +7,16 @@ import { schemaContext } from './scripts/build/schema-context.ts';
 import { schemaSample } from './scripts/build/schema-sample.ts';
 
 const notices = licences();
+// Compiling the WASM kernel takes most of a short build, which is no cause for a warning.
+const rolldownOptions = { checks: { bundlerTimings: false } };
 
 export default defineConfig({
   // Relative addresses let the same dist/ work under any path.
   base: './',
   plugins: [react(), assemblyScript(), schemaSample(), schemaContext(), notices.write(), offline()],
-  // Compiling the WASM kernel takes most of a short build, which is no cause for a warning.
-  build: { rolldownOptions: { checks: { bundlerTimings: false } } },
+  build: { rolldownOptions },
   // In development, a package first met inside a worker would reload the page.
   optimizeDeps: { entries: ['index.html', 'src/**/*.worker.ts'] },
-  worker: { format: 'es', plugins: () => [assemblyScript(), notices.collect()] },
+  worker: { format: 'es', rolldownOptions, plugins: () => [assemblyScript(), notices.collect()] },
   test: { include: ['{src,bin}/**/*.test.{ts,tsx}'], testTimeout: 120_000 },
 });
