@@ -137,7 +137,11 @@ export function ComparisonPanel({ a, b, actions }: Props): ReactNode {
               </div>
             </div>
           </div>
-          <FeatureTable comparison={comparison} exploration={exploration} />
+          <FeatureTable
+            key={JSON.stringify([comparison.a.term, comparison.b.term, comparison.k])}
+            comparison={comparison}
+            exploration={exploration}
+          />
         </div>
       )}
     </section>

@@ -28,7 +28,7 @@ export function HeatMap({ matrix: { entities, scores, cut } }: { matrix: Matrix 
   const [stopRow, stopColumn] = focused.map((at) => Math.min(at, entities.length - 1));
   // Scores on real data are often small, so the colours span those that occur.
   const top = Math.max(0, ...scores.flatMap((line, row) => line.filter((_, column) => column !== row)));
-  // Reading the fragment for each of up to 900 cells would be slow; only `compare` differs along a row.
+  // Reading the fragment for each of hundreds of cells would be slow; only `compare` differs along a row.
   const rowHrefs = entities.map(({ term }) => hrefFor({ entity: term, compare: undefined, tab: 'explore' }));
 
   const cell = (score: number, row: number, column: number): ReactNode => {

@@ -1,8 +1,8 @@
 import type { Term } from '../../graph/term.ts';
 import { currentView, navigate } from '../state/index.ts';
 
-/** A larger matrix could not be read. */
-export const MAX_PINS = 30;
+/** A larger matrix would be hard to read and slow to draw. */
+export const MAX_PINS = 24;
 
 export function pin(entities: Term[]): void {
   const { pins } = currentView();

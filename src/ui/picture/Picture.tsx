@@ -55,7 +55,7 @@ export default function Picture(props: Props): ReactNode {
   const { scene, scale, view, outdated } = useScene(comparison, { room, ruler, onlyShared, extra, feature });
   const drawing = useElements(cy, scene, palette);
   useViewport(cy, scene, scale, view);
-  useLighting(drawing, nodeFor(scene, lit));
+  useLighting(drawing, lit?.kind === 'root' ? undefined : nodeFor(scene, lit));
 
   // The newest of these decides what is in view: a selected node, or the end of a column that was just opened.
   const [opened, setOpened] = useState<Side>();

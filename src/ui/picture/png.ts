@@ -4,8 +4,6 @@ import type { Palette } from './paint.ts';
 import { addInSlices, startCytoscape } from './renderer.ts';
 import { stylesheetOf } from './stylesheet.ts';
 
-const SCALE = 2;
-
 /** Draws the whole scene afresh, so that neither the zoom nor the lighting on screen gets into the file. */
 export async function toPng(scene: Scene, palette: Palette): Promise<Blob> {
   const container = document.body.appendChild(document.createElement('div'));
@@ -16,7 +14,7 @@ export async function toPng(scene: Scene, palette: Palette): Promise<Blob> {
     cy.style(stylesheetOf(palette));
     await addInSlices(cy, elementsOf(scene, palette));
     cy.viewport({ zoom: 1, pan: { x: 0, y: 0 } });
-    return await cy.png({ output: 'blob-promise', bg: palette.surface, scale: SCALE });
+    return await cy.png({ output: 'blob-promise', bg: palette.surface });
   } finally {
     cy.destroy();
     container.remove();

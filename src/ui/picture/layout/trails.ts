@@ -11,7 +11,7 @@ export interface Leg {
   alternates: Mark[];
 }
 
-/** Adds each mark's whole path from one root to the trails of the mark, of its tag and of that root. */
+/** Adds each mark's whole path from one root to the trails of the mark and of its tag. */
 export function traceTrails({ trails }: Scene, root: Root, arrivals: Arrivals, legs: Map<Mark, Leg>): void {
   const pathTo = (mark: Mark | undefined): string[] => {
     if (!mark) return [root];
@@ -24,7 +24,7 @@ export function traceTrails({ trails }: Scene, root: Root, arrivals: Arrivals, l
   };
   for (const [mark, { tag, alternates }] of legs) {
     const path = pathTo(mark);
-    for (const id of [mark.id, tag, root]) extend(id, path);
+    for (const id of [mark.id, tag]) extend(id, path);
     for (const other of alternates) extend(mark.id, pathTo(other));
   }
 }
