@@ -1,6 +1,7 @@
 import { expect, test } from '@playwright/test';
 import { expectAccessible, openSettings, searchFor, setFragment, settled, visit } from './support/app.ts';
 import { FRUIT, openFruit } from './support/fruit.ts';
+import { startSparqlServer } from './support/sparql-server.ts';
 
 const FILMS = 'http://example.org/films/';
 
@@ -60,4 +61,21 @@ test('empty and error states, at phone width', async ({ page }) => {
   await setFragment(page, { entity: `${FRUIT}mango` });
   await settled(page);
   await expectAccessible(page);
+});
+
+test('an endpoint’s explorer and its dialogs', async ({ page }) => {
+  const server = await startSparqlServer('<urn:a> <urn:p> <urn:v> . <urn:b> <urn:p> <urn:v> .');
+  try {
+    await visit(page, { endpoint: server.url, entity: 'urn:a' });
+    await settled(page, 'comparison');
+    await expectAccessible(page);
+    for (const name of [/\d quer/, /snapshot/i]) {
+      await page.getByRole('button', { name }).click();
+      await expect(page.getByRole('dialog')).toBeVisible();
+      await expectAccessible(page);
+      await page.keyboard.press('Escape');
+    }
+  } finally {
+    await server.close();
+  }
 });

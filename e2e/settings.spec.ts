@@ -8,7 +8,7 @@ import {
   similarRows,
   visit,
 } from './support/app.ts';
-import { FRUIT, listedFruit, openFruit } from './support/fruit.ts';
+import { FRUIT, openFruit } from './support/fruit.ts';
 import { startSparqlServer } from './support/sparql-server.ts';
 
 test('the paper’s settings apply at once', async ({ page }) => {
@@ -68,10 +68,11 @@ test('the ignored list can be added to and taken from', async ({ page }) => {
   const ignored = (await openSettings(page)).getByRole('group', { name: 'Ignored properties' });
   await ignored.getByRole('button', { name: 'Add' }).click();
   await page.keyboard.type('colour');
+  await expect(page.getByRole('dialog').getByRole('listitem')).toHaveCount(1);
   await page.keyboard.press('Enter');
-  expect(await listedFruit(page)).not.toContain('bus');
+  await expect(rowOf(page, `${FRUIT}bus`)).not.toContainText('colour red');
   await ignored.getByRole('button', { name: 'Remove colour' }).click();
-  expect(await listedFruit(page)).toContain('bus');
+  await expect(rowOf(page, `${FRUIT}bus`)).toContainText('colour red');
 
   const [before] = await similarRows(page);
   await ignored.getByRole('button', { name: 'Remove label' }).click();
