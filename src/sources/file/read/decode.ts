@@ -31,7 +31,7 @@ export async function decode(source: Chunks, notify: Notify): Promise<Decoded> {
     chunks: checkUtf8(skip(chunks, hasAt(head, 0, '\xef\xbb\xbf') ? 3 : 0), (line, text) => {
       decoded.encoding = 'Windows-1252';
       const cause =
-        'The file is not valid UTF-8. Here and below, the bytes that do not fit were read as Windows-1252.';
+        'The file is not valid UTF-8. Here and below, the bytes that do not fit were read as Windows-1252. If letters look wrong, save the file as UTF-8.';
       notify({ action: 'guessed', line, text, cause });
     }),
   };

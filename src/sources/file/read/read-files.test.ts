@@ -42,6 +42,12 @@ describe('relative IRIs', () => {
     ]);
   });
 
+  test('are resolved against an odd base too', async () => {
+    expect((await read(file('a.ttl', '@base <http://e/a b/> . <c> <d> <e> .'))).triples[0][0]).toBe(
+      `${E}a b/c`,
+    );
+  });
+
   test('are otherwise resolved against the URL', async () => {
     const { triples, notes } = await read({
       ...file('a.ttl', '<#a> <p> <../b>, <c> .'),

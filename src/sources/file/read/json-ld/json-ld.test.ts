@@ -89,6 +89,7 @@ test('odd IRIs and language tags load', async () => {
 test.each([
   ['[{"@id": "a:a", "a:p": 1},\n{"@id": "a:b", "a:p": [', /Line 2: .*cut off/],
   ['[{"@id": "a:a", "a:p": 1},\n{"@id": "a:b" "a:p": 1}]', /damaged JSON-LD. Line 2/],
+  ['{"@context": {\n"b": "a:a"\n},\n"b": [1,]}', /Line 4: Trailing commas/],
   ['{"@context": {"b": "a:a"}}', /a context alone/],
 ])('%s is refused', async (text, message) => {
   await expect(read(file('data.json', text))).rejects.toThrow(message);

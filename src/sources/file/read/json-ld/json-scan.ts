@@ -26,9 +26,9 @@ export interface Span {
 
 const COMMA = 0x2c;
 
-export function damagedJson(bytes: Bytes, at: number, cause: string): Refusal {
+export function damagedJson(bytes: Bytes, at: number, cause: string, linesOn: number = 0): Refusal {
   return new Refusal(
-    `is damaged JSON-LD. Line ${countLines(bytes, 0, at) + 1}: ${cause}. Mend it, or export it again.`,
+    `is damaged JSON-LD. Line ${countLines(bytes, 0, at) + 1 + linesOn}: ${cause}. Mend it, or export it again.`,
   );
 }
 

@@ -1,5 +1,6 @@
 import {
   COLON,
+  countLines,
   hasAt,
   join,
   OPEN_BRACE,
@@ -62,7 +63,9 @@ class JsonLdReader {
     const inliner = new ContextInliner(sources, keys, reading);
     this.contexts = contexts.map((span) => {
       try {
-        return { ...span, text: inliner.inline(toText(bytes, span.start, span.end)) };
+        // As many lines as before, so that Oxigraph's line numbers hold.
+        const padding = '\n'.repeat(countLines(bytes, span.start, span.end));
+        return { ...span, text: inliner.inline(toText(bytes, span.start, span.end)) + padding };
       } catch (error) {
         throw error instanceof SyntaxError
           ? damagedJson(bytes, span.start, `in the @context, ${messageOf(error)}`)
@@ -160,7 +163,9 @@ class JsonLdReader {
     // One by one, to say where the fault is.
     if (batch.length > 1) return batch.forEach((piece) => this.load([piece]));
     const cause = shorten(rows.cause.replace(/\.$/, ''));
-    throw damagedJson(this.bytes, batch[0].span.start, `${cause}, in the object that begins there`);
+    const [{ span, around }] = batch;
+    if (!rows.line) throw damagedJson(this.bytes, span.start, `${cause}, in the object that begins there`);
+    throw damagedJson(this.bytes, span.start, cause, rows.line - around[0].split('\n').length);
   }
 
   private take(rows: Rows[], batch: Piece[]): void {

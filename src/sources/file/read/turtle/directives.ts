@@ -31,17 +31,20 @@ export function parseDirective(text: string): Directive | undefined {
 
 /** The prefixes and the base in force, which every batch must be given anew. */
 export class Scope {
-  base: string | undefined;
+  /** Where the file came from. */
+  readonly base: string | undefined;
   private readonly namespaces = new Map<string, string>();
   private readonly declarations = new Map<string, string>();
+  private baseDeclaration = '';
   private cached?: Bytes;
 
   constructor(base: string | undefined) {
     this.base = base;
   }
 
+  /** On one line with what follows, so that Oxigraph's line numbers need no correction. Each change makes a new one. */
   get header(): Bytes {
-    return (this.cached ??= toBytes([...this.declarations.values()].join('')));
+    return (this.cached ??= toBytes(this.baseDeclaration + [...this.declarations.values()].join('')));
   }
 
   namespace(prefix: string): string | undefined {
@@ -50,22 +53,17 @@ export class Scope {
 
   /** Oxigraph resolves the IRI, and so also judges the directive. Gives its objection, if it has one. */
   apply({ prefix, iri }: Directive): string | undefined {
-    if (iri === undefined || iri === (prefix === undefined ? this.base : this.namespace(prefix)))
-      return undefined;
+    if (iri === undefined || (prefix !== undefined && iri === this.namespace(prefix))) return undefined;
     const name = prefix ?? '';
-    const probe = `@prefix ${name}: <${iri}> . <a:s> <a:p> ${name}: .`;
+    const probe = `${this.baseDeclaration}@prefix ${name}: <${iri}> . <a:s> <a:p> ${name}: .`;
     const rows = parse(probe, { format: 'ttl', base: this.base }, () => {});
     if (isRejection(rows)) return rows.cause;
     const resolved = toText(rows[0].bytes, rows[0].spans[4], rows[0].spans[5]);
-    if (prefix === undefined) {
-      const refused = parse('', { format: 'ttl', base: resolved }, () => {});
-      if (isRejection(refused)) return refused.cause;
-      this.base = resolved;
-      return undefined;
+    if (prefix === undefined) this.baseDeclaration = `@base ${writeTerm(resolved)} . `;
+    else {
+      this.namespaces.set(prefix, resolved);
+      this.declarations.set(prefix, `@prefix ${prefix}: ${writeTerm(resolved)} . `);
     }
-    this.namespaces.set(prefix, resolved);
-    // On one line with what follows, so that Oxigraph's line numbers need no correction.
-    this.declarations.set(prefix, `@prefix ${prefix}: ${writeTerm(resolved)} . `);
     this.cached = undefined;
     return undefined;
   }

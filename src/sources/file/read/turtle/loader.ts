@@ -49,7 +49,7 @@ export class Loader {
       { format, base },
       (rows) => {
         // A repair in the meantime may have found a directive.
-        const valid = rows && header === scope.header && base === scope.base;
+        const valid = rows && header === scope.header;
         if (!valid || this.take(rows, statements)) otherwise();
       },
     );

@@ -21,6 +21,7 @@ interface Stretch {
 
 /** A file that begins with this many broken statements, and no good one, is not RDF. */
 const HOPELESS = 2000;
+const PARTS = 16;
 
 /** Reads N-Triples, N-Quads, Turtle, TriG and N3 in batches that end with a statement. Gives the format's name. */
 export async function readTurtle(chunks: Chunks, lines: boolean, reading: Reading): Promise<string> {
@@ -109,13 +110,13 @@ class TurtleReader {
     return lines ? 'N-Triples or N-Quads' : this.hasGraphs ? 'TriG' : n3 ? 'N3' : 'Turtle';
   }
 
-  /** Halves a rejected run until the broken statements stand alone. */
+  /** Splits a rejected run until the broken statements stand alone. */
   private load(stretch: Stretch, run: Statement[]): void {
     const rejection = this.loader.load(stretch.bytes, run);
     if (!rejection) return;
     if (run.length === 1) return this.repair(stretch, run[0], rejection);
-    this.load(stretch, run.slice(0, run.length >> 1));
-    this.load(stretch, run.slice(run.length >> 1));
+    const size = Math.ceil(run.length / PARTS);
+    for (let at = 0; at < run.length; at += size) this.load(stretch, run.slice(at, at + size));
   }
 
   private declare(text: string, line: number): Rejection | undefined {

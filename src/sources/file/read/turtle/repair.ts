@@ -48,7 +48,8 @@ export function repair(loader: Loader, broken: Broken): Finding[] {
   if (!rejection) return findings;
   // The statement may be right in a sister format: Turtle in N-Triples, a quad in Turtle, or N3's own shorthand.
   const sister = loader.dialect.lines ? 'ttl' : loader.dialect.n3 ? 'n3' : 'nq';
-  if (!loader.loadText(original, sister)) return findings;
+  const worthTrying = sister === 'n3' || mended.changes.length === 0;
+  if (worthTrying && !loader.loadText(original, sister)) return findings;
   if (mended.changes.length > 0 && !(rejection = attempt(mended.text))) return repaired(...mended.changes);
   const complete = !cutOff || original.endsWith('>');
   const dotted = `${mended.text}${loader.dialect.lines ? ' ' : '\n'}.`;

@@ -8,6 +8,7 @@ import { Refusal } from '../refusal.ts';
 import { shorten } from '../report.ts';
 import { countOf } from '../utf8.ts';
 import { ElementScanner } from './elements.ts';
+import { mendElement } from './mend.ts';
 import { RDF, readProlog, type Prolog } from './prolog.ts';
 
 /** A stretch of the file, and the line on which it begins. */
@@ -76,7 +77,12 @@ class XmlReader {
         if (rows) return reading.accept(rows);
         if (done === 0 || !this.load(text.slice(0, done))) return;
         // One by one, to say where the fault is.
-        ends.forEach((end, i) => this.loadOrRefuse({ text, line }, ends[i - 1] ?? 0, end));
+        let at = { line, place: 0 };
+        for (const [i, end] of ends.entries()) {
+          const place = text.indexOf('<', ends[i - 1] ?? 0);
+          at = { line: at.line + countOf('\n', text.slice(at.place, place)), place };
+          this.loadOrRefuse(text.slice(place, end), at.line);
+        }
       },
     );
     this.line += countOf('\n', text.slice(0, done));
@@ -136,14 +142,16 @@ class XmlReader {
     return undefined;
   }
 
-  private loadOrRefuse(stretch: Stretch, start: number, end: number): void {
-    const rejection = this.load(stretch.text.slice(start, end));
+  /** Loads one element, mended if need be. */
+  private loadOrRefuse(element: string, line: number): void {
+    const rejection = this.load(element);
     if (!rejection) return;
-    const at = stretch.text.indexOf('<', start);
     const prefix = UNDECLARED.exec(rejection.cause)?.[1];
-    if (!prefix || !this.guessPrefix(prefix, lineAt(stretch, at)))
-      refuse(stretch, at, `${rejection.cause}, in the element that begins`);
-    this.loadOrRefuse(stretch, start, end);
+    if (prefix && this.guessPrefix(prefix, line)) return this.loadOrRefuse(element, line);
+    const mended = mendElement(element, rejection.cause);
+    if (!mended) refuse({ text: element, line }, 0, `${rejection.cause}, in the element that begins`);
+    this.reading.notify({ action: 'repaired', line, text: element, cause: mended.cause });
+    this.loadOrRefuse(mended.text, line);
   }
 
   private guessPrefix(prefix: string, line: number): boolean {
