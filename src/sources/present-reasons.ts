@@ -3,6 +3,7 @@ import { inverseWords } from '../catalog/words.ts';
 import { explain, strongest } from '../similarity/explanation.ts';
 import type { Measure } from '../similarity/measure.ts';
 import { Paths, type Move } from '../similarity/paths.ts';
+import { ORDINARY } from '../similarity/step-rules.ts';
 import type { Reason } from './answers.ts';
 
 const FEATURES_WEIGHED = 40;
@@ -49,14 +50,17 @@ export function presentReasons(
 
 /**
  * Its weight in the score, lessened where it would make a poor reason. One that lies behind a common node is one:
- * the founding year of the museum that owns every artwork. So is one that is near to only one of the two.
+ * the founding year of the museum that owns every artwork. So is one that is near to only one of the two, and
+ * the class of a neighbour: that a writer is a Writer.
  */
 function strengthOf({ steps }: Measure, { path, weight, gap }: Candidate): number {
   const rarities = path.map(({ to }) =>
     Math.log(1 + steps.triples / Math.max(1, steps.uses[steps.firstFeature[to]])),
   );
   const surprise = rarities.reduce((x, y) => Math.min(x, y)) / rarities[rarities.length - 1];
-  return weight * (surprise / (1 + gap)) ** 2;
+  const isNeighboursClass =
+    path.length > 1 && !(steps.rules.properties[path[path.length - 1].property] & ORDINARY);
+  return weight * (surprise / (1 + gap + Number(isNeighboursClass))) ** 2;
 }
 
 /** A path as the words before the node that it ends on: "director", "based on › author". */

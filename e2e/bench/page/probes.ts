@@ -53,10 +53,10 @@ export async function startFileSource(data, prefixes) {
     }
     // Nothing keeps a list, and each entity is asked once, so there is no result cache to clear.
     const rank = (by, entity) => timed(() => finish(similar(by, entity, LIMIT, kinds)));
-    // oxlint-disable-next-line require-yield -- the scan never pauses
     const scanner = {
       measure,
       *top(a, limit, allowed) {
+        yield 0;
         return scanEveryEntity(measure, a, limit, allowed);
       },
     };

@@ -39,7 +39,7 @@ export function PrecomputeDialog({
   };
   const actions = (
     <>
-      <Button onClick={onClose}>{controller ? 'Keep browsing' : 'Done'}</Button>
+      <Button onClick={onClose}>{controller ? 'Keep browsing' : lists ? 'Done' : 'Not now'}</Button>
       <Button
         variant={controller ? 'outline' : 'primary'}
         onClick={controller ? () => controller.abort() : start}
