@@ -1,37 +1,14 @@
-import {
-  COLON,
-  countLines,
-  hasAt,
-  join,
-  OPEN_BRACE,
-  OPEN_BRACKET,
-  skipSpace,
-  toText,
-  UNDERSCORE,
-  type Bytes,
-  type Chunks,
-} from '../bytes.ts';
-import { BLANK_SCHEME, HAS_LABEL } from '../collector.ts';
+import { COLON, join, toText, UNDERSCORE, type Bytes, type Chunks } from '../bytes.ts';
 import { checkLimit } from '../limits.ts';
 import { describeJson } from '../not-rdf.ts';
 import { isRejection, parse, type Syntax } from '../parse.ts';
 import type { Reading } from '../reading.ts';
-import { messageOf, NotRdf } from '../refusal.ts';
+import { NotRdf } from '../refusal.ts';
 import { shorten } from '../report.ts';
 import type { Rows } from '../rows.ts';
 import { ContextInliner, type ContextSources } from './contexts.ts';
-import { childrenOf, damagedJson, survey, valueEnd, type Span } from './json-scan.ts';
-
-/** A top-level node, complete with the contexts around it. */
-interface Piece {
-  /** Where it stands in the file. */
-  span: Span;
-  text: string;
-  /** What to put before and after it, shared with its neighbours. */
-  around: [before: string, after: string];
-}
-
-const BLANK_LABEL = /(?<!\\)"_:([^"\\]*)"/g;
+import { damagedJson, survey } from './json-scan.ts';
+import { documentOf, Pieces, type Piece } from './pieces.ts';
 
 /** Reads JSON-LD in batches of top-level nodes. The file is held whole, because its context may come last. */
 export async function readJsonLd(chunks: Chunks, sources: ContextSources, reading: Reading): Promise<string> {
@@ -49,7 +26,7 @@ class JsonLdReader {
   private readonly bytes: Bytes;
   private readonly reading: Reading;
   private readonly keys: Set<string>;
-  private readonly contexts: (Span & { text: string })[];
+  private readonly pieces: Pieces;
   private readonly undefinedKeys = new Map<string, number>();
   private anyTriples = false;
 
@@ -60,38 +37,19 @@ class JsonLdReader {
     this.keys = keys;
     if (![...keys].some((key) => /^@(context|id|graph|type)$/.test(key)))
       throw new NotRdf(describeJson(keys));
-    const inliner = new ContextInliner(sources, keys, reading);
-    this.contexts = contexts.map((span) => {
-      try {
-        // As many lines as before, so that Oxigraph's line numbers hold.
-        const padding = '\n'.repeat(countLines(bytes, span.start, span.end));
-        return { ...span, text: inliner.inline(toText(bytes, span.start, span.end)) + padding };
-      } catch (error) {
-        throw error instanceof SyntaxError
-          ? damagedJson(bytes, span.start, `in the @context, ${messageOf(error)}`)
-          : error;
-      }
-    });
+    this.pieces = new Pieces(bytes, contexts, new ContextInliner(sources, keys, reading), reading);
   }
 
   async read(): Promise<void> {
-    const { bytes } = this;
     const batch: Piece[] = [];
     let length = 0;
-    // Several documents may follow one another, as in JSON Lines.
-    for (let start = skipSpace(bytes, 0); start < bytes.length;) {
-      if (bytes[start] !== OPEN_BRACE && bytes[start] !== OPEN_BRACKET)
-        throw damagedJson(bytes, start, 'text follows the end of the document');
-      const end = valueEnd(bytes, start);
-      for (const piece of this.split({ start, end }, ['', ''])) {
-        if (batch.length > 0 && (length >= this.reading.batchBytes || piece.around !== batch[0].around)) {
-          await this.loadAhead(batch.splice(0), length);
-          length = 0;
-        }
-        batch.push(piece);
-        length += piece.text.length;
+    for (const piece of this.pieces) {
+      if (batch.length > 0 && (length >= this.reading.batchBytes || piece.around !== batch[0].around)) {
+        await this.loadAhead(batch.splice(0), length);
+        length = 0;
       }
-      start = skipSpace(bytes, end);
+      batch.push(piece);
+      length += piece.text.length;
     }
     if (batch.length > 0) await this.loadAhead(batch, length);
     await this.reading.pipeline.drain();
@@ -100,48 +58,6 @@ class JsonLdReader {
       const cause = `The @context does not define this key, so ${count === 1 ? 'its value is' : `its ${count} values are`} not RDF.`;
       this.reading.notify({ action: 'skipped', text: `"${key}"`, cause });
     }
-  }
-
-  /** Opens arrays, and large objects with a `@graph`, whose name does not matter in the union of all graphs. */
-  private *split(span: Span, around: Piece['around']): Generator<Piece> {
-    const { bytes } = this;
-    if (bytes[span.start] === OPEN_BRACKET) {
-      for (const item of childrenOf(bytes, span)) yield* this.split(item, around);
-      return;
-    }
-    const large = span.end - span.start > this.reading.batchBytes && bytes[span.start] === OPEN_BRACE;
-    const members = large ? [...childrenOf(bytes, span)] : [];
-    const [graph, context] = ['"@graph"', '"@context"'].map((key) =>
-      members.find((member) => hasAt(bytes, member.key!.start, key)),
-    );
-    if (!graph) {
-      checkLimit(this.reading.limits, 'statementBytes', span.end - span.start);
-      return yield { span, around, text: this.textOf(span.start, span.end) };
-    }
-    yield {
-      span,
-      around,
-      text: `${this.textOf(span.start, graph.start)}[]${this.textOf(graph.end, span.end)}`,
-    };
-    const before = context && `${around[0]}{"@context":${this.textOf(context.start, context.end)},"@graph":[`;
-    yield* this.split(graph, before ? [before, `]}${around[1]}`] : around);
-  }
-
-  /** With the contexts written out. */
-  private textOf(start: number, end: number): string {
-    const { bytes, contexts } = this;
-    let low = 0;
-    for (let high = contexts.length; low < high;) {
-      const middle = (low + high) >>> 1;
-      if (contexts[middle].start < start) low = middle + 1;
-      else high = middle;
-    }
-    let text = '';
-    for (; contexts[low]?.start < end; start = contexts[low++].end) {
-      text += toText(bytes, start, contexts[low].start) + contexts[low].text;
-      checkLimit(this.reading.limits, 'statementBytes', text.length);
-    }
-    return text + toText(bytes, start, end);
   }
 
   private get syntax(): Syntax {
@@ -191,15 +107,4 @@ class JsonLdReader {
     }
     return { bytes, spans: spans.subarray(0, length) };
   }
-}
-
-function documentOf(batch: Piece[]): string {
-  const [before, after] = batch[0].around;
-  const nodes = before + batch.map((piece) => piece.text).join(',') + after;
-  const labels = new Set(Array.from(nodes.matchAll(BLANK_LABEL), ([, label]) => label));
-  const labelling = Array.from(
-    labels,
-    (label) => `,{"@id":"_:${label}","${HAS_LABEL}":{"@id":"${BLANK_SCHEME}${label}"}}`,
-  );
-  return `[${nodes}${labelling.join('')}]`;
 }

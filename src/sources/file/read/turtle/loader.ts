@@ -5,7 +5,8 @@ import type { Reading } from '../reading.ts';
 import type { Rows } from '../rows.ts';
 import { parseDirective, Scope, type Directive } from './directives.ts';
 import { render } from './render.ts';
-import { scanAll, type Dialect, type Statement } from './scanner.ts';
+import { scanAll } from './scanner.ts';
+import type { Dialect, Statement } from './statement.ts';
 
 const NO_HEADER = new Uint8Array();
 

@@ -7,7 +7,8 @@ import { shorten, type Finding } from '../report.ts';
 import { parseDirective } from './directives.ts';
 import { Loader } from './loader.ts';
 import { repair } from './repair.ts';
-import { Scanner, type Statement } from './scanner.ts';
+import { Scanner } from './scanner.ts';
+import type { Statement } from './statement.ts';
 import { isLineEnd } from './tokens.ts';
 
 /** A stretch of the file. */

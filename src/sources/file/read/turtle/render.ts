@@ -1,6 +1,6 @@
 import { toBytes, type Bytes } from '../bytes.ts';
 import { BLANK_SCHEME } from '../collector.ts';
-import type { Statement } from './scanner.ts';
+import type { Statement } from './statement.ts';
 
 const BEFORE_LABEL = toBytes(`<${BLANK_SCHEME}`);
 const AFTER_LABEL = toBytes('>');

@@ -14,57 +14,25 @@ import {
   LF,
   OPEN_BRACE,
   OPEN_BRACKET,
+  OPEN_PAREN,
   QUOTE,
-  skipSpace,
   SPACE,
   TAB,
   toText,
   UNDERSCORE,
 } from '../bytes.ts';
-import {
-  braceStop,
-  iriStop,
-  isDigit,
-  isLineEnd,
-  labelEnd,
-  lineEnd,
-  LONGEST_STRING,
-  longStringStop,
-  opensInstead,
-  opensLongString,
-  stringStop,
-  wordEnd,
-} from './tokens.ts';
-import type { Rejection } from '../parse.ts';
+import { Lookahead } from './lookahead.ts';
+import type { Dialect, Statement } from './statement.ts';
+import { isDigit, isLineEnd, labelEnd, lineEnd, wordEnd } from './tokens.ts';
 
-export interface Statement {
-  /** `open` and `close` are the two ends of a TriG graph; `last` is triples that a graph's end leaves without a dot. */
-  kind: 'triples' | 'last' | 'directive' | 'open' | 'close' | 'formula';
-  start: number;
-  end: number;
-  line: number;
-  depth: number;
-  /** The start and end of each blank node label. */
-  blanks?: number[];
-  /** Why Oxigraph must not see it: being lenient, it would swallow the statements that follow. */
-  fault?: Rejection;
-}
-
-export interface Dialect {
-  /** One statement a line, as in N-Triples and N-Quads. */
-  lines: boolean;
-  n3: boolean;
-}
-
-const OPEN_PAREN = 0x28;
 const CLOSE_PAREN = 0x29;
+const EQUALS = 0x3d;
+const CARET = 0x5e;
 const BAR = 0x7c;
 const BOM = '\xef\xbb\xbf';
 const KEYWORD = /^(@?(prefix|base|version)|graph)$/;
-const AFTER_SUBJECT_FORMULA = /^(=>|<=|log:)/;
-const LONGEST_FORMULA = 1 << 16;
 /** More than any token needs to see past its end. */
-const LOOKAHEAD = 8;
+const MARGIN = 8;
 
 /** Finds where statements end, and no more than that: whether they are right is for Oxigraph to say. */
 export class Scanner {
@@ -74,8 +42,7 @@ export class Scanner {
   private readonly bytes: Uint8Array;
   private readonly dialect: Dialect;
   private readonly final: boolean;
-  /** How far the decisions about the statement in hand have looked. */
-  private seen = 0;
+  private readonly ahead: Lookahead;
 
   /** `final` says that no more bytes follow. */
   constructor(bytes: Uint8Array, line: number, dialect: Dialect, final: boolean) {
@@ -83,6 +50,7 @@ export class Scanner {
     this.line = line;
     this.dialect = dialect;
     this.final = final;
+    this.ahead = new Lookahead(bytes, dialect);
   }
 
   /** Nothing, if the bytes end before it is certain where the statement does. */
@@ -99,7 +67,7 @@ export class Scanner {
       fault: undefined,
     };
     statement.end = Math.min(this.scan(statement), this.bytes.length);
-    const certain = this.final || Math.max(this.seen, statement.end) + LOOKAHEAD < this.bytes.length;
+    const certain = this.final || Math.max(this.ahead.seen, statement.end) + MARGIN < this.bytes.length;
     if (!certain) return undefined;
     this.at = statement.end;
     if (!this.dialect.lines) this.line += countLines(this.bytes, at, this.at);
@@ -108,7 +76,7 @@ export class Scanner {
 
   private skipTrivia(): boolean {
     const { bytes } = this;
-    const end = this.final ? bytes.length : bytes.length - LOOKAHEAD;
+    const end = this.final ? bytes.length : bytes.length - MARGIN;
     while (this.at < end) {
       const byte = bytes[this.at];
       if (byte === HASH) {
@@ -165,7 +133,7 @@ export class Scanner {
         if (statement.kind === 'triples') statement.kind = at === start ? 'close' : 'last';
         return at === start ? at + 1 : at;
       } else if (byte === OPEN_BRACE && !lines) {
-        const formula = terms === 1 && depth === 0 ? undefined : this.formulaEnd(at, terms === 0);
+        const formula = terms === 1 && depth === 0 ? undefined : this.ahead.formulaEnd(at, terms === 0);
         if (formula) statement.kind = 'formula';
         else if (terms <= 1 && depth === 0 && !statement.fault) {
           statement.kind = 'open';
@@ -176,15 +144,15 @@ export class Scanner {
       } else if (
         byte === QUOTE ||
         byte === APOSTROPHE ||
-        (byte === LESS && !(next === 0x3d && isSpace(bytes[at + 2])))
+        (byte === LESS && !(next === EQUALS && isSpace(bytes[at + 2])))
       ) {
         if (depth === 0) terms++;
-        at = byte === LESS ? this.iriEnd(statement, at) : this.stringEnd(statement, at, depth);
-        if (statement.kind === 'directive' && !statement.fault) return this.pastDot(at);
+        at = byte === LESS ? this.ahead.iriEnd(statement, at) : this.ahead.stringEnd(statement, at, depth);
+        if (statement.kind === 'directive' && !statement.fault) return this.ahead.pastDot(at);
       } else if (byte === UNDERSCORE && next === COLON) {
         if (depth === 0) terms++;
         const end = labelEnd(bytes, at, lines);
-        if (end > at + 2 && bytes[at - 1] !== 0x5e) (statement.blanks ??= []).push(at, end);
+        if (end > at + 2 && bytes[at - 1] !== CARET) (statement.blanks ??= []).push(at, end);
         at = end;
       } else {
         const end = wordEnd(bytes, at);
@@ -196,76 +164,12 @@ export class Scanner {
     }
     return bytes.length;
   }
-
-  private iriEnd(statement: Statement, at: number): number {
-    const stop = iriStop(this.bytes, at);
-    if (this.bytes[stop] === GREATER) return stop + 1;
-    this.fail(statement, at, 'An IRI is never closed with “>”.');
-    return this.bytes[stop] === LESS ? stop : this.beforeLastDot(at);
-  }
-
-  private stringEnd(statement: Statement, at: number, depth: number): number {
-    const { bytes } = this;
-    if (!this.dialect.lines && opensLongString(bytes, at)) {
-      const stop = longStringStop(bytes, at);
-      const tooLong = stop - at > LONGEST_STRING;
-      if (!tooLong) this.seen = Math.max(this.seen, skipSpace(bytes, stop + 3));
-      // In a list, any term may follow.
-      const inList = depth > 0 && isInList(bytes, statement.start, at);
-      if (!tooLong && stop < bytes.length && (inList || !opensInstead(bytes, stop))) return stop + 3;
-    } else {
-      const stop = stringStop(bytes, at);
-      if (bytes[stop] === bytes[at]) return stop + 1;
-      this.seen = Math.max(this.seen, stop);
-    }
-    this.fail(statement, at, 'A quote is never closed.');
-    const inName = bytes[at] === APOSTROPHE && at > statement.start && !isSpace(bytes[at - 1]);
-    return inName ? at + 1 : this.beforeLastDot(at);
-  }
-
-  private fail(statement: Statement, at: number, cause: string): void {
-    statement.fault ??= { cause, line: 1 + countLines(this.bytes, statement.start, at) };
-  }
-
-  /** After an unclosed token the rest of the line means nothing, except for a dot at its end. */
-  private beforeLastDot(at: number): number {
-    const end = lineEnd(this.bytes, at);
-    this.seen = Math.max(this.seen, end);
-    let last = end - 1;
-    while (isSpace(this.bytes[last])) last--;
-    return this.bytes[last] === DOT ? last : end;
-  }
-
-  /** A directive may end without a dot. */
-  private pastDot(at: number): number {
-    let next = skipSpace(this.bytes, at);
-    while (this.bytes[next] === HASH) next = skipSpace(this.bytes, lineEnd(this.bytes, next));
-    this.seen = Math.max(this.seen, next);
-    const end = this.bytes[next] === DOT ? next + 1 : at;
-    return this.dialect.lines && end > lineEnd(this.bytes, at) ? at : end;
-  }
-
-  /** Past an N3 formula, if the brace opens one rather than a TriG graph. What follows it tells them apart. */
-  private formulaEnd(at: number, isSubject: boolean): number | undefined {
-    const { bytes } = this;
-    const stop = braceStop(bytes, at, Math.min(at + LONGEST_FORMULA, bytes.length));
-    const next = skipSpace(bytes, stop + 1);
-    this.seen = Math.max(this.seen, next);
-    if (bytes[stop] !== CLOSE_BRACE || stop === at + LONGEST_FORMULA) return undefined;
-    const after = toText(bytes, next, next + 4);
-    const isFormula = this.dialect.n3 || (isSubject ? AFTER_SUBJECT_FORMULA : /^[.;,\])]/).test(after);
-    return isFormula ? stop + 1 : undefined;
-  }
 }
 
 function keywordAt(bytes: Uint8Array, start: number, end: number): string | undefined {
   for (let at = start; at < end; at++) if (bytes[at] === COLON) return undefined;
   return KEYWORD.exec(toText(bytes, start, end).toLowerCase())?.[0];
 }
-
-/** Errs towards yes, which only makes recovery less eager. */
-const isInList = (bytes: Uint8Array, start: number, at: number): boolean =>
-  bytes.subarray(start, at).includes(OPEN_PAREN);
 
 /** All the statements of a text that is complete. */
 export function scanAll(bytes: Uint8Array, dialect: Dialect): Statement[] {

@@ -1,5 +1,6 @@
 import {
   APOSTROPHE,
+  AT,
   BACKSLASH,
   CLOSE_BRACE,
   COLON,
@@ -99,7 +100,7 @@ export const labelEnd = (bytes: Uint8Array, at: number, lines: boolean): number 
 /** Of a prefixed name, a keyword, a number or a language tag. */
 export function wordEnd(bytes: Uint8Array, at: number): number {
   const first = bytes[at];
-  if (first === 0x40) return runEnd(bytes, at, IN_TAG);
+  if (first === AT) return runEnd(bytes, at, IN_TAG);
   if (!IN_NAME[first]) return at + 1;
   if (!STARTS_NUMBER[first]) {
     // `:.` is a whole name and a statement's end.
