@@ -11,6 +11,8 @@ import { isWritable } from './protocol/escape.ts';
 import { Fault } from './protocol/faults.ts';
 import { BudgetSpent, type Budget } from './protocol/session.ts';
 import type { Round } from './report.ts';
+import { headStart } from './reversal/first-round.ts';
+import type { Offer } from './reversal/rank.ts';
 import { conditionsOf, kindRestriction } from './reversal/restrictions.ts';
 import { Reversal, type Outcome } from './reversal/reversal.ts';
 import { Scoreboard } from './reversal/scoreboard.ts';
@@ -63,9 +65,9 @@ class Finder {
     this.onPartial = onPartial;
   }
 
-  async find(): Promise<void> {
+  async find(firstOffers?: Offer[]): Promise<void> {
     try {
-      if (!(await this.useStoredList())) await this.reverse();
+      if (!(await this.useStoredList())) await this.reverse(firstOffers);
     } catch (error) {
       const hasRows = this.boards.some((board) => board.top.length > 0);
       if (error instanceof BudgetSpent) this.notes.add(NOTES.budget);
@@ -145,7 +147,7 @@ class Finder {
     return false;
   }
 
-  private async reverse(): Promise<void> {
+  private async reverse(firstOffers?: Offer[]): Promise<void> {
     const { inquiry, ask, own } = this;
     const { policy } = inquiry;
     const fragment = buildFragment(policy, [own]);
@@ -173,6 +175,7 @@ class Finder {
         bridges,
         onRound,
         effort: ask.effort,
+        firstOffers: this.boards.length === 1 ? firstOffers : undefined,
         restriction: `${filters}\n${kind}`,
       }).run();
       if (outcome !== 'exact') doubts.push(NOTES[outcome]);
@@ -191,17 +194,19 @@ export async function findSimilar(
   ask: Ask<'similar'>,
   { onProgress }: Call<SimilarList>,
 ): Promise<SimilarList> {
-  const { endpoint, session } = inquiry;
+  const { endpoint, session, policy } = inquiry;
   const release = endpoint.takeRightOfWay();
   try {
     onProgress?.({ message: `Asking ${endpoint.client.host}` });
+    const isPlain = ask.filters.length === 0 && !policy.settings.rarity && !policy.goes('in');
+    const firstOffers = policy.k === 2 && isPlain ? await headStart(inquiry, ask.entity) : undefined;
     const [own] = await gatherEntities(inquiry, [ask.entity]);
     session.extend(searchBudget(ask.effort));
     const finder = new Finder(inquiry, ask, own, (partial) => {
       onProgress?.({ message: 'Looking for better ones', partial });
       release();
     });
-    await finder.find();
+    await finder.find(firstOffers);
     release();
     session.extend(LABEL_BUDGET);
     return finder.present(await loadLabels(inquiry, termsShown(finder.present()), 'kind'));

@@ -72,7 +72,7 @@ export async function endpointOverview(inquiry: Inquiry): Promise<Overview> {
 export async function browseEndpoint(
   inquiry: Inquiry,
   { filters, offset, limit, find }: BrowseAsk,
-): Promise<Browse & { note?: string }> {
+): Promise<Browse> {
   const { endpoint, policy } = inquiry;
   const { patterns, partial } = await conditionsOf(inquiry, filters);
   const members = (most: number): string =>

@@ -56,7 +56,7 @@ function groupedCounts(endpoint: Endpoint, batch: Feature[]): string {
     ),
     ...part(
       ({ pair, node }) => !pair && !isLiteral(node),
-      (n) => `${n} ?p ?o FILTER(!sameTerm(${n}, ?o))`,
+      (n) => `${n} ?p ?o FILTER(${n} != ?o)`,
     ),
     ...part(
       ({ pair }) => pair?.direction === 'out',
@@ -145,7 +145,7 @@ export function loadProfiles(
 /** T, which is UNCOUNTED if the endpoint cannot count that far, and undefined if the budget ran out. */
 export async function loadTripleCount({ endpoint, session }: Inquiry): Promise<number | undefined> {
   if (endpoint.dialect.triples) return endpoint.dialect.triples;
-  const views = endpoint.properties.has(LISTS.settings) ? ` FILTER(!sameTerm(?o, <${LISTS.View}>))` : '';
+  const views = endpoint.properties.has(LISTS.settings) ? ` FILTER(?o != <${LISTS.View}>)` : '';
   const all = `?s ?p ?o${dataOnly(endpoint)}${views}`;
   const count = async (pattern: string): Promise<number> => {
     const select = `SELECT (COUNT(*) AS ?count) WHERE { ${pattern} }`;

@@ -25,6 +25,13 @@ export class Fault extends Error {
 export const callsForLess = (error: unknown): error is Fault =>
   error instanceof Fault && (error.kind === 'heavy' || error.kind === 'incomplete');
 
+/** For work that can be done without. */
+export const unlessTooHeavy = <T>(work: Promise<T>): Promise<T | undefined> =>
+  work.catch((error: unknown) => {
+    if (callsForLess(error)) return undefined;
+    throw error;
+  });
+
 /** What engines say when a query runs out of time or memory; the codes are Virtuoso's. */
 const OVERWORKED =
   /time[ds]?[ -]?out|time limit|estimated execution time|out of memory|memory (limit|pool)|too (many arguments|long|large)|S1T00|S1TAT|SR171|SR353/i;

@@ -43,7 +43,7 @@ export function holdersOf(
       return spellings(endpoint, node).map((spelling): [Term, ...(Term | number)[]] => [spelling, ...cells]);
     });
     // No node is a feature of itself.
-    const apart = (node: string): string => (node === '?m' ? ' FILTER(!sameTerm(?y, ?m))' : '');
+    const apart = (node: string): string => (node === '?m' ? ' FILTER(?y != ?m)' : '');
     return matchEach(
       `${variables} ${columns?.[0] ?? ''}`.trim(),
       rows,
@@ -74,7 +74,7 @@ export function featuresOf(policy: Policy, countsBlanks: boolean): string {
   const { match, steps } = policy.settings;
   const special = steps.filter((step) => step !== 'out' && step !== 'in');
   const counted = (node: string): string =>
-    `FILTER(!sameTerm(?y, ${node})${countsBlanks ? '' : ` && !isBlank(${node})`})`;
+    `FILTER(?y != ${node}${countsBlanks ? '' : ` && !isBlank(${node})`})`;
   return union(
     DIRECTIONS.filter((direction) => policy.goes(direction)).flatMap((direction) => [
       `${stepTo(policy, '?y', '?po', '?o', direction, match === 'pairs' ? special : steps)} ${counted('?o')}`,

@@ -1,5 +1,6 @@
 import { compareTerms, type Iri } from '../../../graph/term.ts';
 import type { Inquiry } from '../policy.ts';
+import { MAX_ROWS } from '../protocol/complete.ts';
 import { numberOf } from '../protocol/results.ts';
 import type { Clue } from './clues.ts';
 import type { Estimate } from './estimate.ts';
@@ -14,6 +15,8 @@ export interface Ranking {
   limit: number;
   /** Candidates that cannot reach this value are dropped before their links are counted. */
   floor?: number;
+  /** Counting links is the dear part, so it is done only for so many of the most hopeful. */
+  shortlist?: number;
   /** Clues outside the pool that are looked for among each candidate's links. */
   lookUp?: readonly Clue[];
   /** Clues outside the pool that every candidate is granted. */
@@ -39,7 +42,7 @@ const MOST_LOOKED_UP = 24;
 const sum = (parts: (string | number)[]): string => `(${parts.join(' + ')})`;
 
 function rankingText({ policy }: Inquiry, ranking: Ranking, limit: number): string {
-  const { pool, estimate, restriction, floor = 0, granted = [], countsBlanks = true } = ranking;
+  const { pool, estimate, restriction, floor = 0, shortlist, granted = [], countsBlanks = true } = ranking;
   const lookUp = (ranking.lookUp ?? []).toSorted((x, y) => y.gain - x.gain).slice(0, MOST_LOOKED_UP);
   const total = (variable: string, of: (clue: Clue) => number, held: (i: number) => string): string =>
     sum([
@@ -52,11 +55,13 @@ function rankingText({ policy }: Inquiry, ranking: Ranking, limit: number): stri
     estimate.gainText(total('?own', column(0), held), total('?other', column(1), held));
   const found = (i: number): string => `?has${i}`;
   const known = total('?known', () => 1, found);
-  const hopeful = `SELECT DISTINCT ?y ?own ?other ?cost ?known WHERE {\n{ ${pool} }
-FILTER(?own + ?other + ${lookUp.length} > 0 && ${estimate.valueText(
+  const atBest = estimate.valueText(
     gain(() => '1'),
     '?cost',
-  )} >= ${floor.toExponential()})\n${restriction} }`;
+  );
+  const hopeful = `SELECT DISTINCT ?y ?own ?other ?cost ?known WHERE {\n{ ${pool} }
+FILTER(?own + ?other + ${lookUp.length} > 0 && ${atBest} >= ${floor.toExponential()})
+${restriction} }${shortlist ? ` ORDER BY DESC(${atBest}) LIMIT ${Math.min(Math.max(shortlist, limit), MAX_ROWS)}` : ''}`;
   const countsLinks = estimate.stranger > 0 || lookUp.length > 0;
   const counted = `SELECT ?y ?own ?other ?cost ?known (COUNT(DISTINCT ?o) ${policy.settings.match === 'values' ? '' : '+ COUNT(?q) '}AS ?links)
 ${lookUp.map((clue, i) => `(MAX(IF(${isClue(clue)}, 1, 0)) AS ?has${i})`).join(' ')}

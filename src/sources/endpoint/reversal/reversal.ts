@@ -1,14 +1,14 @@
 import type { Term } from '../../../graph/term.ts';
-import { canAskFor } from '../fetching/counts.ts';
 import type { Inquiry } from '../policy.ts';
-import { callsForLess } from '../protocol/faults.ts';
+import { callsForLess, unlessTooHeavy } from '../protocol/faults.ts';
 import type { Round } from '../report.ts';
 import { cluesAt, tabulate, type Bridges, type Clue, type ClueTable } from './clues.ts';
 import { descent } from './descent.ts';
 import { Estimate } from './estimate.ts';
-import { intersectionPool, sampledPool, wholePool } from './pools.ts';
+import { FIRST_ROUND, firstOffers } from './first-round.ts';
+import { intersectionPool, wholePool } from './pools.ts';
 import { blankHoldsAny, boundsHold, couldEnter, MARGIN } from './proof.ts';
-import { rank, type Offers, type Ranking } from './rank.ts';
+import { rank, type Offer, type Offers, type Ranking } from './rank.ts';
 import type { Scoreboard } from './scoreboard.ts';
 import type { Target } from './target.ts';
 
@@ -21,13 +21,14 @@ export interface Search {
   effort: number;
   /** What fetched nodes are known to lead to. */
   bridges: Bridges;
+  /** In place of a first round. */
+  firstOffers?: Offer[];
   onRound(round: Round): void;
 }
 
 /** `exact`, or what stands in the way. */
 export type Outcome = 'exact' | 'unproven' | 'hubs' | 'blanks';
 
-const FIRST_ROUND = 20;
 const ROUND = 60;
 const MOST_BRIDGES = 300;
 const MOST_ROUNDS = 6;
@@ -49,17 +50,14 @@ export class Reversal {
   }
 
   async run(): Promise<Outcome> {
-    const { inquiry, target } = this.search;
+    const { inquiry, target, restriction } = this.search;
     if (target.traits.size === 0) return 'exact';
-    const near = this.clues().filter(({ by, feature }) => by && canAskFor(feature));
-    if (near.length > 0)
-      await this.unlessTooHeavy(() =>
-        this.draw(
-          'Rare features, and samples of common ones',
-          { pool: sampledPool(inquiry, target, this.likely, near) },
-          FIRST_ROUND,
-        ),
-      );
+    const first = this.search.firstOffers ?? (await firstOffers(inquiry, target, restriction));
+    await this.score(
+      FIRST_ROUND,
+      first,
+      first.map(({ entity }) => entity),
+    );
     for (let attempt = 0; ; attempt++) {
       try {
         return await (target.k === 1 ? this.atRadiusOne() : this.atGrowingRadius());
@@ -94,7 +92,7 @@ export class Reversal {
       restriction,
       granted,
       floor: (board.last?.score ?? 0) - MARGIN,
-      limit: isTight ? board.limit + FIRST_ROUND : board.limit + 4 * ROUND * effort,
+      limit: isTight ? board.limit + ROUND / 3 : board.limit + 4 * ROUND * effort,
       countsBlanks: inquiry.policy.settings.blanks === 'keep',
     });
     for (let round = 0; round < MOST_ROUNDS * effort; round++) {
@@ -105,7 +103,7 @@ export class Reversal {
       if (open.length === 0 || isHopeless) break;
       await this.score(
         name,
-        offered,
+        offered.offers,
         open.slice(0, board.limit + ROUND).map((offer) => offer.entity),
       );
     }
@@ -130,6 +128,7 @@ export class Reversal {
         estimate,
         restriction: inquiry.policy.goes('in') ? '' : '?holder ?anyhow ?y .',
         limit: MOST_BRIDGES * effort,
+        shortlist: 2000 * effort,
       });
       isWhole &&= all && isComplete(table);
       for (const { entity, gain, cost } of offers)
@@ -174,7 +173,7 @@ export class Reversal {
     for (const { name, groups } of levels) {
       if (best < (board.last?.score ?? 0)) return;
       const pool = intersectionPool(inquiry, groups, Math.ceil(this.work / 5));
-      const offered = await this.unlessTooHeavy(() => this.draw(name, { pool, lookUp: hubs }, ROUND / 2));
+      const offered = await unlessTooHeavy(this.draw(name, { pool, lookUp: hubs }, ROUND / 2));
       if (offered && offered.offers.length > board.limit) return;
     }
   }
@@ -208,19 +207,20 @@ export class Reversal {
       estimate: this.likely,
       restriction,
       limit,
+      shortlist: 8000 * effort,
     });
     const fresh = offered.offers.filter(
       ({ entity, value }) => board.isNew(entity) && value >= (ranking.floor ?? 0),
     );
     await this.score(
       name,
-      offered,
+      offered.offers,
       fresh.slice(0, wanted).map(({ entity }) => entity),
     );
     return offered;
   }
 
-  private async score(name: string, { offers }: Offers, entities: Term[]): Promise<void> {
+  private async score(name: string, offers: Offer[], entities: Term[]): Promise<void> {
     const { target, board, bridges, onRound } = this.search;
     if (entities.length > 0) {
       const fragment = await board.add(entities);
@@ -232,15 +232,6 @@ export class Reversal {
     }
     const entered = board.top.filter(({ entity }) => entities.includes(entity)).length;
     onRound({ name, offered: offers.length, scored: entities.length, entered });
-  }
-
-  private async unlessTooHeavy<T>(work: () => Promise<T>): Promise<T | undefined> {
-    try {
-      return await work();
-    } catch (error) {
-      if (callsForLess(error)) return undefined;
-      throw error;
-    }
   }
 }
 
