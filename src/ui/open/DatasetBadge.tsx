@@ -31,8 +31,10 @@ export function DatasetBadge(): ReactNode {
         data-triples={triples}
         onClick={show}
       >
-        <span className={styles.name}>{dataset.name}</span>
-        {triples !== undefined && <span className={styles.size}>{plural(triples, 'triple')}</span>}
+        <span className={styles.words}>
+          <span className={styles.name}>{dataset.name}</span>
+          {triples !== undefined && <span className={styles.size}>{plural(triples, 'triple')}</span>}
+        </span>
       </Button>
       {first && (
         <Button
@@ -40,14 +42,14 @@ export function DatasetBadge(): ReactNode {
           variant="quiet"
           icon={TriangleAlert}
           className={styles.warning}
-          title={warnings}
+          title={`Load report: ${warnings}`}
           aria-haspopup="dialog"
           data-testid="load-warnings"
           onClick={show}
         >
-          <span className={styles.words}>{warnings}</span>
+          <span aria-hidden>{formatCount(counts.reduce((sum, [, count]) => sum + count, 0))}</span>
           <span className="visually-hidden">
-            . {first.file}
+            {warnings}. {first.file}
             {first.line && `, line ${first.line}`}: {first.cause}
           </span>
         </Button>
