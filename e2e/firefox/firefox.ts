@@ -1,6 +1,9 @@
 // Playwright runs these tests, but it cannot drive a stock Firefox ESR. Puppeteer can, through WebDriver BiDi.
 import { once } from 'node:events';
+import { mkdtemp, rm } from 'node:fs/promises';
 import { createServer, type AddressInfo } from 'node:net';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { expect } from '@playwright/test';
 import { launch, type Browser, type Page } from 'puppeteer-core';
 import { findFirefox } from '../support/browser.ts';
@@ -21,17 +24,30 @@ const proxyPreferences = (port: number): Record<string, unknown> => ({
 });
 
 /** Adds `tab`: the start page in Firefox. Each test has a host, and so an origin and storage, of its own. */
-export const test = base.extend<{ tab: Page }, { firefox: Browser }>({
-  firefox: [
+export const test = base.extend<{ tab: Page }, { downloads: string; firefox: Browser }>({
+  downloads: [
     // oxlint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
     async ({}, provide) => {
+      const folder = await mkdtemp(join(tmpdir(), 'akin-downloads-'));
+      await provide(folder);
+      await rm(folder, { recursive: true });
+    },
+    { scope: 'worker' },
+  ],
+  firefox: [
+    async ({ downloads }, provide) => {
       const proxy = createServer((socket) => socket.destroy());
       await once(proxy.listen(0, '127.0.0.1'), 'listening');
       const firefox = await launch({
         browser: 'firefox',
         executablePath: findFirefox(),
         defaultViewport: { width: 1440, height: 900 },
-        extraPrefsFirefox: proxyPreferences((proxy.address() as AddressInfo).port),
+        extraPrefsFirefox: {
+          ...proxyPreferences((proxy.address() as AddressInfo).port),
+          'browser.download.folderList': 2,
+          'browser.download.dir': downloads,
+          'browser.download.alwaysOpenPanel': false,
+        },
         timeout: 90_000,
       });
       await provide(firefox);

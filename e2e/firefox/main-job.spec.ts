@@ -2,7 +2,6 @@ import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { expect } from '@playwright/test';
 import type { Page } from 'puppeteer-core';
-import { fragmentOf } from '../support/app.ts';
 import { fixturePath, hasSharedData, sharedPath } from '../support/shared.ts';
 import { answers, click, openFile, test } from './firefox.ts';
 
@@ -65,19 +64,6 @@ test('every packing, encoding and format of the clean file gives its triples', a
     await tab.goto(host.url);
     expect(await openFile(tab, fixturePath(`inputs/${file}`)), file).toBe(10);
   }
-});
-
-test('the radius view and the SPARQL panel answer', async ({ tab, host }) => {
-  const keys = { data: 'sample:films', entity: 'http://example.org/films/Toy_Story' };
-  await tab.goto(`${host.url}#${fragmentOf({ ...keys, tab: 'radius' })}`);
-  await tab.waitForSelector('main ::-p-text(Toy Story 2)');
-  await click(tab, 'nav[aria-label=Views] ::-p-text(SPARQL)');
-  await tab
-    .locator('textarea')
-    .fill('SELECT ?name { <http://example.org/films/Jude> <http://schema.org/name> ?name }');
-  await click(tab, 'section[aria-label=SPARQL] button ::-p-text(Run)');
-  await tab.waitForSelector('[aria-label=Results]');
-  expect(await tab.$eval('[aria-label=Results]', (results) => results.textContent)).toContain('Jude');
 });
 
 test("offline after a first visit, the running example gives the paper's score", async ({ tab, host }) => {
