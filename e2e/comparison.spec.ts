@@ -77,6 +77,18 @@ test('draws the running example, with a table that sums to its score', async ({ 
   await expectAccessible(page);
 });
 
+test('the comparison is busy until its picture is drawn', async ({ page }) => {
+  let release = () => {};
+  const held = new Promise<void>((resolve) => (release = resolve));
+  await page.route('**/Picture-*.js', (route) => held.then(() => route.continue()));
+  await visit(page, { data: 'sample:running-example', ...PAIR });
+  await expect(featureTable(page)).toBeVisible();
+  await expect(comparison(page)).toHaveAttribute('aria-busy', 'true');
+  release();
+  await comparisonScore(page);
+  expect(await picture(page).getAttribute('aria-busy')).toBe('false');
+});
+
 test('pointing at a node, or reaching its row by keyboard, lights its paths', async ({ page }) => {
   await runningExample(page);
   const lit = () => labelsOf(page, { role: 'feature', lit: true });

@@ -1,6 +1,7 @@
 import { ChevronsDownUp, Maximize2, Minimize2 } from 'lucide-react';
 import { lazy, Suspense, useId, useRef, useState, type ReactNode } from 'react';
 import type { Term } from '../../graph/term.ts';
+import type { Comparison } from '../../sources/answers.ts';
 import { Button, canOpen, ErrorMessage, formatScore, IconButton, Loading, Note } from '../kit/index.ts';
 import type { Subject } from '../picture/layout/scene.ts';
 import type { PictureHandle } from '../picture/Picture.tsx';
@@ -30,8 +31,9 @@ export function ComparisonPanel({ a, b, actions }: Props): ReactNode {
   const { settings } = useView();
   const exploration = useExploration(JSON.stringify([useDataset().key, a, b, settings]));
   const asked = useAsk('compare', { a, b, rows: exploration.asked });
-  const hooks = usePageHooks(asked.busy);
   const comparison = asked.data;
+  const [drawn, setDrawn] = useState<Comparison>();
+  const hooks = usePageHooks(asked.busy || (comparison !== undefined && comparison !== drawn));
 
   const [panel, setPanel] = useState<HTMLElement | null>(null);
   const [full, switchFull] = useFullScreen(panel);
@@ -120,6 +122,7 @@ export function ComparisonPanel({ a, b, actions }: Props): ReactNode {
                 onPoint={exploration.point}
                 onPress={press}
                 onOpen={open}
+                onDrawn={setDrawn}
               />
             </Suspense>
             <div className={styles.strip}>

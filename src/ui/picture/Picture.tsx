@@ -35,6 +35,8 @@ interface Props {
   onPoint(subject?: Subject): void;
   onPress(subject?: Subject): void;
   onOpen(subject: Subject): void;
+  /** Gets the comparison that is on screen, or nothing while a drawing is under way. */
+  onDrawn(comparison?: Comparison): void;
   ref: Ref<PictureHandle | undefined>;
 }
 
@@ -46,7 +48,7 @@ function nodeFor(scene: Scene | undefined, subject: Subject | undefined): string
 }
 
 export default function Picture(props: Props): ReactNode {
-  const { comparison, onlyShared, extra, lit, selected, ref } = props;
+  const { comparison, onlyShared, extra, lit, selected, onDrawn, ref } = props;
   const [cy, container] = useCytoscape();
   const [room, gauge] = useRoom();
   const palette = usePalette();
@@ -54,6 +56,8 @@ export default function Picture(props: Props): ReactNode {
   const feature = selected?.kind === 'feature' ? selected.feature : undefined;
   const { scene, scale, view, outdated } = useScene(comparison, { room, ruler, onlyShared, extra, feature });
   const drawing = useElements(cy, scene, palette);
+  const drawn = drawing && !outdated ? comparison : undefined;
+  useEffect(() => onDrawn(drawn), [onDrawn, drawn]);
   useViewport(cy, scene, scale, view);
   useLighting(drawing, lit?.kind === 'root' ? undefined : nodeFor(scene, lit));
 
@@ -103,7 +107,7 @@ export default function Picture(props: Props): ReactNode {
       tabIndex={0}
     >
       <div ref={gauge} className={styles.gauge} />
-      <div ref={container} className={styles.canvas} data-testid="picture" aria-busy={outdated || !drawing} />
+      <div ref={container} className={styles.canvas} data-testid="picture" aria-busy={!drawn} />
     </div>
   );
 }

@@ -1,6 +1,6 @@
 import cytoscape, { type Core, type ElementDefinition } from 'cytoscape';
 
-const SLICE_MILLISECONDS = 16;
+const SLICE_MILLISECONDS = 30;
 const ELEMENTS_AT_ONCE = 20;
 
 interface Caches {
