@@ -26,7 +26,7 @@ export interface EndpointOptions extends Address {
 const SAMPLED_TRIPLES = 200;
 const KEPT_TRIPLES = 1_000_000;
 const DEFAULT_WORK = 250_000;
-const LONGEST_RIGHT_OF_WAY = 4000;
+const LONGEST_RIGHT_OF_WAY = 10_000;
 
 /** One open endpoint: what all calls share. */
 export class Endpoint {
