@@ -22,8 +22,8 @@ function download(): boolean {
   const cli = createRequire(import.meta.url).resolve('@playwright/test/cli');
   const args = [cli, 'install', '--only-shell', 'chromium'];
   // Each of its five tries would print a stack trace.
-  const { status, stdout, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8' });
-  if (status !== 0) console.log(`The download failed. ${/^Error: .*/m.exec(stdout + stderr)?.[0] ?? ''}`);
+  const { status } = spawnSync(process.execPath, args, { stdio: 'ignore' });
+  if (status !== 0) console.log('The download failed; "npx playwright install chromium" shows why.');
   return status === 0;
 }
 
