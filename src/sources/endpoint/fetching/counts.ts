@@ -47,7 +47,7 @@ function groupedCounts(endpoint: Endpoint, batch: Feature[]): string {
         feature.pair ? [node, i, feature.pair.property] : [node, i],
       ),
     );
-    return matchEach(rows[0]?.length === 3 ? '?n ?i ?p' : '?n ?i', rows, pattern);
+    return matchEach(rows[0]?.length === 3 ? '?n ?i ?p' : '?n ?i', rows, pattern, '?s ?p');
   };
   const matches = union([
     ...part(

@@ -50,26 +50,29 @@ export function sparqlValues(variables: string, rows: readonly (readonly Cell[])
 }
 
 /**
- * Alternatives that match a pattern for each row. `pattern` is given the text that stands for the row's first cell.
+ * Alternatives that match a pattern for each row. `pattern` is given the text that stands for the row's first cell,
+ * and `results` are the variables of it that are needed outside.
  * Virtuoso finds nothing for a literal in VALUES, or scans all its triples, so each literal gets a pattern of its own.
  */
 export function matchEach(
   variables: string,
   rows: readonly (readonly [Term, ...Cell[]])[],
   pattern: (first: string) => string,
+  results = '?y',
 ): string[] {
   const [first, ...others] = variables.split(' ');
   const named = rows.filter(([term]) => !isLiteral(term));
   const apart = rows
     .filter(([term]) => isLiteral(term))
     .map(([term, ...cells]) => {
-      let text = pattern(sparqlTerm(term));
-      others.forEach((variable, i) => {
-        const cell = sparqlCell(cells[i]);
-        text +=
-          typeof cells[i] === 'number' ? ` BIND(${cell} AS ${variable})` : ` FILTER(${variable} = ${cell})`;
-      });
-      return text;
+      const numbers = cells.map((cell, i) =>
+        typeof cell === 'number' ? ` (${sparqlCell(cell)} AS ${others[i]})` : '',
+      );
+      const tests = cells.map((cell, i) =>
+        typeof cell === 'number' ? '' : ` FILTER(${others[i]} = ${sparqlCell(cell)})`,
+      );
+      // Not BIND, on which Virtuoso's compiler fails beside a FILTER.
+      return `SELECT ${results}${numbers.join('')} WHERE { ${pattern(sparqlTerm(term))}${tests.join('')} }`;
     });
   return [...(named.length > 0 ? [`${sparqlValues(variables, named)} ${pattern(first)}`] : []), ...apart];
 }

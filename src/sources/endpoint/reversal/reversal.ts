@@ -1,5 +1,6 @@
+import type { Direction } from '../../../graph/links.ts';
 import type { Term } from '../../../graph/term.ts';
-import type { Inquiry } from '../policy.ts';
+import { DIRECTIONS, type Inquiry } from '../policy.ts';
 import { callsForLess, unlessTooHeavy } from '../protocol/faults.ts';
 import type { Round } from '../report.ts';
 import { cluesAt, tabulate, type Bridges, type Clue, type ClueTable } from './clues.ts';
@@ -221,9 +222,16 @@ export class Reversal {
   }
 
   private async score(name: string, offers: Offer[], entities: Term[]): Promise<void> {
-    const { target, board, bridges, onRound } = this.search;
+    const { inquiry, target, board, bridges, onRound } = this.search;
     if (entities.length > 0) {
       const fragment = await board.add(entities);
+      // Further out, a candidate may come through blank nodes even though the entity does not.
+      if (target.k > 1 && fragment.graph.blanks.end > fragment.graph.blanks.start) {
+        const ways = DIRECTIONS.filter((direction) => inquiry.policy.goes(direction));
+        target.routes = ways.flatMap((first) =>
+          ways.map((second): [Direction, Direction] => [first, second]),
+        );
+      }
       const finished = entities.filter(
         (entity) => board.scored.get(entity)?.surroundings.unfinished === false,
       );

@@ -41,8 +41,8 @@ export class Target {
   readonly flat: boolean;
   readonly k: number;
   readonly classes: Term[];
-  /** The directions of the two links by which it reaches features through a blank node. */
-  readonly routes: [Direction, Direction][];
+  /** The directions of the two links by which features may be reached through a blank node. */
+  routes: [Direction, Direction][];
   private readonly typicalRarity: number;
 
   constructor(policy: Policy, fragment: Fragment, entity: Term) {
