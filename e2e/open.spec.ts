@@ -188,6 +188,14 @@ test.describe('a remote JSON-LD context', () => {
     await expectTriples(page, 1);
   });
 
+  test('is not taken from the next file if that holds data', async ({ page }) => {
+    await page.goto('./');
+    await giveFiles(page, data('/other-context'));
+    await expect(page.getByRole('alert')).toBeVisible();
+    await giveFiles(page, input('inline-context.json'));
+    await expectTriples(page, 10);
+  });
+
   test('can be supplied as a file when it cannot be fetched', async ({ page }) => {
     await page.goto('./');
     await giveFiles(page, data('/closed-context'));

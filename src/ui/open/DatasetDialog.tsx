@@ -6,6 +6,7 @@ import styles from './DatasetDialog.module.css';
 import { chooseFiles } from './FileInput.tsx';
 import type { Open } from './opener-state.ts';
 
+const FILES_SHOWN = 20;
 const HEADINGS: Record<Action, string> = { skipped: 'Skipped', repaired: 'Repaired', guessed: 'Guessed' };
 
 /** What is open, and everything in it that was not read as written. */
@@ -59,7 +60,7 @@ function Report({ report }: { report: LoadReport }): ReactNode {
   return (
     <>
       <ul className={styles.files}>
-        {report.files.map(({ name, format, encoding }, index) => (
+        {report.files.slice(0, FILES_SHOWN).map(({ name, format, encoding }, index) => (
           <li key={index}>
             {name}{' '}
             <span className={styles.muted}>
@@ -67,6 +68,9 @@ function Report({ report }: { report: LoadReport }): ReactNode {
             </span>
           </li>
         ))}
+        {report.files.length > FILES_SHOWN && (
+          <li>and {plural(report.files.length - FILES_SHOWN, 'more file')}</li>
+        )}
       </ul>
       {(Object.keys(HEADINGS) as Action[]).map((action) => {
         const count = report.counts[action];

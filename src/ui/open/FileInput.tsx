@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
-import { receiveFiles } from './receive-files.ts';
+import { receiveFiles, type Purpose } from './receive-files.ts';
 
 const ID = 'akin-files';
 
-/** Whether the chooser that is showing was opened to add files. */
-let adding = false;
+/** Of the chooser that is showing. */
+let purpose: Purpose = {};
 
-export function chooseFiles({ add = false }: { add?: boolean } = {}): void {
-  adding = add;
+export function chooseFiles(forWhat: Purpose = {}): void {
+  purpose = forWhat;
   document.getElementById(ID)?.click();
 }
 
@@ -20,13 +20,13 @@ export function FileInput(): ReactNode {
       multiple
       hidden
       ref={(input) => {
-        const forget = (): void => void (adding = false);
+        const forget = (): void => void (purpose = {});
         input?.addEventListener('cancel', forget);
         return () => input?.removeEventListener('cancel', forget);
       }}
       onChange={({ currentTarget }) => {
-        void receiveFiles([...(currentTarget.files ?? [])], { add: adding });
-        adding = false;
+        void receiveFiles([...(currentTarget.files ?? [])], purpose);
+        purpose = {};
         // So that choosing the same file again is a change too.
         currentTarget.value = '';
       }}

@@ -69,7 +69,7 @@ function ContextActions({ problem }: { problem: Extract<Problem, { kind: 'contex
           {fetching ? 'Fetching…' : 'Fetch the context'}
         </Button>
       )}
-      <Button size="small" onClick={() => chooseFiles()}>
+      <Button size="small" onClick={() => chooseFiles({ context: true })}>
         Supply it as a file
       </Button>
     </>

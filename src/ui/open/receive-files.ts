@@ -2,13 +2,18 @@ import { isListsFile } from '../../worker/precompute/lists-file.ts';
 import { openRdfFiles } from './open-inputs.ts';
 import { openerState } from './opener-state.ts';
 
+/** What the user has said the files are for. */
+export interface Purpose {
+  add?: boolean;
+  context?: boolean;
+}
+
 /** Every file that is dropped or chosen arrives here, and is sorted by what it is for. */
-export async function receiveFiles(files: File[], { add = false }: { add?: boolean } = {}): Promise<void> {
+export async function receiveFiles(files: File[], { add = false, context }: Purpose = {}): Promise<void> {
   if (files.length === 0) return;
   const { problem } = openerState();
-  if (problem?.kind === 'context' && files.length === 1) {
-    const text = await contextIn(files[0]);
-    if (text) return problem.supply(text);
+  if (problem?.kind === 'context' && files.length === 1 && (context || (await isContext(files[0])))) {
+    return problem.supply(await files[0].slice(0, LARGEST_CONTEXT).text());
   }
   const holdsLists = await Promise.all(files.map(isListsFile));
   const data = files.filter((_, i) => !holdsLists[i]);
@@ -23,15 +28,14 @@ export async function receiveFiles(files: File[], { add = false }: { add?: boole
 
 const LARGEST_CONTEXT = 5e6;
 
-/** The file's text, if it is a JSON-LD context rather than data. */
-async function contextIn(file: File): Promise<string | undefined> {
-  if (file.size > LARGEST_CONTEXT) return undefined;
+/** Whether it holds a JSON-LD context and nothing else. */
+async function isContext(file: File): Promise<boolean> {
   try {
-    const text = await file.text();
-    const json = JSON.parse(text) as Record<string, unknown>;
-    const refersOn = [json['@context']].flat().every((part) => typeof part === 'string');
-    return json['@context'] && !(refersOn && Object.keys(json).length > 1) ? text : undefined;
+    return (
+      file.size <= LARGEST_CONTEXT &&
+      Object.keys(JSON.parse(await file.text()) as object).join() === '@context'
+    );
   } catch {
-    return undefined;
+    return false;
   }
 }

@@ -8,6 +8,13 @@ export const toBytes = (text: string): Bytes => encoder.encode(text);
 export const toText = (bytes: Uint8Array, start?: number, end?: number): string =>
   decoder.decode(bytes.subarray(start, end));
 
+/** Quicker for long text that is mostly ASCII, because its length need not be counted first. */
+export function toBytesInOnePass(text: string): Bytes {
+  const bytes = new Uint8Array(Math.ceil(text.length * 1.125));
+  const { read, written } = encoder.encodeInto(text, bytes);
+  return read === text.length ? bytes.subarray(0, written) : toBytes(text);
+}
+
 export const TAB = 0x09;
 export const LF = 0x0a;
 export const CR = 0x0d;

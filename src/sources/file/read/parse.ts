@@ -19,8 +19,8 @@ export interface Rejection {
 /** Oxigraph's classes hold WASM memory until they are freed, which their types leave out. */
 type OwnedStore = Store & { free(): void };
 
-/** More rows than this could outgrow the longest string. */
-const ROWS_PER_STRING = 200_000;
+const MOST_ROWS_DUMPED = 1_000_000;
+const ROWS_PER_QUERY = 100_000;
 const POSITION = /^Parser error (?:at|between) line (\d+)[^:]*: /;
 
 /**
@@ -39,14 +39,23 @@ export function parse(batch: Bytes | string, syntax: Syntax, notify: Notify): Ro
     return { cause: message.replace(POSITION, ''), line: Number(POSITION.exec(message)?.[1]) || undefined };
   }
   const { size } = store;
-  const dumped =
-    size <= ROWS_PER_STRING && rowsOfDump(store.dump({ format: 'nq' }), size, () => countDefaultGraph(store));
+  const dumped = size <= MOST_ROWS_DUMPED && dumpRows(store, size);
   const rows = dumped ? [dumped] : queryRows(store, size, notify);
   store.free();
   return rows;
 }
 
 export const isRejection = (result: Rows[] | Rejection): result is Rejection => !Array.isArray(result);
+
+function dumpRows(store: Store, size: number): Rows | undefined {
+  try {
+    return rowsOfDump(store.dump({ format: 'nq' }), size, () => countDefaultGraph(store));
+  } catch (error) {
+    if (error instanceof WebAssembly.RuntimeError) throw error;
+    // It has outgrown the longest string, which each browser reports in its own way.
+    return undefined;
+  }
+}
 
 function countDefaultGraph(store: Store): number {
   const table = store.query('SELECT (COUNT(*) AS ?n) { ?s ?p ?o }', { results_format: 'csv' }) as string;
@@ -62,8 +71,8 @@ function queryRows(store: Store, size: number, notify: Notify): Rows[] {
     return fit;
   };
   const parts: Rows[] = [];
-  for (let offset = 0; offset < size; offset += ROWS_PER_STRING) {
-    const query = `SELECT * { { ?s ?p ?o } UNION { GRAPH ?g { ?s ?p ?o } } } OFFSET ${offset} LIMIT ${ROWS_PER_STRING}`;
+  for (let offset = 0; offset < size; offset += ROWS_PER_QUERY) {
+    const query = `SELECT * { { ?s ?p ?o } UNION { GRAPH ?g { ?s ?p ?o } } } OFFSET ${offset} LIMIT ${ROWS_PER_QUERY}`;
     const { results } = JSON.parse(store.query(query, { results_format: 'json' }) as string) as {
       results: { bindings: Record<'s' | 'p' | 'o', JsonTerm>[] };
     };

@@ -12,6 +12,7 @@ import {
   QUOTE,
   SPACE,
   toBytes,
+  toBytesInOnePass,
   toText,
   UNDERSCORE,
   type Bytes,
@@ -29,7 +30,7 @@ export interface Rows {
  */
 export function rowsOfDump(dump: string, count: number, countDefaultGraph: () => number): Rows | undefined {
   let named = 0;
-  const bytes = toBytes(dump);
+  const bytes = toBytesInOnePass(dump);
   const spans = new IntList(count * 6);
   let at = 0;
   for (let row = 0; row < count; row++) {
