@@ -11,7 +11,7 @@ import { plainUnion, plainUnionSize } from './endpoint-plain.ts';
 import { filmGraphFile } from './film-graph.ts';
 import { figure, median, printTable } from './tables.ts';
 
-// npm run bench:endpoint -- [--entities 30] [--plain 3] [--seed 1] [dbpedia-films] [wikidata] [films-5M]
+// npm run bench:endpoint -- [--entities 30] [--plain 3] [--seed 1] [--preset paper] [dbpedia-films] [wikidata] [films-5M]
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -19,6 +19,7 @@ const { values, positionals } = parseArgs({
     entities: { type: 'string', default: '30' },
     plain: { type: 'string', default: '3' },
     seed: { type: 'string', default: '1' },
+    preset: { type: 'string' },
   },
 });
 const PLAIN_REQUESTS = 40;
@@ -93,7 +94,7 @@ for (const name of names) {
     const address = { url: virtuoso.url, graph: `urn:akin:${name}` };
     const [truth] = await Promise.all([truthOf(path), virtuoso.load(path, address.graph)]);
     const entities = truth.draw(Number(values.entities), Number(values.seed));
-    for (const [preset, k] of CASES) {
+    for (const [preset, k] of CASES.filter(([preset]) => preset === (values.preset ?? preset))) {
       const lens = { settings: { ...PRESETS[preset], k }, languages: ['en'] };
       const runs = [];
       for (const entity of entities) runs.push(await visit(address, truth, lens, entity));

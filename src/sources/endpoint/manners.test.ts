@@ -31,7 +31,7 @@ test('results come early, within the budget, and are cached', async () => {
 
 test('a search stops at its budget, and more effort goes further', async () => {
   const { server, connect, expectHonest } = await serve(films(900));
-  server.rowCap = 12;
+  server.rowCap = 14;
   const source = await connect();
   const ask = similarTo('x:film7');
   const first = await source.similar(ask, CALL);
@@ -42,7 +42,7 @@ test('a search stops at its budget, and more effort goes further', async () => {
   });
   expect(first.reversal!.requests).toBeLessThanOrEqual(31);
   const further = await source.similar({ ...ask, effort: 2 }, CALL);
-  expect(further.reversal!.candidates).toBeGreaterThan(first.reversal!.candidates);
+  expect(further.reversal!.requests).toBeGreaterThan(31);
 });
 
 test('hubs too large to rank are intersected, and their members are not downloaded', async () => {

@@ -200,8 +200,10 @@ export async function findSimilar(
     onProgress?.({ message: `Asking ${endpoint.client.host}` });
     const isPlain = ask.filters.length === 0 && !policy.settings.rarity && !policy.goes('in');
     const firstOffers = policy.k === 2 && isPlain ? await headStart(inquiry, ask.entity) : undefined;
+    // A head start draws on the entity's own share, and must not leave its neighbourhood half fetched.
+    if (firstOffers) session.extend(searchBudget(ask.effort));
     const [own] = await gatherEntities(inquiry, [ask.entity]);
-    session.extend(searchBudget(ask.effort));
+    if (!firstOffers) session.extend(searchBudget(ask.effort));
     const finder = new Finder(inquiry, ask, own, (partial) => {
       onProgress?.({ message: 'Looking for better ones', partial });
       release();

@@ -46,7 +46,7 @@ export function ReversalDialog({ entity, report, onClose }: Props): ReactNode {
         )}
         <section>
           <h3 className="eyebrow">Queries sent</h3>
-          {report.queries.length === 0 && <p>None: all that was needed had been fetched before.</p>}
+          <p className={styles.aside}>What was cached, or fetched for another panel, was not asked again.</p>
           <ol className={styles.queries}>
             {report.queries.map((query, i) => (
               <Query key={i} query={query} />

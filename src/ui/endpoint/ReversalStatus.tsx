@@ -19,7 +19,12 @@ export function ReversalStatus({ list }: { list: SimilarList }): ReactNode {
         {list.exact ? 'Proven exact' : `Best of ${plural(report.candidates, 'candidate')}`}
         {list.precomputed && ', precomputed'}
       </p>
-      {!list.exact && report.notes.map((note) => <p key={note}>{note}</p>)}
+      {!list.exact &&
+        report.notes.map((note) => (
+          <p key={note} className={styles.note}>
+            {note}
+          </p>
+        ))}
       <div className={styles.actions}>
         {report.canSearchFurther && (
           <Button

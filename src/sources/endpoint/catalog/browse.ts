@@ -64,7 +64,7 @@ export async function endpointOverview(inquiry: Inquiry): Promise<Overview> {
         count: numberOf(row.count),
       })),
       starts: overview(reading).starts.filter(({ term }) => lists.has(term)),
-      note: `An endpoint can be too large to count, so these are the direct members among its first ${counted(endpoint.work)} class statements. Search finds the rest.`,
+      note: `An endpoint can be too large to count. Classes show their direct members among at most ${counted(endpoint.work)} statements, and the values to narrow by come from at most ${counted(FACET_SAMPLE)} entities.`,
     }),
   );
 }

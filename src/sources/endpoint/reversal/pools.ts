@@ -1,9 +1,10 @@
 import type { Step } from '../../../similarity/settings.ts';
+import { spellings } from '../fetching/counts.ts';
 import type { Inquiry } from '../policy.ts';
-import { onlyIris, union } from '../protocol/escape.ts';
+import { isWritable, sparqlTerm, onlyIris, union } from '../protocol/escape.ts';
 import type { Clue } from './clues.ts';
 import type { Estimate } from './estimate.ts';
-import { holdersOf } from './patterns.ts';
+import { holdersOf, link } from './patterns.ts';
 import type { Target } from './target.ts';
 
 // A pool is a subquery that gives candidates `?y`, each with its sums over the clues that it holds.
@@ -13,26 +14,20 @@ const MOST_SAMPLED_CLUES = 40;
 const SAMPLE = 200;
 const BEST_OF_SAMPLE = 300;
 
-function weighed(
-  inquiry: Inquiry,
-  target: Target,
-  estimate: Estimate,
-  all: readonly Clue[],
-  clues = all,
-): string {
-  const places = new Map(all.map((clue, i) => [clue, i]));
-  const values = (clue: Clue): number[] => [places.get(clue)!, ...estimate.columns(clue)];
-  const holders = holdersOf(inquiry, { clues, routes: target.routes, columns: ['?i ?a ?b2 ?c', values] });
-  return `SELECT DISTINCT ?y ?i ?a ?b2 ?c WHERE {\n${holders}\n${onlyIris('?y')} }`;
-}
+const COLUMNS = ['?i', '?a', '?b2', '?c'];
 
 /** Every holder of any of the clues. */
-export const wholePool = (
+export function wholePool(
   inquiry: Inquiry,
   target: Target,
   estimate: Estimate,
   clues: readonly Clue[],
-): string => `SELECT ?y ${SUMS} WHERE { ${weighed(inquiry, target, estimate, clues)} } GROUP BY ?y`;
+): string {
+  const places = new Map(clues.map((clue, i) => [clue, i]));
+  const values = (clue: Clue): number[] => [places.get(clue)!, ...estimate.columns(clue)];
+  const holders = holdersOf(inquiry, { clues, routes: target.routes, columns: [COLUMNS.join(' '), values] });
+  return `SELECT ?y ${SUMS} WHERE { SELECT DISTINCT ?y ${COLUMNS.join(' ')} WHERE {\n${holders}\n${onlyIris('?y')} } } GROUP BY ?y`;
+}
 
 /**
  * A few holders of each first-step feature: all of a rare one's, and a sample of a hub's. It needs no counts, so it
@@ -45,9 +40,20 @@ export function sampledPool(
   clues: readonly Clue[],
 ): string {
   const chosen = clues.toSorted((x, y) => x.by!.siblings - y.by!.siblings).slice(0, MOST_SAMPLED_CLUES);
-  const samples = chosen.map(
-    (clue) => `${weighed(inquiry, target, estimate, chosen, [clue])} LIMIT ${SAMPLE}`,
-  );
+  const samples = chosen.map((clue, i) => {
+    const { property, direction, direct } = clue.by!;
+    // By the entity's own property, which is quick to plan. Later rounds find the holders by other properties.
+    const holders =
+      direct && isWritable(property)
+        ? union(
+            spellings(inquiry.endpoint, clue.feature.node).map((node) =>
+              link('?y', sparqlTerm(property), sparqlTerm(node), direction),
+            ),
+          )
+        : holdersOf(inquiry, { clues: [clue], routes: target.routes });
+    const columns = [i, ...estimate.columns(clue)].map((value, place) => `(${value} AS ${COLUMNS[place]})`);
+    return `SELECT DISTINCT ?y ${columns.join(' ')} WHERE { ${holders} ${onlyIris('?y')} } LIMIT ${SAMPLE}`;
+  });
   return `SELECT ?y ${SUMS} WHERE {\n${union(samples)}\n} GROUP BY ?y ORDER BY DESC(SUM(?a)) LIMIT ${BEST_OF_SAMPLE}`;
 }
 

@@ -108,10 +108,11 @@ export class Reversal {
         open.slice(0, board.limit + ROUND).map((offer) => offer.entity),
       );
     }
-    if (
-      !boundsHold(board, offered, outside, inquiry.endpoint.dialect.ordersByCodePoint && bound.stranger > 0)
-    )
+    const ordersTies = inquiry.endpoint.dialect.ordersByCodePoint && bound.stranger > 0;
+    if (!boundsHold(board, offered, outside, ordersTies)) {
+      if (!isTight) await this.drawFrom(table, 'The next most promising');
       return 'unproven';
+    }
     return (await blankHoldsAny(inquiry, table.walked)) ? 'blanks' : 'exact';
   }
 

@@ -1,5 +1,5 @@
 import type { Direction } from '../../../graph/links.ts';
-import { isIri, type Term } from '../../../graph/term.ts';
+import { isIri, type Iri, type Term } from '../../../graph/term.ts';
 import { Kinds } from '../../../similarity/kinds.ts';
 import { Measure } from '../../../similarity/measure.ts';
 import { Paths } from '../../../similarity/paths.ts';
@@ -17,7 +17,7 @@ export interface Trait {
   /** How many of the entity's first-step nodes lead to it. Each is credited with its part, so that sums stay sane. */
   sources: number;
   /** For a first-step feature, how the entity reaches it; `direct` unless through a blank node. */
-  by?: { step: Step; direction: Direction; direct: boolean; siblings: number };
+  by?: { step: Step; property: Iri; direction: Direction; direct: boolean; siblings: number };
 }
 
 /** What a node brings to an entity that links to it, beyond itself. */
@@ -51,8 +51,7 @@ export class Target {
     [this.entity, this.total, this.flat, this.k] = [entity, total, measure.flat, measure.k];
     const paths = new Paths(measure, fragment.id(entity));
     const routes = new Map<string, [Direction, Direction]>();
-    const siblings = new Map<number, number>();
-    const firstProperties = new Map<Trait, number>();
+    const siblings = new Map<Iri, number>();
     let rarities = 0;
     features.forEach((feature, i) => {
       const trait: Trait = {
@@ -70,15 +69,15 @@ export class Target {
       if (trait.distance > 1) return;
       trait.by = {
         step: policy.step(graph.term(first.property), first.direction)!,
+        property: graph.term(first.property),
         direction: first.direction,
         direct: second === undefined,
         siblings: 0,
       };
       trait.sources++;
-      siblings.set(first.property, (siblings.get(first.property) ?? 0) + 1);
-      firstProperties.set(trait, first.property);
+      siblings.set(trait.by.property, (siblings.get(trait.by.property) ?? 0) + 1);
     });
-    for (const [trait, property] of firstProperties) trait.by!.siblings = siblings.get(property)!;
+    for (const { by } of this.traits.values()) if (by) by.siblings = siblings.get(by.property)!;
     this.routes = [...routes.values()];
     this.typicalRarity = features.length > 0 ? rarities / features.length : 1;
     this.classes = new Kinds(measure.steps.rules, policy.roles.type)
