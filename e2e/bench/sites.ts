@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build, preview, type InlineConfig, type Plugin } from 'vite';
+import { schemaContext } from '../../scripts/build/schema-context.ts';
 import project from '../../vite.config.ts';
 
 const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
@@ -40,6 +41,6 @@ export const serveBenchPage = () =>
     configFile: false,
     root: here('page'),
     resolve: project.resolve,
-    plugins: project.worker!.plugins!(),
+    plugins: [schemaContext(), ...project.worker!.plugins!()],
     worker: { format: 'es', plugins: () => [withProbes(), ...project.worker!.plugins!()] },
   });

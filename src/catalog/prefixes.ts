@@ -1,44 +1,12 @@
-import {
-  DBO,
-  DBP,
-  DC,
-  DCT,
-  FOAF,
-  FREEBASE,
-  LINKEDMDB,
-  OWL,
-  PROV,
-  RDF,
-  RDFS,
-  SKOS,
-  WD,
-  WDT,
-  WIKIBASE,
-} from '../graph/namespaces.ts';
+import { FREEBASE, KNOWN_PREFIXES, LINKEDMDB, WIKIBASE } from '../graph/namespaces.ts';
 import type { Iri } from '../graph/term.ts';
 
-const WELL_KNOWN = Object.entries({
-  rdf: RDF,
-  rdfs: RDFS,
-  owl: OWL,
-  xsd: 'http://www.w3.org/2001/XMLSchema#',
-  skos: SKOS,
-  foaf: FOAF,
-  dc: DC,
-  dct: DCT,
-  dcterms: DCT,
-  prov: PROV,
-  dcat: 'http://www.w3.org/ns/dcat#',
-  void: 'http://rdfs.org/ns/void#',
+/** Good for showing a name, but not sure enough to repair a file by. */
+const USUAL_PREFIXES = Object.entries({
   geo: 'http://www.w3.org/2003/01/geo/wgs84_pos#',
-  schema: 'http://schema.org/',
-  dbo: DBO,
-  dbp: DBP,
-  dbr: 'http://dbpedia.org/resource/',
+  schema: 'https://schema.org/',
   dbc: 'http://dbpedia.org/resource/Category:',
   yago: 'http://dbpedia.org/class/yago/',
-  wd: WD,
-  wdt: WDT,
   wikibase: WIKIBASE,
   fb: FREEBASE,
   movie: LINKEDMDB,
@@ -48,14 +16,14 @@ const WELL_KNOWN = Object.entries({
   viaf: 'http://viaf.org/viaf/',
   geonames: 'http://sws.geonames.org/',
   obo: 'http://purl.obolibrary.org/obo/',
-}).concat([['schema', 'https://schema.org/']]);
+});
 
 /** Shortens and expands IRIs by the data's own prefixes, then by well-known ones. */
 export class Prefixes {
   private readonly tables: [prefix: string, namespace: Iri][][];
 
   constructor(declared: Record<string, string> = {}) {
-    this.tables = [Object.entries(declared), WELL_KNOWN];
+    this.tables = [Object.entries(declared), [...KNOWN_PREFIXES, ...USUAL_PREFIXES]];
   }
 
   /** `wd:Q42`; just the local name under the empty prefix. */

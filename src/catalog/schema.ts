@@ -98,9 +98,6 @@ export function followAll(links: Links, node: number, properties: readonly numbe
   return [...new Set(properties.flatMap((property) => [...follow(links, node, property)]))];
 }
 
-export const linkCount = (graph: Graph, node: number): number =>
-  degree(graph.out, node) + degree(graph.in, node);
-
 /** Visits each property of a node with the range of its links. */
 export function forEachRun(
   { offsets, properties }: Links,

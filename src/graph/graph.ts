@@ -1,4 +1,4 @@
-import { lowerBound, type Links } from './links.ts';
+import { degree, lowerBound, type Links } from './links.ts';
 import { compareTerms, type Iri, type Term, type Triple } from './term.ts';
 
 /** A graph as nothing but typed arrays, so that it can be stored, copied and moved between workers as it is. */
@@ -10,10 +10,13 @@ export interface GraphData {
   in: Links;
 }
 
-export function buffersOf(data: GraphData): ArrayBuffer[] {
+/** In the order in which saved datasets hold them. */
+export function arraysOf(data: GraphData): (Uint8Array<ArrayBuffer> | Uint32Array<ArrayBuffer>)[] {
   const links = [data.out, data.in].flatMap(({ offsets, properties, nodes }) => [offsets, properties, nodes]);
-  return [data.termBytes, data.termOffsets, ...links].map((array) => array.buffer);
+  return [data.termBytes, data.termOffsets, ...links];
 }
+
+export const buffersOf = (data: GraphData): ArrayBuffer[] => arraysOf(data).map((array) => array.buffer);
 
 /** Ids from `start` up to, but not including, `end`. */
 export interface IdRange {
@@ -64,6 +67,10 @@ export class Graph {
 
   isBlank(node: number): boolean {
     return node >= this.blanks.start && node < this.blanks.end;
+  }
+
+  linkCount(node: number): number {
+    return degree(this.out, node) + degree(this.in, node);
   }
 
   /** Whether the node is the subject (`out`) or object (`in`) of any of the properties. */

@@ -1,7 +1,7 @@
 import { IntList } from './int-list.ts';
 
-export function hashBytes(bytes: Uint8Array, start: number, end: number, seed: number = 0x811c9dc5): number {
-  let hash = seed;
+function hashBytes(bytes: Uint8Array, start: number, end: number): number {
+  let hash = 0x811c9dc5;
   for (let i = start; i < end; i++) hash = Math.imul(hash ^ bytes[i], 0x01000193);
   return hash ^ (hash >>> 15);
 }

@@ -23,3 +23,28 @@ export const bothSchemas = (...names: string[]): Iri[] =>
 /** Freebase is written with dots in its RDF dumps, and as relative paths in its own exports. */
 export const bothFreebases = (...names: string[]): Iri[] =>
   names.flatMap((name) => [FREEBASE + name, `/${name.replaceAll('.', '/')}`]);
+
+/** Prefixes that mean one thing everywhere, and that files therefore forget to declare. */
+export const KNOWN_PREFIXES: ReadonlyMap<string, Iri> = new Map(
+  Object.entries({
+    rdf: RDF,
+    rdfs: RDFS,
+    xsd: 'http://www.w3.org/2001/XMLSchema#',
+    owl: OWL,
+    skos: SKOS,
+    prov: PROV,
+    dcat: 'http://www.w3.org/ns/dcat#',
+    sh: 'http://www.w3.org/ns/shacl#',
+    void: 'http://rdfs.org/ns/void#',
+    foaf: FOAF,
+    dc: DC,
+    dct: DCT,
+    dcterms: DCT,
+    schema: 'http://schema.org/',
+    dbo: DBO,
+    dbp: DBP,
+    dbr: 'http://dbpedia.org/resource/',
+    wd: WD,
+    wdt: WDT,
+  }),
+);

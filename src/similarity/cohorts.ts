@@ -1,4 +1,4 @@
-import { transpose, type Lists } from './lists.ts';
+import { transpose, type Lists } from '../graph/lists.ts';
 import { scoreOf, type Measure, type Neighbourhood } from './measure.ts';
 import type { Overlaps, Request } from './overlaps.ts';
 import type { Reversal } from './reversal.ts';

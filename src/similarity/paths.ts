@@ -1,4 +1,4 @@
-import { degree, type Direction } from '../graph/links.ts';
+import type { Direction } from '../graph/links.ts';
 import type { Measure } from './measure.ts';
 import { pairOf } from './step-graph.ts';
 
@@ -56,11 +56,11 @@ export class Paths {
         : rules.givesBareNode(move.property)) &&
       this.depths.get(move.from) === distance - 1 &&
       rules.allows(move.from, move.from === this.root, move.property, move.direction);
-    const linkCount = (node: number): number => degree(graph.out, node) + degree(graph.in, node);
     this.walkTo(distance - 1);
     const level = this.levels[distance - 1];
     const forwards =
-      (this.linkCounts[distance] ??= level.reduce((sum, node) => sum + linkCount(node), 0)) < linkCount(to);
+      (this.linkCounts[distance] ??= level.reduce((sum, node) => sum + graph.linkCount(node), 0)) <
+      graph.linkCount(to);
     for (const direction of ['out', 'in'] as const) {
       const { offsets, properties, nodes } = graph[forwards === (direction === 'out') ? 'out' : 'in'];
       for (const node of forwards ? level : [to]) {

@@ -7,7 +7,7 @@ import { loadKernel } from './load-kernel.ts';
 import { Measure } from './measure.ts';
 import { OverlapFinder } from './overlap-finder.ts';
 import { Ranker } from './ranker.ts';
-import { scan } from './scan.ts';
+import { scan } from './testing/scan.ts';
 import { randomSettings, randomTriples } from './testing/random.ts';
 import { reference } from './testing/reference.ts';
 import { finish } from './work.ts';

@@ -1,4 +1,4 @@
-import { gather, type Lists } from './lists.ts';
+import { gather, type Lists } from '../graph/lists.ts';
 import type { Measure, Neighbourhood } from './measure.ts';
 import type { Overlaps } from './overlaps.ts';
 import type { StepGraph } from './step-graph.ts';

@@ -1,4 +1,4 @@
-import { gather, type Lists } from './lists.ts';
+import { gather, type Lists } from '../graph/lists.ts';
 import type { StepGraph } from './step-graph.ts';
 
 const lengthOf = ({ offsets }: Lists, list: number): number => offsets[list + 1] - offsets[list];

@@ -1,6 +1,6 @@
 import type { Graph } from '../graph/graph.ts';
 import { IntList } from '../graph/int-list.ts';
-import { ListsWriter, transpose, type Lists } from './lists.ts';
+import { ListsWriter, transpose, type Lists } from '../graph/lists.ts';
 import { BACKWARDS, FORWARDS, ORDINARY, StepRules } from './step-rules.ts';
 import type { Pair, Statistics, StepSettings } from './step-rules.ts';
 

@@ -1,4 +1,4 @@
-import { gather } from './lists.ts';
+import { gather } from '../graph/lists.ts';
 import { MAX_RADIUS } from './settings.ts';
 import type { StepGraph } from './step-graph.ts';
 

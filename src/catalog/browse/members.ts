@@ -1,14 +1,13 @@
 import { IntList } from '../../graph/int-list.ts';
 import { filterMask } from '../filters.ts';
 import type { Reading } from '../reading.ts';
-import { linkCount } from '../schema.ts';
 import type { Filter } from '../types.ts';
 
 /** 1 for each entity that passes the filters. A property that nothing is said about is left out. */
 export function membersOf({ graph, roles, names }: Reading, filters: readonly Filter[]): Uint8Array {
   const members = filterMask(graph, roles, filters).fill(0, graph.literals.start, graph.literals.end);
   for (let node = 0; node < members.length; node++) {
-    if (members[node] && (linkCount(graph, node) === 0 || names.schema.isJoint(node))) members[node] = 0;
+    if (members[node] && (graph.linkCount(node) === 0 || names.schema.isJoint(node))) members[node] = 0;
   }
   return members;
 }

@@ -4,7 +4,7 @@ import { parseLiteral } from '../../graph/term.ts';
 import { Best } from '../best.ts';
 import { languageRank } from '../languages.ts';
 import type { Reading } from '../reading.ts';
-import { forEachRun, linkCount } from '../schema.ts';
+import { forEachRun } from '../schema.ts';
 import type { LinkedNode, LinkGroup } from '../types.ts';
 
 export const FIRST_PAGE = 8;
@@ -25,7 +25,7 @@ export function pageOf(
   for (const node of nodes) {
     const score = graph.isLiteral(node)
       ? -languageRank(parseLiteral(graph.term(node)).language, names.languages)
-      : linkCount(graph, node);
+      : graph.linkCount(node);
     best.offer(node, score);
   }
   return best.items().slice(offset);

@@ -3,7 +3,6 @@ import { parseLiteral } from '../../graph/term.ts';
 import { Best } from '../best.ts';
 import { languageRank } from '../languages.ts';
 import type { Reading } from '../reading.ts';
-import { linkCount } from '../schema.ts';
 import { tailOf } from '../words.ts';
 import { FIT, matchWord } from './match-word.ts';
 import { wordsIn } from './tokenizer.ts';
@@ -46,7 +45,7 @@ export function rankNames(reading: Reading, index: WordIndex, text: string, limi
     bestFit = Math.max(bestFit, fits[name]);
     const fit = fits[name] / words.length;
     const coverage = Math.min(phrase.length, lengths[name]) / Math.max(phrase.length, lengths[name]);
-    const links = Math.log2(1 + Math.min(linkCount(graph, entities[name]), 1000));
+    const links = Math.log2(1 + Math.min(graph.linkCount(entities[name]), 1000));
     const label = terms[name] === entities[name] ? 0 : WORTH.label;
     const same = fit === FIT.whole && coverage === 1 ? WORTH.same : 0;
     shortlist.offer(name, fit + WORTH.coverage * coverage + WORTH.perLinkDoubling * links + label + same);
@@ -84,7 +83,7 @@ function spellingWorth({ graph, names }: Reading, { entity, term }: Match, phras
 
 /** The names that hold every word, and for each name the sum of its words' best fits. */
 function fitNames(index: WordIndex, words: string[]): { candidates: Uint32Array; fits: Uint16Array } {
-  const { postings, postingStarts, entities } = index;
+  const { postings, entities } = index;
   const fits = new Uint16Array(entities.length);
   const found = new Uint8Array(entities.length);
   const best = new Uint8Array(entities.length);
@@ -92,8 +91,8 @@ function fitNames(index: WordIndex, words: string[]): { candidates: Uint32Array;
   for (const typed of words) {
     best.fill(0);
     matchWord(index, typed, (word, fit) => {
-      for (let i = postingStarts[word]; i < postingStarts[word + 1]; i++) {
-        const name = postings[i];
+      for (let i = postings.offsets[word]; i < postings.offsets[word + 1]; i++) {
+        const name = postings.items[i];
         if (fit <= best[name]) continue;
         if (best[name] === 0) {
           const missing = words.length - ++found[name];

@@ -1,6 +1,7 @@
 import type { Graph } from '../../graph/graph.ts';
 import { IntList } from '../../graph/int-list.ts';
 import { Interner } from '../../graph/interner.ts';
+import { transpose, type Lists } from '../../graph/lists.ts';
 import { decoded } from '../words.ts';
 import { folded, tokenize } from './tokenizer.ts';
 
@@ -9,9 +10,8 @@ export interface WordIndex {
   /** Word `w` is `units` from `wordStarts[w]` up to `wordStarts[w + 1]`. */
   units: Uint16Array;
   wordStarts: Uint32Array;
-  /** Its names are `postings` from `postingStarts[w]` up to `postingStarts[w + 1]`. */
-  postings: Uint32Array;
-  postingStarts: Uint32Array;
+  /** For each word, the names that hold it. */
+  postings: Lists;
   /** For each name: the entity, the term that spells it (the entity itself for an IRI), and its folded length. */
   entities: Uint32Array;
   terms: Uint32Array;
@@ -25,12 +25,13 @@ export function indexWords(graph: Graph, nameProperties: readonly number[]): Wor
   const { termBytes, termOffsets } = graph.data;
   const vocabulary = new Interner();
   const foldedBytes = new Uint8Array(folded.buffer);
-  const [words, wordEnds, entities, terms, lengths] = Array.from({ length: 5 }, () => new IntList());
+  const [words, nameStarts, entities, terms, lengths] = Array.from({ length: 5 }, () => new IntList());
+  nameStarts.push(0);
   const addWord = (start: number, end: number): void =>
     void words.push(vocabulary.intern(foldedBytes, 2 * start, 2 * end));
   const addName = (entity: number, term: number, bytes: Uint8Array, start: number, end: number): void => {
     lengths.push(tokenize(bytes, start, end, 'text', addWord));
-    wordEnds.push(words.length);
+    nameStarts.push(words.length);
     entities.push(entity);
     terms.push(term);
   };
@@ -61,7 +62,7 @@ export function indexWords(graph: Graph, nameProperties: readonly number[]): Wor
   return {
     units: new Uint16Array(vocabulary.bytes.buffer, 0, wordStarts.at(-1)).slice(),
     wordStarts,
-    ...invert(words.view(), wordEnds.view(), wordStarts.length - 1),
+    postings: transpose({ offsets: nameStarts.view(), items: words.view() }, wordStarts.length - 1),
     entities: entities.view().slice(),
     terms: terms.view().slice(),
     lengths: lengths.view().slice(),
@@ -77,20 +78,4 @@ function ownPartStart(bytes: Uint8Array, start: number, end: number): number {
     if (bytes[at] === SLASH && ++slashes <= 4) own = at + 1;
   }
   return own;
-}
-
-function invert(
-  words: Uint32Array,
-  wordEnds: Uint32Array,
-  wordCount: number,
-): Pick<WordIndex, 'postings' | 'postingStarts'> {
-  const postingStarts = new Uint32Array(wordCount + 1);
-  for (let i = 0; i < words.length; i++) postingStarts[words[i] + 1]++;
-  for (let word = 0; word < wordCount; word++) postingStarts[word + 1] += postingStarts[word];
-  const next = postingStarts.slice();
-  const postings = new Uint32Array(words.length);
-  for (let name = 0, i = 0; name < wordEnds.length; name++) {
-    for (; i < wordEnds[name]; i++) postings[next[words[i]]++] = name;
-  }
-  return { postings, postingStarts };
 }

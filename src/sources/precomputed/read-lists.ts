@@ -5,8 +5,9 @@ import type { Listed } from '../../similarity/similar.ts';
 import { emptyLists, listAt, putList, type EntityList, type PrecomputedLists } from './lists.ts';
 import { ListMaker } from './list-maker.ts';
 import { parseCsv, parseTurtle } from './parse-lists.ts';
+import { parseSettingsKey } from './parse-settings.ts';
 import type { ListsSink, RowText } from './portable.ts';
-import { parseSettingsKey, type SizedSettings } from './settings-key.ts';
+import type { SizedSettings } from './settings-key.ts';
 import { listsFormatOf } from './sniff.ts';
 import { LISTS_VERSION } from './vocabulary.ts';
 

@@ -1,8 +1,9 @@
 import 'fake-indexeddb/auto';
 import { expect, test } from 'vitest';
 import { buildGraph } from '../../graph/builder.ts';
+import { fingerprint } from '../../graph/fingerprint.ts';
 import { emptyReport } from '../file/read/report.ts';
-import { datasetId, packGraph } from './packing.ts';
+import { packGraph } from './packing.ts';
 import { deleteSaved, listSaved, readSaved, SAVED_VERSION, saveDataset } from './saved-datasets.ts';
 
 const { data } = buildGraph([
@@ -42,10 +43,10 @@ test('the id follows the triples and the name', () => {
     ['a', 'p', '_:b0'],
   ]).data;
   const ids = [
-    datasetId(data, 'a'),
-    datasetId(structuredClone(data), 'a'),
-    datasetId(data, 'b'),
-    datasetId(other, 'a'),
+    fingerprint(data, 'a'),
+    fingerprint(structuredClone(data), 'a'),
+    fingerprint(data, 'b'),
+    fingerprint(other, 'a'),
   ];
   expect(ids.map((id) => ids.indexOf(id))).toEqual([0, 0, 2, 3]);
 });

@@ -1,5 +1,6 @@
 import type { Quad, Term as OxigraphTerm } from 'oxigraph';
 import { literalTerm, type Term } from '../../graph/term.ts';
+import type { JsonTerm } from '../file/read/rows.ts';
 import { writeTerm } from '../rdf-text.ts';
 import type { FilledStore } from './fill.ts';
 import { explainError } from './query-error.ts';
@@ -11,11 +12,6 @@ export const MAX_ROWS = 10_000;
 export type QueryResult =
   | { kind: 'boolean'; value: boolean }
   | { kind: 'table'; columns: string[]; rows: (Term | null)[][]; capped: boolean };
-
-type JsonTerm =
-  | { type: 'uri' | 'bnode'; value: string }
-  | { type: 'literal'; value: string; datatype?: string; 'xml:lang'?: string }
-  | { type: 'triple'; value: Record<'subject' | 'predicate' | 'object', JsonTerm> };
 
 interface JsonResults {
   head: { vars: string[] };

@@ -4,6 +4,7 @@ import { Button, IconButton } from './Button.tsx';
 import { classes } from './classes.ts';
 import styles from './Message.module.css';
 import { ProgressBar } from './ProgressBar.tsx';
+import { messageOf } from './format.ts';
 
 interface ErrorProps {
   /** An Error, or the message itself. */
@@ -21,7 +22,7 @@ export function ErrorMessage({ error, onRetry, onDismiss, children, className }:
     <div className={classes(styles.message, styles.error, className)}>
       <CircleAlert size={16} aria-hidden />
       <div className={styles.content}>
-        <p role="alert">{error instanceof Error ? error.message : String(error)}</p>
+        <p role="alert">{messageOf(error)}</p>
         {(onRetry || children) && (
           <div className={styles.actions}>
             {onRetry && (

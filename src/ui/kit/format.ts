@@ -33,3 +33,5 @@ export function formatDuration(milliseconds: number): string {
   if (seconds < 90) return `${seconds} s`;
   return seconds < 5400 ? `${Math.round(seconds / 60)} min` : `${(seconds / 3600).toFixed(1)} h`;
 }
+
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

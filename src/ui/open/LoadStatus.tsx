@@ -1,10 +1,10 @@
 import { useState, type ReactNode } from 'react';
-import { Button, ErrorMessage, ProgressBar } from '../kit/index.ts';
+import { Button, ErrorMessage, ProgressBar, messageOf } from '../kit/index.ts';
 import { chooseFiles } from './FileInput.tsx';
 import styles from './LoadStatus.module.css';
 import { openerState, updateOpener, useOpenerState, type Problem } from './opener-state.ts';
 import { loadClient } from './read-inputs.ts';
-import { cancelLoad, messageOf } from './run-load.ts';
+import { cancelLoad } from './run-load.ts';
 
 const FETCH_TIMEOUT = 30_000;
 

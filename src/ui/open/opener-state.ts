@@ -2,6 +2,7 @@ import { useSyncExternalStore } from 'react';
 import type { LoadReport } from '../../sources/file/read/report.ts';
 import type { Progress } from '../../sources/source.ts';
 import type { Dataset } from '../../worker/dataset.ts';
+import { changeSignal } from '../state/change-signal.ts';
 import type { SourceKeys } from '../state/index.ts';
 
 export interface Open {
@@ -36,18 +37,13 @@ export interface OpenerState {
 }
 
 let state: OpenerState = {};
-const listeners = new Set<() => void>();
+const { subscribe, notify } = changeSignal();
 
 export const openerState = (): OpenerState => state;
 
 export function updateOpener(patch: Partial<OpenerState>): void {
   state = { ...state, ...patch };
-  for (const listener of listeners) listener();
-}
-
-function subscribe(listener: () => void): () => void {
-  listeners.add(listener);
-  return () => listeners.delete(listener);
+  notify();
 }
 
 /** One part at a time, so that progress does not render the whole page. */

@@ -1,4 +1,5 @@
 import type { Call } from '../../sources/source.ts';
+import { messageOf } from '../kit/index.ts';
 import { currentView, goTo, namesSource, queryClient, setOpenSource } from '../state/index.ts';
 import { openerState, updateOpener, type Open, type Problem } from './opener-state.ts';
 import { isSatisfied, rememberSource } from './source-keys.ts';
@@ -89,5 +90,3 @@ function leaveUnopenedLink(): void {
   if (!namesSource(view) || (open && isSatisfied(view, open.keys))) return;
   goTo(`#${open ? lastFragment : ''}`, { replace: true });
 }
-
-export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

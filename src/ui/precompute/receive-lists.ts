@@ -1,7 +1,7 @@
 import type { Dataset } from '../../worker/dataset.ts';
 import { importLists } from '../../worker/precompute/precompute.ts';
+import { messageOf } from '../kit/index.ts';
 import { openerState, updateOpener } from '../open/opener-state.ts';
-import { messageOf } from '../open/run-load.ts';
 import { currentView, fetchAnswer, navigate } from '../state/index.ts';
 import { noteLists } from './run.ts';
 

@@ -6,11 +6,11 @@ import { useDataset, useView } from '../state/index.ts';
 import { examplesFor } from './examples.ts';
 import { Results } from './Results.tsx';
 import styles from './Sparql.module.css';
-import { useSession } from './use-session.ts';
+import { useQueryRun } from './use-query-run.ts';
 
 function Panel({ dataset }: { dataset: FileDataset }): ReactNode {
   const examples = examplesFor(useView().entity);
-  const { text = examples[0].query, answer, page, status, change, run, stop } = useSession(dataset);
+  const { text = examples[0].query, answer, page, status, change, run, stop } = useQueryRun(dataset);
   const running = status.is === 'running';
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey)) return;

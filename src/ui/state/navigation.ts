@@ -1,6 +1,7 @@
 import { replaceEqualDeep } from '@tanstack/react-query';
 import { useSyncExternalStore } from 'react';
 import type { Iri } from '../../graph/term.ts';
+import { changeSignal } from './change-signal.ts';
 import {
   NO_SOURCE,
   namesSource,
@@ -11,18 +12,9 @@ import {
   type ViewPatch,
 } from './view.ts';
 
-const listeners = new Set<() => void>();
+const { subscribe, notify } = changeSignal('hashchange');
 let view = parseView('');
 let openSource = NO_SOURCE;
-
-function subscribe(listener: () => void): () => void {
-  listeners.add(listener);
-  window.addEventListener('hashchange', listener);
-  return () => {
-    listeners.delete(listener);
-    window.removeEventListener('hashchange', listener);
-  };
-}
 
 /** Parts that did not change keep their identity, so they are safe in dependency lists. */
 export function currentView(): View {
@@ -56,7 +48,7 @@ export function goTo(href: string, { replace = false } = {}): void {
     '',
     href === '#' ? location.pathname + location.search : href,
   );
-  for (const listener of listeners) listener();
+  notify();
 }
 
 export function ignoreProperty(property: Iri): void {

@@ -1,21 +1,13 @@
 import { useCallback, useSyncExternalStore } from 'react';
+import { changeSignal } from './change-signal.ts';
 
 const PREFIX = 'akin.v1.';
 
 type Value = string | number | boolean;
 
-const listeners = new Set<() => void>();
+const { subscribe, notify } = changeSignal('storage');
 /** Holds choices for this visit when the browser refuses to store them. */
 const unsaved = new Map<string, Value>();
-
-function subscribe(listener: () => void): () => void {
-  listeners.add(listener);
-  window.addEventListener('storage', listener);
-  return () => {
-    listeners.delete(listener);
-    window.removeEventListener('storage', listener);
-  };
-}
 
 function read(name: string): unknown {
   try {
@@ -32,7 +24,7 @@ function write(name: string, value: Value): void {
   } catch {
     unsaved.set(name, value);
   }
-  for (const listener of listeners) listener();
+  notify();
 }
 
 /** A choice that belongs to the person rather than to the link. Every user of one name sees the same value. */

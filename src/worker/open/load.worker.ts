@@ -1,6 +1,7 @@
 import { expose, transfer } from 'comlink';
 import { initSync } from 'oxigraph/web.js';
 import wasmUrl from 'oxigraph/web_bg.wasm?url';
+import { buffersOf } from '../../graph/graph.ts';
 import { load, type Loaded, type LoadRequest } from '../../sources/file/read/load.ts';
 import { MissingContext } from '../../sources/file/read/refusal.ts';
 import type { Progress } from '../../sources/source.ts';
@@ -34,12 +35,7 @@ const api = {
     try {
       const result = await load(request, { onProgress, elsewhere: parsePool(module, pool.signal) });
       saving = result.saving;
-      const { termBytes, termOffsets, ...links } = result.loaded.data;
-      const arrays = [termBytes, termOffsets, ...Object.values(links.out), ...Object.values(links.in)];
-      return transfer(
-        result.loaded,
-        arrays.map((array: Uint8Array | Uint32Array) => array.buffer),
-      );
+      return transfer(result.loaded, buffersOf(result.loaded.data));
     } catch (error) {
       // Only the message of an error crosses to the page.
       if (error instanceof Error && error.cause instanceof MissingContext) {

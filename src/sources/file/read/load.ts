@@ -1,6 +1,7 @@
+import { fingerprint } from '../../../graph/fingerprint.ts';
 import { Graph } from '../../../graph/graph.ts';
 import type { Term } from '../../../graph/term.ts';
-import { datasetId, packGraph } from '../../saved/packing.ts';
+import { packGraph } from '../../saved/packing.ts';
 import { saveDataset, type Origin } from '../../saved/saved-datasets.ts';
 import { download } from './download.ts';
 import { readFiles, type ReadFiles, type ReadOptions } from './read-files.ts';
@@ -33,7 +34,8 @@ export async function load(
   }
   const { data, prefixes, report } = await readFiles(files, { ...options, onProgress, elsewhere });
   const graph = new Graph(data);
-  const id = datasetId(data, origin?.url ?? name);
+  // Opening a file twice saves it once.
+  const id = fingerprint(data, origin?.url ?? name);
   const held = terms.filter((term) => graph.find(term) !== undefined);
   const saving =
     origin &&

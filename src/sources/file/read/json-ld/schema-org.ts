@@ -1,4 +1,4 @@
-import { KNOWN_PREFIXES } from '../known-prefixes.ts';
+import { KNOWN_PREFIXES } from '../../../../graph/namespaces.ts';
 
 /** The properties whose plain strings schema.org's context reads as IRIs (`@id`) or as dates (`Date`). */
 export type Coercions = Record<string, string>;

@@ -1,4 +1,4 @@
-import { KNOWN_PREFIXES } from '../known-prefixes.ts';
+import { KNOWN_PREFIXES } from '../../../../graph/namespaces.ts';
 import type { Rejection } from '../parse.ts';
 import type { Finding } from '../report.ts';
 import type { Loader } from './loader.ts';

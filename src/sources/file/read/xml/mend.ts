@@ -1,4 +1,4 @@
-import { RDF } from './prolog.ts';
+import { RDF } from '../../../../graph/namespaces.ts';
 
 interface Mend {
   /** Oxigraph's objection. Its first group is the value that it objects to. */

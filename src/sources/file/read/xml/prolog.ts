@@ -1,7 +1,6 @@
+import { RDF } from '../../../../graph/namespaces.ts';
 import { describeXml } from '../not-rdf.ts';
 import { NotRdf, Refusal } from '../refusal.ts';
-
-export const RDF = 'http://www.w3.org/1999/02/22-rdf-syntax-ns#';
 
 /** The start of an RDF/XML document, up to its root's start tag. */
 export interface Prolog {

@@ -1,6 +1,6 @@
+import { KNOWN_PREFIXES, RDF } from '../../../../graph/namespaces.ts';
 import { toText, type Chunks } from '../bytes.ts';
 import { BLANK_SCHEME } from '../collector.ts';
-import { KNOWN_PREFIXES } from '../known-prefixes.ts';
 import { checkLimit } from '../limits.ts';
 import { isRejection, parse, type Rejection, type Syntax } from '../parse.ts';
 import type { Reading } from '../reading.ts';
@@ -9,7 +9,7 @@ import { shorten } from '../report.ts';
 import { countOf } from '../utf8.ts';
 import { ElementScanner } from './elements.ts';
 import { mendElement } from './mend.ts';
-import { RDF, readProlog, type Prolog } from './prolog.ts';
+import { readProlog, type Prolog } from './prolog.ts';
 
 /** A stretch of the file, and the line on which it begins. */
 interface Stretch {

@@ -1,4 +1,4 @@
-import { IntList } from '../graph/int-list.ts';
+import { IntList } from './int-list.ts';
 
 /** Many lists of integers in two arrays: list `n` is `items` from `offsets[n]` up to `offsets[n + 1]`. */
 export interface Lists {

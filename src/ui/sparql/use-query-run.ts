@@ -14,7 +14,7 @@ interface Draft {
 type Status =
   { is: 'idle' | 'stopped' } | { is: 'running'; progress?: Progress } | { is: 'failed'; error: unknown };
 
-interface Session extends Draft {
+interface QueryRun extends Draft {
   status: Status;
   change(patch: Partial<Draft>): void;
   run(text: string): Promise<void>;
@@ -23,7 +23,7 @@ interface Session extends Draft {
 
 const drafts = new WeakMap<FileDataset, Draft>();
 
-export function useSession(dataset: FileDataset): Session {
+export function useQueryRun(dataset: FileDataset): QueryRun {
   const [draft, setDraft] = useState<Draft>(drafts.get(dataset) ?? { page: 0 });
   const [status, setStatus] = useState<Status>({ is: 'idle' });
   const running = useRef<AbortController>(undefined);

@@ -1,5 +1,5 @@
-import type { Measure } from './measure.ts';
-import { TopList, type Ranked } from './top-list.ts';
+import type { Measure } from '../measure.ts';
+import { TopList, type Ranked } from '../top-list.ts';
 
 /** Top-L by its definition: walks and scores every entity that `allowed` marks. */
 export function scan(
