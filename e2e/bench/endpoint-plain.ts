@@ -1,7 +1,7 @@
 import { compareTerms, isLiteral, type Iri, type Term } from '../../src/graph/term.ts';
 import { Endpoint } from '../../src/sources/endpoint/endpoint.ts';
 import { buildFragment } from '../../src/sources/endpoint/fetching/fragment.ts';
-import { gatherEntities } from '../../src/sources/endpoint/fetching/gather.ts';
+import { gatherEntities } from '../../src/sources/endpoint/fetching/entities.ts';
 import { Policy } from '../../src/sources/endpoint/policy.ts';
 import { MAX_ROWS } from '../../src/sources/endpoint/protocol/complete.ts';
 import { isWritable, matchEach, union } from '../../src/sources/endpoint/protocol/escape.ts';

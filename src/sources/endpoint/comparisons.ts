@@ -4,7 +4,7 @@ import { presentComparison } from '../present-comparison.ts';
 import { presentSubgraphs } from '../present-subgraphs.ts';
 import type { Ask } from '../source.ts';
 import { buildFragment, isMarked, type Fragment, type Surroundings } from './fetching/fragment.ts';
-import { gatherEntities } from './fetching/gather.ts';
+import { gatherEntities } from './fetching/entities.ts';
 import { loadLabels, termsShown } from './fetching/labels.ts';
 import type { Inquiry } from './policy.ts';
 

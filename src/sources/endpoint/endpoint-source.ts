@@ -13,7 +13,7 @@ import { readingOf, withLabels } from './fetching/labels.ts';
 import { Policy, type Inquiry } from './policy.ts';
 import { Session, type Budget } from './protocol/session.ts';
 import type { CandidateSet } from './report.ts';
-import { countCandidateSets } from './reversal/descent.ts';
+import { countCandidateSets } from './reversal/candidate-sets.ts';
 import { findSimilar, ownBudget } from './similar.ts';
 import { takeSnapshot, type Snapshot } from './snapshot.ts';
 

@@ -1,7 +1,7 @@
 import type { Term } from '../../graph/term.ts';
 import { writeTerm, writeTriple } from '../rdf-text.ts';
 import { isMarked, triplesOf } from './fetching/fragment.ts';
-import { gatherEntities } from './fetching/gather.ts';
+import { gatherEntities } from './fetching/entities.ts';
 import { loadLabels } from './fetching/labels.ts';
 import type { Inquiry } from './policy.ts';
 

@@ -22,10 +22,11 @@ test('an endpoint’s lists are used where they hold the answer, and never count
   for (const [ask, precomputed] of [
     [ASK, true],
     [{ ...ASK, limit: 6 }, false],
+    [{ ...ASK, effort: 2 }, false],
     [similarTo('x:film7', { ...SETTINGS, weight: 'flat' }, 3), false],
   ] as const) {
     const [list, truth] = [await source.similar(ask, CALL), await file.similar(ask, CALL)];
-    expect(list).toMatchObject({ precomputed, exact: true, tiedBeyond: truth.tiedBeyond });
+    expect(list).toMatchObject({ precomputed, exact: !precomputed, tiedBeyond: truth.tiedBeyond });
     expect(scoresOf(list)).toEqual(scoresOf(truth));
     expect(list.reversal!.rounds.length === 0).toBe(precomputed);
   }

@@ -2,15 +2,18 @@ import { isIri, parseLiteral, type Term } from '../../graph/term.ts';
 import { settingsKey } from '../precomputed/settings-key.ts';
 import { LISTS, LISTS_VERSION } from '../precomputed/vocabulary.ts';
 import type { Ask } from '../source.ts';
+import type { Endpoint } from './endpoint.ts';
+import type { Surroundings } from './fetching/fragment.ts';
 import type { Inquiry } from './policy.ts';
 import { sparqlTerm } from './protocol/escape.ts';
 import { numberOf } from './protocol/results.ts';
+import { Scoreboard } from './reversal/scoreboard.ts';
+
+export const holdsLists = (endpoint: Endpoint): boolean => endpoint.properties.has(LISTS.settings);
 
 export interface StoredList {
   rows: { entity: Term; score: number; otherKind: boolean }[];
   tiedBeyond: boolean;
-  /** The size of the data when the list was made. */
-  triples: number;
 }
 
 /** The entity's precomputed list, if the endpoint holds one that was made with these settings and is long enough. */
@@ -18,14 +21,14 @@ export async function findStoredList(
   { endpoint, session, policy }: Inquiry,
   ask: Ask<'similar'>,
 ): Promise<StoredList | undefined> {
-  if (!endpoint.properties.has(LISTS.settings) || ask.filters.length > 0) return undefined;
+  if (!holdsLists(endpoint) || ask.filters.length > 0) return undefined;
   const found = await endpoint.checked.marked(
     session,
     { purpose: 'Look for a precomputed list' },
     (room) => `
-SELECT DISTINCT ?list ?settings ?limit ?triples ?tied ?rank ?entity ?score ?otherKind WHERE {
+SELECT DISTINCT ?list ?settings ?limit ?tied ?rank ?entity ?score ?otherKind WHERE {
   ?list <${LISTS.of}> ${sparqlTerm(ask.entity)} ; <${LISTS.view}> ?view ; <${LISTS.row}> ?row .
-  ?view <${LISTS.version}> ${LISTS_VERSION} ; <${LISTS.settings}> ?settings ; <${LISTS.limit}> ?limit ; <${LISTS.triples}> ?triples .
+  ?view <${LISTS.version}> ${LISTS_VERSION} ; <${LISTS.settings}> ?settings ; <${LISTS.limit}> ?limit .
   ?row <${LISTS.rank}> ?rank ; <${LISTS.entity}> ?entity ; <${LISTS.score}> ?number .
   OPTIONAL { ?list <${LISTS.tiedBeyond}> ?tied } OPTIONAL { ?row <${LISTS.otherKind}> ?otherKind }
   BIND(STR(?number) AS ?score) FILTER(?rank <= ${ask.limit + 1})
@@ -52,6 +55,29 @@ SELECT DISTINCT ?list ?settings ?limit ?triples ?tied ?rank ?entity ?score ?othe
     tiedBeyond: next
       ? next.score === last.score && next.otherKind === last.otherKind
       : view.tied !== undefined,
-    triples: numberOf(view.triples),
   };
+}
+
+/** Scores the listed entities anew, the same kind apart from the others. Gives nothing if the data has changed a score. */
+export async function rescore(
+  inquiry: Inquiry,
+  own: Surroundings,
+  { rows }: StoredList,
+): Promise<Scoreboard[] | undefined> {
+  const boards: Scoreboard[] = [];
+  for (const otherKind of [false, true]) {
+    const listed = rows.filter((row) => row.otherKind === otherKind);
+    const board = new Scoreboard(inquiry, own, rows.length);
+    if (listed.length > 0) await board.add(listed.map((row) => row.entity));
+    // Some engines keep only six digits of a stored score.
+    if (
+      !listed.every(
+        ({ entity, score }) =>
+          board.isSure(entity) && Math.abs(board.scored.get(entity)!.score - score) < 1e-6,
+      )
+    )
+      return undefined;
+    boards.push(board);
+  }
+  return boards;
 }

@@ -16,8 +16,11 @@ export function ReversalStatus({ list }: { list: SimilarList }): ReactNode {
     <div className={styles.status} data-testid="reversal" data-requests={report.requests}>
       <p className={list.exact ? styles.proven : styles.verdict}>
         {list.exact && <BadgeCheck size={15} aria-hidden />}
-        {list.exact ? 'Proven exact' : `Best of ${plural(report.candidates, 'candidate')}`}
-        {list.precomputed && ', precomputed'}
+        {list.exact
+          ? 'Proven exact'
+          : list.precomputed
+            ? 'Precomputed'
+            : `Best of ${plural(report.candidates, 'candidate')}`}
       </p>
       {!list.exact &&
         report.notes.map((note) => (

@@ -5,7 +5,7 @@ import { OWL_SAME_AS } from '../../../graph/roles.ts';
 import type { Iri, Term, Triple } from '../../../graph/term.ts';
 import type { Ask } from '../../source.ts';
 import { loadProfiles } from '../fetching/counts.ts';
-import { requireMentioned, requireNameable } from '../fetching/gather.ts';
+import { requireMentioned, requireNameable } from '../fetching/entities.ts';
 import { withLabels } from '../fetching/labels.ts';
 import { listId, loadLists, type LinkList } from '../fetching/link-lists.ts';
 import { loadSamples } from '../fetching/samples.ts';

@@ -1,25 +1,19 @@
-import type { Term } from '../../../graph/term.ts';
 import { STEPS, type Step } from '../../../similarity/settings.ts';
-import { canAskFor } from '../fetching/counts.ts';
-import { buildFragment } from '../fetching/fragment.ts';
-import { gatherEntities } from '../fetching/gather.ts';
-import type { Inquiry } from '../policy.ts';
-import { callsForLess } from '../protocol/faults.ts';
-import { onlyIris, union } from '../protocol/escape.ts';
-import { numberOf } from '../protocol/results.ts';
-import type { CandidateSet } from '../report.ts';
-import { cluesAt, type Clue } from './clues.ts';
-import { holdersOfEach } from './pools.ts';
-import { Target } from './target.ts';
+import { unlessTooHeavy } from '../protocol/faults.ts';
+import type { Clue } from './clues.ts';
+import { intersectionPool } from './pools.ts';
+import { ROUND, type Search } from './search.ts';
+
+const MOST_INTERSECTED = 6;
 
 /** A node of the paper's Hasse diagram: the entities that share a feature in each of some directions. */
-export interface Intersection {
+interface Intersection {
   steps: Step[];
   groups: Clue[][];
 }
 
 /** The powerset of the clues' directions, from all of them at once down to each alone. */
-export function descent(clues: readonly Clue[]): Intersection[] {
+export function powerset(clues: readonly Clue[]): Intersection[] {
   const steps = STEPS.filter((step) => clues.some(({ by }) => by?.step === step));
   return Array.from({ length: 2 ** steps.length - 1 }, (_, bits) =>
     steps.filter((__, place) => (bits + 1) & (1 << place)),
@@ -31,35 +25,23 @@ export function descent(clues: readonly Clue[]): Intersection[] {
     }));
 }
 
-/** The sizes of the paper's candidate sets, the entity itself included, each counted as far as the work allows. */
-export async function countCandidateSets(inquiry: Inquiry, entity: Term): Promise<CandidateSet[]> {
-  const { endpoint, session, policy } = inquiry;
-  const target = new Target(policy, buildFragment(policy, await gatherEntities(inquiry, [entity])), entity);
-  const nodes = descent(cluesAt(target, 1, new Map()).filter(({ feature }) => canAskFor(feature)));
-  const singles = nodes.filter(({ steps }) => steps.length === 1);
-  const sets = nodes.map(({ steps, groups }) => ({
-    steps,
-    join: 'intersection' as CandidateSet['join'],
-    pattern: holdersOfEach(inquiry, groups),
+/** Hubs have too many members to rank them all, so they are intersected: all at once, then in ever fewer directions. */
+export async function descend(search: Search, hubs: readonly Clue[]): Promise<void> {
+  const { inquiry, board } = search.options;
+  const own = hubs.filter(({ by }) => by);
+  const levels = powerset(own).map(({ steps, groups }) => ({
+    name: `Hubs shared by ${steps.join(' ∩ ')}`,
+    groups,
   }));
-  if (singles.length > 1)
-    sets.push({
-      steps: nodes[0].steps,
-      join: 'union',
-      pattern: union(singles.map(({ groups }) => holdersOfEach(inquiry, groups))),
+  if (own.length > (levels[0]?.groups.length ?? 0))
+    levels.unshift({
+      name: 'Every hub at once',
+      groups: own.slice(0, MOST_INTERSECTED).map((clue) => [clue]),
     });
-  const counted: CandidateSet[] = [];
-  for (const { pattern, ...set } of sets) {
-    const select = `SELECT (COUNT(*) AS ?size) WHERE { SELECT DISTINCT ?y WHERE { ${pattern} ${onlyIris('?y')} } LIMIT ${endpoint.work} }`;
-    try {
-      const size = numberOf(
-        (await endpoint.checked.marked(session, { purpose: 'Count candidates' }, () => select))[0]?.size,
-      );
-      counted.push({ ...set, size, capped: size >= endpoint.work });
-    } catch (error) {
-      if (!callsForLess(error)) throw error;
-      counted.push({ ...set, size: 0, capped: true });
-    }
+  for (const { name, groups } of levels) {
+    if (search.likely.atBest(own) < board.floor) return;
+    const pool = intersectionPool(inquiry, groups, Math.ceil(search.work / 5));
+    const offered = await unlessTooHeavy(search.draw(name, { pool, lookUp: hubs }, ROUND / 2));
+    if (offered && offered.offers.length > board.limit) return;
   }
-  return counted;
 }

@@ -48,6 +48,14 @@ export class Estimate {
     return `((2e0 * ${gain}) / (${2 * this.total} + ${this.target.flat ? '' : `${gain} + `}2 * ${cost}))`;
   }
 
+  /** The value of a candidate that has these links of the entity's, and nothing else. */
+  atBest(clues: readonly Clue[]): number {
+    return this.value(
+      clues.reduce((gain, clue) => gain + this.columns(clue)[0], 0),
+      0,
+    );
+  }
+
   value(gain: number, cost: number): number {
     return (2 * gain) / (2 * this.total + (this.target.flat ? 0 : gain) + 2 * cost);
   }

@@ -1,7 +1,8 @@
 import type { Term } from '../../../graph/term.ts';
 import { canAskFor } from '../fetching/counts.ts';
 import { buildFragment } from '../fetching/fragment.ts';
-import { gather, gatherEntities } from '../fetching/gather.ts';
+import { gatherEntities } from '../fetching/entities.ts';
+import { gather } from '../fetching/gather.ts';
 import { Policy, type Inquiry } from '../policy.ts';
 import { unlessTooHeavy } from '../protocol/faults.ts';
 import { cluesAt } from './clues.ts';

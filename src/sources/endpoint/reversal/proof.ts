@@ -29,7 +29,7 @@ export function boundsHold(
   outside: number,
   ordersTies: boolean,
 ): boolean {
-  const floor = (board.last?.score ?? 0) - MARGIN;
+  const floor = board.floor - MARGIN;
   if (outside > 0 && outside >= floor) return false;
   if (!offers.every((offer) => board.isSure(offer.entity) || !couldEnter(board, offer))) return false;
   // A score above its bound shows that the endpoint counts otherwise than the measure does.

@@ -29,11 +29,18 @@ export class Scoreboard {
 
   /** The row that a candidate has to beat, once the list is full. */
   get last(): Scored | undefined {
-    return this.order[this.limit - 1];
+    return this.top.some(({ surroundings }) => surroundings.unfinished)
+      ? undefined
+      : this.order[this.limit - 1];
+  }
+
+  /** The score of that row. It never falls. */
+  get floor(): number {
+    return this.last?.score ?? 0;
   }
 
   get tiedBeyond(): boolean {
-    return this.order.length > this.limit && this.order[this.limit].score === this.last!.score;
+    return this.order.length > this.limit && this.order[this.limit].score === this.last?.score;
   }
 
   isNew(entity: Term): boolean {
