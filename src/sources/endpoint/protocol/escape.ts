@@ -2,8 +2,8 @@ import { isBlank, isLiteral, parseLiteral, type Term } from '../../../graph/term
 
 // The only module that turns terms and users' text into query text.
 
-// oxlint-disable-next-line no-control-regex -- SPARQL has no way to write these inside an IRI
 const BREAKS_IRI =
+  // oxlint-disable-next-line no-control-regex -- SPARQL has no way to write these inside an IRI
   /[\u0000- <>"{}|^`\\\u007f-\u009f\p{Cs}\p{Co}\p{Noncharacter_Code_Point}\ufff0-\ufffd\u{e0000}-\u{e0fff}]/u;
 /** Strict engines refuse a whole query for one bad percent sign, second `#` or bracket outside the host. */
 const MALFORMED_IRI = /%(?![\da-f]{2})|#.*#|^(?![^/]*\/\/\[[\da-f:.]+\][^[\]]*$).*[[\]]/i;
