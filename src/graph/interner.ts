@@ -1,14 +1,25 @@
 import { IntList } from './int-list.ts';
 
-function hashBytes(bytes: Uint8Array, start: number, end: number): number {
-  let hash = 0x811c9dc5;
-  for (let i = start; i < end; i++) hash = Math.imul(hash ^ bytes[i], 0x01000193);
+const viewOf = (bytes: Uint8Array): DataView =>
+  new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+
+// Hashing and comparing read four bytes at a time: a load spends much of its time here.
+function hashOf(view: DataView, start: number, end: number): number {
+  let hash = end - start;
+  let at = start;
+  for (; at + 4 <= end; at += 4) hash = Math.imul(hash ^ (hash >>> 15) ^ view.getInt32(at, true), 0x2c1b3c6d);
+  for (; at < end; at++) hash = Math.imul(hash ^ (hash >>> 15) ^ view.getUint8(at), 0x2c1b3c6d);
+  hash = Math.imul(hash ^ (hash >>> 16), 0x297a2d39);
   return hash ^ (hash >>> 15);
 }
 
 /** Numbers byte strings in order of first sight. A Map would need a JavaScript string for each of millions. */
 export class Interner {
   bytes = new Uint8Array(1 << 12);
+  private view = viewOf(this.bytes);
+  /** The bytes that the last call read from, which the next mostly reads from too. */
+  private source: Uint8Array = this.bytes;
+  private sourceView = this.view;
   readonly offsets = new IntList();
   /** Pairs of hash and id + 1, side by side so that a probe reads one cache line. */
   private slots = new Int32Array(1 << 9);
@@ -22,13 +33,14 @@ export class Interner {
   }
 
   intern(source: Uint8Array, start: number, end: number): number {
-    const hash = hashBytes(source, start, end);
+    if (source !== this.source) [this.source, this.sourceView] = [source, viewOf(source)];
+    const hash = hashOf(this.sourceView, start, end);
     const { slots } = this;
     const mask = slots.length - 1;
     let slot = (hash << 1) & mask;
     for (; slots[slot + 1] !== 0; slot = (slot + 2) & mask) {
       const id = slots[slot + 1] - 1;
-      if (slots[slot] === hash && this.equals(id, source, start, end)) return id;
+      if (slots[slot] === hash && this.equals(id, start, end)) return id;
     }
     this.append(source, start, end);
     slots[slot] = hash;
@@ -37,11 +49,13 @@ export class Interner {
     return this.size - 1;
   }
 
-  private equals(id: number, source: Uint8Array, start: number, end: number): boolean {
-    const { bytes } = this;
+  private equals(id: number, start: number, end: number): boolean {
+    const { view, sourceView } = this;
     let at = this.offsets.items[id];
     if (this.offsets.items[id + 1] - at !== end - start) return false;
-    for (let i = start; i < end; i++) if (bytes[at++] !== source[i]) return false;
+    for (; start + 4 <= end; start += 4, at += 4)
+      if (view.getInt32(at, true) !== sourceView.getInt32(start, true)) return false;
+    for (; start < end; start++, at++) if (view.getUint8(at) !== sourceView.getUint8(start)) return false;
     return true;
   }
 
@@ -51,7 +65,7 @@ export class Interner {
     if (needed > this.bytes.length) {
       const larger = new Uint8Array(Math.ceil(needed * 1.5));
       larger.set(this.bytes);
-      this.bytes = larger;
+      [this.bytes, this.view] = [larger, viewOf(larger)];
     }
     this.bytes.set(source.subarray(start, end), at);
     this.offsets.push(needed);

@@ -10,6 +10,8 @@ const SAMPLE = 24;
 const LIST = 5;
 const LARGEST_RADIUS = 3;
 const ENOUGH = 0.75;
+/** A radius at which ranking could take seconds is one for the user to ask for. */
+const MOST_FEATURES = 1e8;
 /** A feature is rare when at most this share of the triples use it, or at most so many. */
 const RARE_SHARE = 0.005;
 const RARE_IN_ANY_GRAPH = 25;
@@ -30,26 +32,37 @@ export function* chooseRadius(
 ): Work<RadiusChoice> {
   const sample = sampleEntities(rankerAt(1).measure.steps.rules, labels);
   const counts: number[] = [];
+  let tooWide = false;
   for (let k = 1; k <= LARGEST_RADIUS && !counts.some((count) => count >= ENOUGH * sample.length); k++) {
+    const { measure } = rankerAt(k);
+    if ((tooWide = k > 1 && featuresInAll(measure, sample) > MOST_FEATURES)) break;
     let count = 0;
     for (const [i, entity] of sample.entries()) {
       const work = rankerAt(k).top(entity, LIST, kinds.alike(entity));
       const rows = yield* stage(work, i / sample.length, (i + 1) / sample.length);
       const tied = rows.length === 0 || rows[0].score === rows.at(LIST - 1)?.score;
-      if (!tied && sharesRareFeature(rankerAt(k).measure, entity, rows[0].entity)) count++;
+      if (!tied && sharesRareFeature(measure, entity, rows[0].entity)) count++;
     }
     counts.push(count);
   }
   const k = counts.indexOf(Math.max(...counts)) + 1;
   const others = counts.flatMap((count, i) => (i + 1 === k ? [] : [`${count} at radius ${i + 1}`]));
-  const reason = `Radius ${k} tells ${counts[k - 1]} of ${sample.length} sampled entities apart`;
+  const against = others.length > 0 ? `, against ${others.join(' and ')}` : '';
+  const why = tooWide
+    ? ` Radius ${counts.length + 1} would take in too much of the graph.`
+    : k === 1
+      ? ' The nearest facts say most.'
+      : '';
   return {
     k,
-    reason:
-      others.length > 0
-        ? `${reason}, against ${others.join(' and ')}.`
-        : `${reason}, and the nearest facts say most.`,
+    reason: `Radius ${k} tells ${counts[k - 1]} of ${sample.length} sampled entities apart${against}.${why}`,
   };
+}
+
+/** The sizes of all neighbourhoods together, judged by the sample's. */
+function featuresInAll(measure: Measure, sample: number[]): number {
+  const sampled = sample.reduce((sum, entity) => sum + measure.neighbourhood(entity).features.length, 0);
+  return (sampled / sample.length) * measure.steps.rules.entities.reduce((count, is) => count + is, 0);
 }
 
 function sharesRareFeature(measure: Measure, a: number, b: number): boolean {

@@ -35,6 +35,18 @@ test('the radius reaches as far as the facts that tell entities apart', async ()
   expect(await radiusOf(through((work) => `_:${work.slice(2)}`))).toBe(1);
 });
 
+test('the radius stays short of one that takes in the whole graph', async () => {
+  const source = await sourceOf(
+    range(20_000).flatMap((n) => [
+      ['x:hub', 'x:has', `x:e${n}`],
+      [`x:e${n}`, 'x:near', 'x:other'],
+    ]),
+  );
+  const { resolved, radiusReason } = await source.settings(lens, call);
+  expect(resolved.k).toBe(1);
+  expect(radiusReason).toContain('Radius 2 would take in too much');
+});
+
 test('entities that owl:sameAs joins are one, whichever is asked for', async () => {
   const source = await sourceOf([
     ['x:a', 'x:p', 'x:v'],

@@ -87,3 +87,22 @@ export async function peek(source: Chunks, size: number): Promise<{ head: Bytes;
   }
   return { head: joined.subarray(0, size), chunks: replay() };
 }
+
+let viewed: Uint8Array | undefined;
+let view: DataView;
+
+/**
+ * Skips, four bytes at a time, what cannot end an IRI: all but `<`, `>` and the lowest control characters. It may
+ * stop up to three bytes early. IRIs make up most of a large file.
+ */
+export function skipIriText(bytes: Uint8Array, at: number): number {
+  if (bytes !== viewed)
+    [viewed, view] = [bytes, new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength)];
+  for (const last = bytes.length - 4; at <= last; at += 4) {
+    const word = view.getInt32(at, true);
+    // A byte of `angles` is 0 for either bracket. Subtracting sets the top bit of a byte that is less than the amount.
+    const angles = (word | 0x02020202) ^ 0x3e3e3e3e;
+    if ((((angles - 0x01010101) & ~angles) | ((word - 0x0e0e0e0e) & ~word)) & 0x80808080) break;
+  }
+  return at;
+}

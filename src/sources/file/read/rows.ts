@@ -10,6 +10,7 @@ import {
   LESS,
   LF,
   QUOTE,
+  skipIriText,
   SPACE,
   toBytes,
   toBytesInOnePass,
@@ -58,7 +59,7 @@ function readNode(bytes: Bytes, at: number, spans: IntList): number {
   if (isIri && (first === LESS || first === GREATER || first === QUOTE || hasAt(bytes, start, '_:')))
     return -1;
   const last = isIri ? GREATER : SPACE;
-  let end = start;
+  let end = isIri ? skipIriText(bytes, start) : start;
   while (end < bytes.length && bytes[end] !== last) end++;
   spans.push(start);
   spans.push(end);

@@ -14,6 +14,7 @@ import {
   LF,
   OPEN_BRACE,
   QUOTE,
+  skipIriText,
   skipSpace,
 } from '../bytes.ts';
 
@@ -43,7 +44,7 @@ export function lineEnd(bytes: Uint8Array, at: number): number {
 
 /** Stops at the closing `>`, or at what shows that there is none. */
 export function iriStop(bytes: Uint8Array, at: number): number {
-  for (at++; at < bytes.length; at++) {
+  for (at = skipIriText(bytes, at + 1); at < bytes.length; at++) {
     const byte = bytes[at];
     if (byte <= GREATER && (byte === GREATER || byte === LESS || byte === LF || byte === CR)) break;
   }
