@@ -87,10 +87,15 @@ export async function downloaded(
 
 /** Fails on any serious or critical fault that axe finds in the page as it is, in the light and the dark theme. */
 export async function expectAccessible(page: Page): Promise<void> {
+  // A panel that waits for its answer is dimmed on purpose.
+  await expect(page.locator('[aria-busy=true], [data-stale=true]')).toHaveCount(0);
   await page.evaluate(axe.source);
   for (const colorScheme of ['dark', 'light'] as const) {
     await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
     await expect(page.locator('html')).toHaveAttribute('data-theme', colorScheme);
+    await page.waitForFunction(
+      () => !document.getAnimations().some((found) => found instanceof CSSTransition),
+    );
     const { violations } = await page.evaluate<AxeResults>('axe.run({ resultTypes: ["violations"] })');
     const faults = violations
       .filter(({ impact }) => impact === 'serious' || impact === 'critical')

@@ -1,10 +1,9 @@
 import { useState, type ReactNode } from 'react';
 import type { Facet, Filter } from '../../catalog/types.ts';
-import { ErrorMessage, formatCount, Loading } from '../kit/index.ts';
+import { ErrorMessage, formatCount, Loading, usePaused } from '../kit/index.ts';
 import { useAsk, useView } from '../state/index.ts';
 import styles from './Filters.module.css';
 import { filterKey, filterWords, hasFilter, toggleFilter } from './filters.ts';
-import { useSettled } from './use-settled.ts';
 
 const SHOWN = 5;
 
@@ -18,7 +17,7 @@ interface Props {
 export function Facets({ within, onChosen }: Props): ReactNode {
   const { filters } = useView();
   const [text, setText] = useState('');
-  const find = useSettled(text) || undefined;
+  const find = usePaused(text) || undefined;
   const all = useAsk('browse', { filters, find, offset: 0, limit: 0 });
   const scope = find || within === 'awaited' ? undefined : within;
   const scoped = useAsk('browse', scope ? { filters: [...filters, scope], offset: 0, limit: 0 } : null);

@@ -1,10 +1,9 @@
 import { useState, type ReactNode } from 'react';
 import { localName, type Term } from '../../graph/term.ts';
-import { ErrorMessage } from '../kit/index.ts';
+import { ErrorMessage, usePaused } from '../kit/index.ts';
 import { navigate, useAsk, useView } from '../state/index.ts';
 import { Chip } from './Chips.tsx';
 import styles from './Filters.module.css';
-import { useSettled } from './use-settled.ts';
 
 const HITS = 5;
 
@@ -12,7 +11,7 @@ const HITS = 5;
 export function LikeFacet({ onChosen }: { onChosen: () => void }): ReactNode {
   const { entity, like } = useView();
   const [text, setText] = useState('');
-  const words = useSettled(text);
+  const words = usePaused(text);
   const current = useAsk('names', entity === undefined ? null : { terms: [entity] });
   const hits = useAsk('search', words ? { text: words, limit: HITS } : null);
   const choose = (term: Term): void => {

@@ -4,7 +4,7 @@ import type { Term } from '../../graph/term.ts';
 import { Button, Empty, ErrorMessage, formatScore, Loading, Note } from '../kit/index.ts';
 import { navigate, useAsk, useView } from '../state/index.ts';
 import styles from './Browse.module.css';
-import { Bar, Card } from './Card.tsx';
+import { Bar, EntityCard } from './EntityCard.tsx';
 
 const MORE = 20;
 const MAX_SHOWN = 200;
@@ -38,7 +38,7 @@ export function LikeResults({ entity }: { entity: Term }): ReactNode {
       {!data.exact && !busy && <Note>These are the best found so far; others may score higher.</Note>}
       <ol className={styles.cards}>
         {data.rows.map(({ entity: other, score, reasons, cut }) => (
-          <Card key={other.term} entity={other} to={{ entity, compare: other.term, filters }}>
+          <EntityCard key={other.term} entity={other} to={{ entity, compare: other.term, filters }}>
             <span
               className={styles.score}
               title={cut ? 'From a neighbourhood that was cut short' : undefined}
@@ -52,7 +52,7 @@ export function LikeResults({ entity }: { entity: Term }): ReactNode {
                 .map(({ via, node }) => `${via} ${node.label}`)
                 .join(' · ')}
             </span>
-          </Card>
+          </EntityCard>
         ))}
       </ol>
       {data.rows.length === limit && limit < MAX_SHOWN && (

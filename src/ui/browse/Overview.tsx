@@ -4,7 +4,7 @@ import type { Overview as Summary } from '../../catalog/types.ts';
 import { Empty, ErrorMessage, formatCount, Loading, plural } from '../kit/index.ts';
 import { hrefFor, useAsk, useDataset, useView } from '../state/index.ts';
 import styles from './Browse.module.css';
-import { Bar, Card } from './Card.tsx';
+import { Bar, EntityCard } from './EntityCard.tsx';
 
 export function Overview(): ReactNode {
   const dataset = useDataset();
@@ -34,7 +34,7 @@ export function Overview(): ReactNode {
           <h3 className="eyebrow">Good places to start</h3>
           <ul className={styles.cards}>
             {data.starts.map((entity) => (
-              <Card key={entity.term} entity={entity} />
+              <EntityCard key={entity.term} entity={entity} />
             ))}
           </ul>
         </section>

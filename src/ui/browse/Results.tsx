@@ -4,7 +4,7 @@ import { Pager } from '../entity/Pager.tsx';
 import { Empty, ErrorMessage, Loading, plural } from '../kit/index.ts';
 import { useAsk, useView } from '../state/index.ts';
 import styles from './Browse.module.css';
-import { Card } from './Card.tsx';
+import { EntityCard } from './EntityCard.tsx';
 
 const PAGE = 60;
 
@@ -31,7 +31,7 @@ export function Results(): ReactNode {
       {data.note && <p className={styles.muted}>{data.note}</p>}
       <ul className={styles.cards}>
         {data.entities.map((entity) => (
-          <Card key={entity.term} entity={entity} />
+          <EntityCard key={entity.term} entity={entity} />
         ))}
       </ul>
     </section>

@@ -9,3 +9,4 @@ export { Empty, ErrorMessage, Loading, Note } from './Message.tsx';
 export { canOpen, NodeLink } from './NodeLink.tsx';
 export { ProgressBar } from './ProgressBar.tsx';
 export { Segmented } from './Segmented.tsx';
+export { usePaused } from './use-paused.ts';

@@ -1,5 +1,5 @@
-import { useEffect, useState } from 'react';
 import type { SearchHit } from '../../catalog/types.ts';
+import { usePaused } from '../kit/index.ts';
 import { fetchAnswer, useAsk, useDataset, useLens } from '../state/index.ts';
 
 const LIMIT = 12;
@@ -15,15 +15,6 @@ export interface Hits {
   findBest(): Promise<SearchHit | undefined>;
   /** Has a file build its index while the user reaches for the keys. */
   prepare(): void;
-}
-
-function usePaused(text: string, pause: number): string {
-  const [paused, setPaused] = useState(text);
-  useEffect(() => {
-    const timer = setTimeout(() => setPaused(text), text ? pause : 0);
-    return () => clearTimeout(timer);
-  }, [text, pause]);
-  return pause > 0 ? paused : text;
 }
 
 export function useHits(text: string): Hits {

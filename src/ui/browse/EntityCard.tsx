@@ -10,7 +10,11 @@ interface Props {
   children?: ReactNode;
 }
 
-export function Card({ entity, to = { entity: entity.term, filters: [] }, children }: Props): ReactNode {
+export function EntityCard({
+  entity,
+  to = { entity: entity.term, filters: [] },
+  children,
+}: Props): ReactNode {
   useView();
   return (
     <li>
