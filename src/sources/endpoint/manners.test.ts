@@ -29,6 +29,22 @@ test('results come early, within the budget, and are cached', async () => {
   expect(server.queries).toHaveLength(before);
 });
 
+test('neighbourhoods too large for the first requests give marked rows early, and sure ones in the end', async () => {
+  const { server, connect } = await serve(films(60));
+  const source = await connect();
+  server.rowCap = 40;
+  // A first question teaches the source the cap.
+  await source.subgraphs({ ...lensOf({ k: 1, steps: ['instances'] }), a: 'x:Film', b: 'x:Film' }, CALL);
+  const wide = Array.from({ length: 60 }, (_, i) => `<x:film7> <x:cites> <x:film${i}> .`).slice(40);
+  server.store.load(wide.join('\n'), { format: 'text/turtle' });
+  const partials: SimilarList[] = [];
+  const onProgress = ({ partial }: { partial?: SimilarList }) => partial && partials.push(partial);
+  const list = await source.similar(similarTo('x:film7'), { ...CALL, onProgress });
+  expect(partials[0].reversal!.requests).toBeLessThanOrEqual(4);
+  expect(new Set(partials[0].rows.map((row) => row.cut))).toEqual(new Set([true]));
+  expect(new Set(list.rows.map((row) => row.cut))).toEqual(new Set([false]));
+});
+
 test('a search stops at its budget, and more effort goes further', async () => {
   const { server, connect, expectHonest } = await serve(films(900));
   server.rowCap = 14;

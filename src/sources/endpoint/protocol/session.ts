@@ -47,6 +47,17 @@ export class Session {
     this.deadline = Math.max(this.deadline, performance.now()) + milliseconds;
   }
 
+  /** Runs a stage that may send only so many requests. */
+  async within<T>(requests: number, stage: () => Promise<T>): Promise<T> {
+    const withheld = Math.max(0, this.requestsLeft - requests);
+    this.mostRequests -= withheld;
+    try {
+      return await stage();
+    } finally {
+      this.mostRequests += withheld;
+    }
+  }
+
   /** Time spent waiting at the endpoint's request is not the question's own. */
   excuse(milliseconds: number): void {
     this.deadline += milliseconds;

@@ -29,24 +29,36 @@ export async function firstOffers(inquiry: Inquiry, target: Target, restriction:
   return offered?.offers.filter(({ entity }) => entity !== target.entity) ?? [];
 }
 
-/**
- * The first offers for radius 2, chosen at radius 1. Their links can then come in the same requests as the entity's own,
- * which saves one request before the first results.
- */
-export async function headStart(inquiry: Inquiry, entity: Term): Promise<Offer[]> {
+/** The entity as it is seen at radius 1, with every feature weighing 1. */
+export interface Near {
+  policy: Policy;
+  target: Target;
+}
+
+export async function nearTarget(inquiry: Inquiry, entity: Term): Promise<Near> {
   const { settings, languages } = inquiry.policy;
   const policy = new Policy(inquiry.endpoint, {
     settings: { ...settings, k: 1, weight: 'flat', rarity: false },
     languages,
   });
-  const near = { ...inquiry, policy };
-  const target = new Target(policy, buildFragment(policy, await gatherEntities(near, [entity])), entity);
-  const restriction = settings.candidates === 'kind' ? kindRestriction(policy, target.classes, true) : '';
+  const parts = await gatherEntities({ ...inquiry, policy }, [entity]);
+  return { policy, target: new Target(policy, buildFragment(policy, parts), entity) };
+}
+
+/**
+ * The first offers for radius 2, chosen at radius 1. Their links can then come in the same requests as the entity's own,
+ * which saves one request before the first results.
+ */
+export async function headStart(inquiry: Inquiry, { policy, target }: Near): Promise<Offer[]> {
+  const restriction =
+    policy.settings.candidates === 'kind' ? kindRestriction(policy, target.classes, true) : '';
   let links = target.total;
-  const offers = (await firstOffers(near, target, restriction)).filter(({ gain, cost }, place) => {
-    links += gain + cost;
-    return place === 0 || links <= MOST_LINKS;
-  });
-  await gather(inquiry, [entity, ...offers.map((offer) => offer.entity)], 'the entity and candidates');
+  const offers = (await firstOffers({ ...inquiry, policy }, target, restriction)).filter(
+    ({ gain, cost }, place) => {
+      links += gain + cost;
+      return place === 0 || links <= MOST_LINKS;
+    },
+  );
+  await gather(inquiry, [target.entity, ...offers.map((offer) => offer.entity)], 'the entity and candidates');
   return offers;
 }
