@@ -45,6 +45,15 @@ test('neighbourhoods too large for the first requests give marked rows early, an
   expect(new Set(list.rows.map((row) => row.cut))).toEqual(new Set([false]));
 });
 
+test('first rows come early also when others hold the features by another property', async () => {
+  const { connect } = await serve([
+    ['x:a', 'x:p', 'x:v'],
+    ['x:b', 'x:q', 'x:v'],
+  ]);
+  const list = await (await connect()).similar(similarTo('x:a', { k: 1 }), CALL);
+  expect(list.reversal!.rounds[0]).toMatchObject({ entered: 1 });
+});
+
 test('a search stops at its budget, and more effort goes further', async () => {
   const { server, connect, expectHonest } = await serve(films(900));
   server.rowCap = 14;

@@ -42,15 +42,16 @@ export function sampledPool(
   const chosen = clues.toSorted((x, y) => x.by!.siblings - y.by!.siblings).slice(0, MOST_SAMPLED_CLUES);
   const samples = chosen.map((clue, i) => {
     const { property, direction, direct } = clue.by!;
-    // By the entity's own property, which is quick to plan. Later rounds find the holders by other properties.
-    const holders =
-      direct && isWritable(property)
-        ? union(
-            spellings(inquiry.endpoint, clue.feature.node).map((node) =>
-              link('?y', sparqlTerm(property), sparqlTerm(node), direction),
-            ),
-          )
-        : holdersOf(inquiry, { clues: [clue], routes: target.routes });
+    // A sample needs no filter on properties, and is much quicker to plan without one.
+    const by =
+      inquiry.policy.settings.match === 'pairs' && isWritable(property) ? sparqlTerm(property) : '?p';
+    const holders = direct
+      ? union(
+          spellings(inquiry.endpoint, clue.feature.node).map((node) =>
+            link('?y', by, sparqlTerm(node), direction),
+          ),
+        )
+      : holdersOf(inquiry, { clues: [clue], routes: target.routes });
     const columns = [i, ...estimate.columns(clue)].map((value, place) => `(${value} AS ${COLUMNS[place]})`);
     return `SELECT DISTINCT ?y ${columns.join(' ')} WHERE { ${holders} ${onlyIris('?y')} } LIMIT ${SAMPLE}`;
   });
