@@ -69,6 +69,8 @@ async function visit(address: Address, truth: Truth, lens: Lens, entity: Iri) {
     console.error(`WRONG: the list of ${entity} disagrees with file mode.`);
     process.exitCode = 1;
   }
+  if (lens.settings.rarity === false && (first ?? 0) > 5)
+    console.error(`${entity}: first rows after ${first} requests.`);
   if (verdict.recall < 1)
     console.error(`${entity}: recall ${verdict.recall}. ${list.reversal!.notes.join(' ')}`);
   return {
