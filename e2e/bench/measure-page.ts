@@ -1,4 +1,7 @@
 import { chromium, expect } from '@playwright/test';
+import { writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { searchFor, setFragment, settled } from '../support/app.ts';
 import { launchOptions } from '../support/browser.ts';
 import { watchMemory } from './memory.ts';
@@ -8,13 +11,16 @@ import { figure, printTable } from './tables.ts';
 const HUB_LINKS = 50_000;
 const HUB = 'http://example.org/hub';
 
-function hubGraph(): Buffer {
+/** On disk, because Playwright would decode a buffer on the very thread that is measured. */
+function hubFile(): string {
   const lines = Array.from(
     { length: HUB_LINKS },
     (_, n) =>
       `<${HUB}> <${HUB}/has> <${HUB}/${n}> .\n<${HUB}/${n}> <${HUB}/near> <${HUB}${n % 2 ? '2' : '3'}> .\n`,
   );
-  return Buffer.from(lines.join(''));
+  const path = join(tmpdir(), 'akin-bench-hub.nt');
+  writeFileSync(path, lines.join(''));
+  return path;
 }
 
 /** Drives the product itself: the longest main-thread task of each step, and the memory after it. */
@@ -51,7 +57,7 @@ export async function measurePage(url: string, graphs: BenchGraph[]): Promise<vo
         timeout: 600_000,
       });
     };
-    const hub = () => open({ name: 'hub.nt', mimeType: 'application/n-triples', buffer: hubGraph() });
+    const hub = () => open(hubFile());
 
     await measure('Load a hub with 50,000 links', hub, false);
     for (const keys of [{}, { preset: 'paper', k: 3 }]) {

@@ -1,6 +1,6 @@
 import cytoscape, { type Core, type ElementDefinition } from 'cytoscape';
 
-const SLICE_MILLISECONDS = 30;
+const SLICE_MILLISECONDS = 15;
 const ELEMENTS_AT_ONCE = 20;
 
 interface Caches {

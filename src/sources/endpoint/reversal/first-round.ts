@@ -5,7 +5,7 @@ import { gatherEntities } from '../fetching/entities.ts';
 import { gather } from '../fetching/gather.ts';
 import { Policy, type Inquiry } from '../policy.ts';
 import { unlessTooHeavy } from '../protocol/faults.ts';
-import { cluesAt } from './clues.ts';
+import { cluesAt, type Clue } from './clues.ts';
 import { Estimate } from './estimate.ts';
 import { sampledPool } from './pools.ts';
 import { rank, type Offer } from './rank.ts';
@@ -16,10 +16,19 @@ export const FIRST_ROUND = 'Rare features, and samples of common ones';
 const SIZE = 20;
 /** So many first-step links lead, as a rule, to no more second-step links than one reply holds. */
 const MOST_LINKS = 250;
+/** A cost that puts a clue's holders behind most others. */
+const LAST_RESORT = 20;
 
 /** Candidates that need no counts, and so can be on the screen after a few requests. */
-export async function firstOffers(inquiry: Inquiry, target: Target, restriction: string): Promise<Offer[]> {
-  const clues = cluesAt(target, 1, new Map()).filter(({ by, feature }) => by && canAskFor(feature));
+export async function firstOffers(
+  inquiry: Inquiry,
+  target: Target,
+  restriction: string,
+  further: Clue[] = [],
+): Promise<Offer[]> {
+  const clues = [...further, ...cluesAt(target, 1, new Map())].filter(
+    ({ by, feature }) => by && canAskFor(feature),
+  );
   if (clues.length === 0) return [];
   const estimate = new Estimate(target, inquiry.policy, 1, 'likely');
   const pool = sampledPool(inquiry, target, estimate, clues);
@@ -52,8 +61,15 @@ export async function nearTarget(inquiry: Inquiry, entity: Term): Promise<Near> 
 export async function headStart(inquiry: Inquiry, { policy, target }: Near): Promise<Offer[]> {
   const restriction =
     policy.settings.candidates === 'kind' ? kindRestriction(policy, target.classes, true) : '';
+  // What links to the entity has its features one step further on, even if nothing else has any of them.
+  const itself: Clue = {
+    feature: { node: target.entity },
+    gain: 1,
+    cost: LAST_RESORT,
+    by: { step: 'out', property: '', direction: 'out', direct: true, siblings: 1 },
+  };
   let links = target.total;
-  const offers = (await firstOffers({ ...inquiry, policy }, target, restriction)).filter(
+  const offers = (await firstOffers({ ...inquiry, policy }, target, restriction, [itself])).filter(
     ({ gain, cost }, place) => {
       links += gain + cost;
       return place === 0 || links <= MOST_LINKS;

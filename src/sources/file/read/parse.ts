@@ -1,6 +1,7 @@
 import { Store } from 'oxigraph';
 import type { Term } from '../../../graph/term.ts';
 import type { Bytes } from './bytes.ts';
+import { rowsOfLines } from './line-rows.ts';
 import { messageOf } from './refusal.ts';
 import type { Notify } from './report.ts';
 import { rowsOfDump, rowsOfTerms, termOfJson, type JsonTerm, type Rows } from './rows.ts';
@@ -38,9 +39,8 @@ export function parse(batch: Bytes | string, syntax: Syntax, notify: Notify): Ro
     const message = messageOf(error);
     return { cause: message.replace(POSITION, ''), line: Number(POSITION.exec(message)?.[1]) || undefined };
   }
-  const { size } = store;
-  const dumped = size <= MOST_ROWS_DUMPED && dumpRows(store, size);
-  const rows = dumped ? [dumped] : queryRows(store, size, notify);
+  const direct = syntax.format === 'nq' && typeof batch !== 'string' && rowsOfLines(batch, throughStore);
+  const rows = direct ? [direct] : readBack(store, notify);
   store.free();
   return rows;
 }
@@ -55,6 +55,17 @@ function dumpRows(store: Store, size: number): Rows | undefined {
     // It has outgrown the longest string, which each browser reports in its own way.
     return undefined;
   }
+}
+
+function throughStore(lines: string): Rows | undefined {
+  const rows = parse(lines, { format: 'nq' }, () => {});
+  return isRejection(rows) ? undefined : rows[0];
+}
+
+function readBack(store: Store, notify: Notify): Rows[] {
+  const { size } = store;
+  const dumped = size <= MOST_ROWS_DUMPED && dumpRows(store, size);
+  return dumped ? [dumped] : queryRows(store, size, notify);
 }
 
 function countDefaultGraph(store: Store): number {

@@ -51,7 +51,8 @@ export function rowsOfDump(dump: string, count: number, countDefaultGraph: () =>
   return certain ? { bytes, spans: spans.view() } : undefined;
 }
 
-function readNode(bytes: Bytes, at: number, spans: IntList): number {
+/** Notes the span of the IRI or blank node at `at`, and gives its end; -1 if it is neither, or an odd one. */
+export function readNode(bytes: Bytes, at: number, spans: IntList): number {
   const isIri = bytes[at] === LESS;
   if (!isIri && bytes[at] !== UNDERSCORE) return -1;
   const start = isIri ? at + 1 : at;
