@@ -5,7 +5,7 @@ import { gatherEntities } from '../../src/sources/endpoint/fetching/entities.ts'
 import { Policy } from '../../src/sources/endpoint/policy.ts';
 import { MAX_ROWS } from '../../src/sources/endpoint/protocol/complete.ts';
 import { isWritable, matchEach, union } from '../../src/sources/endpoint/protocol/escape.ts';
-import { BudgetSpent, Session } from '../../src/sources/endpoint/protocol/session.ts';
+import { BudgetSpent, Ledger } from '../../src/sources/endpoint/protocol/ledger.ts';
 import type { Address } from '../../src/sources/endpoint/protocol/transport.ts';
 import { Scoreboard } from '../../src/sources/endpoint/reversal/scoreboard.ts';
 import { Target } from '../../src/sources/endpoint/reversal/target.ts';
@@ -29,8 +29,8 @@ export async function plainUnion(
 ): Promise<ListedRow[]> {
   const endpoint = new Endpoint(address);
   await endpoint.greet(CALL.signal);
-  const session = new Session(CALL.signal, { requests: requests / 2, milliseconds: Infinity });
-  const inquiry = { endpoint, session, policy: new Policy(endpoint, lens) };
+  const ledger = new Ledger(CALL.signal, { requests: requests / 2, milliseconds: Infinity });
+  const inquiry = { endpoint, ledger, policy: new Policy(endpoint, lens) };
   const [own] = await gatherEntities(inquiry, [entity]);
   const { traits } = new Target(inquiry.policy, buildFragment(inquiry.policy, [own]), entity);
   const candidates = new Set<Term>();
@@ -48,7 +48,7 @@ export async function plainUnion(
         );
         for (let offset = 0, count = MAX_ROWS; count === MAX_ROWS; offset += MAX_ROWS) {
           const text = `SELECT DISTINCT ?y WHERE { ${holders} } LIMIT ${MAX_ROWS} OFFSET ${offset}`;
-          const rows = await endpoint.client.select(session, { purpose: 'Candidates', text });
+          const rows = await endpoint.client.select(ledger, { purpose: 'Candidates', text });
           for (const { y } of rows) candidates.add(y);
           count = rows.length;
         }
@@ -58,10 +58,10 @@ export async function plainUnion(
   } catch (error) {
     if (!(error instanceof BudgetSpent)) throw error;
   }
-  session.extend({ requests: requests / 2 - 1, milliseconds: 0 });
+  ledger.extend({ requests: requests / 2 - 1, milliseconds: 0 });
   const board = new Scoreboard(inquiry, own, TOP);
   const queue = [...candidates].filter((node) => node !== entity && !isLiteral(node)).sort(compareTerms);
-  while (queue.length > 0 && session.requestsLeft > 0) await board.add(queue.splice(0, CANDIDATES_A_ROUND));
+  while (queue.length > 0 && ledger.requestsLeft > 0) await board.add(queue.splice(0, CANDIDATES_A_ROUND));
   return board.top.map(({ entity: iri, score }) => ({ iri, score, marked: !board.isSure(iri) }));
 }
 

@@ -1,17 +1,6 @@
-import { bothFreebases, bothSchemas, OWL, RDFS, WIKIBASE } from '../graph/namespaces.ts';
-import type { Iri } from '../graph/term.ts';
+import { UNIVERSAL_CLASSES } from '../graph/namespaces.ts';
 import { pageTermsOf, reversed, walk } from './pages/page-terms.ts';
 import { followAll, type Schema } from './schema.ts';
-
-/** Classes that everything belongs to. */
-export const VAGUE_CLASSES = new Set<Iri>([
-  `${OWL}Thing`,
-  `${OWL}NamedIndividual`,
-  `${RDFS}Resource`,
-  `${WIKIBASE}Item`,
-  ...bothSchemas('Thing'),
-  ...bothFreebases('common.topic'),
-]);
 
 /**
  * A node's classes, the most telling first: those with no subclass among the others; those that have a page type, the
@@ -35,7 +24,7 @@ export function rankKinds(schema: Schema, node: number): number[] {
   return classes
     .map((kind) => ({
       kind,
-      vagueness: VAGUE_CLASSES.has(graph.term(kind)) ? 2 : Number(above.has(kind)),
+      vagueness: UNIVERSAL_CLASSES.includes(graph.term(kind)) ? 2 : Number(above.has(kind)),
       fame: fame(kind),
       labelled: Number(schema.hasLabel(kind)),
       size: schema.sizeOf(kind),

@@ -48,3 +48,13 @@ export const KNOWN_PREFIXES: ReadonlyMap<string, Iri> = new Map(
     wdt: WDT,
   }),
 );
+
+/** Classes that everything belongs to, and that say nothing about what a thing is. */
+export const UNIVERSAL_CLASSES: readonly Iri[] = [
+  `${OWL}Thing`,
+  `${OWL}NamedIndividual`,
+  `${RDFS}Resource`,
+  `${WIKIBASE}Item`,
+  ...bothSchemas('Thing'),
+  ...bothFreebases('common.topic', 'type.object'),
+];

@@ -14,7 +14,7 @@ import {
   SKOS,
   WDT,
 } from './namespaces.ts';
-import { isAlternativeLabel, isBookkeeping, plainName } from './roles-ignored.ts';
+import { isAlternativeLabel, isBookkeeping, plainName } from './bookkeeping.ts';
 import type { Iri } from './term.ts';
 
 export const RDF_TYPE = `${RDF}type`;

@@ -1,18 +1,9 @@
 import type { Graph } from '../graph/graph.ts';
 import { follow } from '../graph/links.ts';
+import { UNIVERSAL_CLASSES } from '../graph/namespaces.ts';
 import type { Iri } from '../graph/term.ts';
 import type { StepRules } from './step-rules.ts';
 
-/** Classes that say nothing about what a thing is. */
-export const UNIVERSAL_CLASSES: readonly Iri[] = [
-  'http://www.w3.org/2002/07/owl#Thing',
-  'http://www.w3.org/2002/07/owl#NamedIndividual',
-  'http://www.w3.org/2000/01/rdf-schema#Resource',
-  'http://schema.org/Thing',
-  'https://schema.org/Thing',
-  'http://rdf.freebase.com/ns/common.topic',
-  'http://rdf.freebase.com/ns/type.object',
-];
 const KEPT_MASKS = 16;
 
 /** Two entities are of the same kind when they share a class, or when neither has one. */

@@ -3,23 +3,25 @@ import { detectRoles, isIgnoredByDefault, type Roles } from '../graph/roles.ts';
 import type { Iri } from '../graph/term.ts';
 import { STEPS, type ResolvedSettings, type Settings } from './settings.ts';
 
+export const isIgnored = (property: Iri, { ignore, ignoreDefaults, keep }: Settings, roles: Roles): boolean =>
+  ignore.includes(property) ||
+  (ignoreDefaults && !keep.includes(property) && isIgnoredByDefault(property, roles));
+
 /** Fills in what depends on the graph, apart from the radius, which can only be chosen once the rest is known. */
 export function resolveSettings(
   graph: Graph,
   settings: Settings,
   roles: Roles = detectRoles(graph, settings.roles),
 ): Omit<ResolvedSettings, 'k'> {
-  const { ignoreDefaults, ignore, keep, match, weight, rarity, sameAs, blanks, hubLimit, candidates } =
-    settings;
-  const isIgnored = (property: Iri): boolean =>
-    ignore.includes(property) ||
-    (ignoreDefaults && !keep.includes(property) && isIgnoredByDefault(property, roles));
+  const { match, weight, rarity, sameAs, blanks, hubLimit, candidates } = settings;
   return {
     steps: STEPS.filter((step) => settings.steps.includes(step)),
     match,
     weight,
     rarity,
-    ignore: [...graph.propertyCounts().keys()].map((property) => graph.term(property)).filter(isIgnored),
+    ignore: [...graph.propertyCounts().keys()]
+      .map((property) => graph.term(property))
+      .filter((property) => isIgnored(property, settings, roles)),
     sameAs,
     blanks,
     hubLimit,

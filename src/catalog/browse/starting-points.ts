@@ -1,7 +1,6 @@
 import { degree } from '../../graph/links.ts';
-import { SKOS } from '../../graph/namespaces.ts';
+import { SKOS, UNIVERSAL_CLASSES } from '../../graph/namespaces.ts';
 
-import { VAGUE_CLASSES } from '../kinds.ts';
 import type { Schema } from '../schema.ts';
 import { mostRewarding } from './interest.ts';
 import { listOf } from './members.ts';
@@ -33,7 +32,7 @@ function leadingClasses(schema: Schema, entities: Uint8Array, classes: number[])
   const facts = new Float32Array(graph.nodeCount);
   for (let node = 0; node < facts.length; node++) if (entities[node]) facts[node] = factsOf(schema, node);
   const ranked = classes
-    .filter((kind) => !VAGUE_CLASSES.has(graph.term(kind)))
+    .filter((kind) => !UNIVERSAL_CLASSES.includes(graph.term(kind)))
     .map((kind) => {
       let sum = 0;
       schema.forEachMember(kind, (node) => (sum += facts[node]));

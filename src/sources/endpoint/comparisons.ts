@@ -15,10 +15,10 @@ async function named<T>(
   entities: Term[],
   make: (fragment: Fragment, parts: Surroundings[]) => T,
 ): Promise<T> {
-  const { session, policy } = inquiry;
+  const { ledger, policy } = inquiry;
   const parts = await gatherEntities(inquiry, entities);
   const draft = make(buildFragment(policy, parts), parts);
-  session.extend(LABEL_BUDGET);
+  ledger.extend(LABEL_BUDGET);
   return make(buildFragment(policy, parts, await loadLabels(inquiry, termsShown(draft), 'kind')), parts);
 }
 

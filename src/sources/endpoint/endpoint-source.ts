@@ -11,7 +11,7 @@ import { compare, matrix, subgraphs } from './comparisons.ts';
 import { Endpoint, type EndpointOptions } from './endpoint.ts';
 import { readingOf, withLabels } from './fetching/labels.ts';
 import { Policy, type Inquiry } from './policy.ts';
-import { Session, type Budget } from './protocol/session.ts';
+import { Ledger, type Budget } from './protocol/ledger.ts';
 import type { CandidateSet } from './report.ts';
 import { countCandidateSets } from './reversal/candidate-sets.ts';
 import { findSimilar, ownBudget } from './similar.ts';
@@ -39,7 +39,7 @@ export async function createEndpointSource(
   const begin = (lens: Lens, call: Call, budget = USUAL): Inquiry => ({
     endpoint,
     policy: new Policy(endpoint, lens),
-    session: new Session(call.signal, budget, (message) => call.onProgress?.({ message })),
+    ledger: new Ledger(call.signal, budget, (message) => call.onProgress?.({ message })),
   });
   const atRadius = (lens: Lens, k: number): Lens => ({
     ...lens,

@@ -12,7 +12,7 @@ import { Checked } from './protocol/complete.ts';
 import { isWritable, sparqlTerm, union } from './protocol/escape.ts';
 import { callsForLess } from './protocol/faults.ts';
 import type { Row } from './protocol/results.ts';
-import { Session, sleep } from './protocol/session.ts';
+import { Ledger, sleep } from './protocol/ledger.ts';
 import { checkedUrl, type Address } from './protocol/transport.ts';
 
 export interface EndpointOptions extends Address {
@@ -62,9 +62,9 @@ export class Endpoint {
 
   /** One small query shows that it answers, which engine it is and which vocabularies it uses. */
   async greet(signal: AbortSignal, notify?: (message: string) => void): Promise<void> {
-    const session = new Session(signal, { requests: 10, milliseconds: 120_000 }, notify);
+    const ledger = new Ledger(signal, { requests: 10, milliseconds: 120_000 }, notify);
     const ask = (patterns: string[]): Promise<Row[]> =>
-      this.client.select(session, {
+      this.client.select(ledger, {
         purpose: 'Connect',
         text: `SELECT ?s ?p ?o WHERE {\n${union(patterns)}\n}`,
       });
@@ -104,7 +104,7 @@ export class Endpoint {
     return release;
   }
 
-  async giveWay({ signal }: Session): Promise<void> {
+  async giveWay({ signal }: Ledger): Promise<void> {
     // The panels of one screen ask in no fixed order.
     await sleep(30, signal);
     await this.urgent;

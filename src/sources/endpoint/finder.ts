@@ -6,7 +6,7 @@ import { buildFragment, isMarked, type Surroundings } from './fetching/fragment.
 import type { Inquiry } from './policy.ts';
 import { isWritable } from './protocol/escape.ts';
 import { Fault } from './protocol/faults.ts';
-import { BudgetSpent } from './protocol/session.ts';
+import { BudgetSpent } from './protocol/ledger.ts';
 import type { Round } from './report.ts';
 import type { Offer } from './reversal/rank.ts';
 import { conditionsOf, kindRestriction } from './reversal/restrictions.ts';
@@ -69,7 +69,7 @@ export class Finder {
   }
 
   present(labels: Triple[] = []): SimilarList {
-    const { endpoint, session, policy } = this.inquiry;
+    const { endpoint, ledger, policy } = this.inquiry;
     const top = this.boards.flatMap((board, place) =>
       board.top.map((row) => ({ ...row, otherKind: place > 0 })),
     );
@@ -91,12 +91,12 @@ export class Finder {
       reversal: {
         engine: endpoint.dialect.name,
         candidates: this.boards.reduce((count, board) => count + board.scored.size, 0),
-        requests: session.queries.length,
-        bytes: session.queries.reduce((bytes, query) => bytes + query.bytes, 0),
+        requests: ledger.queries.length,
+        bytes: ledger.queries.reduce((bytes, query) => bytes + query.bytes, 0),
         canSearchFurther: !this.exact,
         notes: [...this.notes],
         rounds: [...this.rounds],
-        queries: [...session.queries],
+        queries: [...ledger.queries],
       },
     };
   }

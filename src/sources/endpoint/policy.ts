@@ -1,14 +1,14 @@
 import type { Graph } from '../../graph/graph.ts';
 import type { Direction } from '../../graph/links.ts';
-import { detectRoles, isIgnoredByDefault, OWL_SAME_AS, type Roles } from '../../graph/roles.ts';
+import { detectRoles, OWL_SAME_AS, type Roles } from '../../graph/roles.ts';
 import type { Iri } from '../../graph/term.ts';
-import { resolveSettings } from '../../similarity/resolve.ts';
+import { isIgnored, resolveSettings } from '../../similarity/resolve.ts';
 import type { ResolvedSettings, Settings, Step } from '../../similarity/settings.ts';
 import { LISTS } from '../precomputed/vocabulary.ts';
 import type { Lens } from '../source.ts';
 import type { Endpoint } from './endpoint.ts';
 import { sparqlList, sparqlText } from './protocol/escape.ts';
-import type { Session } from './protocol/session.ts';
+import type { Ledger } from './protocol/ledger.ts';
 
 export const DIRECTIONS = ['out', 'in'] as const;
 const STEP_NAMES = {
@@ -95,12 +95,7 @@ export class Policy {
   private kindOf(property: Iri): keyof typeof STEP_NAMES | 'ignored' {
     let kind = this.steps.get(property);
     if (kind) return kind;
-    const { ignore, ignoreDefaults, keep } = this.settings;
-    if (
-      ignore.includes(property) ||
-      (ignoreDefaults && !keep.includes(property) && isIgnoredByDefault(property, this.roles))
-    )
-      kind = 'ignored';
+    if (isIgnored(property, this.settings, this.roles)) kind = 'ignored';
     else if (this.roles.type.includes(property)) kind = 'type';
     else kind = this.roles.subclass.includes(property) ? 'subclass' : 'ordinary';
     this.steps.set(property, kind);
@@ -111,6 +106,6 @@ export class Policy {
 /** What every function that talks to the endpoint for one question needs. */
 export interface Inquiry {
   endpoint: Endpoint;
-  session: Session;
+  ledger: Ledger;
   policy: Policy;
 }

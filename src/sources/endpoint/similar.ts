@@ -4,7 +4,7 @@ import { gatherEntities } from './fetching/entities.ts';
 import { loadLabels, termsShown } from './fetching/labels.ts';
 import { Finder } from './finder.ts';
 import type { Inquiry } from './policy.ts';
-import { BudgetSpent, type Budget } from './protocol/session.ts';
+import { BudgetSpent, type Budget } from './protocol/ledger.ts';
 import { headStart, nearTarget } from './reversal/first-round.ts';
 import type { Offer } from './reversal/rank.ts';
 import { holdsLists } from './stored-lists.ts';
@@ -28,15 +28,15 @@ async function startEarly(
   ask: Ask<'similar'>,
   show: (partial: SimilarList) => void,
 ): Promise<Offer[] | undefined> {
-  const { endpoint, session, policy } = inquiry;
+  const { endpoint, ledger, policy } = inquiry;
   const isPlain = ask.filters.length === 0 && !policy.settings.rarity && !policy.goes('in');
   if (policy.k !== 2 || !isPlain || holdsLists(endpoint)) return undefined;
   const near = await nearTarget(inquiry, ask.entity);
-  return session
+  return ledger
     .within(EARLY_REQUESTS, async () => {
       const offers = await headStart(inquiry, near);
       const [own] = await gatherEntities(inquiry, [ask.entity]);
-      if (session.requestsLeft === 0) await new Finder(inquiry, ask, own, show).find(offers);
+      if (ledger.requestsLeft === 0) await new Finder(inquiry, ask, own, show).find(offers);
       return offers;
     })
     .catch((error: unknown) => {
@@ -50,7 +50,7 @@ export async function findSimilar(
   ask: Ask<'similar'>,
   { onProgress }: Call<SimilarList>,
 ): Promise<SimilarList> {
-  const { endpoint, session } = inquiry;
+  const { endpoint, ledger } = inquiry;
   const release = endpoint.takeRightOfWay();
   const show = (partial: SimilarList): void => {
     onProgress?.({ message: 'Looking for better ones', partial });
@@ -60,11 +60,11 @@ export async function findSimilar(
     onProgress?.({ message: `Asking ${endpoint.client.host}` });
     const firstOffers = await startEarly(inquiry, ask, show);
     const [own] = await gatherEntities(inquiry, [ask.entity]);
-    session.extend(searchBudget(ask.effort));
+    ledger.extend(searchBudget(ask.effort));
     const finder = new Finder(inquiry, ask, own, show);
     await finder.find(firstOffers);
     release();
-    session.extend(LABEL_BUDGET);
+    ledger.extend(LABEL_BUDGET);
     return finder.present(await loadLabels(inquiry, termsShown(finder.present()), 'kind'));
   } finally {
     release();

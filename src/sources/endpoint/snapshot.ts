@@ -14,10 +14,10 @@ export interface Snapshot {
 
 /** The entities with everything within the policy's radius, and names for the nodes at the rim. */
 export async function takeSnapshot(inquiry: Inquiry, entities: Term[]): Promise<Snapshot> {
-  const { endpoint, session, policy } = inquiry;
+  const { endpoint, ledger, policy } = inquiry;
   const parts = await gatherEntities(inquiry, entities);
   const triples = triplesOf(parts);
-  session.notify('Fetching labels');
+  ledger.notify('Fetching labels');
   const expanded = new Set(parts.flatMap((part) => [...part.expanded]));
   const rim = [...new Set(triples.flat())].filter((term) => !expanded.has(term));
   const lines = new Set([...triples, ...(await loadLabels(inquiry, rim, 'kind'))].map(writeTriple));

@@ -18,12 +18,12 @@ export interface StoredList {
 
 /** The entity's precomputed list, if the endpoint holds one that was made with these settings and is long enough. */
 export async function findStoredList(
-  { endpoint, session, policy }: Inquiry,
+  { endpoint, ledger, policy }: Inquiry,
   ask: Ask<'similar'>,
 ): Promise<StoredList | undefined> {
   if (!holdsLists(endpoint) || ask.filters.length > 0) return undefined;
   const found = await endpoint.checked.marked(
-    session,
+    ledger,
     { purpose: 'Look for a precomputed list' },
     (room) => `
 SELECT DISTINCT ?list ?settings ?limit ?tied ?rank ?entity ?score ?otherKind WHERE {

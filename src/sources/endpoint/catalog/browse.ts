@@ -21,8 +21,8 @@ const LONGEST_VALUE = 80;
 
 const counted = (count: number): string => count.toLocaleString('en');
 
-function select({ endpoint, session }: Inquiry, purpose: string, text: string): Promise<Row[]> {
-  return endpoint.client.select(session, { purpose, text });
+function select({ endpoint, ledger }: Inquiry, purpose: string, text: string): Promise<Row[]> {
+  return endpoint.client.select(ledger, { purpose, text });
 }
 
 /** Matches each `?y` with a class, or any subject where the data has no classes. */

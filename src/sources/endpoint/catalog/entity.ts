@@ -12,7 +12,7 @@ import { loadSamples } from '../fetching/samples.ts';
 import type { Inquiry } from '../policy.ts';
 import { MAX_ROWS } from '../protocol/complete.ts';
 import { onlyIris, isWritable, sparqlTerm, sparqlTerms } from '../protocol/escape.ts';
-import { BudgetSpent } from '../protocol/session.ts';
+import { BudgetSpent } from '../protocol/ledger.ts';
 
 /** More than a page shows, so that a page type has enough to choose from. */
 const SAMPLE = 3 * FIRST_PAGE;
@@ -32,10 +32,10 @@ export async function describeEntity(
   entity: Term,
   onDraft?: (triples: Triple[]) => void,
 ): Promise<EntityPage> {
-  const { endpoint, session } = inquiry;
+  const { endpoint, ledger } = inquiry;
   const own = await ownLinks(inquiry, entity);
   if (own.triples.length > 0) onDraft?.(triplesIn([own]));
-  await endpoint.giveWay(session);
+  await endpoint.giveWay(ledger);
   if (own.triples.length === 0) await requireMentioned(inquiry, entity);
   const profile = (await loadProfiles(inquiry, [entity])).get(entity) ?? new Map<Iri, number>();
   const keys = [...profile.keys()].map((property) => ({ node: entity, property }));
@@ -58,7 +58,7 @@ export async function pageOfLinks(
   inquiry: Inquiry,
   { entity, property, direction, offset, limit }: Ask<'links'>,
 ): Promise<LinkGroup> {
-  const { endpoint, session } = inquiry;
+  const { endpoint, ledger } = inquiry;
   const show = (triples: Triple[], from: number): Promise<LinkGroup> =>
     withLabels(inquiry, triples, [entity, property], (reading) =>
       linkGroup(reading, reading.graph.find(entity)!, reading.graph.find(property)!, direction, {
@@ -70,7 +70,7 @@ export async function pageOfLinks(
   const total = (await loadProfiles(inquiry, [entity])).get(entity)?.get(property) ?? 0;
   const order = total < MAX_ROWS ? 'ORDER BY ?m' : '';
   const rows = await endpoint.checked.marked(
-    session,
+    ledger,
     { purpose: 'A page of incoming links' },
     (room) =>
       `SELECT DISTINCT ?m WHERE { ?m ${sparqlTerm(property)} ${sparqlTerm(entity)} } ${order} LIMIT ${Math.min(limit, room, Math.max(total - offset, 0))} OFFSET ${offset}`,
@@ -86,11 +86,11 @@ export async function pageOfLinks(
 
 /** The page of whichever twin this endpoint knows: one that the first source names, or one that names the entity. */
 export async function describeTwin(inquiry: Inquiry, entity: Term, twins: Iri[]): Promise<EntityPage | null> {
-  const { endpoint, session } = inquiry;
+  const { endpoint, ledger } = inquiry;
   const names = [...new Set([...twins, entity])].filter(isWritable);
   if (names.length === 0) return null;
   const values = sparqlTerms('?name', names);
-  const rows = await endpoint.client.select(session, {
+  const rows = await endpoint.client.select(ledger, {
     purpose: 'Look for a twin',
     text: `SELECT ?name ?twin WHERE {
 { SELECT DISTINCT ?name WHERE { ${values} ?name ?p ?o FILTER(?p != <${OWL_SAME_AS}>) } }

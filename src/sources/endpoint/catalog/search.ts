@@ -9,7 +9,7 @@ import type { Inquiry } from '../policy.ts';
 import { isWritable, searchWords, sparqlList, sparqlTerm, sparqlText, union } from '../protocol/escape.ts';
 import { callsForLess, Fault } from '../protocol/faults.ts';
 import { numberOf } from '../protocol/results.ts';
-import { sleep } from '../protocol/session.ts';
+import { sleep } from '../protocol/ledger.ts';
 
 const MOST_HITS = 80;
 const MOST_WORDS = 6;
@@ -37,8 +37,8 @@ const wordPattern = (word: string): string =>
     })
     .join('');
 
-async function subjects({ endpoint, session }: Inquiry, purpose: string, text: string): Promise<Iri[]> {
-  const rows = await endpoint.client.select(session, { purpose, text });
+async function subjects({ endpoint, ledger }: Inquiry, purpose: string, text: string): Promise<Iri[]> {
+  const rows = await endpoint.client.select(ledger, { purpose, text });
   return rows
     .sort((x, y) => numberOf(x.place) - numberOf(y.place))
     .map((row) => row.s)
@@ -125,7 +125,7 @@ async function byScan(
 export async function searchEndpoint(inquiry: Inquiry, typed: string, limit: number): Promise<SearchHit[]> {
   const text = typed.trim();
   if (text === '') return [];
-  await sleep(TYPING_PAUSE, inquiry.session.signal);
+  await sleep(TYPING_PAUSE, inquiry.ledger.signal);
   const words = searchWords(text.includes('://') ? localName(text) : text).slice(0, MOST_WORDS);
   const indexed = await byIndex(inquiry, text, words);
   const isIndexEnough =

@@ -30,9 +30,9 @@ function unsupported({ endpoint, policy }: Inquiry, { sameAs, rarity, hubLimit, 
 }
 
 export async function reportSettings(inquiry: Inquiry, settings: Settings): Promise<SettingsReport> {
-  const { endpoint, session, policy } = inquiry;
+  const { endpoint, ledger, policy } = inquiry;
   // The entity that is being opened brings the properties that matter.
-  await endpoint.giveWay(session);
+  await endpoint.giveWay(ledger);
   const seen = [...endpoint.properties];
   const properties = await withLabels(
     inquiry,

@@ -3,7 +3,7 @@ import { isLiteral, type Iri, type Term } from '../../../graph/term.ts';
 import { AKIN, LISTS } from '../../precomputed/vocabulary.ts';
 import type { Endpoint } from '../endpoint.ts';
 import type { Inquiry } from '../policy.ts';
-import { inBatches } from '../protocol/complete.ts';
+import { inBatches } from '../protocol/batches.ts';
 import { isWritable, sparqlTerm, sparqlTerms, sparqlText, matchEach, union } from '../protocol/escape.ts';
 import { callsForLess } from '../protocol/faults.ts';
 import { typedTwin } from '../protocol/literals.ts';
@@ -87,7 +87,7 @@ function separateCounts(batch: Feature[]): string {
 
 /** uses(n) of each feature, by `featureId`. It is 0 for a literal that the endpoint does not know by our spelling. */
 export function loadUses(
-  { endpoint, session }: Inquiry,
+  { endpoint, ledger }: Inquiry,
   features: Iterable<Feature>,
 ): Promise<Map<string, number>> {
   const { checked, dialect } = endpoint;
@@ -96,14 +96,14 @@ export function loadUses(
     const isApart = dialect.countsApart || isLiteral(queue[MOST_COUNTED_APART]?.node ?? '');
     return Math.min(checked.cap - 1, isApart ? MOST_COUNTED_APART : MOST_COUNTED);
   };
-  return endpoint.counts.load(session, [...features].filter(canAskFor), featureId, (missing, put) =>
+  return endpoint.counts.load(ledger, [...features].filter(canAskFor), featureId, (missing, put) =>
     inBatches(
       missing.toSorted((x, y) => Number(isLiteral(y.node)) - Number(isLiteral(x.node))),
       size,
       async (batch) => {
         const query = { purpose: 'Count how often features are used', canShrink: batch.length > 1 };
         const select = dialect.countsApart ? separateCounts(batch) : groupedCounts(endpoint, batch);
-        const rows = await checked.marked(session, query, () => select);
+        const rows = await checked.marked(ledger, query, () => select);
         const counts = new Map(rows.map((row) => [numberOf(row.i), numberOf(row.count)]));
         batch.forEach((feature, i) => put(feature, counts.get(i) ?? 0));
       },
@@ -114,17 +114,17 @@ export function loadUses(
 
 /** For each node, how many links come in by each property. */
 export function loadProfiles(
-  { endpoint, session }: Inquiry,
+  { endpoint, ledger }: Inquiry,
   nodes: Term[],
 ): Promise<Map<Term, Map<Iri, number>>> {
-  return endpoint.profiles.load(session, nodes.filter(isWritable), String, (missing, put) =>
+  return endpoint.profiles.load(ledger, nodes.filter(isWritable), String, (missing, put) =>
     inBatches(
       missing,
       () => MOST_PROFILED,
       async (batch) => {
         const query = { purpose: 'Count incoming links', canShrink: batch.length > 1 };
         const rows = await endpoint.checked.marked(
-          session,
+          ledger,
           query,
           () =>
             `SELECT ?n ?p (COUNT(${endpoint.mayRepeat ? 'DISTINCT ' : ''}?s) AS ?count) WHERE { ${sparqlTerms('?n', batch)} ?s ?p ?n${dataOnly(endpoint)} } GROUP BY ?n ?p`,
@@ -143,16 +143,16 @@ export function loadProfiles(
 }
 
 /** T, which is UNCOUNTED if the endpoint cannot count that far, and undefined if the budget ran out. */
-export async function loadTripleCount({ endpoint, session }: Inquiry): Promise<number | undefined> {
+export async function loadTripleCount({ endpoint, ledger }: Inquiry): Promise<number | undefined> {
   if (endpoint.dialect.triples) return endpoint.dialect.triples;
   const views = endpoint.properties.has(LISTS.settings) ? ` FILTER(?o != <${LISTS.View}>)` : '';
   const all = `?s ?p ?o${dataOnly(endpoint)}${views}`;
   const count = async (pattern: string): Promise<number> => {
     const select = `SELECT (COUNT(*) AS ?count) WHERE { ${pattern} }`;
-    const rows = await endpoint.checked.marked(session, { purpose: 'Count all triples' }, () => select);
+    const rows = await endpoint.checked.marked(ledger, { purpose: 'Count all triples' }, () => select);
     return numberOf(rows[0]?.count);
   };
-  const found = await endpoint.counts.load(session, [''], String, async (_, put) => {
+  const found = await endpoint.counts.load(ledger, [''], String, async (_, put) => {
     try {
       const total = await count(all);
       const isSmall = endpoint.mayRepeat && total <= 4 * endpoint.work;

@@ -1,6 +1,7 @@
 import { isBlank, isIri, isLiteral, type Iri, type Term } from '../../../graph/term.ts';
 import type { Inquiry, Policy } from '../policy.ts';
 import { isWritable } from '../protocol/escape.ts';
+import { BlankLinks, type Link } from './blank-links.ts';
 import {
   canAskFor,
   featureId,
@@ -10,7 +11,7 @@ import {
   UNCOUNTED,
   type Feature,
 } from './counts.ts';
-import { BlankLinks, type Link, type Surroundings } from './fragment.ts';
+import { type Surroundings } from './fragment.ts';
 import { listId, loadLists, type LinkList, type ListKey } from './link-lists.ts';
 import { loadSamples } from './samples.ts';
 

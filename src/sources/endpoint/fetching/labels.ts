@@ -4,7 +4,7 @@ import { buildGraph } from '../../../graph/builder.ts';
 import type { Graph } from '../../../graph/graph.ts';
 import { isBlank, isIri, type Iri, type Term, type Triple } from '../../../graph/term.ts';
 import type { Inquiry, Policy } from '../policy.ts';
-import { inBatches } from '../protocol/complete.ts';
+import { inBatches } from '../protocol/batches.ts';
 import { isWritable, sparqlList, sparqlTerms, union } from '../protocol/escape.ts';
 import { Fault } from '../protocol/faults.ts';
 
@@ -21,7 +21,7 @@ export const readingOf = (graph: Graph, { roles, languages }: Policy): Reading =
 
 /** Triples that name the nodes. Names are a nicety: where the endpoint fails, nodes go by their IRIs. */
 export async function loadLabels(inquiry: Inquiry, terms: Iterable<Term>, detail: Detail): Promise<Triple[]> {
-  const { endpoint, session, policy } = inquiry;
+  const { endpoint, ledger, policy } = inquiry;
   const { label, type, description } = policy.roles;
   const names: Iri[] = [...label, RDF_VALUE];
   const own = sparqlList([
@@ -42,7 +42,7 @@ export async function loadLabels(inquiry: Inquiry, terms: Iterable<Term>, detail
   const nodes = [...terms].filter(isIri).map(labelHolderOf).filter(isWritable);
   try {
     const found = await endpoint.labels.load(
-      session,
+      ledger,
       nodes,
       (node) => `${own}${filter} ${node}`,
       async (missing, put) => {
@@ -56,7 +56,7 @@ export async function loadLabels(inquiry: Inquiry, terms: Iterable<Term>, detail
               variables: '?n ?class ?p ?m',
               order: '?n',
             };
-            const { rows, total } = await endpoint.checked.page(session, {
+            const { rows, total } = await endpoint.checked.page(ledger, {
               ...listing,
               pattern: pattern(batch),
             });
@@ -95,7 +95,7 @@ export async function withLabels<T>(
   detail: Detail = 'kind',
 ): Promise<T> {
   const draft = make(readingOf(buildGraph(triples, nodes), inquiry.policy));
-  await inquiry.endpoint.giveWay(inquiry.session);
+  await inquiry.endpoint.giveWay(inquiry.ledger);
   const labels = await loadLabels(inquiry, termsShown(draft), detail);
   return make(readingOf(buildGraph([...triples, ...labels], nodes), inquiry.policy));
 }

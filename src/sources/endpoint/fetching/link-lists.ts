@@ -1,6 +1,7 @@
 import { isBlank, type Iri, type Term, type Triple } from '../../../graph/term.ts';
 import type { Inquiry } from '../policy.ts';
-import { inBatches, MAX_ROWS, type Page } from '../protocol/complete.ts';
+import { inBatches } from '../protocol/batches.ts';
+import { MAX_ROWS, type Page } from '../protocol/complete.ts';
 import { isWritable, sparqlList, sparqlTerms, sparqlValues } from '../protocol/escape.ts';
 import type { Row } from '../protocol/results.ts';
 import { BLANK_VARIABLES, blankPattern, readBlanks } from './blank-nodes.ts';
@@ -34,7 +35,7 @@ export async function loadLists(
   keys: ListKey[],
   purpose: string,
 ): Promise<Map<string, LinkList>> {
-  const { endpoint, session, policy } = inquiry;
+  const { endpoint, ledger, policy } = inquiry;
   const inwards = keys[0]?.property !== undefined;
   // Texts that count for nothing are wanted only in languages that the user reads.
   const wording = sparqlList(
@@ -44,7 +45,7 @@ export async function loadLists(
   const filter = !inwards && wording && test ? `FILTER(?p NOT IN (${wording}) || ${test})` : '';
   const fetcher = new ListFetcher(inquiry, purpose, inwards, filter);
   const found = await endpoint.lists.load(
-    session,
+    ledger,
     keys.filter(({ node, property }) => isWritable(node) && isWritable(property ?? node)),
     (key) => filter + listId(key),
     (missing, put) => fetcher.fetch(missing, put),
@@ -96,7 +97,7 @@ class ListFetcher {
 
   /** One page; for a single list, as many as it fills, up to the end of what engines will sort. */
   private async pages(batch: ListKey[]): Promise<Page> {
-    const { endpoint, session } = this.inquiry;
+    const { endpoint, ledger } = this.inquiry;
     const single = batch.length === 1;
     const listing = {
       purpose: this.purpose,
@@ -105,11 +106,9 @@ class ListFetcher {
       pattern: `${this.links(batch)} ${this.filter}`,
       order: single ? '?n ?p ?m' : '?n ?p',
     };
-    const page = await endpoint.checked.page(session, listing);
+    const page = await endpoint.checked.page(ledger, listing);
     while (single && page.rows.length < Math.min(page.total, MAX_ROWS - 1))
-      page.rows.push(
-        ...(await endpoint.checked.page(session, { ...listing, offset: page.rows.length })).rows,
-      );
+      page.rows.push(...(await endpoint.checked.page(ledger, { ...listing, offset: page.rows.length })).rows);
     for (const { p } of page.rows) endpoint.properties.add(p);
     return page;
   }
@@ -119,12 +118,12 @@ class ListFetcher {
     shallow: Map<ListKey, LinkList>,
     put: (key: ListKey, list: LinkList) => void,
   ): Promise<void> {
-    const { endpoint, session } = this.inquiry;
+    const { endpoint, ledger } = this.inquiry;
     await inBatches(
       [...shallow.keys()],
       () => MOST_KEYS / 4,
       async (batch) => {
-        const { rows, total } = await endpoint.checked.page(session, {
+        const { rows, total } = await endpoint.checked.page(ledger, {
           purpose: `${this.purpose}, through blank nodes`,
           canShrink: batch.length > 1,
           variables: BLANK_VARIABLES,

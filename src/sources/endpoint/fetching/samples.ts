@@ -1,6 +1,6 @@
 import { isBlank, type Triple } from '../../../graph/term.ts';
 import type { Inquiry } from '../policy.ts';
-import { inBatches } from '../protocol/complete.ts';
+import { inBatches } from '../protocol/batches.ts';
 import { isWritable, sparqlTerm, union } from '../protocol/escape.ts';
 import { numberOf } from '../protocol/results.ts';
 import { listId, type LinkList, type ListKey } from './link-lists.ts';
@@ -9,13 +9,13 @@ const MOST_KEYS = 50;
 
 /** The first few of each list of incoming links. It stands in for a hub's members, which are never downloaded. */
 export async function loadSamples(
-  { endpoint, session }: Inquiry,
+  { endpoint, ledger }: Inquiry,
   keys: Required<ListKey>[],
   size: number,
 ): Promise<Map<string, LinkList>> {
   const tag = `${size} of `;
   const found = await endpoint.lists.load(
-    session,
+    ledger,
     keys.filter(({ node, property }) => isWritable(node) && isWritable(property)),
     (key) => tag + listId(key),
     (missing, put) =>
@@ -27,7 +27,7 @@ export async function loadSamples(
             ({ node, property }, i) =>
               `SELECT DISTINCT (${i} AS ?i) ?m WHERE { ?m ${sparqlTerm(property)} ${sparqlTerm(node)} } LIMIT ${size}`,
           );
-          const rows = await endpoint.client.select(session, {
+          const rows = await endpoint.client.select(ledger, {
             purpose: 'The first few incoming links',
             text: `SELECT ?i ?m WHERE {\n${union(parts)}\n}`,
             canShrink: batch.length > 1,

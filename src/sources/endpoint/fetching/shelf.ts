@@ -1,4 +1,4 @@
-import { BudgetSpent, type Session } from '../protocol/session.ts';
+import { BudgetSpent, type Ledger } from '../protocol/ledger.ts';
 
 /** A cache that all calls share, along with the requests in flight. The entries used longest ago make room. */
 export class Shelf<Value> {
@@ -21,7 +21,7 @@ export class Shelf<Value> {
    * cancelled, this one fetches for itself. Items are missing from the answer where the budget ran out.
    */
   async load<Item>(
-    session: Session,
+    ledger: Ledger,
     items: Iterable<Item>,
     keyOf: (item: Item) => string,
     fetch: (missing: Item[], put: (item: Item, value: Value) => void) => Promise<void>,
@@ -33,7 +33,7 @@ export class Shelf<Value> {
     };
     let wanted = [...new Map([...items].map((item) => [keyOf(item), item]))];
     while (wanted.length > 0) {
-      session.signal.throwIfAborted();
+      ledger.signal.throwIfAborted();
       const [mine, theirs]: [string, Item][][] = [[], []];
       for (const [key, item] of wanted) {
         const value = this.kept.get(key);

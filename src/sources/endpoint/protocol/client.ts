@@ -2,7 +2,7 @@ import pLimit, { type LimitFunction } from 'p-limit';
 import { dialectOfHost, dialectOfReply, type Dialect } from '../dialects.ts';
 import { Fault } from './faults.ts';
 import { parseResults, type Row } from './results.ts';
-import { sleep, type Session } from './session.ts';
+import { sleep, type Ledger } from './ledger.ts';
 import { isListening, send, type Address } from './transport.ts';
 
 /** In milliseconds. */
@@ -46,25 +46,25 @@ export class Client {
     this.turns = pLimit(this.dialect.concurrency);
   }
 
-  async select(session: Session, query: Query): Promise<Row[]> {
+  async select(ledger: Ledger, query: Query): Promise<Row[]> {
     for (let attempt = 0; ; attempt++) {
       try {
-        return await this.turns(() => this.attempt(session, query));
+        return await this.turns(() => this.attempt(ledger, query));
       } catch (error) {
         if (!(error instanceof Fault) || (error.kind === 'incomplete' && query.canShrink)) throw error;
         if (attempt >= RETRIES[error.kind])
-          throw error.kind === 'silent' ? await this.diagnose(session, error) : error;
-        if (error.kind !== 'busy') await sleep(this.patience.pause * 3 ** attempt, session.signal);
+          throw error.kind === 'silent' ? await this.diagnose(ledger, error) : error;
+        if (error.kind !== 'busy') await sleep(this.patience.pause * 3 ** attempt, ledger.signal);
       }
     }
   }
 
-  private async attempt(session: Session, { purpose, text }: Query): Promise<Row[]> {
-    await this.keepQuiet(session);
-    const sent = session.spend(purpose, text);
+  private async attempt(ledger: Ledger, { purpose, text }: Query): Promise<Row[]> {
+    await this.keepQuiet(ledger);
+    const sent = ledger.spend(purpose, text);
     const start = performance.now();
     try {
-      const body = await send(this.address, text, session.signal, this.patience.timeout);
+      const body = await send(this.address, text, ledger.signal, this.patience.timeout);
       sent.bytes = new Blob([body]).size;
       const rows = parseResults(this.host, body);
       sent.rows = rows.length;
@@ -84,24 +84,24 @@ export class Client {
   }
 
   /** Ignoring a request to wait can earn a ban, so it binds every call. */
-  private async keepQuiet(session: Session): Promise<void> {
+  private async keepQuiet(ledger: Ledger): Promise<void> {
     for (let wait = this.quietUntil - Date.now(); wait > 0; wait = this.quietUntil - Date.now()) {
       if (wait > LONGEST_WAIT)
         throw new Fault(
           'refused',
           `${this.host} is limiting requests (HTTP 429), and asks for a pause of ${Math.ceil(wait / 60_000)} minutes. Try again then.`,
         );
-      session.notify(`${this.host} is limiting requests: waiting ${Math.ceil(wait / 1000)} s`);
-      session.excuse(wait);
-      await sleep(wait, session.signal);
+      ledger.notify(`${this.host} is limiting requests: waiting ${Math.ceil(wait / 1000)} s`);
+      ledger.excuse(wait);
+      await sleep(wait, ledger.signal);
     }
   }
 
   /** A browser reports a dead server, a missing CORS header and an error page without one all alike. */
-  private async diagnose(session: Session, silence: Fault): Promise<Fault> {
+  private async diagnose(ledger: Ledger, silence: Fault): Promise<Fault> {
     try {
       await this.turns(() =>
-        this.attempt(session, { purpose: 'Check that the endpoint is there', text: PING }),
+        this.attempt(ledger, { purpose: 'Check that the endpoint is there', text: PING }),
       );
       return new Fault(
         'heavy',
@@ -111,7 +111,7 @@ export class Client {
       if (!(error instanceof Fault)) throw error;
       if (error.kind !== 'silent') return error;
     }
-    if (!(await isListening(this.address.url, session.signal, this.patience.timeout))) return silence;
+    if (!(await isListening(this.address.url, ledger.signal, this.patience.timeout))) return silence;
     return new Fault(
       'refused',
       `${this.host} answers, but does not let web pages read its replies (CORS). Check the address, or ask its owner to send Access-Control-Allow-Origin. A dump of the data can be opened as a file.`,

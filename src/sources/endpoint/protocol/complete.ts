@@ -1,8 +1,8 @@
 import type { Client, Query } from './client.ts';
 import { union } from './escape.ts';
-import { callsForLess, Fault } from './faults.ts';
+import { Fault } from './faults.ts';
 import { DIGITS, numberOf, type Row } from './results.ts';
-import type { Session } from './session.ts';
+import type { Ledger } from './ledger.ts';
 
 // Status 200 does not mean that a reply is whole, and a page cannot read the headers that would say so.
 // So each query that a score rests on carries its own check.
@@ -38,7 +38,7 @@ export class Checked {
   }
 
   /** The first distinct rows in order, as many as fit in a reply. The endpoint counts all of them in the same query. */
-  async page(session: Session, { variables, pattern, order, offset = 0, ...query }: Listing): Promise<Page> {
+  async page(ledger: Ledger, { variables, pattern, order, offset = 0, ...query }: Listing): Promise<Page> {
     const wantsDigits = this.client.dialect.roundsNumbers && variables.split(' ').includes('?m');
     const digits = wantsDigits ? ` (IF(isNumeric(?m), STR(?m), ?none) AS ?${DIGITS})` : '';
     const counted = `SELECT (COUNT(*) AS ?total) WHERE { SELECT DISTINCT ${variables} WHERE { ${pattern} } }`;
@@ -47,7 +47,7 @@ export class Checked {
       const room = Math.min(this.cap, MAX_ROWS - offset) - 1;
       const window = offset > 0 ? `${listed} ORDER BY ${order} LIMIT ${room} OFFSET ${offset}` : listed;
       const text = `SELECT * WHERE {\n${union([counted, window])}\n} ORDER BY ${order} LIMIT ${room + 1}`;
-      const all = await this.client.select(session, { ...query, text });
+      const all = await this.client.select(ledger, { ...query, text });
       const rows = all.filter((row) => row.total === undefined);
       const total = numberOf(all.find((row) => row.total !== undefined)?.total);
       const isWhole = rows.length < all.length && rows.length === Math.min(total - offset, room);
@@ -59,14 +59,10 @@ export class Checked {
    * The rows of a query that aggregates, and so is too dear to run twice. A marker sorts after them.
    * `select` is told how many rows there is room for.
    */
-  async marked(
-    session: Session,
-    query: Omit<Query, 'text'>,
-    select: (room: number) => string,
-  ): Promise<Row[]> {
+  async marked(ledger: Ledger, query: Omit<Query, 'text'>, select: (room: number) => string): Promise<Row[]> {
     return this.insist(async () => {
       const text = `SELECT * WHERE {\n${union([select(this.cap - 1), 'BIND(1 AS ?end)'])}\n} ORDER BY ?end`;
-      const all = await this.client.select(session, { ...query, text });
+      const all = await this.client.select(ledger, { ...query, text });
       return all.at(-1)?.end !== undefined ? all.slice(0, -1) : all.length;
     });
   }
@@ -82,33 +78,5 @@ export class Checked {
       else if (attempt > 0) break;
     }
     throw cutShort(this.client.host);
-  }
-}
-
-/**
- * Works through items in batches. `run` gives back the items that it could not finish, which go first in the next batch.
- * A batch that is too much for the endpoint is split; a single item that is goes to `giveUp`.
- */
-export async function inBatches<T>(
-  items: readonly T[],
-  size: (queue: T[]) => number,
-  run: (batch: T[]) => Promise<T[] | void>,
-  giveUp: (fault: Fault, item: T) => void = (fault) => {
-    throw fault;
-  },
-): Promise<void> {
-  let most = Infinity;
-  for (let queue = [...items]; queue.length > 0;) {
-    const batch = queue.splice(0, Math.max(1, Math.min(most, size(queue))));
-    try {
-      const rest = (await run(batch)) ?? [];
-      if (rest.length === batch.length) most = Math.ceil(batch.length / 4);
-      queue = [...rest, ...queue];
-    } catch (error) {
-      if (!callsForLess(error)) throw error;
-      if (batch.length === 1) giveUp(error, batch[0]);
-      else queue = [...batch, ...queue];
-      most = Math.ceil(batch.length / 3);
-    }
   }
 }

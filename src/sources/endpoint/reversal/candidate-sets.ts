@@ -14,7 +14,7 @@ import { Target } from './target.ts';
 
 /** The sizes of the paper's candidate sets, the entity itself included, each counted as far as the work allows. */
 export async function countCandidateSets(inquiry: Inquiry, entity: Term): Promise<CandidateSet[]> {
-  const { endpoint, session, policy } = inquiry;
+  const { endpoint, ledger, policy } = inquiry;
   const target = new Target(policy, buildFragment(policy, await gatherEntities(inquiry, [entity])), entity);
   const nodes = powerset(cluesAt(target, 1, new Map()).filter(({ feature }) => canAskFor(feature)));
   const singles = nodes.filter(({ steps }) => steps.length === 1);
@@ -34,7 +34,7 @@ export async function countCandidateSets(inquiry: Inquiry, entity: Term): Promis
     const select = `SELECT (COUNT(*) AS ?size) WHERE { SELECT DISTINCT ?y WHERE { ${pattern} ${onlyIris('?y')} } LIMIT ${endpoint.work} }`;
     try {
       const size = numberOf(
-        (await endpoint.checked.marked(session, { purpose: 'Count candidates' }, () => select))[0]?.size,
+        (await endpoint.checked.marked(ledger, { purpose: 'Count candidates' }, () => select))[0]?.size,
       );
       counted.push({ ...set, size, capped: size >= endpoint.work });
     } catch (error) {

@@ -45,7 +45,7 @@ export async function blankHoldsAny(inquiry: Inquiry, clues: readonly Clue[]): P
   if (clues.length === 0) return false;
   const select = `SELECT ?y WHERE { ${holdersOf(inquiry, { clues })} FILTER(isBlank(?y)) } LIMIT 1`;
   const rows = await inquiry.endpoint.checked.marked(
-    inquiry.session,
+    inquiry.ledger,
     { purpose: 'Check for blank nodes' },
     () => select,
   );

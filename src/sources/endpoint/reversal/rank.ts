@@ -76,7 +76,7 @@ WHERE { { ${hopeful} }\n${featuresOf(policy, countsBlanks)}\n} GROUP BY ?y ?own 
 /** Has the endpoint count what each candidate of a pool shares and what it does not, and send only the best. */
 export async function rank(inquiry: Inquiry, ranking: Ranking): Promise<Offers> {
   let { limit } = ranking;
-  const rows = await inquiry.endpoint.checked.marked(inquiry.session, { purpose: ranking.purpose }, (room) =>
+  const rows = await inquiry.endpoint.checked.marked(inquiry.ledger, { purpose: ranking.purpose }, (room) =>
     rankingText(inquiry, ranking, (limit = Math.min(limit, room))),
   );
   const offers = rows.map((row) => {

@@ -1,6 +1,6 @@
 import type { Filter } from '../../../catalog/types.ts';
+import { UNIVERSAL_CLASSES } from '../../../graph/namespaces.ts';
 import { isIri, type Term } from '../../../graph/term.ts';
-import { UNIVERSAL_CLASSES } from '../../../similarity/kinds.ts';
 import { spellings } from '../fetching/counts.ts';
 import type { Inquiry, Policy } from '../policy.ts';
 import { onlyIris, isWritable, sparqlList, sparqlTerm, sparqlTerms, union } from '../protocol/escape.ts';
@@ -24,14 +24,14 @@ function typed({ roles }: Policy, kind: string): string {
 
 /** A class and those below it, level by level: engines differ too much in how they run `subClassOf*`. */
 async function withSubclasses(
-  { endpoint, session, policy }: Inquiry,
+  { endpoint, ledger, policy }: Inquiry,
   top: Term,
 ): Promise<{ classes: Term[]; partial: boolean }> {
   const classes = new Set([top]);
   const properties = policy.roles.subclass.filter(isWritable);
   for (let level = [top]; level.length > 0 && properties.length > 0;) {
     const rows = await endpoint.checked.marked(
-      session,
+      ledger,
       { purpose: 'Subclasses' },
       (room) =>
         `SELECT DISTINCT ?c WHERE { ${sparqlTerms('?above', level)} ${sparqlTerms('?p', properties)} ?c ?p ?above ${onlyIris('?c')} } LIMIT ${Math.min(room, MOST_SUBCLASSES)}`,

@@ -13,7 +13,7 @@ export class BudgetSpent extends Error {
 }
 
 /** The requests that one question causes: their budget, their log, and the signal that cancels them. */
-export class Session {
+export class Ledger {
   readonly signal: AbortSignal;
   /** Tells the user why nothing is happening. */
   readonly notify: (message: string) => void;
