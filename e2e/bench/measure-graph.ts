@@ -12,7 +12,6 @@ export interface BenchGraph {
   search: string;
   /** Dense graphs are also ranked without the WASM kernel, to show what it gains. */
   dense?: boolean;
-  largestRecommendedRadius: number;
 }
 
 export type Tables = Record<
@@ -67,7 +66,7 @@ export async function measureGraph(
     const ranked = new Map();
     for (const [preset, largest] of [
       ['paper', 3],
-      ['recommended', graph.largestRecommendedRadius],
+      ['recommended', 2],
     ] as const) {
       for (let k = 1; k <= largest; k++) {
         const run = await step('rank', {

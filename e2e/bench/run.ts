@@ -12,13 +12,11 @@ const real = (file: string, dense = false) => ({
   name: file.split('.')[0],
   dense,
   search: 'tom hanks',
-  largestRecommendedRadius: dense ? 3 : 2,
   path: async () => (hasSharedData ? sharedPath(`data/${file}`) : undefined),
 });
 const seeded = (millions: number) => ({
   name: `films-${millions}M`,
   search: 'belcor sol',
-  largestRecommendedRadius: 2,
   path: () => filmGraphFile(millions * 1e6),
 });
 const GRAPHS = [

@@ -5,8 +5,8 @@ import { precompute } from '../../../src/worker/precompute/precompute.ts';
 import { queryDataset } from '../../../src/worker/store/query-dataset.ts';
 import { rankingQuery } from './sparql-ranking.ts';
 
-const SPARQL_BUDGET_MS = 90_000;
-const PRECOMPUTE_BUDGET_MS = 15_000;
+const SPARQL_BUDGET_MS = 60_000;
+const PRECOMPUTE_BUDGET_MS = 8000;
 
 const call = { signal: new AbortController().signal };
 const chosenFile = () => document.querySelector('input')!.files![0];

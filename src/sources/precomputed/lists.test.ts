@@ -1,8 +1,14 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { fixturePath } from '../../../e2e/support/shared.ts';
 import { buildGraph } from '../../graph/builder.ts';
+import { Graph } from '../../graph/graph.ts';
+import { localName } from '../../graph/term.ts';
 import { PRESETS } from '../../similarity/settings.ts';
 import { createFileSource } from '../file/file-source.ts';
+import { readFiles } from '../file/read/read-files.ts';
 import { ListMaker } from './list-maker.ts';
+import { findList } from './lists.ts';
 import { readLists } from './read-lists.ts';
 
 const LABEL = 'http://www.w3.org/2000/01/rdf-schema#label';
@@ -69,4 +75,13 @@ describe.each(['turtle', 'csv'])('as %s', (format) => {
       'version 9',
     );
   });
+});
+
+test.each(['csv', 'ttl'])('lists that version 1 wrote as %s still open', async (extension) => {
+  const blobOf = (path) => new Blob([readFileSync(fixturePath(path))]);
+  const { data } = await readFiles([{ name: 'clean.ttl', content: blobOf('inputs/clean.ttl') }]);
+  const graph = new Graph(data);
+  const lists = await readLists(data, blobOf(`lists/version-1.${extension}`));
+  const { rows } = findList(lists, graph.find('http://example.org/films/amelie'), 2);
+  expect(rows.map((row) => localName(graph.term(row.entity)))).toEqual(['delicatessen', 'leon']);
 });
