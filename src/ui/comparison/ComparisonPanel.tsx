@@ -52,6 +52,7 @@ export function ComparisonPanel({ a, b, actions }: Props): ReactNode {
       aria-labelledby={heading}
       data-testid="comparison"
       data-score={comparison?.score}
+      data-stale={asked.stale}
       {...hooks}
       onKeyDown={(event) => event.key === 'Escape' && select()}
     >
