@@ -5,6 +5,8 @@ import type { ParseWorker } from './parse.worker.ts';
 
 /** With more, they would wait for the load worker, which unpacks, scans and indexes. */
 const MOST_WORKERS = 3;
+/** A worker that is silent for this long is given up, so that a load never waits for it for good. */
+const PATIENCE_MS = 10_000;
 
 /** Workers that parse batches for the load worker. They start on first use, and end when `signal` aborts. */
 export function parsePool(oxigraph: WebAssembly.Module, signal: AbortSignal): ParseElsewhere | undefined {
@@ -22,6 +24,7 @@ export function parsePool(oxigraph: WebAssembly.Module, signal: AbortSignal): Pa
   };
   return async (batch, syntax) => {
     let worker: Spawned<ParseWorker> | undefined;
+    const timer = setTimeout(() => worker?.close(), PATIENCE_MS);
     try {
       worker = workers[turn++ % size] ??= start();
       return await worker.guard(
@@ -31,6 +34,8 @@ export function parsePool(oxigraph: WebAssembly.Module, signal: AbortSignal): Pa
       // The load worker then parses the batch itself, and reports the failure if it is the batch's.
       worker?.close();
       return undefined;
+    } finally {
+      clearTimeout(timer);
     }
   };
 }
