@@ -57,7 +57,7 @@ export class BitRows {
     this.sums = new Float64Array(memory.sums.buffer, memory.sums.byteOffset, steps.placeCount * 2);
   }
 
-  /** What `overlaps` would cost, in the unit of `Reversal.cost`. The factors are fitted to the benchmark. */
+  /** What `overlaps` would cost, in the unit of `Reversal.cost`. The factors are estimates; they affect only speed. */
   static cost({ next, passes, placeCount }: StepGraph, k: number, features: number): number {
     const blocks = Math.ceil(features / (LANES_PER_BLOCK * LANE_BITS));
     return blocks * (0.25 * (k - 1) * (next.items.length + passes.items.length) + 0.5 * k * placeCount);
