@@ -1,5 +1,5 @@
 import { Component, type ReactNode } from 'react';
-import { Button, ErrorMessage } from '../kit/index.ts';
+import { Button, ErrorMessage, messageOf } from '../kit/index.ts';
 import { useView } from '../state/index.ts';
 import styles from './App.module.css';
 
@@ -17,7 +17,7 @@ class Boundary extends Component<Props, State> {
   override state: State = { fragment: this.props.fragment, fault: undefined };
 
   static getDerivedStateFromError(error: unknown): Partial<State> {
-    return { fault: error instanceof Error ? error.message : String(error) };
+    return { fault: messageOf(error) };
   }
 
   static getDerivedStateFromProps({ fragment }: Props, state: State): State | null {

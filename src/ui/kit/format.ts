@@ -1,15 +1,7 @@
 const whole = new Intl.NumberFormat('en');
-const compact = new Intl.NumberFormat('en', { notation: 'compact', maximumFractionDigits: 1 });
-const decimal = new Intl.NumberFormat('en', { maximumFractionDigits: 2 });
 
 /** 1,234,567 */
 export const formatCount = (count: number): string => whole.format(count);
-
-/** 1.2M */
-export const formatCompact = (count: number): string => compact.format(count);
-
-/** 29.5 */
-export const formatNumber = (value: number): string => decimal.format(value);
 
 /** "1 triple", "1,200 triples" */
 export const plural = (count: number, one: string, many = `${one}s`): string =>
