@@ -34,6 +34,12 @@ for (const format of ['CSV', 'RDF']) {
     const { name, bytes } = await downloaded(page, () =>
       page.getByRole('dialog').getByRole('button', { name: format }).click(),
     );
+    await page.context().setOffline(true);
+    const offline = await downloaded(page, () =>
+      page.getByRole('dialog').getByRole('button', { name: format }).click(),
+    );
+    expect(offline.bytes).toEqual(bytes);
+    await page.context().setOffline(false);
     await button(page, 'Done').click();
     await expect(fromLists(page)).toBeVisible();
     expect(await similarRows(page)).toEqual(live);

@@ -22,7 +22,6 @@ export function RecentDatasets(): ReactNode {
   const deletion = useMutation({
     mutationFn: async (id: string) => (await loadStorage()).deleteSaved(id),
     onSettled: () => refetch(),
-    networkMode: 'always',
   });
   if (entries.length === 0) return null;
   return (

@@ -11,5 +11,6 @@ export const queryClient = new QueryClient({
       // Comparing a large answer with the last one would block the page.
       structuralSharing: false,
     },
+    mutations: { networkMode: 'always' },
   },
 });
