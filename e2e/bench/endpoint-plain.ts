@@ -11,7 +11,7 @@ import { Scoreboard } from '../../src/sources/endpoint/reversal/scoreboard.ts';
 import { Target } from '../../src/sources/endpoint/reversal/target.ts';
 import type { Graph } from '../../src/graph/graph.ts';
 import { degree } from '../../src/graph/links.ts';
-import type { Lens } from '../../src/sources/source.ts';
+import type { Lens } from '../../src/answers/source.ts';
 import { CALL, TOP, type ListedRow } from '../virtuoso/truth.ts';
 
 // The paper's plain union reversal, for its forward steps: list everything that lies up to k links before any feature,

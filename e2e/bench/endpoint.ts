@@ -1,9 +1,9 @@
 import { parseArgs } from 'node:util';
 import type { Iri } from '../../src/graph/term.ts';
-import { PRESETS, type Preset } from '../../src/similarity/settings.ts';
+import { PRESETS, type Preset } from '../../src/measure/settings.ts';
 import { createEndpointSource } from '../../src/sources/endpoint/endpoint-source.ts';
 import type { Address } from '../../src/sources/endpoint/protocol/transport.ts';
-import type { Lens } from '../../src/sources/source.ts';
+import type { Lens } from '../../src/answers/source.ts';
 import { hasSharedData, sharedPath } from '../support/shared.ts';
 import { ROW_CAP, startVirtuoso } from '../support/virtuoso.ts';
 import { CALL, TOP, truthOf, type Truth } from '../virtuoso/truth.ts';

@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
-import { PRESETS, STEPS, type Settings } from '../../src/similarity/settings.ts';
+import { PRESETS, STEPS, type Settings } from '../../src/measure/settings.ts';
 import { createEndpointSource } from '../../src/sources/endpoint/endpoint-source.ts';
 import { entityHeading, searchFor, similarList, similarRows, visit } from '../support/app.ts';
 import { ROW_CAP, startVirtuoso, type Virtuoso } from '../support/virtuoso.ts';

@@ -1,5 +1,5 @@
 import { expect, test, type Page } from '@playwright/test';
-import { PRESETS } from '../../src/similarity/settings.ts';
+import { PRESETS } from '../../src/measure/settings.ts';
 import { comparisonScore, fragmentOf, settled, similarList } from '../support/app.ts';
 import { hasSharedData, sharedPath } from '../support/shared.ts';
 import { startVirtuoso, type Virtuoso } from '../support/virtuoso.ts';

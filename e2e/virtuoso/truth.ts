@@ -3,9 +3,9 @@ import { basename } from 'node:path';
 import { Graph } from '../../src/graph/graph.ts';
 import { degree } from '../../src/graph/links.ts';
 import type { Iri } from '../../src/graph/term.ts';
-import type { Settings } from '../../src/similarity/settings.ts';
+import type { Settings } from '../../src/measure/settings.ts';
 import { createFileSource } from '../../src/sources/file/file-source.ts';
-import { readFiles } from '../../src/sources/file/read/read-files.ts';
+import { readFiles } from '../../src/read/read-files.ts';
 import { seeded } from '../bench/random.ts';
 
 export const CALL = { signal: new AbortController().signal };

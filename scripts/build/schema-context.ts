@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import type { Plugin } from 'vite';
-import { deriveCoercions } from '../../src/sources/file/read/json-ld/schema-org.ts';
+import { deriveCoercions } from '../../src/read/json-ld/schema-org.ts';
 
 const MODULE = 'virtual:schema-org-coercions';
 

@@ -1,6 +1,6 @@
 import { UNIVERSAL_CLASSES } from '../graph/namespaces.ts';
 import { pageTermsOf, reversed, walk } from './pages/page-terms.ts';
-import { followAll, type Schema } from './schema.ts';
+import { followAll, type Schema } from '../facts/schema.ts';
 
 /**
  * A node's classes, the most telling first: those with no subclass among the others; those that have a page type, the

@@ -1,5 +1,5 @@
 import type { Graph } from '../graph/graph.ts';
-import type { Roles } from '../graph/roles.ts';
+import type { Roles } from '../facts/roles.ts';
 import { parseLiteral, type Literal } from '../graph/term.ts';
 
 const QUOTE = 0x22;

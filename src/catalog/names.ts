@@ -1,13 +1,13 @@
 import type { Graph } from '../graph/graph.ts';
 import { RDF, WD } from '../graph/namespaces.ts';
-import { RDF_TYPE, type Roles } from '../graph/roles.ts';
+import { RDF_TYPE, type Roles } from '../facts/roles.ts';
 import { isBlank, isLiteral, type Iri, type Term } from '../graph/term.ts';
 import { literalLabel } from './format-value.ts';
 import { rankKinds } from './kinds.ts';
 import { bestText } from './languages.ts';
 import { Prefixes } from './prefixes.ts';
 import type { EntityRef, NodeRef } from './refs.ts';
-import { followAll, Schema } from './schema.ts';
+import { followAll, Schema } from '../facts/schema.ts';
 import { decoded, inverseWords, plainWords, tailOf, wordsOf } from './words.ts';
 
 export interface NamingOptions {

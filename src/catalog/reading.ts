@@ -1,5 +1,5 @@
 import type { Graph } from '../graph/graph.ts';
-import type { Roles } from '../graph/roles.ts';
+import type { Roles } from '../facts/roles.ts';
 import type { Names } from './names.ts';
 
 /** A graph as one user reads it: what every page of the catalog is made from. */

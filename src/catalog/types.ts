@@ -1,17 +1,11 @@
+import type { Filter } from '../facts/filters.ts';
 import type { Direction } from '../graph/links.ts';
-import type { Iri, Term } from '../graph/term.ts';
+import type { Iri } from '../graph/term.ts';
 import type { EntityRef, NodeRef } from './refs.ts';
 
 export interface SearchHit extends EntityRef {
   /** A line that tells namesakes apart. */
   description?: string;
-}
-
-/** An entity passes when it has `value` for the property; without a property, when `value` is one of its classes. */
-export interface Filter {
-  property?: Iri;
-  direction?: Direction;
-  value: Term;
 }
 
 export interface LinkedNode extends NodeRef {

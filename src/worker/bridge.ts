@@ -1,5 +1,5 @@
 import { proxy, releaseProxy, type Remote } from 'comlink';
-import type { Call, Progress } from '../sources/source.ts';
+import type { Call, Progress } from '../graph/progress.ts';
 
 /** Functions that a worker offers: each takes a request and a `Call`. */
 type Methods = Record<string, (request: never, call: Call<unknown>) => Promise<unknown>>;

@@ -1,6 +1,6 @@
 import type { EndpointMethods } from '../sources/endpoint/endpoint-source.ts';
 import type { FileMethods } from '../sources/file/file-source.ts';
-import type { Source } from '../sources/source.ts';
+import type { Source } from '../answers/source.ts';
 
 interface OpenSource {
   /** Differs for every opening; query keys begin with it. */

@@ -1,8 +1,8 @@
 // The steps that run.ts calls in the browser. They use the product's own worker clients.
-import { PRESETS } from '../../../src/similarity/settings.ts';
+import { PRESETS } from '../../../src/measure/settings.ts';
 import { listSaved, openFiles, openSaved } from '../../../src/worker/open/open-files.ts';
 import { precompute } from '../../../src/worker/precompute/precompute.ts';
-import { queryDataset } from '../../../src/worker/store/query-dataset.ts';
+import { queryDataset } from '../../../src/worker/sparql/query-dataset.ts';
 import { rankingQuery } from './sparql-ranking.ts';
 
 const SPARQL_BUDGET_MS = 60_000;

@@ -1,14 +1,14 @@
 // Takes the place of sources/file/start.ts in the benchmark's build: the same source in the same worker, plus stopwatches.
 import { Graph } from '../../../src/graph/graph.ts';
-import { Engine } from '../../../src/similarity/engine.ts';
-import { Kinds } from '../../../src/similarity/kinds.ts';
-import { loadKernel } from '../../../src/similarity/load-kernel.ts';
-import { OverlapFinder } from '../../../src/similarity/overlap-finder.ts';
-import { Ranker } from '../../../src/similarity/ranker.ts';
-import { resolveSettings } from '../../../src/similarity/resolve.ts';
-import { similar } from '../../../src/similarity/similar.ts';
-import { TopList } from '../../../src/similarity/top-list.ts';
-import { finish } from '../../../src/similarity/work.ts';
+import { Engine } from '../../../src/ranking/engine.ts';
+import { Kinds } from '../../../src/facts/kinds.ts';
+import { loadKernel } from '../../../src/ranking/walk/load-kernel.ts';
+import { OverlapFinder } from '../../../src/ranking/walk/overlap-finder.ts';
+import { Ranker } from '../../../src/ranking/walk/ranker.ts';
+import { resolveSettings } from '../../../src/measure/resolve.ts';
+import { similar } from '../../../src/ranking/similar.ts';
+import { TopList } from '../../../src/ranking/top-list.ts';
+import { finish } from '../../../src/graph/work.ts';
 import { createFileSource } from '../../../src/sources/file/file-source.ts';
 import { seeded } from '../random.ts';
 

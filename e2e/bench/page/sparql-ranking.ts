@@ -1,4 +1,4 @@
-import { writeTerm } from '../../../src/sources/rdf-text.ts';
+import { writeTerm } from '../../../src/graph/rdf-text.ts';
 
 /** The top 10 of the `paper` preset at k = 1 as one query. `objects` are the entity's own. */
 export function rankingQuery(term: string, objects: string[]): string {

@@ -2,10 +2,11 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { buildGraph } from '../../graph/builder.ts';
 import { RDFS } from '../../graph/namespaces.ts';
-import { detectRoles, RDF_TYPE } from '../../graph/roles.ts';
+import { detectRoles, RDF_TYPE } from '../../facts/roles.ts';
 import { Names } from '../names.ts';
 import { EX, read } from '../testing/reading.ts';
-import type { BrowseAsk, Filter } from '../types.ts';
+import type { BrowseAsk } from '../types.ts';
+import type { Filter } from '../../facts/filters.ts';
 import { browse } from './browse.ts';
 import { overview } from './overview.ts';
 

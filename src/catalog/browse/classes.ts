@@ -1,5 +1,5 @@
 import { Best } from '../best.ts';
-import type { Schema } from '../schema.ts';
+import type { Schema } from '../../facts/schema.ts';
 
 export interface ClassCount {
   kind: number;

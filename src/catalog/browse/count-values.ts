@@ -1,5 +1,5 @@
 import type { Direction } from '../../graph/links.ts';
-import type { Schema } from '../schema.ts';
+import type { Schema } from '../../facts/schema.ts';
 
 export interface FacetScope {
   members: Uint8Array;

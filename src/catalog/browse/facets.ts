@@ -1,5 +1,5 @@
 import type { Direction } from '../../graph/links.ts';
-import { isIgnoredByDefault } from '../../graph/roles.ts';
+import { isIgnoredByDefault } from '../../facts/roles.ts';
 import { Best } from '../best.ts';
 import type { Reading } from '../reading.ts';
 import type { Facet } from '../types.ts';

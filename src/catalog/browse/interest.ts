@@ -1,6 +1,6 @@
 import { degree, follow } from '../../graph/links.ts';
 import { Best } from '../best.ts';
-import type { Schema } from '../schema.ts';
+import type { Schema } from '../../facts/schema.ts';
 
 const OWN_NAME = 10;
 /** A name that more nodes than this share, such as "Untitled", tells little. */

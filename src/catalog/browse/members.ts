@@ -1,7 +1,7 @@
 import { IntList } from '../../graph/int-list.ts';
-import { filterMask } from '../filters.ts';
+import { filterMask } from '../../facts/filters.ts';
 import type { Reading } from '../reading.ts';
-import type { Filter } from '../types.ts';
+import type { Filter } from '../../facts/filters.ts';
 
 /** 1 for each entity that passes the filters. A property that nothing is said about is left out. */
 export function membersOf({ graph, roles, names }: Reading, filters: readonly Filter[]): Uint8Array {

@@ -1,7 +1,7 @@
 import { degree } from '../../graph/links.ts';
 import { SKOS, UNIVERSAL_CLASSES } from '../../graph/namespaces.ts';
 
-import type { Schema } from '../schema.ts';
+import type { Schema } from '../../facts/schema.ts';
 import { mostRewarding } from './interest.ts';
 import { listOf } from './members.ts';
 

@@ -1,8 +1,8 @@
 import type { Graph } from '../../graph/graph.ts';
-import { OWL_SAME_AS } from '../../graph/roles.ts';
+import { OWL_SAME_AS } from '../../facts/roles.ts';
 import { isIri, type Term } from '../../graph/term.ts';
 import type { Reading } from '../reading.ts';
-import { followAll } from '../schema.ts';
+import { followAll } from '../../facts/schema.ts';
 import type { EntityPage } from '../types.ts';
 import { linkGroups } from './link-groups.ts';
 import { typedPage } from './page-types.ts';

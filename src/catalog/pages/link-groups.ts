@@ -1,10 +1,10 @@
 import { follow, type Direction } from '../../graph/links.ts';
-import { isIgnoredByDefault } from '../../graph/roles.ts';
+import { isIgnoredByDefault } from '../../facts/roles.ts';
 import { parseLiteral } from '../../graph/term.ts';
 import { Best } from '../best.ts';
 import { languageRank } from '../languages.ts';
 import type { Reading } from '../reading.ts';
-import { forEachRun } from '../schema.ts';
+import { forEachRun } from '../../facts/schema.ts';
 import type { LinkedNode, LinkGroup } from '../types.ts';
 
 export const FIRST_PAGE = 8;

@@ -1,6 +1,6 @@
 import { follow } from '../../graph/links.ts';
 import type { Reading } from '../reading.ts';
-import { followAll } from '../schema.ts';
+import { followAll } from '../../facts/schema.ts';
 import type { Attribute, EntityPage } from '../types.ts';
 import { formatValue } from '../format-value.ts';
 import { pageOf } from './link-groups.ts';

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { buildGraph } from '../../graph/builder.ts';
 import { RDFS } from '../../graph/namespaces.ts';
-import { detectRoles } from '../../graph/roles.ts';
+import { detectRoles } from '../../facts/roles.ts';
 import { Names } from '../names.ts';
 import { EX, read } from '../testing/reading.ts';
 import { search } from './search.ts';

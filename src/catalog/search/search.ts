@@ -1,5 +1,5 @@
 import type { Graph } from '../../graph/graph.ts';
-import { isAlternativeLabel } from '../../graph/bookkeeping.ts';
+import { isAlternativeLabel } from '../../facts/bookkeeping.ts';
 import { localName, parseLiteral } from '../../graph/term.ts';
 import type { Reading } from '../reading.ts';
 import type { SearchHit } from '../types.ts';

@@ -1,6 +1,6 @@
 import { Graph } from '../../graph/graph.ts';
-import { detectRoles, type Roles } from '../../graph/roles.ts';
-import { readFiles } from '../../sources/file/read/read-files.ts';
+import { detectRoles, type Roles } from '../../facts/roles.ts';
+import { readFiles } from '../../read/read-files.ts';
 import { Names } from '../names.ts';
 
 export const EX = 'http://example.org/';

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { isIri } from '../../graph/term.ts';
-import { PRESETS, type Settings } from '../../similarity/settings.ts';
-import { randomSettings, randomTriples } from '../../similarity/testing/random.ts';
+import { PRESETS, type Settings } from '../../measure/settings.ts';
+import { randomSettings, randomTriples } from '../../measure/testing/random.ts';
 import { CALL, films, lensOf, scoresOf, serve, similarTo } from './testing/harness.ts';
 
 test.each([

@@ -1,8 +1,8 @@
 import type { Term } from '../../graph/term.ts';
-import type { Comparison, Matrix } from '../answers.ts';
-import { presentComparison } from '../present-comparison.ts';
-import { presentSubgraphs } from '../present-subgraphs.ts';
-import type { Ask } from '../source.ts';
+import type { Comparison, Matrix } from '../../answers/answers.ts';
+import { presentComparison } from '../../answers/present-comparison.ts';
+import { presentSubgraphs } from '../../answers/present-subgraphs.ts';
+import type { Ask } from '../../answers/source.ts';
 import { buildFragment, isMarked, type Fragment, type Surroundings } from './fetching/fragment.ts';
 import { gatherEntities } from './fetching/entities.ts';
 import { loadLabels, termsShown } from './fetching/labels.ts';

@@ -1,9 +1,9 @@
 import { buildGraph } from '../../graph/builder.ts';
 import type { Graph } from '../../graph/graph.ts';
 import { RDFS } from '../../graph/namespaces.ts';
-import { KNOWN_ROLES, OWL_SAME_AS } from '../../graph/roles.ts';
+import { KNOWN_ROLES, OWL_SAME_AS } from '../../facts/roles.ts';
 import { isLiteral, parseLiteral, type Iri, type Triple } from '../../graph/term.ts';
-import { LISTS } from '../precomputed/vocabulary.ts';
+import { LISTS } from '../../precompute/vocabulary.ts';
 import type { Dialect } from './dialects.ts';
 import type { LinkList } from './fetching/link-lists.ts';
 import { Shelf } from './fetching/shelf.ts';

@@ -1,13 +1,13 @@
 import type { Triple } from '../../graph/term.ts';
-import type { SimilarList } from '../answers.ts';
-import { presentList, presentRow } from '../present-list.ts';
-import type { Ask } from '../source.ts';
+import type { SimilarList } from '../../answers/answers.ts';
+import { presentList, presentRow } from '../../answers/present-list.ts';
+import type { Ask } from '../../answers/source.ts';
 import { buildFragment, isMarked, type Surroundings } from './fetching/fragment.ts';
 import type { Inquiry } from './policy.ts';
 import { isWritable } from './protocol/escape.ts';
 import { Fault } from './protocol/faults.ts';
 import { BudgetSpent } from './protocol/ledger.ts';
-import type { Round } from './report.ts';
+import type { Round } from '../../answers/reversal-report.ts';
 import type { Offer } from './reversal/rank.ts';
 import { conditionsOf, kindRestriction } from './reversal/restrictions.ts';
 import { reverse } from './reversal/reversal.ts';

@@ -1,7 +1,7 @@
 import { expect, test, vi } from 'vitest';
-import { RDF_TYPE } from '../../graph/roles.ts';
+import { RDF_TYPE } from '../../facts/roles.ts';
 import type { Triple } from '../../graph/term.ts';
-import type { SimilarList } from '../answers.ts';
+import type { SimilarList } from '../../answers/answers.ts';
 import { DIALECTS } from './dialects.ts';
 import { CALL, films, lensOf, scoresOf, serve, similarTo } from './testing/harness.ts';
 

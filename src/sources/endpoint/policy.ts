@@ -1,11 +1,11 @@
 import type { Graph } from '../../graph/graph.ts';
 import type { Direction } from '../../graph/links.ts';
-import { detectRoles, OWL_SAME_AS, type Roles } from '../../graph/roles.ts';
+import { detectRoles, OWL_SAME_AS, type Roles } from '../../facts/roles.ts';
 import type { Iri } from '../../graph/term.ts';
-import { isIgnored, resolveSettings } from '../../similarity/resolve.ts';
-import type { ResolvedSettings, Settings, Step } from '../../similarity/settings.ts';
-import { LISTS } from '../precomputed/vocabulary.ts';
-import type { Lens } from '../source.ts';
+import { isIgnored, resolveSettings } from '../../measure/resolve.ts';
+import type { ResolvedSettings, Settings, Step } from '../../measure/settings.ts';
+import { LISTS } from '../../precompute/vocabulary.ts';
+import type { Lens } from '../../answers/source.ts';
 import type { Endpoint } from './endpoint.ts';
 import { sparqlList, sparqlText } from './protocol/escape.ts';
 import type { Ledger } from './protocol/ledger.ts';

@@ -1,5 +1,6 @@
-import type { SimilarList } from '../answers.ts';
-import type { Ask, Call } from '../source.ts';
+import type { SimilarList } from '../../answers/answers.ts';
+import type { Ask } from '../../answers/source.ts';
+import type { Call } from '../../graph/progress.ts';
 import { gatherEntities } from './fetching/entities.ts';
 import { loadLabels, termsShown } from './fetching/labels.ts';
 import { Finder } from './finder.ts';

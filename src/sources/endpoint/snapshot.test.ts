@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { Graph } from '../../graph/graph.ts';
 import { createFileSource } from '../file/file-source.ts';
-import { readFiles } from '../file/read/read-files.ts';
+import { readFiles } from '../../read/read-files.ts';
 import { CALL, films, lensOf, serve } from './testing/harness.ts';
 
 test('a snapshot reads back with the same scores among its entities, and nothing deeper', async () => {

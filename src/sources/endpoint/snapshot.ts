@@ -1,5 +1,5 @@
 import type { Term } from '../../graph/term.ts';
-import { writeTerm, writeTriple } from '../rdf-text.ts';
+import { writeTerm, writeTriple } from '../../graph/rdf-text.ts';
 import { isMarked, triplesOf } from './fetching/fragment.ts';
 import { gatherEntities } from './fetching/entities.ts';
 import { loadLabels } from './fetching/labels.ts';

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { buildGraph } from '../../graph/builder.ts';
-import { PRESETS } from '../../similarity/settings.ts';
+import { PRESETS } from '../../measure/settings.ts';
 import { createFileSource } from '../file/file-source.ts';
-import { ListMaker } from '../precomputed/list-maker.ts';
+import { ListMaker } from '../../precompute/list-maker.ts';
 import { CALL, films, scoresOf, serve, similarTo } from './testing/harness.ts';
 
 const SETTINGS = { ...PRESETS.recommended, k: 1 };

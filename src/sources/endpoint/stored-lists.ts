@@ -1,7 +1,7 @@
 import { isIri, parseLiteral, type Term } from '../../graph/term.ts';
-import { settingsKey } from '../precomputed/settings-key.ts';
-import { LISTS, LISTS_VERSION } from '../precomputed/vocabulary.ts';
-import type { Ask } from '../source.ts';
+import { settingsKey } from '../../precompute/settings-key.ts';
+import { LISTS, LISTS_VERSION } from '../../precompute/vocabulary.ts';
+import type { Ask } from '../../answers/source.ts';
 import type { Endpoint } from './endpoint.ts';
 import type { Surroundings } from './fetching/fragment.ts';
 import type { Inquiry } from './policy.ts';

@@ -6,8 +6,8 @@ import { linkGroup } from '../../catalog/pages/link-groups.ts';
 import type { Reading } from '../../catalog/reading.ts';
 import { search } from '../../catalog/search/search.ts';
 import type { Graph } from '../../graph/graph.ts';
-import type { Roles } from '../../graph/roles.ts';
-import type { Lens, Source } from '../source.ts';
+import type { Roles } from '../../facts/roles.ts';
+import type { Lens, Source } from '../../answers/source.ts';
 
 /** The questions about a file that need no measure. */
 export function catalogAnswers(

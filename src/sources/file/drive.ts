@@ -1,5 +1,5 @@
-import type { Work } from '../../similarity/work.ts';
-import type { Call } from '../source.ts';
+import type { Work } from '../../graph/work.ts';
+import type { Call } from '../../graph/progress.ts';
 
 const SLICE_MS = 25;
 const PROGRESS_EVERY_MS = 150;

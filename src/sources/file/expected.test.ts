@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { fixturePath, hasSharedData, sharedPath } from '../../../e2e/support/shared.ts';
-import { PRESETS } from '../../similarity/settings.ts';
-import { readFiles } from './read/read-files.ts';
+import { PRESETS } from '../../measure/settings.ts';
+import { readFiles } from '../../read/read-files.ts';
 import { startFileSource } from './start.ts';
 
 const call = { signal: new AbortController().signal };

@@ -1,8 +1,9 @@
 import type { Graph, GraphData } from '../../graph/graph.ts';
-import { Engine } from '../../similarity/engine.ts';
-import type { Call, Source } from '../source.ts';
+import { Engine } from '../../ranking/engine.ts';
+import type { Source } from '../../answers/source.ts';
+import type { Call } from '../../graph/progress.ts';
 import { catalogAnswers } from './catalog-answers.ts';
-import { lensesOn } from './lenses.ts';
+import { lensesOn } from '../../answers/lenses.ts';
 import { precomputedAnswers, type PrecomputedMethods } from './precomputed-answers.ts';
 import { Scheduler } from './scheduler.ts';
 import { similarityAnswers, type OpenGraph } from './similarity-answers.ts';

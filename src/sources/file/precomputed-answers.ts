@@ -1,9 +1,10 @@
-import { filterMask } from '../../catalog/filters.ts';
+import { filterMask } from '../../facts/filters.ts';
 import type { Term } from '../../graph/term.ts';
-import type { PrecomputedLists } from '../precomputed/lists.ts';
-import type { SizedSettings } from '../precomputed/settings-key.ts';
-import type { ListsFormatName } from '../precomputed/sniff.ts';
-import type { Call, Lens } from '../source.ts';
+import type { PrecomputedLists } from '../../precompute/lists.ts';
+import type { SizedSettings } from '../../precompute/settings-key.ts';
+import type { ListsFormatName } from '../../precompute/sniff.ts';
+import type { Lens } from '../../answers/source.ts';
+import type { Call } from '../../graph/progress.ts';
 import { drive } from './drive.ts';
 import type { OpenGraph } from './similarity-answers.ts';
 
@@ -38,7 +39,7 @@ export function precomputedAnswers(open: OpenGraph): PrecomputedMethods {
       open.precomputed = lists;
     },
     async exportLists({ format, dataset }, call) {
-      const { writeLists } = await import('../precomputed/write-lists.ts');
+      const { writeLists } = await import('../../precompute/write-lists.ts');
       if (!open.precomputed) throw new Error('There are no precomputed lists to export.');
       return drive(writeLists(graph, open.precomputed, format, dataset), call, 'Writing the lists');
     },

@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { hasSharedData, sharedPath } from '../../../e2e/support/shared.ts';
 import { buildGraph } from '../../graph/builder.ts';
-import { OWL_SAME_AS, RDF_TYPE } from '../../graph/roles.ts';
-import { PRESETS } from '../../similarity/settings.ts';
-import { readFiles } from './read/read-files.ts';
+import { OWL_SAME_AS, RDF_TYPE } from '../../facts/roles.ts';
+import { PRESETS } from '../../measure/settings.ts';
+import { readFiles } from '../../read/read-files.ts';
 import { startFileSource } from './start.ts';
 
 const call = { signal: new AbortController().signal };

@@ -1,11 +1,12 @@
 import pLimit from 'p-limit';
-import type { Engine } from '../../similarity/engine.ts';
-import type { Ranker } from '../../similarity/ranker.ts';
-import type { ResolvedSettings } from '../../similarity/settings.ts';
-import type { Work } from '../../similarity/work.ts';
-import type { Call, Lens } from '../source.ts';
+import type { Engine } from '../../ranking/engine.ts';
+import type { Ranker } from '../../ranking/walk/ranker.ts';
+import type { ResolvedSettings } from '../../measure/settings.ts';
+import type { Work } from '../../graph/work.ts';
+import type { Lens } from '../../answers/source.ts';
+import type { Call } from '../../graph/progress.ts';
 import { drive } from './drive.ts';
-import type { Lenses } from './lenses.ts';
+import type { Lenses } from '../../answers/lenses.ts';
 
 const IDLE_AFTER_MS = 50;
 /** Beyond this, W is learnt only as lists need it, so that a wide radius on a huge graph does not drain a battery. */

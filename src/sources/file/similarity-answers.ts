@@ -1,19 +1,20 @@
-import { filterMask } from '../../catalog/filters.ts';
+import { filterMask } from '../../facts/filters.ts';
 import { labelLanguages } from '../../catalog/languages.ts';
 import { requireEntity } from '../../catalog/pages/entity-page.ts';
 import type { Graph } from '../../graph/graph.ts';
-import type { Engine } from '../../similarity/engine.ts';
-import type { Measure } from '../../similarity/measure.ts';
-import type { ResolvedSettings } from '../../similarity/settings.ts';
-import { stage, type Work } from '../../similarity/work.ts';
-import type { SimilarList, SimilarRow } from '../answers.ts';
-import { cutList, findList, type PrecomputedLists } from '../precomputed/lists.ts';
-import { settingsKey } from '../precomputed/settings-key.ts';
-import { presentComparison } from '../present-comparison.ts';
-import { presentList, presentRow } from '../present-list.ts';
-import { presentSubgraphs } from '../present-subgraphs.ts';
-import type { Ask, Call, Lens, Source } from '../source.ts';
-import type { Lenses } from './lenses.ts';
+import type { Engine } from '../../ranking/engine.ts';
+import type { Measure } from '../../measure/walk/measure.ts';
+import type { ResolvedSettings } from '../../measure/settings.ts';
+import { stage, type Work } from '../../graph/work.ts';
+import type { SimilarList, SimilarRow } from '../../answers/answers.ts';
+import { cutList, findList, type PrecomputedLists } from '../../precompute/lists.ts';
+import { settingsKey } from '../../precompute/settings-key.ts';
+import { presentComparison } from '../../answers/present-comparison.ts';
+import { presentList, presentRow } from '../../answers/present-list.ts';
+import { presentSubgraphs } from '../../answers/present-subgraphs.ts';
+import type { Ask, Lens, Source } from '../../answers/source.ts';
+import type { Call } from '../../graph/progress.ts';
+import type { Lenses } from '../../answers/lenses.ts';
 import type { Scheduler } from './scheduler.ts';
 
 /** What the answers about one file share. */

@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from 'react';
-import type { Facet, Filter } from '../../catalog/types.ts';
+import type { Facet } from '../../catalog/types.ts';
+import type { Filter } from '../../facts/filters.ts';
 import { ErrorMessage, formatCount, Loading, usePaused } from '../kit/index.ts';
 import { useAsk, useView } from '../state/index.ts';
 import styles from './Filters.module.css';

@@ -1,5 +1,5 @@
 import type { NodeRef } from '../../catalog/refs.ts';
-import type { Filter } from '../../catalog/types.ts';
+import type { Filter } from '../../facts/filters.ts';
 import { currentView, navigate } from '../state/index.ts';
 
 export const filterKey = ({ property, direction = 'out', value }: Filter): string =>

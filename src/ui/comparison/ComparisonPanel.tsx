@@ -1,7 +1,7 @@
 import { ChevronsDownUp, Maximize2, Minimize2 } from 'lucide-react';
 import { lazy, Suspense, useId, useRef, useState, type ReactNode } from 'react';
 import type { Term } from '../../graph/term.ts';
-import type { Comparison } from '../../sources/answers.ts';
+import type { Comparison } from '../../answers/answers.ts';
 import { Button, canOpen, ErrorMessage, formatScore, IconButton, Loading, Note } from '../kit/index.ts';
 import type { Subject } from '../picture/layout/scene.ts';
 import type { PictureHandle } from '../picture/Picture.tsx';

@@ -1,6 +1,6 @@
 import { Download } from 'lucide-react';
 import { useState, type ReactNode, type RefObject } from 'react';
-import type { Comparison } from '../../sources/answers.ts';
+import type { Comparison } from '../../answers/answers.ts';
 import { download, Menu, type MenuItem } from '../kit/index.ts';
 import type { PictureHandle } from '../picture/Picture.tsx';
 import { useDataset, useLens } from '../state/index.ts';

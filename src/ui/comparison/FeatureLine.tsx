@@ -1,5 +1,5 @@
 import { memo, type CSSProperties, type ReactNode } from 'react';
-import type { FeatureRow, Side } from '../../sources/answers.ts';
+import type { FeatureRow, Side } from '../../answers/answers.ts';
 import type { Subject } from '../picture/layout/scene.ts';
 import { tidy } from '../picture/layout/text.ts';
 import styles from './FeatureTable.module.css';

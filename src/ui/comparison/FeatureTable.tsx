@@ -1,5 +1,5 @@
 import { useState, type KeyboardEvent, type ReactNode } from 'react';
-import type { Comparison, FeatureList, Side } from '../../sources/answers.ts';
+import type { Comparison, FeatureList, Side } from '../../answers/answers.ts';
 import { formatCount, plural } from '../kit/index.ts';
 import { SIDES, type Subject } from '../picture/layout/scene.ts';
 import { tidy } from '../picture/layout/text.ts';

@@ -1,7 +1,7 @@
 import { ArrowUpRight, EyeOff } from 'lucide-react';
 import { Fragment, type ReactNode } from 'react';
 import type { NodeRef } from '../../catalog/refs.ts';
-import type { Comparison, FeatureRow, Hop } from '../../sources/answers.ts';
+import type { Comparison, FeatureRow, Hop } from '../../answers/answers.ts';
 import { Button, canOpen, Menu } from '../kit/index.ts';
 import { ROOTS, SIDES, type Subject } from '../picture/layout/scene.ts';
 import { tidy } from '../picture/layout/text.ts';

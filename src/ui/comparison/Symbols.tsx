@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { NodeRef } from '../../catalog/refs.ts';
-import type { Side } from '../../sources/answers.ts';
+import type { Side } from '../../answers/answers.ts';
 import { classes } from '../kit/index.ts';
 import styles from './Symbols.module.css';
 

@@ -1,5 +1,5 @@
 import { useCallback, useMemo, useState } from 'react';
-import type { Side } from '../../sources/answers.ts';
+import type { Side } from '../../answers/answers.ts';
 import type { Subject } from '../picture/layout/scene.ts';
 
 /** Each "more" adds this many rows to the table and nodes to the picture. */

@@ -1,4 +1,4 @@
-import type { Settings } from '../../similarity/settings.ts';
+import type { Settings } from '../../measure/settings.ts';
 
 /** How the table's figures come about, under the settings in force. */
 export function weightInWords({ weight, rarity }: Settings, k: number): string {

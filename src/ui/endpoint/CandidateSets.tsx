@@ -1,8 +1,8 @@
 import { skipToken, useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import type { Term } from '../../graph/term.ts';
-import type { Step } from '../../similarity/settings.ts';
-import type { CandidateSet } from '../../sources/endpoint/report.ts';
+import type { Step } from '../../measure/settings.ts';
+import type { CandidateSet } from '../../answers/reversal-report.ts';
 import { ErrorMessage, formatCount, Loading } from '../kit/index.ts';
 import { useDataset, useLens } from '../state/index.ts';
 

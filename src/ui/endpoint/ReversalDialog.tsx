@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import type { EntityRef } from '../../catalog/refs.ts';
-import type { ReversalReport, SentQuery } from '../../sources/endpoint/report.ts';
+import type { ReversalReport, SentQuery } from '../../answers/reversal-report.ts';
 import { Dialog, formatBytes, formatCount, formatDuration, plural } from '../kit/index.ts';
 import { CandidateSets } from './CandidateSets.tsx';
 import styles from './Reversal.module.css';

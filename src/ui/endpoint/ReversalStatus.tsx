@@ -1,6 +1,6 @@
 import { BadgeCheck, ListTree, Telescope } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { SimilarList } from '../../sources/answers.ts';
+import type { SimilarList } from '../../answers/answers.ts';
 import { Button, plural } from '../kit/index.ts';
 import { navigate, useView } from '../state/index.ts';
 import styles from './Reversal.module.css';

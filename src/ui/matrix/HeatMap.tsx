@@ -1,6 +1,6 @@
 import { X } from 'lucide-react';
 import { useState, type CSSProperties, type KeyboardEvent, type ReactNode } from 'react';
-import type { Matrix } from '../../sources/answers.ts';
+import type { Matrix } from '../../answers/answers.ts';
 import { formatScore, IconButton, NodeLink } from '../kit/index.ts';
 import { hrefFor, useView } from '../state/index.ts';
 import styles from './Matrix.module.css';

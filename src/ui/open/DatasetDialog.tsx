@@ -1,6 +1,6 @@
 import { FilePlus, FolderOpen } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Action, LoadReport } from '../../sources/file/read/report.ts';
+import type { Action, LoadReport } from '../../read/report.ts';
 import { Button, Dialog, formatCount, Note, plural } from '../kit/index.ts';
 import styles from './DatasetDialog.module.css';
 import { chooseFiles } from './FileInput.tsx';

@@ -1,6 +1,6 @@
 import { SAMPLES } from '../../samples/samples.ts';
-import type { SavedEntry } from '../../sources/saved/saved-datasets.ts';
-import type { Call } from '../../sources/source.ts';
+import type { SavedEntry } from '../../saved/saved-datasets.ts';
+import type { Call } from '../../graph/progress.ts';
 import { currentView, goTo, namesSource, type SourceKeys } from '../state/index.ts';
 import { openerState, updateOpener, type Problem } from './opener-state.ts';
 import { loadClient, readInputs } from './read-inputs.ts';

@@ -1,6 +1,6 @@
 import { useSyncExternalStore } from 'react';
-import type { LoadReport } from '../../sources/file/read/report.ts';
-import type { Progress } from '../../sources/source.ts';
+import type { LoadReport } from '../../read/report.ts';
+import type { Progress } from '../../graph/progress.ts';
 import type { Dataset } from '../../worker/dataset.ts';
 import { changeSignal } from '../state/change-signal.ts';
 import type { SourceKeys } from '../state/index.ts';

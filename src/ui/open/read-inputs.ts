@@ -1,5 +1,5 @@
-import type { LoadRequest } from '../../sources/file/read/load.ts';
-import type { Call } from '../../sources/source.ts';
+import type { LoadRequest } from '../../worker/open/load.ts';
+import type { Call } from '../../graph/progress.ts';
 import type { OpenedFiles } from '../../worker/open/open-files.ts';
 import type { Problem } from './opener-state.ts';
 

@@ -1,4 +1,4 @@
-import type { Call } from '../../sources/source.ts';
+import type { Call } from '../../graph/progress.ts';
 import { messageOf } from '../kit/index.ts';
 import { currentView, goTo, namesSource, queryClient, setOpenSource } from '../state/index.ts';
 import { openerState, updateOpener, type Open, type Problem } from './opener-state.ts';

@@ -1,5 +1,5 @@
 import { useEffect, useImperativeHandle, useState, type ReactNode, type Ref } from 'react';
-import type { Comparison, Side } from '../../sources/answers.ts';
+import type { Comparison, Side } from '../../answers/answers.ts';
 import type { Scene, Subject } from './layout/scene.ts';
 import { tidy } from './layout/text.ts';
 import styles from './Picture.module.css';

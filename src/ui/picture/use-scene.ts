@@ -1,5 +1,5 @@
 import { useDeferredValue, useMemo } from 'react';
-import type { Comparison } from '../../sources/answers.ts';
+import type { Comparison } from '../../answers/answers.ts';
 import { layOut, type LayoutOptions } from './layout/layout.ts';
 import type { Scene, Size } from './layout/scene.ts';
 

@@ -1,7 +1,7 @@
 import { useMutation } from '@tanstack/react-query';
 import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { ListsFormatName } from '../../sources/precomputed/sniff.ts';
+import type { ListsFormatName } from '../../precompute/sniff.ts';
 import type { FileDataset } from '../../worker/dataset.ts';
 import { settingsKey, type ListsSummary } from '../../worker/precompute/precompute.ts';
 import { Button, download, ErrorMessage, Note, plural, ProgressBar } from '../kit/index.ts';

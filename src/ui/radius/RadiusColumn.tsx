@@ -1,6 +1,6 @@
 import type { CSSProperties, ReactNode } from 'react';
 import type { Term } from '../../graph/term.ts';
-import type { SimilarList } from '../../sources/answers.ts';
+import type { SimilarList } from '../../answers/answers.ts';
 import { Empty, ErrorMessage, formatScore, Loading } from '../kit/index.ts';
 import { rankRows } from '../similar/ranks.ts';
 import { hrefFor, type Asked } from '../state/index.ts';

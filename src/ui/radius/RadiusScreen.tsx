@@ -1,7 +1,7 @@
 import { Radar } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { Term } from '../../graph/term.ts';
-import type { SimilarList } from '../../sources/answers.ts';
+import type { SimilarList } from '../../answers/answers.ts';
 import { Empty } from '../kit/index.ts';
 import { useAsk, useView, type Asked } from '../state/index.ts';
 import styles from './Radius.module.css';

@@ -1,7 +1,7 @@
 import { Plus, X } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { localName, type Iri } from '../../graph/term.ts';
-import type { SettingsReport } from '../../sources/answers.ts';
+import type { SettingsReport } from '../../answers/answers.ts';
 import { Button, IconButton } from '../kit/index.ts';
 import { Field } from './Fields.tsx';
 import styles from './PropertyList.module.css';

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import type { Iri } from '../../graph/term.ts';
-import type { SettingsReport } from '../../sources/answers.ts';
+import type { SettingsReport } from '../../answers/answers.ts';
 import { Dialog, formatCount, plural } from '../kit/index.ts';
 import { Help } from './Fields.tsx';
 import styles from './PropertyList.module.css';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import type { Role } from '../../graph/roles.ts';
+import type { Role } from '../../facts/roles.ts';
 import type { Iri } from '../../graph/term.ts';
-import type { SettingsReport } from '../../sources/answers.ts';
+import type { SettingsReport } from '../../answers/answers.ts';
 import { Button } from '../kit/index.ts';
 import { ignoreProperty, useView } from '../state/index.ts';
 import { ROLES } from '../state/settings-keys.ts';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { MAX_RADIUS, PRESETS, STEPS, type Step } from '../../similarity/settings.ts';
+import { MAX_RADIUS, PRESETS, STEPS, type Step } from '../../measure/settings.ts';
 import { plural } from '../kit/index.ts';
 import { navigate, useView } from '../state/index.ts';
 import { change } from './change.ts';

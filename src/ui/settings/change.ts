@@ -1,4 +1,4 @@
-import { PRESETS, type Preset, type Settings } from '../../similarity/settings.ts';
+import { PRESETS, type Preset, type Settings } from '../../measure/settings.ts';
 import { navigate, type View } from '../state/index.ts';
 
 export const PRESET_NAMES: Record<Preset, string> = { recommended: 'Recommended', paper: 'Paper' };

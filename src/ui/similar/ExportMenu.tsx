@@ -1,6 +1,6 @@
 import { Braces, Download, Sheet } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { SimilarList } from '../../sources/answers.ts';
+import type { SimilarList } from '../../answers/answers.ts';
 import { download, Menu } from '../kit/index.ts';
 import { useDataset, useView } from '../state/index.ts';
 import { listAsCsv, listAsJson } from './export-list.ts';

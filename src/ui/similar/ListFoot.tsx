@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { DEFAULT_LIMIT } from '../../similarity/settings.ts';
-import type { SimilarList } from '../../sources/answers.ts';
+import { DEFAULT_LIMIT } from '../../measure/settings.ts';
+import type { SimilarList } from '../../answers/answers.ts';
 import { Button } from '../kit/index.ts';
 import { navigate, useView } from '../state/index.ts';
 import styles from './SimilarPanel.module.css';

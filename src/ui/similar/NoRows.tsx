@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { MAX_RADIUS } from '../../similarity/settings.ts';
-import type { SimilarList } from '../../sources/answers.ts';
+import { MAX_RADIUS } from '../../measure/settings.ts';
+import type { SimilarList } from '../../answers/answers.ts';
 import { Button, Empty, plural } from '../kit/index.ts';
 import { navigate, useView } from '../state/index.ts';
 

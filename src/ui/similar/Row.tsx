@@ -1,6 +1,6 @@
 import { ArrowRight } from 'lucide-react';
 import { Fragment, memo, type ReactNode } from 'react';
-import type { Reason } from '../../sources/answers.ts';
+import type { Reason } from '../../answers/answers.ts';
 import { classes, formatScore, IconButton } from '../kit/index.ts';
 import { PinButton } from '../matrix/PinButton.tsx';
 import { currentView, navigate } from '../state/index.ts';

@@ -1,7 +1,7 @@
 import { Group } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
 import type { Term } from '../../graph/term.ts';
-import type { SimilarList } from '../../sources/answers.ts';
+import type { SimilarList } from '../../answers/answers.ts';
 import { FilterBar } from '../browse/FilterBar.tsx';
 import { ReversalStatus } from '../endpoint/ReversalStatus.tsx';
 import { Button, classes, Loading, ProgressBar, Segmented } from '../kit/index.ts';

@@ -1,6 +1,6 @@
-import type { Filter } from '../../catalog/types.ts';
-import type { Settings } from '../../similarity/settings.ts';
-import type { SimilarList } from '../../sources/answers.ts';
+import type { Filter } from '../../facts/filters.ts';
+import type { Settings } from '../../measure/settings.ts';
+import type { SimilarList } from '../../answers/answers.ts';
 import { toCsv } from '../kit/csv.ts';
 import { rankRows } from './ranks.ts';
 

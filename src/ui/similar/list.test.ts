@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import { expect, it } from 'vitest';
-import type { SimilarList, SimilarRow } from '../../sources/answers.ts';
+import type { SimilarList, SimilarRow } from '../../answers/answers.ts';
 import { listAsCsv } from './export-list.ts';
 import { rankRows } from './ranks.ts';
 import { byGroup, byKind, firstLines } from './sections.ts';

@@ -1,4 +1,4 @@
-import type { SimilarList, SimilarRow } from '../../sources/answers.ts';
+import type { SimilarList, SimilarRow } from '../../answers/answers.ts';
 
 export interface RankedRow extends SimilarRow {
   /** Tied rows share the rank of the first of them. */

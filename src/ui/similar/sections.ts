@@ -1,4 +1,4 @@
-import type { SimilarGroup } from '../../sources/answers.ts';
+import type { SimilarGroup } from '../../answers/answers.ts';
 import type { RankedRow } from './ranks.ts';
 
 /** A run of rows under one heading. */

@@ -2,7 +2,7 @@ import { ChevronLeft, ChevronRight } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { NodeRef } from '../../catalog/refs.ts';
 import { isIri, isLiteral, localName, parseLiteral, type Term } from '../../graph/term.ts';
-import type { QueryAnswer } from '../../worker/store/query-dataset.ts';
+import type { QueryAnswer } from '../../worker/sparql/query-dataset.ts';
 import { formatCount, formatDuration, IconButton, NodeLink, Note, plural } from '../kit/index.ts';
 import { useAsk } from '../state/index.ts';
 import styles from './Sparql.module.css';

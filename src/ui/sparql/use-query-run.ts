@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState } from 'react';
-import type { Progress } from '../../sources/source.ts';
+import type { Progress } from '../../graph/progress.ts';
 import type { FileDataset } from '../../worker/dataset.ts';
-import { queryDataset, type QueryAnswer } from '../../worker/store/query-dataset.ts';
+import { queryDataset, type QueryAnswer } from '../../worker/sparql/query-dataset.ts';
 
 /** What waits for the user who follows a result's link and comes back. */
 interface Draft {

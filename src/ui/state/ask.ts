@@ -1,6 +1,7 @@
 import { hashKey, skipToken, useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
-import type { Answer, Ask, Lens, Progress, Question, Questions, Source } from '../../sources/source.ts';
+import type { Answer, Ask, Lens, Question, Questions, Source } from '../../answers/source.ts';
+import type { Progress } from '../../graph/progress.ts';
 import type { Dataset } from '../../worker/dataset.ts';
 import { useDataset } from './dataset.ts';
 import { useLens } from './lens.ts';

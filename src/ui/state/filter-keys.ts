@@ -1,4 +1,4 @@
-import type { Filter } from '../../catalog/types.ts';
+import type { Filter } from '../../facts/filters.ts';
 import type { KeyReader } from './keys.ts';
 
 /** JSON, because IRIs and literals can hold any separator. */

@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import type { Lens } from '../../sources/source.ts';
+import type { Lens } from '../../answers/source.ts';
 import { useView } from './navigation.ts';
 
 /** The chosen language, then the browser's, then English; each tag is followed by its bare language. */

@@ -1,5 +1,5 @@
-import type { Role } from '../../graph/roles.ts';
-import { MAX_RADIUS, STEPS, type Settings, type Step } from '../../similarity/settings.ts';
+import type { Role } from '../../facts/roles.ts';
+import { MAX_RADIUS, STEPS, type Settings, type Step } from '../../measure/settings.ts';
 import { oneOf, wholeNumber, writeKey, type KeyReader } from './keys.ts';
 
 export const ROLES: readonly Role[] = ['label', 'description', 'image', 'type', 'subclass'];

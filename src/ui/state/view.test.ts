@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { PRESETS, STEPS } from '../../similarity/settings.ts';
+import { PRESETS, STEPS } from '../../measure/settings.ts';
 import { BLANK_VIEW, parseView, patchFragment, TABS, withoutProblems, type ViewPatch } from './view.ts';
 
 const patched = (fragment: string, patch: ViewPatch) => patchFragment(parseView(fragment), patch);

@@ -1,6 +1,6 @@
-import type { Filter } from '../../catalog/types.ts';
+import type { Filter } from '../../facts/filters.ts';
 import type { Term } from '../../graph/term.ts';
-import { DEFAULT_LIMIT, PRESETS, type Preset, type Settings } from '../../similarity/settings.ts';
+import { DEFAULT_LIMIT, PRESETS, type Preset, type Settings } from '../../measure/settings.ts';
 import { readFilters, writeFilters } from './filter-keys.ts';
 import { KeyReader, writeKey, type Problem } from './keys.ts';
 import { readSettings, writeSettings } from './settings-keys.ts';

@@ -2,9 +2,9 @@ import { expose, transfer } from 'comlink';
 import { initSync } from 'oxigraph/web.js';
 import wasmUrl from 'oxigraph/web_bg.wasm?url';
 import { buffersOf } from '../../graph/graph.ts';
-import { load, type Loaded, type LoadRequest } from '../../sources/file/read/load.ts';
-import { MissingContext } from '../../sources/file/read/refusal.ts';
-import type { Progress } from '../../sources/source.ts';
+import { load, type Loaded, type LoadRequest } from './load.ts';
+import { MissingContext } from '../../read/refusal.ts';
+import type { Progress } from '../../graph/progress.ts';
 import { parsePool } from './parse-pool.ts';
 
 const PROGRESS_INTERVAL = 100;

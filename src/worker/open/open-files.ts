@@ -1,17 +1,17 @@
 import { proxy } from 'comlink';
 import schemaOrg from 'virtual:schema-org-coercions';
 import type { Term } from '../../graph/term.ts';
-import type { LoadRequest } from '../../sources/file/read/load.ts';
-import type { ReadFiles } from '../../sources/file/read/read-files.ts';
-import { readSaved, type SavedEntry } from '../../sources/saved/saved-datasets.ts';
-import type { Call, Progress } from '../../sources/source.ts';
+import type { LoadRequest } from './load.ts';
+import type { ReadFiles } from '../../read/read-files.ts';
+import { readSaved, type SavedEntry } from '../../saved/saved-datasets.ts';
+import type { Call, Progress } from '../../graph/progress.ts';
 import type { FileDataset } from '../dataset.ts';
 import { startFileDataset } from '../file-dataset.ts';
 import { spawn } from '../spawn.ts';
 import type { LoadWorker } from './load.worker.ts';
 
-export { downloadContext, nameOfUrl } from '../../sources/file/read/download.ts';
-export { listSaved } from '../../sources/saved/saved-datasets.ts';
+export { downloadContext, nameOfUrl } from '../../read/download.ts';
+export { listSaved } from '../../saved/saved-datasets.ts';
 
 export interface OpenedFiles extends Omit<ReadFiles, 'data'> {
   dataset: FileDataset;

@@ -1,5 +1,5 @@
 import { transfer } from 'comlink';
-import type { ParseElsewhere } from '../../sources/file/read/pipeline.ts';
+import type { ParseElsewhere } from '../../read/pipeline.ts';
 import { spawn, type Spawned } from '../spawn.ts';
 import type { ParseWorker } from './parse.worker.ts';
 

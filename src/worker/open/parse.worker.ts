@@ -1,6 +1,6 @@
 import { expose, transfer } from 'comlink';
 import { initSync } from 'oxigraph/web.js';
-import { parseClean, type ParseElsewhere } from '../../sources/file/read/pipeline.ts';
+import { parseClean, type ParseElsewhere } from '../../read/pipeline.ts';
 
 const parse: ParseElsewhere = async (batch, syntax) => {
   const rows = parseClean(batch, syntax);

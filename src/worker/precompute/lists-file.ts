@@ -1,3 +1,3 @@
-import { listsFormatOf } from '../../sources/precomputed/sniff.ts';
+import { listsFormatOf } from '../../precompute/sniff.ts';
 
 export const isListsFile = async (file: Blob): Promise<boolean> => (await listsFormatOf(file)) !== undefined;

@@ -1,16 +1,16 @@
 import { transfer } from 'comlink';
 import { buffersOf } from '../../graph/graph.ts';
 import type { Term } from '../../graph/term.ts';
-import type { Settings } from '../../similarity/settings.ts';
-import { emptyLists, mergeLists, type PrecomputedLists } from '../../sources/precomputed/lists.ts';
-import type { Precomputer } from '../../sources/precomputed/precomputer.ts';
-import type { SizedSettings } from '../../sources/precomputed/settings-key.ts';
-import type { Call } from '../../sources/source.ts';
+import type { Settings } from '../../measure/settings.ts';
+import { emptyLists, mergeLists, type PrecomputedLists } from '../../precompute/lists.ts';
+import type { Precomputer } from '../../precompute/precomputer.ts';
+import type { SizedSettings } from '../../precompute/settings-key.ts';
+import type { Call } from '../../graph/progress.ts';
 import type { FileDataset } from '../dataset.ts';
 import { spawn } from '../spawn.ts';
 import type { ImportWorker } from './import.worker.ts';
 
-export { settingsKey } from '../../sources/precomputed/settings-key.ts';
+export { settingsKey } from '../../precompute/settings-key.ts';
 
 export interface ListsSummary {
   settings: SizedSettings;

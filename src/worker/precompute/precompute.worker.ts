@@ -1,4 +1,4 @@
 import { expose } from 'comlink';
-import { Precomputer } from '../../sources/precomputed/precomputer.ts';
+import { Precomputer } from '../../precompute/precomputer.ts';
 
 expose(new Precomputer());

@@ -1,5 +1,6 @@
 import { overview } from '../../../catalog/browse/overview.ts';
-import type { Browse, BrowseAsk, Facet, Filter, Overview } from '../../../catalog/types.ts';
+import type { Browse, BrowseAsk, Facet, Overview } from '../../../catalog/types.ts';
+import type { Filter } from '../../../facts/filters.ts';
 import { buildGraph } from '../../../graph/builder.ts';
 import { isBlank, isIri, isLiteral, type Term } from '../../../graph/term.ts';
 import { loadLabels, readingOf, withLabels } from '../fetching/labels.ts';

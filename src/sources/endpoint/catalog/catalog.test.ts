@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { RDFS, WD, WDT } from '../../../graph/namespaces.ts';
-import { OWL_SAME_AS } from '../../../graph/roles.ts';
+import { OWL_SAME_AS } from '../../../facts/roles.ts';
 import type { Triple } from '../../../graph/term.ts';
-import { PRESETS } from '../../../similarity/settings.ts';
+import { PRESETS } from '../../../measure/settings.ts';
 import { dialectOfHost, dialectOfReply, DIALECTS } from '../dialects.ts';
 import { CALL, films, LABEL, lensOf, serve } from '../testing/harness.ts';
 

@@ -1,9 +1,9 @@
 import { entityPage } from '../../../catalog/pages/entity-page.ts';
 import { FIRST_PAGE, linkGroup } from '../../../catalog/pages/link-groups.ts';
 import type { EntityPage, LinkGroup } from '../../../catalog/types.ts';
-import { OWL_SAME_AS } from '../../../graph/roles.ts';
+import { OWL_SAME_AS } from '../../../facts/roles.ts';
 import type { Iri, Term, Triple } from '../../../graph/term.ts';
-import type { Ask } from '../../source.ts';
+import type { Ask } from '../../../answers/source.ts';
 import { loadProfiles } from '../fetching/counts.ts';
 import { requireMentioned, requireNameable } from '../fetching/entities.ts';
 import { withLabels } from '../fetching/labels.ts';

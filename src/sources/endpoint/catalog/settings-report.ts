@@ -1,8 +1,8 @@
 import { buildGraph } from '../../../graph/builder.ts';
-import { OWL_SAME_AS } from '../../../graph/roles.ts';
+import { OWL_SAME_AS } from '../../../facts/roles.ts';
 import type { Triple } from '../../../graph/term.ts';
-import type { Settings } from '../../../similarity/settings.ts';
-import type { SettingsReport } from '../../answers.ts';
+import type { Settings } from '../../../measure/settings.ts';
+import type { SettingsReport } from '../../../answers/answers.ts';
 import { ASSUMED_TRIPLES, UNCOUNTED } from '../fetching/counts.ts';
 import { MOST_INCOMING } from '../fetching/gather.ts';
 import { withLabels } from '../fetching/labels.ts';

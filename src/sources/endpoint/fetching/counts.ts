@@ -1,6 +1,6 @@
 import type { Direction } from '../../../graph/links.ts';
 import { isLiteral, type Iri, type Term } from '../../../graph/term.ts';
-import { AKIN, LISTS } from '../../precomputed/vocabulary.ts';
+import { AKIN, LISTS } from '../../../precompute/vocabulary.ts';
 import type { Endpoint } from '../endpoint.ts';
 import type { Inquiry } from '../policy.ts';
 import { inBatches } from '../protocol/batches.ts';

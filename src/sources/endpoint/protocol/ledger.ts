@@ -1,4 +1,4 @@
-import type { SentQuery } from '../report.ts';
+import type { SentQuery } from '../../../answers/reversal-report.ts';
 
 export interface Budget {
   requests: number;

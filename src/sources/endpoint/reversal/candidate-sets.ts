@@ -6,7 +6,7 @@ import type { Inquiry } from '../policy.ts';
 import { callsForLess } from '../protocol/faults.ts';
 import { onlyIris, union } from '../protocol/escape.ts';
 import { numberOf } from '../protocol/results.ts';
-import type { CandidateSet } from '../report.ts';
+import type { CandidateSet } from '../../../answers/reversal-report.ts';
 import { cluesAt } from './clues.ts';
 import { powerset } from './descent.ts';
 import { holdersOfEach } from './pools.ts';

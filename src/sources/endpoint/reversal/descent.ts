@@ -1,4 +1,4 @@
-import { STEPS, type Step } from '../../../similarity/settings.ts';
+import { STEPS, type Step } from '../../../measure/settings.ts';
 import { unlessTooHeavy } from '../protocol/faults.ts';
 import type { Clue } from './clues.ts';
 import { intersectionPool } from './pools.ts';

@@ -1,6 +1,6 @@
 import type { Direction } from '../../../graph/links.ts';
 import { isLiteral, type Term } from '../../../graph/term.ts';
-import type { Step } from '../../../similarity/settings.ts';
+import type { Step } from '../../../measure/settings.ts';
 import { spellings } from '../fetching/counts.ts';
 import { DIRECTIONS, type Inquiry, type Policy } from '../policy.ts';
 import { sparqlList, matchEach, union } from '../protocol/escape.ts';

@@ -1,4 +1,4 @@
-import type { Step } from '../../../similarity/settings.ts';
+import type { Step } from '../../../measure/settings.ts';
 import { spellings } from '../fetching/counts.ts';
 import type { Inquiry } from '../policy.ts';
 import { isWritable, sparqlTerm, onlyIris, union } from '../protocol/escape.ts';

@@ -1,4 +1,4 @@
-import type { Filter } from '../../../catalog/types.ts';
+import type { Filter } from '../../../facts/filters.ts';
 import { UNIVERSAL_CLASSES } from '../../../graph/namespaces.ts';
 import { isIri, type Term } from '../../../graph/term.ts';
 import { spellings } from '../fetching/counts.ts';

@@ -1,6 +1,6 @@
 import type { Term } from '../../../graph/term.ts';
 import { DIRECTIONS, type Inquiry } from '../policy.ts';
-import type { Round } from '../report.ts';
+import type { Round } from '../../../answers/reversal-report.ts';
 import { cluesAt, tabulate, type Bridges, type ClueTable } from './clues.ts';
 import { Estimate } from './estimate.ts';
 import { wholePool } from './pools.ts';

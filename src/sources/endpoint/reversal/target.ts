@@ -1,10 +1,10 @@
 import type { Direction } from '../../../graph/links.ts';
 import { isIri, type Iri, type Term } from '../../../graph/term.ts';
-import { Kinds } from '../../../similarity/kinds.ts';
-import { Measure } from '../../../similarity/measure.ts';
-import { Paths } from '../../../similarity/paths.ts';
-import { pairOf } from '../../../similarity/step-graph.ts';
-import type { Step } from '../../../similarity/settings.ts';
+import { Kinds } from '../../../facts/kinds.ts';
+import { Measure } from '../../../measure/walk/measure.ts';
+import { Paths } from '../../../measure/walk/paths.ts';
+import { pairOf } from '../../../measure/walk/step-graph.ts';
+import type { Step } from '../../../measure/settings.ts';
 import { featureId, type Feature } from '../fetching/counts.ts';
 import { featureAt, type Fragment } from '../fetching/fragment.ts';
 import type { Policy } from '../policy.ts';

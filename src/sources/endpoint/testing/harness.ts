@@ -2,12 +2,12 @@ import { expect, onTestFinished } from 'vitest';
 import { startSparqlServer } from '../../../../e2e/support/sparql-server.ts';
 import { buildGraph } from '../../../graph/builder.ts';
 import { RDFS } from '../../../graph/namespaces.ts';
-import { RDF_TYPE } from '../../../graph/roles.ts';
+import { RDF_TYPE } from '../../../facts/roles.ts';
 import type { Triple } from '../../../graph/term.ts';
-import { PRESETS, type Settings } from '../../../similarity/settings.ts';
-import type { SimilarList } from '../../answers.ts';
+import { PRESETS, type Settings } from '../../../measure/settings.ts';
+import type { SimilarList } from '../../../answers/answers.ts';
 import { createFileSource } from '../../file/file-source.ts';
-import { writeTriple } from '../../rdf-text.ts';
+import { writeTriple } from '../../../graph/rdf-text.ts';
 import { createEndpointSource } from '../endpoint-source.ts';
 import type { EndpointOptions } from '../endpoint.ts';
 

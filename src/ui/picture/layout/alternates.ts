@@ -1,4 +1,4 @@
-import type { Comparison } from '../../../sources/answers.ts';
+import type { Comparison } from '../../../answers/answers.ts';
 import type { Arrivals } from './arrivals.ts';
 import type { Mark } from './marks.ts';
 import type { Root } from './scene.ts';

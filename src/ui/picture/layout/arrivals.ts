@@ -1,5 +1,5 @@
 import type { NodeRef } from '../../../catalog/refs.ts';
-import type { Comparison, Hop } from '../../../sources/answers.ts';
+import type { Comparison, Hop } from '../../../answers/answers.ts';
 import type { Mark } from './marks.ts';
 import type { Root } from './scene.ts';
 

@@ -1,4 +1,4 @@
-import type { Comparison, Side } from '../../../sources/answers.ts';
+import type { Comparison, Side } from '../../../answers/answers.ts';
 import { arrivalFinder, type Arrivals } from './arrivals.ts';
 import { columnOf, heightOf, HEIGHTS, type Item } from './column.ts';
 import { marksOf, type Mark } from './marks.ts';

@@ -1,4 +1,4 @@
-import type { Comparison } from '../../../sources/answers.ts';
+import type { Comparison } from '../../../answers/answers.ts';
 import { alternatesOf } from './alternates.ts';
 import type { Choice } from './choose.ts';
 import type { Mark } from './marks.ts';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { randomSettings, randomTriples } from '../../../similarity/testing/random.ts';
-import type { Comparison } from '../../../sources/answers.ts';
+import { randomSettings, randomTriples } from '../../../measure/testing/random.ts';
+import type { Comparison } from '../../../answers/answers.ts';
 import type { LayoutOptions } from './layout.ts';
 import { labelBox, ROOTS, SIDES, type Box, type Scene } from './scene.ts';
 import { compare, sceneOf } from './testing/scenes.ts';

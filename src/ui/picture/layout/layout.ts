@@ -1,4 +1,4 @@
-import type { Comparison, Side } from '../../../sources/answers.ts';
+import type { Comparison, Side } from '../../../answers/answers.ts';
 import { choose } from './choose.ts';
 import { HEIGHTS, stack, type Placed } from './column.ts';
 import { draw } from './draw.ts';

@@ -1,5 +1,5 @@
 import type { NodeRef } from '../../../catalog/refs.ts';
-import type { Comparison, FeatureRow, Hop, Side } from '../../../sources/answers.ts';
+import type { Comparison, FeatureRow, Hop, Side } from '../../../answers/answers.ts';
 import { ROOTS, type Root } from './scene.ts';
 
 /** A node of the picture: the features of one side that end on the same node by way of the same nodes. */

@@ -1,4 +1,4 @@
-import type { Comparison, Side } from '../../../sources/answers.ts';
+import type { Comparison, Side } from '../../../answers/answers.ts';
 import { featureCount } from './choose.ts';
 import { HEIGHTS } from './column.ts';
 import { WIDTHS } from './frame.ts';

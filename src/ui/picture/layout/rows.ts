@@ -1,4 +1,4 @@
-import type { Side } from '../../../sources/answers.ts';
+import type { Side } from '../../../answers/answers.ts';
 import type { Choice } from './choose.ts';
 import { heightOf, HEIGHTS } from './column.ts';
 import type { Frame } from './frame.ts';

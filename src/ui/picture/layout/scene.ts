@@ -1,5 +1,5 @@
 import type { NodeRef } from '../../../catalog/refs.ts';
-import type { Side } from '../../../sources/answers.ts';
+import type { Side } from '../../../answers/answers.ts';
 import type { Label } from './text.ts';
 
 /** One of the two entities that are compared. */

@@ -1,4 +1,4 @@
-import type { Side } from '../../../sources/answers.ts';
+import type { Side } from '../../../answers/answers.ts';
 import type { Placed } from './column.ts';
 import type { Frame } from './frame.ts';
 import type { Mark } from './marks.ts';

@@ -1,8 +1,8 @@
 import { buildGraph } from '../../../../graph/builder.ts';
 import type { Triple } from '../../../../graph/term.ts';
-import { PRESETS, type Settings } from '../../../../similarity/settings.ts';
+import { PRESETS, type Settings } from '../../../../measure/settings.ts';
 import { createFileSource } from '../../../../sources/file/file-source.ts';
-import type { Comparison } from '../../../../sources/answers.ts';
+import type { Comparison } from '../../../../answers/answers.ts';
 import { layOut, type LayoutOptions } from '../layout.ts';
 import type { Ruler } from '../text.ts';
 

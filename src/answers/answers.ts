@@ -1,0 +1,115 @@
+import type { EntityRef, NodeRef } from '../catalog/refs.ts';
+import type { Direction } from '../graph/links.ts';
+import type { Term } from '../graph/term.ts';
+import type { ResolvedSettings } from '../measure/settings.ts';
+import type { ReversalReport } from './reversal-report.ts';
+
+/** One link of a path: `direction` is `in` when the triple points from `node` back to where the hop began. */
+export interface Hop {
+  property: NodeRef;
+  direction: Direction;
+  node: NodeRef;
+}
+
+/** A shared feature in words: `via` "director", `node` Ron Howard. */
+export interface Reason {
+  via: string;
+  node: NodeRef;
+  contribution: number;
+}
+
+export interface SimilarRow {
+  entity: EntityRef;
+  score: number;
+  /** The strongest first. */
+  reasons: Reason[];
+  /** It follows the entities of the same kind, which were too few to fill the list. */
+  otherKind: boolean;
+  /** A neighbourhood was cut short, so the score may be off. */
+  cut: boolean;
+}
+
+/** Rows that share one telling feature with the entity. A row can be in several groups. */
+export interface SimilarGroup {
+  via: string;
+  node: NodeRef;
+  members: Term[];
+}
+
+export interface SimilarList {
+  entity: EntityRef;
+  k: number;
+  rows: SimilarRow[];
+  groups: SimilarGroup[];
+  /** Proven to be the list that scoring every entity would give. */
+  exact: boolean;
+  /** The last row ties with an entity that did not fit. */
+  tiedBeyond: boolean;
+  precomputed: boolean;
+  reversal?: ReversalReport;
+}
+
+export type Side = 'shared' | 'a' | 'b';
+
+export interface FeatureRow {
+  /** Unique in its comparison. */
+  id: number;
+  node: NodeRef;
+  /** Set when the feature is a pair. */
+  pair?: { property: NodeRef; direction: Direction };
+  /** A shortest path, and its length in steps; null outside that neighbourhood. Blank nodes passed through are hops. */
+  a: { distance: number; path: Hop[] } | null;
+  b: { distance: number; path: Hop[] } | null;
+  /** What it adds to the denominator and, if shared, to the numerator. */
+  weight: number;
+  /** Its part of the score: 0 unless it is shared. */
+  contribution: number;
+}
+
+export interface FeatureList {
+  /** The heaviest first, as many as were asked for. */
+  rows: FeatureRow[];
+  /** All the features of this side beyond `rows`. */
+  rest: { count: number; weight: number; contribution: number };
+}
+
+/** A triple of either subgraph between nodes that the rows or their paths name. */
+export interface SubgraphLink {
+  subject: Term;
+  property: NodeRef;
+  object: Term;
+  inA: boolean;
+  inB: boolean;
+}
+
+export interface Comparison {
+  a: EntityRef;
+  b: EntityRef;
+  k: number;
+  score: number;
+  numerator: number;
+  denominator: number;
+  features: Record<Side, FeatureList>;
+  links: SubgraphLink[];
+  cut: boolean;
+}
+
+export interface Matrix {
+  entities: EntityRef[];
+  scores: number[][];
+  /** For each entity, whether its neighbourhood was cut short. */
+  cut: boolean[];
+}
+
+/** What the settings come to on this source. */
+export interface SettingsReport {
+  resolved: ResolvedSettings;
+  /** Why this radius, when it was chosen for the user. */
+  radiusReason?: string;
+  /** The source's properties, the most used first; on an endpoint, those seen so far. */
+  properties: { property: NodeRef; count?: number }[];
+  /** The languages of its labels, the most used first. */
+  languages: string[];
+  /** A sentence for each setting that this source cannot honour. */
+  unsupported: string[];
+}

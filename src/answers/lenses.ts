@@ -1,0 +1,43 @@
+import { Names } from '../catalog/names.ts';
+import type { Graph } from '../graph/graph.ts';
+import { detectRoles, type Roles } from '../facts/roles.ts';
+import { resolveSettings } from '../measure/resolve.ts';
+import type { ResolvedSettings } from '../measure/settings.ts';
+import type { Lens } from './source.ts';
+
+/** What a lens comes to on one graph. Each answer is kept until a lens asks for another. */
+export interface Lenses {
+  roles(lens: Pick<Lens, 'settings'>): Roles;
+  names(lens: Lens): Names;
+  settings(lens: Pick<Lens, 'settings'>): Omit<ResolvedSettings, 'k'>;
+}
+
+function keepLast<Input, Output>(
+  keyOf: (input: Input) => unknown,
+  make: (input: Input) => Output,
+): (input: Input) => Output {
+  let last: { key: string; output: Output } | undefined;
+  return (input) => {
+    const key = JSON.stringify(keyOf(input));
+    if (last?.key !== key) last = { key, output: make(input) };
+    return last.output;
+  };
+}
+
+export function lensesOn(graph: Graph, prefixes: Record<string, string>): Lenses {
+  const roles: Lenses['roles'] = keepLast(
+    (lens) => lens.settings.roles,
+    (lens) => detectRoles(graph, lens.settings.roles),
+  );
+  return {
+    roles,
+    names: keepLast(
+      (lens) => [lens.settings.roles, lens.languages],
+      (lens) => new Names(graph, { roles: roles(lens), languages: lens.languages, prefixes }),
+    ),
+    settings: keepLast(
+      (lens) => ({ ...lens.settings, k: 0 }),
+      (lens) => resolveSettings(graph, lens.settings, roles(lens)),
+    ),
+  };
+}

@@ -1,0 +1,47 @@
+import type { Measure } from '../measure/walk/measure.ts';
+import { Paths, type Move } from '../measure/walk/paths.ts';
+import { writeTerm, writeTriple } from '../graph/rdf-text.ts';
+
+interface SubgraphTriple {
+  subject: number;
+  property: number;
+  object: number;
+  inA: boolean;
+  inB: boolean;
+}
+
+/** The triples that either walk takes, or only those between the given nodes. */
+export function subgraphTriples(pathsA: Paths, pathsB: Paths, between?: Set<number>): SubgraphTriple[] {
+  const triples = new Map<string, SubgraphTriple>();
+  const add = (side: 'inA' | 'inB', { from, property, direction, to }: Move): void => {
+    if (between && !between.has(to)) return;
+    const [subject, object] = direction === 'out' ? [from, to] : [to, from];
+    const key = `${subject} ${property} ${object}`;
+    const triple = triples.get(key) ?? { subject, property, object, inA: false, inB: false };
+    triple[side] = true;
+    triples.set(key, triple);
+  };
+  pathsA.eachMove((move) => add('inA', move), between);
+  pathsB.eachMove((move) => add('inB', move), between);
+  return [...triples.values()];
+}
+
+/** Both subgraphs as Turtle, in three sections: what both hold, then what only one does. */
+export function presentSubgraphs(measure: Measure, a: number, b: number): string {
+  const { graph } = measure.steps.rules;
+  const triples = subgraphTriples(new Paths(measure, a), new Paths(measure, b));
+  const section = (title: string, inA: boolean, inB: boolean): string =>
+    `\n# ${title}\n` +
+    triples
+      .filter((triple) => triple.inA === inA && triple.inB === inB)
+      .map(({ subject, property, object }) =>
+        writeTriple([graph.term(subject), graph.term(property), graph.term(object)]),
+      )
+      .join('');
+  return (
+    `# The subgraphs at radius ${measure.k} of\n# A: ${writeTerm(graph.term(a))}\n# B: ${writeTerm(graph.term(b))}\n` +
+    section('In both', true, true) +
+    section('Only around A', true, false) +
+    section('Only around B', false, true)
+  );
+}

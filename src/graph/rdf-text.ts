@@ -1,0 +1,30 @@
+import { isBlank, isLiteral, parseLiteral, type Iri, type Term, type Triple } from './term.ts';
+
+// oxlint-disable-next-line no-control-regex -- these are the characters that an IRI may not hold
+const FORBIDDEN_IN_IRI = /[\u0000- <>"{}|^`\\]/g;
+// oxlint-disable-next-line no-control-regex -- control characters are escaped so that files stay plain text
+const FORBIDDEN_IN_STRING = /[\u0000-\u001f"\\]/g;
+const SHORT_ESCAPES: Record<string, string> = {
+  '"': '\\"',
+  '\\': '\\\\',
+  '\n': '\\n',
+  '\r': '\\r',
+  '\t': '\\t',
+};
+
+const unicodeEscape = (character: string): string =>
+  `\\u${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`;
+
+const writeIri = (iri: Iri): string => `<${iri.replace(FORBIDDEN_IN_IRI, unicodeEscape)}>`;
+
+/** A term for N-Triples and Turtle files. Odd IRIs are escaped, not changed, so that they read back the same. */
+export function writeTerm(term: Term): string {
+  if (isBlank(term)) return term;
+  if (!isLiteral(term)) return writeIri(term);
+  const { text, language, datatype } = parseLiteral(term);
+  const quoted = `"${text.replace(FORBIDDEN_IN_STRING, (found) => SHORT_ESCAPES[found] ?? unicodeEscape(found))}"`;
+  if (language) return `${quoted}@${language}`;
+  return datatype ? `${quoted}^^${writeIri(datatype)}` : quoted;
+}
+
+export const writeTriple = (triple: Triple): string => `${triple.map(writeTerm).join(' ')} .\n`;

@@ -1,0 +1,129 @@
+import type { Graph } from '../../graph/graph.ts';
+import { degree, lowerBound, type Direction } from '../../graph/links.ts';
+import { joinSameAs } from '../../facts/same-as.ts';
+import type { ResolvedSettings, Step } from '../settings.ts';
+
+/** The settings that decide where a walk can go and what it finds. */
+export type StepSettings = Pick<
+  ResolvedSettings,
+  'steps' | 'match' | 'ignore' | 'sameAs' | 'blanks' | 'hubLimit' | 'roles'
+>;
+
+/** Counts that a source knows better than the part of its graph at hand. Nodes are ids of that part. */
+export interface Statistics {
+  triples: number;
+  /** uses(n) of a bare node, or of the pair that reaches it. */
+  uses(node: number, pair?: Pair): number;
+  isHub(node: number): boolean;
+}
+
+export interface Pair {
+  property: number;
+  direction: Direction;
+}
+
+/** Bits that say what may be done with a property. */
+export const FORWARDS = 1;
+export const BACKWARDS = 2;
+export const ORDINARY = 4;
+
+/** The settings as tables over one graph. */
+export class StepRules {
+  /** The graph that is walked: joined, if the settings say so. */
+  readonly graph: Graph;
+  readonly properties: Uint8Array;
+  /** 1 for a blank node that is passed through. */
+  readonly passed: Uint8Array;
+  /** 1 for a node that only the root may leave by `in`. */
+  readonly hubs: Uint8Array;
+  readonly entities: Uint8Array;
+  private readonly match: StepSettings['match'];
+  private readonly representatives?: Uint32Array;
+
+  constructor(source: Graph, settings: StepSettings, statistics?: Statistics) {
+    const { graph, representatives } = settings.sameAs === 'join' ? joinSameAs(source) : { graph: source };
+    this.graph = graph;
+    this.match = settings.match;
+    this.representatives = representatives;
+    this.properties = propertyTable(graph, settings);
+    this.passed = new Uint8Array(graph.nodeCount);
+    this.entities = new Uint8Array(graph.nodeCount).fill(1).fill(0, graph.literals.start, graph.literals.end);
+    const labels = graph.findAll(settings.roles.label);
+    for (let node = graph.blanks.start; node < graph.blanks.end; node++) {
+      if (graph.hasAny(graph.out, node, labels)) continue;
+      this.entities[node] = 0;
+      if (settings.blanks === 'pass') this.passed[node] = 1;
+    }
+    representatives?.forEach((representative, node) => {
+      if (representative !== node) this.entities[node] = 0;
+    });
+    this.hubs = new Uint8Array(graph.nodeCount);
+    if (settings.hubLimit === 0 || !settings.steps.includes('in')) return;
+    for (let node = 0; node < graph.nodeCount; node++) {
+      if (graph.isLiteral(node)) continue;
+      if (statistics?.isHub(node) || this.hasMoreIncoming(node, settings.hubLimit)) this.hubs[node] = 1;
+    }
+  }
+
+  representative(node: number): number {
+    return this.representatives?.[node] ?? node;
+  }
+
+  /** The entities that stand for the nodes which `mask` marks. */
+  entitiesAmong(mask: Uint8Array): Uint8Array {
+    const among = new Uint8Array(mask.length);
+    for (let node = 0; node < mask.length; node++) {
+      if (mask[node]) among[this.representative(node)] = this.entities[this.representative(node)];
+    }
+    return among;
+  }
+
+  allows(from: number, isRoot: boolean, property: number, direction: Direction): boolean {
+    const rule = this.properties[property];
+    if (direction === 'out') return (rule & FORWARDS) !== 0;
+    const barred =
+      this.graph.isLiteral(from) || (this.hubs[from] === 1 && !isRoot && (rule & ORDINARY) !== 0);
+    return (rule & BACKWARDS) !== 0 && !barred;
+  }
+
+  givesBareNode(property: number): boolean {
+    return this.match !== 'pairs' || !(this.properties[property] & ORDINARY);
+  }
+
+  /** Calls `visit` for each link that a walk may take from the node. */
+  eachStep(
+    from: number,
+    isRoot: boolean,
+    visit: (to: number, property: number, direction: Direction) => void,
+  ): void {
+    for (const direction of ['out', 'in'] as const) {
+      const { offsets, properties, nodes } = this.graph[direction];
+      for (let i = offsets[from]; i < offsets[from + 1]; i++) {
+        if (this.allows(from, isRoot, properties[i], direction)) visit(nodes[i], properties[i], direction);
+        // What bars one link bars all of its property, and a hub has very many.
+        else i = lowerBound(properties, properties[i] + 1, i, offsets[from + 1]) - 1;
+      }
+    }
+  }
+
+  /** Only links that an `in` step would follow count towards the limit. */
+  private hasMoreIncoming(node: number, limit: number): boolean {
+    const links = this.graph.in;
+    if (degree(links, node) <= limit) return false;
+    let count = 0;
+    for (let i = links.offsets[node]; i < links.offsets[node + 1] && count <= limit; i++) {
+      if (this.properties[links.properties[i]] & ORDINARY) count++;
+    }
+    return count > limit;
+  }
+}
+
+function propertyTable(graph: Graph, { steps, roles, ignore }: StepSettings): Uint8Array {
+  const rule = (forwards: Step, backwards: Step): number =>
+    (steps.includes(forwards) ? FORWARDS : 0) | (steps.includes(backwards) ? BACKWARDS : 0);
+  const table = new Uint8Array(graph.nodeCount).fill(rule('out', 'in') | ORDINARY);
+  for (const property of graph.findAll(roles.subclass)) table[property] = rule('superclasses', 'subclasses');
+  for (const property of graph.findAll(roles.type)) table[property] = rule('classes', 'instances');
+  for (const property of graph.findAll(ignore)) table[property] = 0;
+  return table;
+}

@@ -1,0 +1,87 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { fixturePath } from '../../e2e/support/shared.ts';
+import { buildGraph } from '../graph/builder.ts';
+import { Graph } from '../graph/graph.ts';
+import { localName } from '../graph/term.ts';
+import { PRESETS } from '../measure/settings.ts';
+import { createFileSource } from '../sources/file/file-source.ts';
+import { readFiles } from '../read/read-files.ts';
+import { ListMaker } from './list-maker.ts';
+import { findList } from './lists.ts';
+import { readLists } from './read-lists.ts';
+
+const LABEL = 'http://www.w3.org/2000/01/rdf-schema#label';
+const names = ['x:a', 'x:b', '/en/relative', 'x:with space', '=1+1', "'quoted", 'x:"q",;', '_:b0', 'x:é'];
+const triples = [
+  ['_:b0', LABEL, '"Labelled"'],
+  ...names.flatMap((name, i) => [2, 3, 4].map((n) => [name, 'x:p', `x:v${n}-${i % n}`])),
+];
+const call = { signal: new AbortController().signal };
+const settings = { ...PRESETS.recommended, k: 1 };
+
+async function precomputed() {
+  const graph = buildGraph(triples);
+  const source = createFileSource(graph);
+  const plan = await source.planLists({ settings, classes: [] }, call);
+  const lists = new ListMaker(graph).lists(plan.settings, plan.entities, 3);
+  await source.adoptLists({ lists }, call);
+  const exported = async (format) =>
+    (await source.exportLists({ format, dataset: 'odd "names".ttl' }, call)).text();
+  return { graph, source, lists, exported };
+}
+
+test('lists come from the precomputed ones only where those hold the answer', async () => {
+  const { graph, source } = await precomputed();
+  const ask = { entity: 'x:a', limit: 3, filters: [], effort: 1, settings, languages: [] };
+  for (const [change, stored] of [
+    [{}, true],
+    [{ limit: 1 }, true],
+    [{ limit: 4 }, false],
+    [{ settings: { ...settings, rarity: false } }, false],
+    [{ filters: [{ property: 'x:p', value: 'x:v2-1' }] }, false],
+  ]) {
+    const live = await createFileSource(graph).similar({ ...ask, ...change }, call);
+    expect(live.rows.length).toBeGreaterThan(0);
+    expect(await source.similar({ ...ask, ...change }, call)).toEqual({ ...live, precomputed: stored });
+  }
+});
+
+describe.each(['turtle', 'csv'])('as %s', (format) => {
+  test('lists read back the same, odd IRIs and all', async () => {
+    const { lists, exported } = await precomputed();
+    const text = await exported(format);
+    if (format === 'csv') expect(text).not.toMatch(/(^|,)"?=/m);
+    for (const saved of [text, text.replaceAll(/\r?\n/g, '\n')]) {
+      expect(await readLists(buildGraph(triples.toReversed()).data, new Blob([saved]))).toEqual(lists);
+    }
+  });
+
+  test('lists that do not fit are refused with the reason', async () => {
+    const { graph, exported } = await precomputed();
+    const text = await exported(format);
+    const read = (data, content) => readLists(data, new Blob([content]));
+    await expect(read(buildGraph(triples.slice(1)).data, text)).rejects.toThrow(
+      'with 28 triples, and the open dataset has 27',
+    );
+    await expect(read(buildGraph(triples.with(1, ['x:a', 'x:p', 'x:b'])).data, text)).rejects.toThrow(
+      'whose triples differ',
+    );
+    await expect(read(graph.data, text.slice(0, text.length / 2))).rejects.toThrow(/cut off|has a row/);
+    await expect(read(graph.data, text.replace('distance', 'flat'))).rejects.toThrow(
+      'is not what its settings give',
+    );
+    await expect(read(graph.data, text.replace(/(akin:version |^,{6})1/m, '$19'))).rejects.toThrow(
+      'version 9',
+    );
+  });
+});
+
+test.each(['csv', 'ttl'])('lists that version 1 wrote as %s still open', async (extension) => {
+  const blobOf = (path) => new Blob([readFileSync(fixturePath(path))]);
+  const { data } = await readFiles([{ name: 'clean.ttl', content: blobOf('inputs/clean.ttl') }]);
+  const graph = new Graph(data);
+  const lists = await readLists(data, blobOf(`lists/version-1.${extension}`));
+  const { rows } = findList(lists, graph.find('http://example.org/films/amelie'), 2);
+  expect(rows.map((row) => localName(graph.term(row.entity)))).toEqual(['delicatessen', 'leon']);
+});

@@ -1,0 +1,155 @@
+import { startKernel, type BitKernel } from './bit-kernel.ts';
+import { LANE_BITS, LANES_PER_BLOCK, LANES_PER_VECTOR, sortIntoLanes, type Lane } from './lanes.ts';
+import type { Measure, Neighbourhood } from '../../measure/walk/measure.ts';
+import type { Overlaps } from './overlaps.ts';
+import { copyInSlots, passingPlaces, placesInSlotOrder } from './slots.ts';
+import type { StepGraph } from '../../measure/walk/step-graph.ts';
+import type { Work } from '../../graph/work.ts';
+
+type Region =
+  | ('places' | 'everySlot' | 'candidates' | 'candidatePlaces' | 'chained' | 'passing')
+  | ('nextOffsets' | 'nextItems' | 'passOffsets' | 'passItems' | 'rows' | 'spareRows' | 'weights' | 'sums');
+
+const WORDS_PER_VECTOR = 4;
+
+/**
+ * Bounds overlaps by giving each of A's features a bit. A place's row holds the bits that it reaches; one more step
+ * is the OR of the rows of its next places. It follows each link once for 512 features, and wins on dense graphs.
+ */
+export class BitRows {
+  private readonly steps: StepGraph;
+  private readonly kernel: BitKernel;
+  private readonly memory: Record<Region, Uint32Array>;
+  private readonly slots: Int32Array;
+  private readonly sums: Float64Array;
+
+  constructor(steps: StepGraph, module: WebAssembly.Module) {
+    const places = placesInSlotOrder(steps);
+    const { chained, others } = passingPlaces(steps);
+    const count = places.length;
+    const { kernel, regions: memory } = startKernel<Region>(module, {
+      places: count,
+      everySlot: count,
+      candidates: count,
+      candidatePlaces: count,
+      chained: chained.length,
+      passing: others.length,
+      nextOffsets: count + 1,
+      nextItems: steps.next.items.length,
+      passOffsets: count + 1,
+      passItems: steps.passes.items.length,
+      rows: count * 4 * WORDS_PER_VECTOR,
+      spareRows: count * 4 * WORDS_PER_VECTOR,
+      weights: LANES_PER_BLOCK,
+      sums: steps.placeCount * 4,
+    });
+    const slots = new Int32Array(steps.placeCount).fill(-1);
+    for (let slot = 0; slot < count; slot++) slots[places[slot]] = memory.everySlot[slot] = slot;
+    memory.places.set(places);
+    memory.chained.set(chained.map((place) => slots[place]));
+    memory.passing.set(others.map((place) => slots[place]));
+    copyInSlots(steps.next, places, slots, { offsets: memory.nextOffsets, items: memory.nextItems });
+    copyInSlots(steps.passes, places, slots, { offsets: memory.passOffsets, items: memory.passItems });
+    this.steps = steps;
+    this.kernel = kernel;
+    this.memory = memory;
+    this.slots = slots;
+    this.sums = new Float64Array(memory.sums.buffer, memory.sums.byteOffset, steps.placeCount * 2);
+  }
+
+  /** What `overlaps` would cost, in the unit of `Reversal.cost`. The factors are estimates; they affect only speed. */
+  static cost({ next, passes, placeCount }: StepGraph, k: number, features: number): number {
+    const blocks = Math.ceil(features / (LANES_PER_BLOCK * LANE_BITS));
+    return blocks * (0.25 * (k - 1) * (next.items.length + passes.items.length) + 0.5 * k * placeCount);
+  }
+
+  /** Only the entities that `allowed` marks are weighed. */
+  *overlaps(measure: Measure, neighbourhood: Neighbourhood, allowed: Uint8Array): Work<Overlaps> {
+    const { places, candidates, candidatePlaces } = this.memory;
+    let count = 0;
+    for (let slot = 0; slot < places.length; slot++) {
+      const place = places[slot];
+      candidates[count] = slot;
+      candidatePlaces[count] = place;
+      count += place < allowed.length ? allowed[place] : 0;
+    }
+    this.sums.fill(0);
+    const lanes = sortIntoLanes(measure, neighbourhood);
+    for (let start = 0; start < lanes.length; start += LANES_PER_BLOCK) {
+      if (start > 0) yield start / lanes.length;
+      this.addBlock(measure, lanes.slice(start, start + LANES_PER_BLOCK), candidates.subarray(0, count));
+    }
+    return { places: candidatePlaces.subarray(0, count), sums: this.sums, exact: false };
+  }
+
+  private addBlock({ k, flat }: Measure, lanes: Lane[], candidates: Uint32Array): void {
+    const { kernel, memory } = this;
+    const width = lanes.length > 2 * LANES_PER_VECTOR ? 4 : Math.ceil(lanes.length / LANES_PER_VECTOR);
+    const weights = new Int16Array(
+      memory.weights.buffer,
+      memory.weights.byteOffset,
+      2 * LANES_PER_BLOCK,
+    ).fill(0);
+    let [rows, spare] = [memory.rows, memory.spareRows];
+    this.markHolders(lanes, rows, width);
+    for (let distance = 1; distance <= k; distance++) {
+      const last = distance === k;
+      if (distance > 1) {
+        // Nothing builds on the last step, unless blank nodes hand their rows on.
+        const slots = last && memory.passItems.length === 0 ? candidates : memory.everySlot;
+        this.spread(width, slots, 'next', rows, spare);
+        [rows, spare] = [spare, rows];
+      }
+      this.passBlanks(width, rows);
+      if (flat && !last) continue;
+      // A feature at distance d is in k + 1 - d of the rounds, which adds up to its weight. A's weight counts once.
+      lanes.forEach((lane, i) => {
+        weights[i] = last ? lane.rarity * lane.weightA : 0;
+        weights[LANES_PER_BLOCK + i] = lane.rarity;
+      });
+      const [slots, places, sums] = [candidates.byteOffset, memory.places.byteOffset, memory.sums.byteOffset];
+      kernel.weigh(width, slots, candidates.length, places, rows.byteOffset, weights.byteOffset, sums);
+    }
+  }
+
+  private markHolders(lanes: Lane[], rows: Uint32Array, width: number): void {
+    const { slots } = this;
+    const { offsets, items } = this.steps.holders;
+    const stride = width * WORDS_PER_VECTOR;
+    rows.fill(0, 0, this.memory.places.length * stride);
+    for (let lane = 0; lane < lanes.length; lane++) {
+      const { features } = lanes[lane];
+      for (let n = 0; n < features.length; n++) {
+        const word = lane >>> 1;
+        const bit = 1 << ((lane & 1) * LANE_BITS + n);
+        for (let i = offsets[features[n]], end = offsets[features[n] + 1]; i < end; i++) {
+          rows[slots[items[i]] * stride + word] |= bit;
+        }
+      }
+    }
+  }
+
+  private passBlanks(width: number, rows: Uint32Array): void {
+    const { chained, passing } = this.memory;
+    const countBits = (): number =>
+      this.kernel.countBits(width, chained.byteOffset, chained.length, rows.byteOffset);
+    for (let before = -1, after = countBits(); before !== after; [before, after] = [after, countBits()]) {
+      this.spread(width, chained, 'pass', rows, rows);
+    }
+    this.spread(width, passing, 'pass', rows, rows);
+  }
+
+  private spread(
+    width: number,
+    slots: Uint32Array,
+    lists: 'next' | 'pass',
+    from: Uint32Array,
+    to: Uint32Array,
+  ): void {
+    const [offsets, items] = [
+      this.memory[`${lists}Offsets`].byteOffset,
+      this.memory[`${lists}Items`].byteOffset,
+    ];
+    this.kernel.spread(width, slots.byteOffset, slots.length, offsets, items, from.byteOffset, to.byteOffset);
+  }
+}

@@ -1,0 +1,131 @@
+import type { Cohorts } from './cohorts.ts';
+import { EXACT_SUMS_BELOW, scoreOf, type Measure, type Neighbourhood } from '../../measure/walk/measure.ts';
+import type { OverlapFinder } from './overlap-finder.ts';
+import type { Overlaps } from './overlaps.ts';
+import { TopList, type Ranked } from '../top-list.ts';
+import { stage, type Work } from '../../graph/work.ts';
+
+const UNKNOWN = -1;
+const WALKS_BETWEEN_PAUSES = 256;
+/** Covers the rounding of sums too large to be exact. */
+const SLACK = 1 + 1e-9;
+
+/** Exact top-L: overlaps bound every score at once, and only an entity whose bound can enter the list is walked. */
+export class Ranker {
+  readonly measure: Measure;
+  private readonly finder: OverlapFinder;
+  /** W of each entity, learnt as it is walked. */
+  private readonly totals: Float64Array;
+  private warmed = 0;
+  private cohorts?: Cohorts;
+  private warming?: Work<void>;
+
+  constructor(measure: Measure, finder: OverlapFinder) {
+    this.measure = measure;
+    this.finder = finder;
+    this.totals = new Float64Array(measure.steps.rules.entities.length).fill(UNKNOWN);
+  }
+
+  /** The best among the entities that `allowed` marks with 1. */
+  *top(a: number, limit: number, allowed: Uint8Array = this.measure.steps.rules.entities): Work<Ranked[]> {
+    const neighbourhood = this.measure.hold(a);
+    const overlaps = yield* stage(
+      this.finder.find(this.measure, { a: neighbourhood, limit, allowed }, this.cohorts),
+      0,
+      0.8,
+    );
+    const top = new TopList(limit);
+    const { places } = overlaps;
+    if (!overlaps.exact || this.warmed < this.totals.length) {
+      // The likeliest go first, so that the list starts out hard to enter.
+      const likeliest = new TopList(limit);
+      for (
+        let at = 0;
+        (at = this.nextToEnter(likeliest, neighbourhood, overlaps, allowed, at)) < places.length;
+        at++
+      ) {
+        likeliest.offer(places[at], this.bound(neighbourhood, overlaps, places[at]));
+      }
+      for (const { entity } of likeliest.ranked()) {
+        top.offer(entity, this.score(neighbourhood, overlaps, entity));
+        overlaps.sums[2 * entity] = 0;
+        yield 0.8;
+      }
+    }
+    let walks = 0;
+    for (
+      let at = 0;
+      (at = this.nextToEnter(top, neighbourhood, overlaps, allowed, at)) < places.length;
+      at++
+    ) {
+      top.offer(places[at], this.score(neighbourhood, overlaps, places[at]));
+      if (++walks % WALKS_BETWEEN_PAUSES === 0) yield 0.8 + (0.2 * at) / places.length;
+    }
+    return top.ranked();
+  }
+
+  /**
+   * Learns every W, then the cohorts. Lists are exact without, only slower. It goes on where it was left, and rankings
+   * may run whenever it pauses, but it must not run while a ranking pauses.
+   */
+  warm(): Work<void> {
+    return (this.warming ??= this.learn());
+  }
+
+  private *learn(): Work<void> {
+    const { totals, measure } = this;
+    let largest = 0;
+    for (; this.warmed < totals.length; this.warmed++) {
+      if (!measure.steps.rules.entities[this.warmed]) continue;
+      if (totals[this.warmed] === UNKNOWN) totals[this.warmed] = measure.total(this.warmed);
+      largest = Math.max(largest, totals[this.warmed]);
+      if (this.warmed % 16 === 0) yield this.warmed / totals.length;
+    }
+    // The order within a cohort holds only for sums without rounding.
+    if (!this.isRounded(largest, largest)) this.cohorts = yield* this.finder.buildCohorts(measure, totals);
+  }
+
+  /** The first index from `at` whose entity's bound would enter the list. */
+  private nextToEnter(
+    top: TopList,
+    a: Neighbourhood,
+    overlaps: Overlaps,
+    allowed: Uint8Array,
+    at: number,
+  ): number {
+    const { places } = overlaps;
+    for (; at < places.length; at++) {
+      const place = places[at];
+      if (place >= allowed.length || !allowed[place] || place === a.entity) continue;
+      if (top.admits(place, this.bound(a, overlaps, place))) break;
+    }
+    return at;
+  }
+
+  private bound(a: Neighbourhood, { sums }: Overlaps, b: number): number {
+    const known = this.totals[b];
+    const { flat } = this.measure;
+    const sharedA = Math.min(sums[2 * b], a.total);
+    const mostB = flat ? sharedA : sums[2 * b + 1];
+    // An unknown W is at least the weight that is shared, and the score rises with that weight.
+    const totalB = known === UNKNOWN ? mostB : known;
+    const sharedB = Math.min(mostB, totalB);
+    const bound = scoreOf(flat, flat ? sharedB : sharedA, sharedB, a.total, totalB);
+    return this.isRounded(a.total, totalB) ? bound * SLACK : bound;
+  }
+
+  private score(a: Neighbourhood, overlaps: Overlaps, b: number): number {
+    const { measure, totals } = this;
+    if (overlaps.exact) {
+      if (totals[b] === UNKNOWN) totals[b] = measure.total(b);
+      if (!this.isRounded(a.total, totals[b])) return this.bound(a, overlaps, b);
+    }
+    const score = measure.score(a.entity, b);
+    totals[b] = measure.lastTotal;
+    return score;
+  }
+
+  private isRounded(totalA: number, totalB: number): boolean {
+    return totalA + totalB >= EXACT_SUMS_BELOW && this.measure.usesRarity;
+  }
+}

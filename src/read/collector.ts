@@ -1,0 +1,88 @@
+import { GraphBuilder } from '../graph/builder.ts';
+import { Graph, type GraphData } from '../graph/graph.ts';
+import { Interner } from '../graph/interner.ts';
+import { COLON, hasAt, UNDERSCORE, type Bytes } from './bytes.ts';
+import type { Rows } from './rows.ts';
+
+/**
+ * Oxigraph renames blank nodes in every load, so labels cross batches as IRIs that begin with this. Either the IRI
+ * stands in for the node, or a triple `_:x <akin-blank:label> <akin-blank:x>` says which label a renamed node had.
+ */
+export const BLANK_SCHEME = 'akin-blank:';
+export const HAS_LABEL = `${BLANK_SCHEME}label`;
+
+/** Gathers the batches of all files into one graph, and labels blank nodes `_:b0`, `_:b1`… as they first appear. */
+export class Collector {
+  /** Of the distinct terms so far. */
+  termBytes = 0;
+  private readonly builder = new GraphBuilder();
+  private termCount = 0;
+  private nextBlank = 0;
+  private labels = new Interner();
+  private blanks: number[] = [];
+  private readonly renamed = new Map<number, number>();
+
+  constructor(into?: GraphData) {
+    if (!into) return;
+    this.builder.addGraph(into);
+    const graph = new Graph(into);
+    this.termBytes = into.termBytes.length;
+    this.termCount = graph.nodeCount;
+    this.nextBlank = graph.blanks.end - graph.blanks.start;
+  }
+
+  /** Repeats in different batches included. */
+  get triples(): number {
+    return this.builder.size;
+  }
+
+  /** From here on, a label means another node than it did before. */
+  startFile(): void {
+    this.labels = new Interner();
+    this.blanks = [];
+  }
+
+  add(parts: readonly Rows[]): void {
+    this.renamed.clear();
+    for (const { bytes, spans } of parts) {
+      for (let i = 0; i < spans.length; i += 6) {
+        if (!tellsLabel(bytes, spans, i)) continue;
+        const label = this.labels.intern(bytes, spans[i + 4], spans[i + 5]);
+        this.renamed.set(this.labels.intern(bytes, spans[i], spans[i + 1]), label);
+      }
+    }
+    for (const { bytes, spans } of parts.toReversed()) {
+      for (let i = spans.length - 6; i >= 0; i -= 6) {
+        if (tellsLabel(bytes, spans, i)) continue;
+        this.builder.add(
+          this.node(bytes, spans[i], spans[i + 1]),
+          this.node(bytes, spans[i + 2], spans[i + 3]),
+          this.node(bytes, spans[i + 4], spans[i + 5]),
+        );
+      }
+    }
+  }
+
+  finish(): GraphData {
+    return this.builder.finish();
+  }
+
+  private node(bytes: Bytes, start: number, end: number): number {
+    if ((bytes[start] === UNDERSCORE && bytes[start + 1] === COLON) || hasAt(bytes, start, BLANK_SCHEME)) {
+      const seen = this.labels.intern(bytes, start, end);
+      while (this.blanks.length <= seen) this.blanks.push(-1);
+      const label = this.renamed.get(seen) ?? seen;
+      if (this.blanks[label] < 0) this.blanks[label] = this.builder.intern(`_:b${this.nextBlank++}`);
+      return this.blanks[label];
+    }
+    const id = this.builder.internBytes(bytes, start, end);
+    if (id >= this.termCount) {
+      this.termCount = id + 1;
+      this.termBytes += end - start;
+    }
+    return id;
+  }
+}
+
+const tellsLabel = (bytes: Bytes, spans: Uint32Array, row: number): boolean =>
+  hasAt(bytes, spans[row + 2], HAS_LABEL);

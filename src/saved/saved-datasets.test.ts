@@ -1,0 +1,52 @@
+import 'fake-indexeddb/auto';
+import { expect, test } from 'vitest';
+import { buildGraph } from '../graph/builder.ts';
+import { fingerprint } from '../graph/fingerprint.ts';
+import { emptyReport } from '../read/report.ts';
+import { packGraph } from './packing.ts';
+import { deleteSaved, listSaved, readSaved, SAVED_VERSION, saveDataset } from './saved-datasets.ts';
+
+const { data } = buildGraph([
+  ['a', 'p', '"é"'],
+  ['_:b0', 'p', 'a'],
+]);
+const content = { ...packGraph(data), prefixes: { e: 'http://e/' }, report: emptyReport() };
+const entry = (id) => ({ id, name: 'a.ttl', files: ['a.ttl'], triples: 2 });
+const find = async (id) => (await listSaved()).find((saved) => saved.id === id);
+
+test('a saved dataset comes back the same, until it is deleted', async () => {
+  await saveDataset(entry('one'), content);
+  const saved = await find('one');
+  expect(await readSaved(saved)).toEqual({ data, prefixes: content.prefixes, report: content.report });
+  await deleteSaved('one');
+  expect(await find('one')).toBeUndefined();
+  await expect(readSaved(saved)).rejects.toThrow(/has been deleted/);
+});
+
+test('a save that fails half-way leaves the earlier one whole', async () => {
+  await saveDataset(entry('two'), content);
+  const unstorable = { ...entry('two'), files: [() => {}] };
+  await expect(saveDataset(unstorable, { ...content, prefixes: {} })).rejects.toThrow();
+  expect((await readSaved(await find('two'))).prefixes).toEqual(content.prefixes);
+});
+
+test('another version or a damaged copy is refused, not misread', async () => {
+  await saveDataset(entry('three'), { ...content, content: content.content.slice(4) });
+  const saved = await find('three');
+  await expect(readSaved(saved)).rejects.toThrow(/cannot be read/);
+  await expect(readSaved({ ...saved, version: SAVED_VERSION + 1 })).rejects.toThrow(/another version/);
+});
+
+test('the id follows the triples and the name', () => {
+  const other = buildGraph([
+    ['a', 'p', '"é"'],
+    ['a', 'p', '_:b0'],
+  ]).data;
+  const ids = [
+    fingerprint(data, 'a'),
+    fingerprint(structuredClone(data), 'a'),
+    fingerprint(data, 'b'),
+    fingerprint(other, 'a'),
+  ];
+  expect(ids.map((id) => ids.indexOf(id))).toEqual([0, 0, 2, 3]);
+});

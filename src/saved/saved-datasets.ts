@@ -1,0 +1,93 @@
+import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
+import type { ReadFiles } from '../read/read-files.ts';
+import { unpackGraph, type PackedGraph } from './packing.ts';
+
+/** Rises with any change to these records, to `GraphData` or to `Term`. */
+export const SAVED_VERSION = 1;
+
+/** Where a dataset came from: a URL, or local files by name. */
+export interface Origin {
+  url?: string;
+  files: string[];
+}
+
+/** What the list of saved datasets shows. */
+export interface SavedEntry extends Origin {
+  version: number;
+  id: string;
+  name: string;
+  triples: number;
+  bytes: number;
+  /** Milliseconds since 1970. */
+  savedAt: number;
+}
+
+export type SavedContent = Omit<ReadFiles, 'data'> & PackedGraph;
+
+interface Schema extends DBSchema {
+  entries: { key: string; value: SavedEntry };
+  contents: { key: string; value: SavedContent };
+}
+
+const STORES = ['entries', 'contents'] as const;
+
+/** A connection lasts for one job, so that no tab blocks another's upgrade. */
+async function withDatabase<T>(job: (database: IDBPDatabase<Schema>) => Promise<T>): Promise<T> {
+  const database = await openDB<Schema>('akin-datasets', 1, {
+    upgrade: (fresh) => STORES.forEach((store) => fresh.createObjectStore(store)),
+  });
+  try {
+    return await job(database);
+  } finally {
+    database.close();
+  }
+}
+
+/** All or nothing: a full disk or a closed tab leaves what was saved before as it was. */
+export function saveDataset(
+  entry: Omit<SavedEntry, 'version' | 'bytes' | 'savedAt'>,
+  content: SavedContent,
+): Promise<void> {
+  return withDatabase(async (database) => {
+    const transaction = database.transaction(STORES, 'readwrite');
+    const stamp = { version: SAVED_VERSION, bytes: content.content.size, savedAt: Date.now() };
+    const write = async (): Promise<void> => {
+      await transaction.objectStore('contents').put(content, entry.id);
+      await transaction.objectStore('entries').put({ ...entry, ...stamp }, entry.id);
+    };
+    // A request that fails aborts the transaction by itself; one that throws does not.
+    const written = write().catch((error: unknown) => {
+      if (!transaction.error) transaction.abort();
+      throw error;
+    });
+    await Promise.all([transaction.done, written]);
+  });
+}
+
+/** The newest first. */
+export async function listSaved(): Promise<SavedEntry[]> {
+  const entries = await withDatabase((database) => database.getAll('entries'));
+  return entries.sort((a, b) => b.savedAt - a.savedAt);
+}
+
+export async function readSaved({ id, name, version }: SavedEntry): Promise<ReadFiles> {
+  try {
+    if (version !== SAVED_VERSION) throw new Error('another version of Akin saved it');
+    const saved = await withDatabase((database) => database.get('contents', id));
+    if (!saved) throw new Error('it has been deleted');
+    return { data: await unpackGraph(saved), prefixes: saved.prefixes, report: saved.report };
+  } catch (error) {
+    const cause = error instanceof DOMException ? 'the browser has lost it' : (error as Error).message;
+    throw new Error(`The saved copy of ${name} cannot be read: ${cause}. Open the original again.`);
+  }
+}
+
+export function deleteSaved(id: string): Promise<void> {
+  return withDatabase(async (database) => {
+    const transaction = database.transaction(STORES, 'readwrite');
+    await Promise.all([
+      transaction.done,
+      ...STORES.map((store) => transaction.objectStore(store).delete(id)),
+    ]);
+  });
+}

@@ -1,0 +1,60 @@
+import { Store } from 'oxigraph';
+import { Graph, type GraphData } from '../graph/graph.ts';
+import { isLiteral, literalTerm, parseLiteral, type Term } from '../graph/term.ts';
+import { writeTriple } from '../graph/rdf-text.ts';
+
+const CHUNK_TRIPLES = 5000;
+/** Oxigraph renames blank nodes as it loads. Quads in this graph say what each was called, and are dropped after. */
+const BLANKS = '<urn:akin:blanks>';
+const WRITABLE_TAG = /^[a-z]+(-[a-z\d]+)*$/;
+
+export interface FilledStore {
+  store: Store;
+  /** The dataset's term for each of Oxigraph's blank node labels. */
+  blanks: Map<string, Term>;
+  /** The number of triples whose language tag N-Quads cannot hold, and which was respelt: `en_gb` as `en-gb`. */
+  respelt: number;
+}
+
+function withWritableTag(term: Term): Term {
+  if (!isLiteral(term) || term.endsWith('"')) return term;
+  const { text, language } = parseLiteral(term);
+  if (!language || WRITABLE_TAG.test(language)) return term;
+  const tag = (language.match(/[a-z\d]+/g) ?? []).join('-');
+  return literalTerm({ text, language: WRITABLE_TAG.test(tag) ? tag : tag ? `x-${tag}` : 'und' });
+}
+
+function takeBlanks(store: Store): Map<string, Term> {
+  const table = store.query(`SELECT ?node ?term { GRAPH ${BLANKS} { ?node ?p ?term } }`, {
+    results_format: 'tsv',
+  });
+  store.update(`DROP SILENT GRAPH ${BLANKS}`);
+  const blanks = new Map<string, Term>();
+  for (const [, label, term] of (table as string).matchAll(/^_:(\S+)\t"(.*)"$/gm)) blanks.set(label, term);
+  return blanks;
+}
+
+/** Puts every triple of the graph into the default graph of a new store. */
+export function fillStore(data: GraphData, onProgress?: (fraction: number) => void): FilledStore {
+  const graph = new Graph(data);
+  let respelt = 0;
+  function* chunks(): Generator<string> {
+    for (let node = graph.blanks.start; node < graph.blanks.end; node++)
+      yield `${graph.term(node)} ${BLANKS} "${graph.term(node)}" ${BLANKS} .\n`;
+    let chunk = '';
+    let count = 0;
+    for (const [subject, property, object] of graph.triples()) {
+      const writable = withWritableTag(object);
+      if (writable !== object) respelt++;
+      chunk += writeTriple([subject, property, writable]);
+      if (++count % CHUNK_TRIPLES > 0) continue;
+      yield chunk;
+      chunk = '';
+      onProgress?.(count / graph.tripleCount);
+    }
+    yield chunk;
+  }
+  const store = new Store();
+  store.load(chunks(), { format: 'application/n-quads', lenient: true });
+  return { store, blanks: takeBlanks(store), respelt };
+}
