@@ -6,6 +6,8 @@ import { offline } from './scripts/build/offline.ts';
 import { schemaContext } from './scripts/build/schema-context.ts';
 import { schemaSample } from './scripts/build/schema-sample.ts';
 
+// Left out of `npm test`, and run by `npm run test:all`.
+const slowTests = '{src,bin}/**/*.slow.test.ts';
 const notices = licences();
 // Compiling the WASM kernel takes most of a short build, which is no cause for a warning.
 const rolldownOptions = { checks: { bundlerTimings: false } };
@@ -18,5 +20,14 @@ export default defineConfig({
   // In development, a package first met inside a worker would reload the page.
   optimizeDeps: { entries: ['index.html', 'src/**/*.worker.ts'] },
   worker: { format: 'es', rolldownOptions, plugins: () => [assemblyScript(), notices.collect()] },
-  test: { include: ['{src,bin}/**/*.test.{ts,tsx}'], testTimeout: 120_000 },
+  test: {
+    testTimeout: 120_000,
+    projects: [
+      {
+        extends: true,
+        test: { name: 'quick', include: ['{src,bin}/**/*.test.{ts,tsx}'], exclude: [slowTests] },
+      },
+      { extends: true, test: { name: 'slow', include: [slowTests] } },
+    ],
+  },
 });
