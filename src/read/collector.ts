@@ -51,8 +51,8 @@ export class Collector {
         this.renamed.set(this.labels.intern(bytes, spans[i], spans[i + 1]), label);
       }
     }
-    for (const { bytes, spans } of parts.toReversed()) {
-      for (let i = spans.length - 6; i >= 0; i -= 6) {
+    for (const { bytes, spans } of parts) {
+      for (let i = 0; i < spans.length; i += 6) {
         if (tellsLabel(bytes, spans, i)) continue;
         this.builder.add(
           this.node(bytes, spans[i], spans[i + 1]),

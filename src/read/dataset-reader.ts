@@ -4,11 +4,11 @@ import { Collector } from './collector.ts';
 import type { ContextSources } from './json-ld/contexts.ts';
 import { checkForecast, checkLimit, LIMITS, type Limits } from './limits.ts';
 import { Pipeline } from './pipeline.ts';
-import type { InputFile, ReadFiles, ReadOptions } from './read-files.ts';
 import { readText } from './read-text.ts';
 import type { Reading } from './reading.ts';
 import { NotRdf } from './refusal.ts';
 import { addNote, emptyReport, type LoadReport } from './report.ts';
+import type { InputFile, ReadFiles, ReadOptions } from './types.ts';
 import { unpack } from './unpack/unpack.ts';
 
 /** Small stores are the fastest, down to about this size. */

@@ -1,6 +1,6 @@
 import type { Progress } from '../graph/progress.ts';
 import { checkLimit, LIMITS } from './limits.ts';
-import type { InputFile } from './read-files.ts';
+import type { InputFile } from './types.ts';
 import { Refusal } from './refusal.ts';
 
 // Past 128 characters a browser sends a preflight request, which many servers that allow CORS do not answer.

@@ -62,8 +62,7 @@ export function rowsOfLines(bytes: Bytes, throughStore: ThroughStore): Rows | un
     if (bytes[at] !== DOT) return undefined;
   }
   const rows = { bytes, spans: spans.view() };
-  const whole = respelled.size > 0 ? respell(rows, respelled, throughStore) : rows;
-  return whole && { bytes: whole.bytes, spans: lastFirst(whole.spans) };
+  return respelled.size > 0 ? respell(rows, respelled, throughStore) : rows;
 }
 
 function hasCapitalTag(bytes: Bytes, end: number): boolean {
@@ -87,13 +86,4 @@ function respell(
     }
   }
   return { bytes: join([bytes, stored.bytes]), spans };
-}
-
-/** The order in which a store gives its triples back. */
-function lastFirst(spans: Uint32Array): Uint32Array {
-  const turned = new Uint32Array(spans.length);
-  for (let row = 0; row < spans.length; row += 6) {
-    for (let i = 0; i < 6; i++) turned[spans.length - 6 - row + i] = spans[row + i];
-  }
-  return turned;
 }

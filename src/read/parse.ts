@@ -25,8 +25,8 @@ const ROWS_PER_QUERY = 100_000;
 const POSITION = /^Parser error (?:at|between) line (\d+)[^:]*: /;
 
 /**
- * Loads a batch into a store of its own and reads it back, last triple first. Small stores keep WASM memory low and
- * the time linear.
+ * Loads a batch into a store of its own and reads it back, in the order of the batch. Small stores keep WASM memory
+ * low and the time linear.
  */
 export function parse(batch: Bytes | string, syntax: Syntax, notify: Notify): Rows[] | Rejection {
   const store = new Store() as OwnedStore;
@@ -87,14 +87,15 @@ function queryRows(store: Store, size: number, notify: Notify): Rows[] {
     const { results } = JSON.parse(store.query(query, { results_format: 'json' }) as string) as {
       results: { bindings: Record<'s' | 'p' | 'o', JsonTerm>[] };
     };
-    const terms = results.bindings.flatMap(({ s, p, o }): Term[] => {
+    const triples = results.bindings.map(({ s, p, o }): Term[] => {
       const triple = [s, p, o].map((term) => termOfJson(term, iri));
       if (o.type !== 'triple') return triple;
       const cause = 'Its value is an RDF 1.2 triple term, which Akin cannot compare.';
       notify({ action: 'skipped', text: triple.slice(1).join(' '), cause });
       return [];
     });
-    parts.push(rowsOfTerms(terms));
+    // The store gives its newest triple first.
+    parts.unshift(rowsOfTerms(triples.reverse().flat()));
   }
   return parts;
 }

@@ -48,7 +48,19 @@ export function rowsOfDump(dump: string, count: number, countDefaultGraph: () =>
   }
   // An IRI with “> <” in it would pass for an IRI and a graph.
   const certain = at === bytes.length && (named === 0 || named + countDefaultGraph() === count);
-  return certain ? { bytes, spans: spans.view() } : undefined;
+  return certain ? { bytes, spans: reverseRows(spans.view()) } : undefined;
+}
+
+/** A store gives its newest triple first. Reversing, in place, restores the order of the file. */
+function reverseRows(spans: Uint32Array): Uint32Array {
+  for (let low = 0, high = spans.length - 6; low < high; low += 6, high -= 6) {
+    for (let i = 0; i < 6; i++) {
+      const span = spans[low + i];
+      spans[low + i] = spans[high + i];
+      spans[high + i] = span;
+    }
+  }
+  return spans;
 }
 
 /** Notes the span of the IRI or blank node at `at`, and gives its end; -1 if it is neither, or an odd one. */

@@ -1,5 +1,5 @@
 import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
-import type { ReadFiles } from '../read/read-files.ts';
+import type { ReadFiles } from '../read/types.ts';
 import { unpackGraph, type PackedGraph } from './packing.ts';
 
 /** Rises with any change to these records, to `GraphData` or to `Term`. */

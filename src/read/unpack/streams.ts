@@ -5,7 +5,6 @@ export type Advance = (fraction: number) => void;
 
 /** Small enough that even a thousandfold unpacking of one chunk fits in memory. */
 const CHUNK_BYTES = 1 << 16;
-const SLICE_BYTES = 1 << 22;
 
 export async function* chunksOf(stream: ReadableStream<Bytes>): Chunks {
   const reader = stream.getReader();
@@ -16,13 +15,12 @@ export async function* chunksOf(stream: ReadableStream<Bytes>): Chunks {
   }
 }
 
-/** Reads slices, which need no stream to be kept alive while the worker is busy. */
 export async function* readBlob(blob: Blob, advance: Advance): Chunks {
-  for (let start = 0; start < blob.size; start += SLICE_BYTES) {
-    const slice = new Uint8Array(await blob.slice(start, start + SLICE_BYTES).arrayBuffer());
-    for (let at = 0; at < slice.length; at += CHUNK_BYTES) {
-      const part = slice.subarray(at, at + CHUNK_BYTES);
-      advance((start + at + part.length) / blob.size);
+  let read = 0;
+  for await (const chunk of chunksOf(blob.stream())) {
+    for (let at = 0; at < chunk.length; at += CHUNK_BYTES) {
+      const part = chunk.subarray(at, at + CHUNK_BYTES);
+      advance((read += part.length) / blob.size);
       yield part;
     }
   }

@@ -4,7 +4,8 @@ import type { Term } from '../../graph/term.ts';
 import { packGraph } from '../../saved/packing.ts';
 import { saveDataset, type Origin } from '../../saved/saved-datasets.ts';
 import { download } from '../../read/download.ts';
-import { readFiles, type ReadFiles, type ReadOptions } from '../../read/read-files.ts';
+import { readFiles } from '../../read/read-files.ts';
+import type { ReadFiles, ReadOptions } from '../../read/types.ts';
 
 export interface LoadRequest extends Pick<ReadOptions, 'into' | 'contexts' | 'schemaOrg'> {
   name: string;

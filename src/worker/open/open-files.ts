@@ -2,7 +2,7 @@ import { proxy } from 'comlink';
 import schemaOrg from 'virtual:schema-org-coercions';
 import type { Term } from '../../graph/term.ts';
 import type { LoadRequest } from './load.ts';
-import type { ReadFiles } from '../../read/read-files.ts';
+import type { ReadFiles } from '../../read/types.ts';
 import { readSaved, type SavedEntry } from '../../saved/saved-datasets.ts';
 import type { Call, Progress } from '../../graph/progress.ts';
 import type { FileDataset } from '../dataset.ts';
