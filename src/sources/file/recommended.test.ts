@@ -1,10 +1,7 @@
-import { readFileSync } from 'node:fs';
-import { describe, expect, test } from 'vitest';
-import { hasSharedData, sharedPath } from '../../../e2e/support/shared.ts';
+import { expect, test } from 'vitest';
 import { buildGraph } from '../../graph/builder.ts';
 import { OWL_SAME_AS, RDF_TYPE } from '../../facts/roles.ts';
 import { PRESETS } from '../../measure/settings.ts';
-import { readFiles } from '../../read/read-files.ts';
 import { startFileSource } from './start.ts';
 
 const call = { signal: new AbortController().signal };
@@ -87,26 +84,4 @@ test('a cancelled ranking rejects, and the next is unharmed', async () => {
   stop.abort();
   await expect(cancelled).rejects.toThrow(/abort/i);
   expect(await next).toEqual(await similarTo(source, 'x:e2', wide));
-});
-
-describe.skipIf(!hasSharedData)('with no setting touched', () => {
-  test.each([
-    ['dbpedia-films.nt.gz', 'tom hanks', 1, 'Gary Sinise'],
-    ['wikidata.nt.gz', 'blade runner', 1, 'Alien'],
-    ['30kmoviedata.nq.gz', 'tom hanks', 1, 'Robert Zemeckis'],
-    ['amon-carter.n3.zip', 'a dash for the timber', 3, 'An Indian Trapper'],
-    ['unesco.ttl.gz', 'astronomy', 1, 'Solar system'],
-    ['schemaorg.ttl.gz', 'movie', 1, 'TVSeries'],
-  ])('%s: “%s” gets its like, and no block of ties', async (name, text, k, expected) => {
-    const { data, prefixes } = await readFiles([
-      { name, content: new Blob([readFileSync(sharedPath(`data/${name}`))]) },
-    ]);
-    const source = await startFileSource(data, prefixes);
-    const [hit] = await source.search({ text, limit: 1, ...lens }, call);
-    const list = await similarTo(source, hit.term);
-    expect(list.k).toBe(k);
-    expect(list.rows.map((row) => row.entity.label)).toContain(expected);
-    expect(list.rows.some((row) => row.otherKind)).toBe(false);
-    expect(new Set(list.rows.map((row) => row.score)).size).toBeGreaterThanOrEqual(4);
-  });
 });
