@@ -1,6 +1,6 @@
 import type { Measure } from './measure.ts';
 
-/** One feature's term of the score. A distance of 0 means that it lies outside that neighbourhood. */
+/** What one feature adds to the score's sums. A distance of 0 means that the entity does not have the feature. */
 export interface FeatureTerm {
   feature: number;
   distanceA: number;

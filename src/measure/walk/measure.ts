@@ -6,10 +6,10 @@ import { Walker } from './walker.ts';
 
 /** Rarities are multiples of this, so their sums have no rounding and equal scores tie exactly, in any order. */
 const RARITY_GRID = 2 ** -36;
-/** Sums stay free of rounding below this. */
+/** A double has 53 bits, so sums of such multiples are exact up to this size. */
 export const EXACT_SUMS_BELOW = RARITY_GRID * 2 ** 53;
 
-/** The score, from each side's weight on the shared features and its total weight W. */
+/** The score of entities A and B, from the weight that each puts on their shared features, and on all of its own. */
 export function scoreOf(
   flat: boolean,
   sharedA: number,
@@ -26,7 +26,7 @@ export interface Neighbourhood {
   /** The nearest first. */
   features: Uint32Array;
   distances: Uint8Array;
-  /** W: the sum of its own weights. */
+  /** The sum of its features' weights, called W. */
   total: number;
 }
 
@@ -38,10 +38,10 @@ export class Measure {
   readonly usesRarity: boolean;
   /** The factor of each feature: 1 without the rarity setting. */
   readonly rarities: Float64Array;
-  /** W of the entity that `score` or `total` last walked. */
+  /** The total weight of the entity that `score` or `total` last walked, so that a caller need not walk it again. */
   lastTotal = 0;
   private readonly walker: Walker;
-  /** w(A, n) for every feature n, where A is `held`. Scoring many entities against one walks it only once. */
+  /** The `held` entity's weight for each feature, or 0. With it, scoring many against one walks that one only once. */
   private readonly heldWeights: Uint8Array;
   private held?: Neighbourhood;
 
@@ -59,7 +59,7 @@ export class Measure {
     this.heldWeights = new Uint8Array(steps.featureCount);
   }
 
-  /** w for a feature at this distance, before rarity. */
+  /** The weight of a feature at this distance, before it is multiplied by its rarity. */
   weightAt(distance: number): number {
     return this.flat ? 1 : this.k + 1 - distance;
   }
@@ -76,7 +76,7 @@ export class Measure {
     return { entity, features: found.slice(0, distances.length), distances, total };
   }
 
-  /** W of an entity. */
+  /** The sum of the weights of an entity's features. */
   total(entity: number): number {
     const { walker, rarities } = this;
     const { found, ends } = walker;
@@ -135,7 +135,7 @@ export class Measure {
 function raritiesOf({ uses, triples }: StepGraph): Float64Array {
   const rarityOf = (count: number): number =>
     Math.round(Math.log(1 + triples / Math.max(count, 1)) / RARITY_GRID) * RARITY_GRID;
-  // Nearly every feature is used only a few times.
+  // Nearly every feature is used only a few times, so a table for small counts saves most logarithms.
   const common = Float64Array.from({ length: 256 }, (_, count) => rarityOf(count));
   const rarities = new Float64Array(uses.length);
   for (let i = 0; i < uses.length; i++)

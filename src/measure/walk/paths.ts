@@ -42,7 +42,10 @@ export class Paths {
     }
   }
 
-  /** Searched from whichever end has fewer links: the feature may be a hub, and the level may be wide. */
+  /**
+   * A link from the level before to the feature. It is looked for from whichever end has fewer links, because the
+   * feature may be a hub, and the level may be wide.
+   */
   private lastMove(feature: number, distance: number): Move {
     const { steps } = this.measure;
     const { rules } = steps;
@@ -87,6 +90,7 @@ export class Paths {
     }
   }
 
+  /** Adds to a level the blank nodes that are passed through from it, since entering those costs no step. */
   private withPassed(nodes: number[], depth: number): number[] {
     for (const node of nodes) this.depths.set(node, depth);
     const { blanks } = this.measure.steps.rules.graph;

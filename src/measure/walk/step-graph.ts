@@ -7,27 +7,32 @@ import type { Pair, Statistics, StepSettings } from './step-rules.ts';
 /**
  * A graph with the settings applied, so that no walk has to test one.
  *
- * A walk moves between places. Place `n` is node `n`. A hub has a second place, without its `in` steps, and all
- * arrivals lead there: only the root stands on the first. One step from a place finds its `features` and goes on to
- * its `next` places; its `passes` are blank nodes, which it enters for free.
+ * A walk moves between places, and place `n` is node `n`. A hub's incoming links may be followed only by a walk that
+ * starts at the hub. So a hub has a second place, which lacks those steps, and every link to the hub leads there.
  */
 export interface StepGraph {
   rules: StepRules;
   placeCount: number;
   featureCount: number;
+  /** For each place, the features that one step from it finds. */
   features: Lists;
+  /** For each place, the places at which that step arrives. */
   next: Lists;
+  /** For each place, the blank nodes that it enters without spending a step. */
   passes: Lists;
-  /** The same three, backwards. */
+  /** The reverse of `features`: for each feature, the places that find it in one step. */
   holders: Lists;
+  /** The reverse of `next`. */
   previous: Lists;
+  /** The reverse of `passes`. */
   passers: Lists;
   /** The features of node `n` are `firstFeature[n]` up to `firstFeature[n + 1]`: the bare node, then its pairs. */
   firstFeature: Uint32Array;
+  /** The node of each feature. */
   featureNodes: Uint32Array;
-  /** For a pair, twice its property, plus 1 if it points in. */
+  /** For a feature that is a pair: its property times two, plus 1 if its direction is `in`. `pairOf` decodes it. */
   featurePairs: Uint32Array;
-  /** uses(n) of each feature. */
+  /** The number of triples that use each feature, from which its rarity follows. */
   uses: Uint32Array;
   triples: number;
 }
@@ -38,6 +43,7 @@ export function pairOf(steps: StepGraph, feature: number): Pair | undefined {
   return { property: code >>> 1, direction: code & 1 ? 'in' : 'out' };
 }
 
+/** Builds the three reverse lists, one node at a time, and gets the forward ones by transposing them. */
 export function buildStepGraph(source: Graph, settings: StepSettings, statistics?: Statistics): StepGraph {
   const rules = new StepRules(source, settings, statistics);
   const { graph, passed, hubs, properties: table } = rules;
@@ -54,13 +60,18 @@ export function buildStepGraph(source: Graph, settings: StepSettings, statistics
   const firstFeature = new Uint32Array(nodeCount + 1);
   const arrivalsAtHubs: Uint32Array[] = [];
   const arrivals = new IntList();
+  // Keeps a place from entering one list twice. Each list has an even number, `listing`. `listed[node]` is that number
+  // once the node is in the list, and one more once its second place is too.
   const listed = new Uint32Array(nodeCount);
   const leavesBackwards = ['in', 'instances', 'subclasses'].some((step) =>
     settings.steps.includes(step as never),
   );
   let listing = 0;
 
-  /** Adds the places that step along links `start..end`, which are seen from the node where they arrive. */
+  /**
+   * Adds to `to` the places from which a step arrives at one node. `start..end` are links of that node: its incoming
+   * ones, or its outgoing ones if the step goes `inwards`. Properties with a rule bit in `skip` are left out.
+   */
   const addArrivals = (to: IntList, inwards: boolean, start: number, end: number, skip: number): void => {
     const { properties, nodes } = inwards ? graph.out : graph.in;
     const wanted = inwards ? BACKWARDS : FORWARDS;
@@ -70,7 +81,6 @@ export function buildStepGraph(source: Graph, settings: StepSettings, statistics
       if (!(rule & wanted) || rule & skip) continue;
       const rootOnly = inwards && rule & ORDINARY && hubs[from];
       if (inwards && (graph.isLiteral(from) || (rootOnly && passed[from]))) continue;
-      // The low bit notes that the second place is listed too.
       if ((listed[from] | 1) !== (listing | 1)) {
         listed[from] = listing;
         to.push(from);

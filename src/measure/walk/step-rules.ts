@@ -9,10 +9,10 @@ export type StepSettings = Pick<
   'steps' | 'match' | 'ignore' | 'sameAs' | 'blanks' | 'hubLimit' | 'roles'
 >;
 
-/** Counts that a source knows better than the part of its graph at hand. Nodes are ids of that part. */
+/** Counts over a whole endpoint, of which the graph is only the fetched part. Nodes are ids of that part. */
 export interface Statistics {
   triples: number;
-  /** uses(n) of a bare node, or of the pair that reaches it. */
+  /** How many triples use the node or, given a pair, reach it by that property and direction. */
   uses(node: number, pair?: Pair): number;
   isHub(node: number): boolean;
 }
@@ -22,7 +22,7 @@ export interface Pair {
   direction: Direction;
 }
 
-/** Bits that say what may be done with a property. */
+/** The bits of a property's rule: it may be followed forwards; backwards; it is neither a type nor a subclass link. */
 export const FORWARDS = 1;
 export const BACKWARDS = 2;
 export const ORDINARY = 4;
@@ -31,11 +31,13 @@ export const ORDINARY = 4;
 export class StepRules {
   /** The graph that is walked: joined, if the settings say so. */
   readonly graph: Graph;
+  /** The rule of each property, by its node. 0 means that it is never followed. */
   readonly properties: Uint8Array;
   /** 1 for a blank node that is passed through. */
   readonly passed: Uint8Array;
-  /** 1 for a node that only the root may leave by `in`. */
+  /** 1 for a node whose incoming links are followed only by a walk that starts there. */
   readonly hubs: Uint8Array;
+  /** 1 for a node that can appear in a list. */
   readonly entities: Uint8Array;
   private readonly match: StepSettings['match'];
   private readonly representatives?: Uint32Array;
@@ -86,6 +88,7 @@ export class StepRules {
     return (rule & BACKWARDS) !== 0 && !barred;
   }
 
+  /** Whether a step along the property finds the node by itself, and not only paired with the property. */
   givesBareNode(property: number): boolean {
     return this.match !== 'pairs' || !(this.properties[property] & ORDINARY);
   }
@@ -100,7 +103,7 @@ export class StepRules {
       const { offsets, properties, nodes } = this.graph[direction];
       for (let i = offsets[from]; i < offsets[from + 1]; i++) {
         if (this.allows(from, isRoot, properties[i], direction)) visit(nodes[i], properties[i], direction);
-        // What bars one link bars all of its property, and a hub has very many.
+        // Links are sorted by property, and all of this property are barred too. Jump over them: a hub has very many.
         else i = lowerBound(properties, properties[i] + 1, i, offsets[from + 1]) - 1;
       }
     }

@@ -27,6 +27,7 @@ export class Walker {
     const { found, ends, queue, seen, visited } = this;
     const { features, next, passes, firstFeature } = this.steps;
     const mark = (this.walks = (this.walks + 1) | 0);
+    // An entity is no feature of itself, so its own features count as seen.
     for (let own = firstFeature[root]; own < firstFeature[root + 1]; own++) seen[own] = mark;
     visited[root] = mark;
     queue[0] = root;

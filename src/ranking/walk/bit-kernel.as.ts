@@ -1,7 +1,11 @@
-// AssemblyScript: the inner loops of bit-rows.ts, compiled to WASM SIMD. Pointers address the memory that it lays out.
-// A row is 1, 2 or 4 vectors wide. That width is passed as the size of a type, so that each gets a loop without tests.
+// AssemblyScript: the inner loops of bit-rows.ts, compiled to WASM SIMD. That file explains rows and slots, and lays
+// out the memory to which the pointers here refer. A row is 1, 2 or 4 vectors of 128 bits wide. The width is passed on as
+// the size of a type (u8, u16, u32), so that the compiler makes a loop for each width, with no tests of it inside.
 
-/** For each listed slot: its row in `to` becomes its row in `from`, ORed with the rows of its list. */
+/**
+ * One step of the walk. For each of the `count` slots, its row in `to` becomes the OR of its own row in `from` and those
+ * of its neighbours, which `offsets` and `items` list.
+ */
 export function spread(
   width: u32,
   slots: usize,
@@ -59,8 +63,8 @@ export function countBits(width: u32, slots: usize, count: u32, rows: usize): f6
 }
 
 /**
- * Adds to the two sums of each listed slot's place the weight of its bits. Each 16 bits share two weights,
- * in `weights` for the first sum and 64 bytes on for the second.
+ * Counts the bits in each 16-bit lane of the listed rows, multiplies the counts by the lanes' weights, and adds the
+ * results to the two `sums` of the row's place. `weights` holds 32 lane weights for the first sum, then 32 for the second.
  */
 export function weigh(
   width: u32,

@@ -13,8 +13,12 @@ type Region =
 const WORDS_PER_VECTOR = 4;
 
 /**
- * Bounds overlaps by giving each of A's features a bit. A place's row holds the bits that it reaches; one more step
- * is the OR of the rows of its next places. It follows each link once for 512 features, and wins on dense graphs.
+ * Finds upper bounds on what every entity shares with A, the entity asked about. Each of A's features gets a bit, and
+ * each place a row of bits: the features that it reaches. Its row after one more step is the OR of the rows of its next
+ * places. So a link is followed once for a block of 512 features, which wins on dense graphs.
+ *
+ * A slot is the position of a place's row in the kernel's memory. The sums are bounds, and not exact, because bits are
+ * weighed in lanes (see lanes.ts).
  */
 export class BitRows {
   private readonly steps: StepGraph;
@@ -95,14 +99,15 @@ export class BitRows {
     for (let distance = 1; distance <= k; distance++) {
       const last = distance === k;
       if (distance > 1) {
-        // Nothing builds on the last step, unless blank nodes hand their rows on.
+        // After the last step only the candidates' rows are read, unless they still take bits from blank nodes.
         const slots = last && memory.passItems.length === 0 ? candidates : memory.everySlot;
         this.spread(width, slots, 'next', rows, spare);
         [rows, spare] = [spare, rows];
       }
       this.passBlanks(width, rows);
       if (flat && !last) continue;
-      // A feature at distance d is in k + 1 - d of the rounds, which adds up to its weight. A's weight counts once.
+      // A bit that appears at distance d stays set for k + 1 - d rounds, so counting it in every round adds up to the
+      // candidate's weight for it. A's weight does not depend on d, and is added in the last round only.
       lanes.forEach((lane, i) => {
         weights[i] = last ? lane.rarity * lane.weightA : 0;
         weights[LANES_PER_BLOCK + i] = lane.rarity;
@@ -112,6 +117,7 @@ export class BitRows {
     }
   }
 
+  /** The rows after one step: a feature's bit is set for the places that find it directly. */
   private markHolders(lanes: Lane[], rows: Uint32Array, width: number): void {
     const { slots } = this;
     const { offsets, items } = this.steps.holders;
@@ -129,6 +135,7 @@ export class BitRows {
     }
   }
 
+  /** Gives each place the bits of the blank nodes that it enters for free. Chains of those take several sweeps. */
   private passBlanks(width: number, rows: Uint32Array): void {
     const { chained, passing } = this.memory;
     const countBits = (): number =>

@@ -12,15 +12,17 @@ const SMALLEST_MEAN_SIZE = 16;
 /** A feature is common when one entity in this many has it. */
 const COMMON_SHARE = 64;
 
-/** The cohorts that have one common feature, and their w for it. */
+/** The cohorts that have one common feature, and the weight that their members put on it. */
 interface Posting {
   cohorts: Uint32Array;
   weights: Uint8Array;
 }
 
 /**
- * Entities grouped by their distances to the graph's most common features, such as its large classes. Members of a
- * cohort that share nothing else with A differ only in W, so the first few stand for a tie of any size.
+ * Entities grouped by their distances to the graph's most common features, such as its large classes. Walking back
+ * from those would visit most of the graph. Instead, what they add to an overlap is summed once for each cohort. Members
+ * that share nothing else with A, the entity asked about, differ only in their total weight, and the lightest score
+ * best. So only the first few members of a cohort are looked at, however large it is.
  */
 export class Cohorts {
   private readonly postings = new Map<number, Posting>();
@@ -28,8 +30,9 @@ export class Cohorts {
   private readonly reversal: Reversal;
   private readonly totals: Float64Array;
   private readonly cohortOf: Uint32Array;
-  /** By rising W, then id, which is by falling score. */
+  /** Each cohort's entities by rising total weight, then id: the order in which they would be ranked. */
   private members!: Lists;
+  /** Two for each cohort, as in `Overlaps`, over the common features alone. */
   private sums!: Float64Array;
 
   private constructor(measure: Measure, reversal: Reversal, totals: Float64Array) {
@@ -39,7 +42,7 @@ export class Cohorts {
     this.cohortOf = new Uint32Array(measure.steps.placeCount);
   }
 
-  /** `totals` holds W of every entity. */
+  /** `totals` holds every entity's total weight. */
   static *build(measure: Measure, reversal: Reversal, totals: Float64Array): Work<Cohorts> {
     const cohorts = new Cohorts(measure, reversal, totals);
     const entities = measure.steps.rules.entities.reduce((count, is) => count + is, 0);
@@ -70,6 +73,7 @@ export class Cohorts {
     };
   }
 
+  /** Exact overlaps of the entities that share a rare feature with A, and of the best that share only common ones. */
   *overlaps({ a, limit, allowed }: Request, rare: Neighbourhood): Work<Overlaps> {
     const { reversal, cohortOf, sums: common, members, totals, measure } = this;
     const { places, sums } = yield* reversal.overlaps(measure, rare);
@@ -106,7 +110,7 @@ export class Cohorts {
     });
   }
 
-  /** w of every entity for one feature. */
+  /** Every entity's weight for one feature, before rarity; 0 if it lacks the feature. */
   private weightsFor(feature: number): Uint8Array {
     const { measure } = this;
     const { places, sums } = finish(
@@ -119,7 +123,7 @@ export class Cohorts {
     return weights;
   }
 
-  /** Parts each cohort by its members' w for the feature. Returns how many there now are. */
+  /** Splits each cohort by its members' weights for the feature. Returns the new number of cohorts. */
   private split(feature: number, count: number): number {
     const { cohortOf } = this;
     const weights = this.weightsFor(feature);
@@ -147,7 +151,8 @@ export class Cohorts {
     const members = transpose({ offsets, items: cohortOf }, count);
     for (let cohort = 0; cohort < count; cohort++) {
       const items = members.items.subarray(members.offsets[cohort], members.offsets[cohort + 1]);
-      // Whatever is no entity has landed in the cohort without features, which is never read.
+      // Places that are not entities have no total. They all lie in the cohort that has no common feature, which is
+      // never read and needs no order.
       if (items.every((place) => totals[place] > 0)) items.sort((x, y) => totals[x] - totals[y] || x - y);
       yield 0;
     }

@@ -6,7 +6,7 @@ import { Reversal } from './reversal.ts';
 import type { StepGraph } from '../../measure/walk/step-graph.ts';
 import type { Work } from '../../graph/work.ts';
 
-/** Up to this many features, setting up for bit rows would cost a first answer more than it saves. */
+/** Bit rows take time to set up. For an entity with so few features, that is left until warming has finished. */
 const FEW_FEATURES = 256;
 
 /** Picks, for each entity, the cheapest way to its overlaps. It serves one ranking at a time, at any radius. */

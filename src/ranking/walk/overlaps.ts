@@ -1,18 +1,18 @@
 import type { Neighbourhood } from '../../measure/walk/measure.ts';
 
-/** The best `limit` for A, among the entities that `allowed` marks with 1. */
+/** Asks for the `limit` entities most like A, whose neighbourhood is `a`, among those that `allowed` marks with 1. */
 export interface Request {
   a: Neighbourhood;
   limit: number;
   allowed: Uint8Array;
 }
 
-/** How much other entities share with A. Valid until the next are computed. */
+/** How much other entities share with A. The arrays are reused, so the next request overwrites them. */
 export interface Overlaps {
-  /** The best are among these. */
+  /** The candidates. No entity outside them can be in the list. */
   places: Uint32Array;
-  /** At `2 * place`, A's weight on the shared features; after it, the place's own. */
+  /** The weight on the features that a place shares with A: A's at `2 * place`, and the place's at `2 * place + 1`. */
   sums: Float64Array;
-  /** Otherwise the sums are upper bounds. */
+  /** If false, the sums are upper bounds. */
   exact: boolean;
 }

@@ -9,10 +9,11 @@ import { stage, type Work } from '../../graph/work.ts';
 const SAMPLE = 24;
 const LIST = 5;
 const LARGEST_RADIUS = 3;
+/** The share of the sample that a radius must tell apart for no wider one to be tried. */
 const ENOUGH = 0.75;
-/** A radius at which ranking could take seconds is one for the user to ask for. */
+/** With more features in all neighbourhoods together, ranking could take seconds. Only the user may choose that. */
 const MOST_FEATURES = 1e8;
-/** A feature is rare when at most this share of the triples use it, or at most so many. */
+/** A feature is rare when at most this share of the triples use it, or at most `RARE_IN_ANY_GRAPH` of them. */
 const RARE_SHARE = 0.005;
 const RARE_IN_ANY_GRAPH = 25;
 

@@ -14,7 +14,7 @@ const SLACK = 1 + 1e-9;
 export class Ranker {
   readonly measure: Measure;
   private readonly finder: OverlapFinder;
-  /** W of each entity, learnt as it is walked. */
+  /** Each entity's total weight, or `UNKNOWN` until it has been walked. */
   private readonly totals: Float64Array;
   private warmed = 0;
   private cohorts?: Cohorts;
@@ -37,7 +37,7 @@ export class Ranker {
     const top = new TopList(limit);
     const { places } = overlaps;
     if (!overlaps.exact || this.warmed < this.totals.length) {
-      // The likeliest go first, so that the list starts out hard to enter.
+      // The highest bounds are scored first. Their scores then rule out most other entities without a walk.
       const likeliest = new TopList(limit);
       for (
         let at = 0;
@@ -48,6 +48,7 @@ export class Ranker {
       }
       for (const { entity } of likeliest.ranked()) {
         top.offer(entity, this.score(neighbourhood, overlaps, entity));
+        // With a bound of 0, the loop below does not offer it again.
         overlaps.sums[2 * entity] = 0;
         yield 0.8;
       }
@@ -65,8 +66,9 @@ export class Ranker {
   }
 
   /**
-   * Learns every W, then the cohorts. Lists are exact without, only slower. It goes on where it was left, and rankings
-   * may run whenever it pauses, but it must not run while a ranking pauses.
+   * Learns every entity's total weight, then builds the cohorts. Lists are exact without this, only slower. A second
+   * call resumes the same work. A ranking may run while warming is paused, but not the other way round, because
+   * warming overwrites the overlaps that a paused ranking still needs.
    */
   warm(): Work<void> {
     return (this.warming ??= this.learn());
@@ -102,12 +104,13 @@ export class Ranker {
     return at;
   }
 
+  /** The most that `b` can score. It is the score itself if the overlaps are exact and b's total is known. */
   private bound(a: Neighbourhood, { sums }: Overlaps, b: number): number {
     const known = this.totals[b];
     const { flat } = this.measure;
     const sharedA = Math.min(sums[2 * b], a.total);
     const mostB = flat ? sharedA : sums[2 * b + 1];
-    // An unknown W is at least the weight that is shared, and the score rises with that weight.
+    // An unknown total is at least the shared weight. Taking it to be just that gives the highest possible score.
     const totalB = known === UNKNOWN ? mostB : known;
     const sharedB = Math.min(mostB, totalB);
     const bound = scoreOf(flat, flat ? sharedB : sharedA, sharedB, a.total, totalB);

@@ -6,7 +6,10 @@ import type { Work } from '../../graph/work.ts';
 
 const PLACES_BETWEEN_PAUSES = 500_000;
 
-/** Finds exact overlaps by walking back `k` steps from each of A's features. It wins where few entities reach them. */
+/**
+ * Finds exactly what every entity shares with A, the entity asked about, by walking back `k` steps from each of A's
+ * features. It wins where few entities reach them.
+ */
 export class Reversal {
   private readonly steps: StepGraph;
   private readonly sums: Float64Array;
@@ -78,6 +81,7 @@ export class Reversal {
     this.touchedCount = 0;
   }
 
+  /** Adds the feature to the sums of every place that has it. Returns the number of places visited. */
   private walkBack(measure: Measure, feature: number, weightA: number): number {
     const { queue, visited, sums, touched } = this;
     const { holders, previous, passers, featureNodes } = this.steps;
@@ -108,7 +112,10 @@ export class Reversal {
   }
 }
 
-/** For each feature, the paths of up to `k` steps that end on it; no walk can cost more than all the links. */
+/**
+ * Estimates the cost of walking back from each feature, as the number of paths of up to `k` steps that end on it. The
+ * count is capped at the number of links, since a walk follows none twice.
+ */
 function countPathsBack({ holders, previous, passers, placeCount }: StepGraph, k: number): Float32Array {
   const most = holders.items.length + passers.items.length;
   const sumOver = ({ offsets, items }: Lists, values: Float32Array, into: Float32Array): Float32Array => {

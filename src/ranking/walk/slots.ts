@@ -6,7 +6,7 @@ const LONG_LIST = 64;
 
 /**
  * The places that can reach any feature, each of which gets a slot for its row of bits. They are ordered by their
- * number of next places, because loops of equal length in a row are ones that the processor predicts.
+ * number of next places, so that successive inner loops are equally long and the processor predicts their ends.
  */
 export function placesInSlotOrder({ features, next, passes, placeCount }: StepGraph): Uint32Array {
   const rankOf = (place: number): number =>
@@ -33,8 +33,9 @@ export function copyInSlots(lists: Lists, places: Uint32Array, slots: Int32Array
 }
 
 /**
- * The places that pass into blank nodes: `chained` are blank nodes themselves. Those are listed neighbour after
- * neighbour, there and back, so that one sweep carries bits along a whole list or tree.
+ * The places that enter a blank node for free: `chained` are such blank nodes themselves, and `others` are the rest.
+ * `chained` lists its nodes twice, in breadth-first order reversed and then forwards, so that one sweep over it can
+ * carry bits along a whole RDF list or tree.
  */
 export function passingPlaces({ passes, passers, rules, placeCount }: StepGraph): {
   chained: number[];
