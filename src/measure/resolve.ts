@@ -13,19 +13,13 @@ export function resolveSettings(
   settings: Settings,
   roles: Roles = detectRoles(graph, settings.roles),
 ): Omit<ResolvedSettings, 'k'> {
-  const { match, weight, rarity, sameAs, blanks, hubLimit, candidates } = settings;
+  const { k: _k, ignoreDefaults: _ignoreDefaults, keep: _keep, ...asGiven } = settings;
   return {
+    ...asGiven,
     steps: STEPS.filter((step) => settings.steps.includes(step)),
-    match,
-    weight,
-    rarity,
     ignore: [...graph.propertyCounts().keys()]
       .map((property) => graph.term(property))
       .filter((property) => isIgnored(property, settings, roles)),
-    sameAs,
-    blanks,
-    hubLimit,
-    candidates,
     roles,
   };
 }

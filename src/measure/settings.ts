@@ -1,5 +1,5 @@
 import type { Roles } from '../facts/roles.ts';
-import type { Iri } from '../graph/term.ts';
+import * as forms from './settings-forms.ts';
 
 export const STEPS = ['out', 'in', 'classes', 'instances', 'superclasses', 'subclasses'] as const;
 export type Step = (typeof STEPS)[number];
@@ -7,65 +7,71 @@ export type Step = (typeof STEPS)[number];
 export const MAX_RADIUS = 5;
 export const DEFAULT_LIMIT = 10;
 
-export interface Settings {
-  /** The radius; `auto` takes the smallest that tells the graph's entities apart. */
-  k: number | 'auto';
-  steps: Step[];
-  match: 'values' | 'pairs' | 'both';
-  weight: 'distance' | 'flat';
-  rarity: boolean;
-  /** Whether labels, descriptions, images and bookkeeping are ignored. */
-  ignoreDefaults: boolean;
-  /** Further properties to ignore. */
-  ignore: Iri[];
-  /** Properties that count although `ignoreDefaults` covers them. */
-  keep: Iri[];
-  sameAs: 'join' | 'link';
-  /** Whether blank nodes without a label are passed through, or are nodes like any other. */
-  blanks: 'pass' | 'keep';
-  /** No `in` step leaves a node with more incoming links than this, the root aside. 0 sets no limit. */
-  hubLimit: number;
-  /** Whether entities of the same kind come first. */
-  candidates: 'kind' | 'any';
-  /** The user's corrections of the detected roles. */
-  roles: Partial<Roles>;
+export interface Declaration<T> {
+  form: forms.Form<T>;
+  /** Its value under the paper's preset, and under the others where that differs. */
+  paper: T;
+  otherwise?: T;
+  /** Set where it matters only once the graph is prepared, so that a change need not prepare it again. */
+  late?: 'score' | 'list';
 }
 
+const setting = <T>(form: forms.Form<T>, rest: Omit<Declaration<NoInfer<T>>, 'form'>): Declaration<T> => ({
+  form,
+  ...rest,
+});
+
+/**
+ * Every setting, once. Its name is its URL key. Its type, validation, place in cache keys, stored lists and exports
+ * all follow from here. Stored lists hold them in this order, so a new one goes last.
+ */
+export const SETTINGS = {
+  /** The radius; `auto` takes the smallest that tells the graph's entities apart. */
+  k: setting(forms.autoOrUpTo(MAX_RADIUS), { paper: 2, otherwise: 'auto', late: 'score' }),
+  steps: setting(forms.subsetOf(STEPS), {
+    paper: ['out', 'classes', 'superclasses'],
+    otherwise: ['out', 'in', 'classes', 'superclasses'],
+  }),
+  match: setting(forms.choice('values', 'pairs', 'both'), { paper: 'values' }),
+  weight: setting(forms.choice('distance', 'flat'), { paper: 'distance', late: 'score' }),
+  rarity: setting(forms.flag, { paper: false, otherwise: true, late: 'score' }),
+  /** Whether labels, descriptions, images and bookkeeping are ignored. */
+  ignoreDefaults: setting(forms.flag, { paper: false, otherwise: true }),
+  /** Further properties to ignore. */
+  ignore: setting(forms.properties, { paper: [] }),
+  /** Properties that count although `ignoreDefaults` covers them. */
+  keep: setting(forms.properties, { paper: [] }),
+  sameAs: setting(forms.choice('join', 'link'), { paper: 'link', otherwise: 'join' }),
+  /** Whether blank nodes without a label are passed through, or are nodes like any other. */
+  blanks: setting(forms.choice('pass', 'keep'), { paper: 'keep', otherwise: 'pass' }),
+  /** No `in` step leaves a node with more incoming links than this, the root aside. 0 sets no limit. */
+  hubLimit: setting(forms.count, { paper: 0, otherwise: 100 }),
+  /** Whether entities of the same kind come first. */
+  candidates: setting(forms.choice('kind', 'any'), { paper: 'any', otherwise: 'kind', late: 'list' }),
+  /** The user's corrections of the detected roles. */
+  roles: setting(forms.roles, { paper: {} }),
+};
+
+export type SettingName = keyof typeof SETTINGS;
+export type Settings = { [Name in SettingName]: (typeof SETTINGS)[Name]['paper'] };
+
+/** The declarations in order, for code that treats all alike. */
+export const DECLARATIONS = Object.entries(SETTINGS) as [SettingName, Declaration<unknown>][];
+
+/** Settings whose radius is chosen. */
+export type SizedSettings = Settings & { k: number };
+
 /** Settings with everything that depends on the graph filled in. */
-export interface ResolvedSettings extends Omit<Settings, 'k' | 'ignoreDefaults' | 'keep' | 'roles'> {
-  k: number;
+export interface ResolvedSettings extends Omit<SizedSettings, 'ignoreDefaults' | 'keep' | 'roles'> {
   roles: Roles;
 }
 
+const presetOf = (valueOf: (declaration: Declaration<unknown>) => unknown): Settings =>
+  Object.fromEntries(DECLARATIONS.map(([name, declaration]) => [name, valueOf(declaration)])) as Settings;
+
 export type Preset = 'recommended' | 'paper';
 
-const PAPER: Settings = {
-  k: 2,
-  steps: ['out', 'classes', 'superclasses'],
-  match: 'values',
-  weight: 'distance',
-  rarity: false,
-  ignoreDefaults: false,
-  ignore: [],
-  keep: [],
-  sameAs: 'link',
-  blanks: 'keep',
-  hubLimit: 0,
-  candidates: 'any',
-  roles: {},
-};
-
 export const PRESETS: Record<Preset, Settings> = {
-  paper: PAPER,
-  recommended: {
-    ...PAPER,
-    k: 'auto',
-    steps: ['out', 'in', 'classes', 'superclasses'],
-    rarity: true,
-    ignoreDefaults: true,
-    sameAs: 'join',
-    blanks: 'pass',
-    hubLimit: 100,
-    candidates: 'kind',
-  },
+  paper: presetOf(({ paper }) => paper),
+  recommended: presetOf(({ paper, otherwise }) => otherwise ?? paper),
 };

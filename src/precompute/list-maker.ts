@@ -4,7 +4,7 @@ import type { ResolvedSettings } from '../measure/settings.ts';
 import { finish } from '../graph/work.ts';
 import { lensesOn, type Lenses } from '../answers/lenses.ts';
 import { cutList, emptyLists, putList, type EntityList, type PrecomputedLists } from './lists.ts';
-import type { SizedSettings } from './settings-key.ts';
+import type { SizedSettings } from '../measure/settings.ts';
 
 /** Ranks without pauses, for a worker that does nothing else. */
 export class ListMaker {

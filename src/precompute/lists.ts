@@ -1,6 +1,6 @@
 import { lowerBound } from '../graph/links.ts';
 import type { Listed } from '../ranking/similar.ts';
-import type { SizedSettings } from './settings-key.ts';
+import type { SizedSettings } from '../measure/settings.ts';
 
 export interface EntityList {
   rows: Listed[];

@@ -2,7 +2,7 @@ import { Graph, type GraphData } from '../graph/graph.ts';
 import { loadKernel } from '../ranking/walk/load-kernel.ts';
 import { ListMaker } from './list-maker.ts';
 import type { PrecomputedLists } from './lists.ts';
-import type { SizedSettings } from './settings-key.ts';
+import type { SizedSettings } from '../measure/settings.ts';
 
 /** What a precompute worker does, on its own copy of the graph. */
 export class Precomputer {

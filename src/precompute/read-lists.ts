@@ -5,9 +5,9 @@ import type { Listed } from '../ranking/similar.ts';
 import { emptyLists, listAt, putList, type EntityList, type PrecomputedLists } from './lists.ts';
 import { ListMaker } from './list-maker.ts';
 import { parseCsv, parseTurtle } from './parse-lists.ts';
-import { parseSettingsKey } from './parse-settings.ts';
+import { parseSettingsKey } from '../measure/settings-keys.ts';
 import type { ListsSink, RowText } from './portable.ts';
-import type { SizedSettings } from './settings-key.ts';
+import type { SizedSettings } from '../measure/settings.ts';
 import { listsFormatOf } from './sniff.ts';
 import { LISTS_VERSION } from './vocabulary.ts';
 

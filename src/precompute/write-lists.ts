@@ -6,7 +6,7 @@ import type { Work } from '../graph/work.ts';
 import { writeTerm } from '../graph/rdf-text.ts';
 import { listAt, type PrecomputedLists } from './lists.ts';
 import { HEADER_FIELDS, type ListsHeader, type PortableList } from './portable.ts';
-import { settingsKey } from './settings-key.ts';
+import { settingsKey } from '../measure/settings-keys.ts';
 import { CSV_MARK, TURTLE_MARK, type ListsFormatName } from './sniff.ts';
 import { AKIN, LISTS_VERSION } from './vocabulary.ts';
 

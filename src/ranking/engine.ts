@@ -5,6 +5,7 @@ import { Measure } from '../measure/walk/measure.ts';
 import { OverlapFinder } from './walk/overlap-finder.ts';
 import { chooseRadius, type RadiusChoice } from './walk/radius.ts';
 import { Ranker } from './walk/ranker.ts';
+import { stageKey } from '../measure/settings-keys.ts';
 import type { ResolvedSettings } from '../measure/settings.ts';
 import { similar, type Listed } from './similar.ts';
 import { buildStepGraph, type StepGraph } from '../measure/walk/step-graph.ts';
@@ -38,7 +39,7 @@ export class Engine {
 
   ranker(settings: ResolvedSettings): Ranker {
     const { steps, finder, rankers } = this.prepare(settings);
-    const key = [settings.k, settings.weight, settings.rarity].join();
+    const key = stageKey(settings, 'score');
     const ranker = rankers.get(key) ?? new Ranker(new Measure(steps, settings), finder);
     rankers.set(key, ranker);
     return ranker;
@@ -68,18 +69,7 @@ export class Engine {
   }
 
   private prepare(settings: StepSettings): Prepared {
-    const { steps, match, ignore, sameAs, blanks, hubLimit, roles } = settings;
-    const key = JSON.stringify([
-      steps,
-      match,
-      ignore,
-      sameAs,
-      blanks,
-      hubLimit,
-      roles.label,
-      roles.type,
-      roles.subclass,
-    ]);
+    const key = stageKey(settings, undefined);
     if (this.prepared?.key !== key) {
       // Let go first, so that two are never in memory together.
       this.prepared = undefined;
@@ -88,7 +78,7 @@ export class Engine {
         key,
         steps: stepGraph,
         finder: new OverlapFinder(stepGraph, this.kernel),
-        kinds: new Kinds(stepGraph.rules, roles.type),
+        kinds: new Kinds(stepGraph.rules, settings.roles.type),
         rankers: new LRUCache({ max: KEPT_RANKERS }),
       };
     }

@@ -1,5 +1,5 @@
 import { isIri, parseLiteral, type Term } from '../../graph/term.ts';
-import { settingsKey } from '../../precompute/settings-key.ts';
+import { settingsKey } from '../../measure/settings-keys.ts';
 import { LISTS, LISTS_VERSION } from '../../precompute/vocabulary.ts';
 import type { Ask } from '../../answers/source.ts';
 import type { Endpoint } from './endpoint.ts';

@@ -1,7 +1,7 @@
 import { filterMask } from '../../facts/filters.ts';
 import type { Term } from '../../graph/term.ts';
 import type { PrecomputedLists } from '../../precompute/lists.ts';
-import type { SizedSettings } from '../../precompute/settings-key.ts';
+import type { SizedSettings } from '../../measure/settings.ts';
 import type { ListsFormatName } from '../../precompute/sniff.ts';
 import type { Lens } from '../../answers/source.ts';
 import type { Call } from '../../graph/progress.ts';

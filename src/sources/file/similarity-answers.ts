@@ -8,7 +8,7 @@ import type { ResolvedSettings } from '../../measure/settings.ts';
 import { stage, type Work } from '../../graph/work.ts';
 import type { SimilarList, SimilarRow } from '../../answers/answers.ts';
 import { cutList, findList, type PrecomputedLists } from '../../precompute/lists.ts';
-import { settingsKey } from '../../precompute/settings-key.ts';
+import { settingsKey } from '../../measure/settings-keys.ts';
 import { presentComparison } from '../../answers/present-comparison.ts';
 import { presentList, presentRow } from '../../answers/present-list.ts';
 import { presentSubgraphs } from '../../answers/present-subgraphs.ts';

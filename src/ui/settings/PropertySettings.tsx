@@ -4,7 +4,7 @@ import type { Iri } from '../../graph/term.ts';
 import type { SettingsReport } from '../../answers/answers.ts';
 import { Button } from '../kit/index.ts';
 import { ignoreProperty, useView } from '../state/index.ts';
-import { ROLES } from '../state/settings-keys.ts';
+import { ROLES } from '../../measure/settings-forms.ts';
 import { change } from './change.ts';
 import { Group, Help, Toggle } from './Fields.tsx';
 import { PropertyList } from './PropertyList.tsx';

@@ -1,5 +1,5 @@
 import type { Filter } from '../../facts/filters.ts';
-import type { KeyReader } from './keys.ts';
+import type { KeyReader } from '../../measure/settings-url.ts';
 
 /** JSON, because IRIs and literals can hold any separator. */
 function parseFilter(text: string): Filter | undefined {

@@ -2,8 +2,8 @@ import type { Filter } from '../../facts/filters.ts';
 import type { Term } from '../../graph/term.ts';
 import { DEFAULT_LIMIT, PRESETS, type Preset, type Settings } from '../../measure/settings.ts';
 import { readFilters, writeFilters } from './filter-keys.ts';
-import { KeyReader, writeKey, type Problem } from './keys.ts';
-import { readSettings, writeSettings } from './settings-keys.ts';
+import { KeyReader, writeKey, type Problem } from '../../measure/settings-url.ts';
+import { readSettings, writeSettings } from '../../measure/settings-keys.ts';
 
 export const TABS = ['explore', 'browse', 'radius', 'matrix', 'sparql'] as const;
 export type Tab = (typeof TABS)[number];
@@ -125,7 +125,7 @@ export function patchFragment(view: View, patch: ViewPatch): string {
     writeKey(params, key, absent ? [] : Array.isArray(value) ? value : [String(value === true ? 1 : value)]);
   }
   const preset = PRESETS['preset' in patch ? (patch.preset ?? 'recommended') : view.preset];
-  if ('preset' in patch) writeSettings(params, { ...preset, roles: undefined }, preset);
+  if ('preset' in patch) writeSettings(params, { ...preset, roles: view.settings.roles }, preset);
   if (settings) writeSettings(params, settings, preset);
   if (filters || 'filters' in patch) writeFilters(params, filters ?? []);
   if ('pins' in patch) writeKey(params, 'pin', pins ?? []);

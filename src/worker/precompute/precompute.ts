@@ -4,13 +4,11 @@ import type { Term } from '../../graph/term.ts';
 import type { Settings } from '../../measure/settings.ts';
 import { emptyLists, mergeLists, type PrecomputedLists } from '../../precompute/lists.ts';
 import type { Precomputer } from '../../precompute/precomputer.ts';
-import type { SizedSettings } from '../../precompute/settings-key.ts';
+import type { SizedSettings } from '../../measure/settings.ts';
 import type { Call } from '../../graph/progress.ts';
 import type { FileDataset } from '../dataset.ts';
 import { spawn } from '../spawn.ts';
 import type { ImportWorker } from './import.worker.ts';
-
-export { settingsKey } from '../../precompute/settings-key.ts';
 
 export interface ListsSummary {
   settings: SizedSettings;
