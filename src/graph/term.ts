@@ -16,10 +16,20 @@ export interface Literal {
 }
 
 const XSD_STRING = 'http://www.w3.org/2001/XMLSchema#string';
+const BREAKS_IRI =
+  // oxlint-disable-next-line no-control-regex -- SPARQL has no way to write these inside an IRI
+  /[\u0000- <>"{}|^`\\\u007f-\u009f\p{Cs}\p{Co}\p{Noncharacter_Code_Point}\ufff0-\ufffd\u{e0000}-\u{e0fff}]/u;
+/** Strict engines refuse a whole query for one bad percent sign, second `#` or bracket outside the host. */
+const MALFORMED_IRI = /%(?![\da-f]{2})|#.*#|^(?![^/]*\/\/\[[\da-f:.]+\][^[\]]*$).*[[\]]/i;
+const SCHEME = /^[a-z][a-z\d+.-]*:/i;
 
 export const isLiteral = (term: Term): boolean => term.startsWith('"');
 export const isBlank = (term: Term): boolean => term.startsWith('_:');
 export const isIri = (term: Term): boolean => !isLiteral(term) && !isBlank(term);
+
+/** Whether the term is an absolute, valid IRI, which any SPARQL or Turtle parser takes between angle brackets. */
+export const isWritableIri = (term: Term): boolean =>
+  SCHEME.test(term) && !BREAKS_IRI.test(term) && !MALFORMED_IRI.test(term);
 
 export function literalTerm({ text, language, datatype }: Literal): Term {
   if (language) return `"${text}"@${language.toLowerCase()}`;

@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { fingerprint } from '../graph/fingerprint.ts';
 import type { Graph } from '../graph/graph.ts';
-import { literalTerm, type Term } from '../graph/term.ts';
+import { isWritableIri, literalTerm, type Term } from '../graph/term.ts';
 import type { Work } from '../graph/work.ts';
 import { writeTerm } from '../graph/rdf-text.ts';
 import { listAt, type PrecomputedLists } from './lists.ts';
@@ -17,12 +17,10 @@ interface Writer {
 }
 
 const LISTS_A_PART = 500;
-// oxlint-disable-next-line no-control-regex -- these are the characters that an IRI may not hold
-const ABSOLUTE_IRI = /^[a-z][a-z0-9+.-]*:[^\u0000- <>"{}|^`\\]*$/i;
 
 const string = (text: string): string => writeTerm(literalTerm({ text }));
 /** Blank nodes and relative or odd IRIs would read back as other terms, so they go as strings. */
-const node = (term: Term): string => (ABSOLUTE_IRI.test(term) ? `<${term}>` : string(term));
+const node = (term: Term): string => (isWritableIri(term) ? `<${term}>` : string(term));
 const viewOf = (header: ListsHeader): string => `akin:view-${header.fingerprint}`;
 
 const turtle: Writer = {

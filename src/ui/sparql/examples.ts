@@ -1,4 +1,4 @@
-import { isIri, type Term } from '../../graph/term.ts';
+import { isWritableIri, type Term } from '../../graph/term.ts';
 
 export interface Example {
   label: string;
@@ -29,13 +29,9 @@ LIMIT 100`,
   },
 ];
 
-/** SPARQL has no way to write a blank node of the data, a relative IRI, or one with these characters. */
-const isWritable = (term: Term): boolean =>
-  isIri(term) && /^[a-z][a-z\d+.-]*:[^\p{Cc}\s<>"{}|^`\\]*$/iu.test(term);
-
 /** Queries to start from, those about the entity first. */
 export function examplesFor(entity: Term | undefined): Example[] {
-  if (entity === undefined || !isWritable(entity)) return GENERAL;
+  if (entity === undefined || !isWritableIri(entity)) return GENERAL;
   return [
     {
       label: 'Everything about the entity',

@@ -1,13 +1,7 @@
-import { isBlank, isLiteral, parseLiteral, type Term } from '../../../graph/term.ts';
+import { isLiteral, isWritableIri, parseLiteral, type Term } from '../../../graph/term.ts';
 
 // The only module that turns terms and users' text into query text.
 
-const BREAKS_IRI =
-  // oxlint-disable-next-line no-control-regex -- SPARQL has no way to write these inside an IRI
-  /[\u0000- <>"{}|^`\\\u007f-\u009f\p{Cs}\p{Co}\p{Noncharacter_Code_Point}\ufff0-\ufffd\u{e0000}-\u{e0fff}]/u;
-/** Strict engines refuse a whole query for one bad percent sign, second `#` or bracket outside the host. */
-const MALFORMED_IRI = /%(?![\da-f]{2})|#.*#|^(?![^/]*\/\/\[[\da-f:.]+\][^[\]]*$).*[[\]]/i;
-const SCHEME = /^[a-z][a-z\d+.-]*:/i;
 const LANGUAGE = /^[a-z]{1,8}(-[a-z\d]{1,8})*$/i;
 // oxlint-disable-next-line no-control-regex -- a NUL ends the query in engines written in C
 const BREAKS_TEXT = /[\u0000\p{Cs}]/gu;
@@ -15,8 +9,7 @@ const ESCAPES: Record<string, string> = { '"': '\\"', '\\': '\\\\', '\n': '\\n',
 
 /** Whether a query can name the term. It cannot name a blank node, or a relative or invalid IRI. */
 export function isWritable(term: Term): boolean {
-  if (isBlank(term)) return false;
-  if (!isLiteral(term)) return SCHEME.test(term) && !BREAKS_IRI.test(term) && !MALFORMED_IRI.test(term);
+  if (!isLiteral(term)) return isWritableIri(term);
   const { text, language, datatype } = parseLiteral(term);
   if (text.search(BREAKS_TEXT) >= 0) return false;
   return language ? LANGUAGE.test(language) : datatype === undefined || isWritable(datatype);
