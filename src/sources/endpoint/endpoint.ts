@@ -5,7 +5,7 @@ import { KNOWN_ROLES, OWL_SAME_AS } from '../../facts/roles.ts';
 import { isLiteral, parseLiteral, type Iri, type Triple } from '../../graph/term.ts';
 import { LISTS } from '../../precompute/vocabulary.ts';
 import type { Dialect } from './dialects.ts';
-import type { LinkList } from './fetching/link-lists.ts';
+import type { LinkList } from './fetching/link-list.ts';
 import { Shelf } from './fetching/shelf.ts';
 import { Client, type Patience } from './protocol/client.ts';
 import { Checked } from './protocol/complete.ts';

@@ -4,7 +4,7 @@ import type { Filter } from '../../../facts/filters.ts';
 import { buildGraph } from '../../../graph/builder.ts';
 import { isBlank, isIri, isLiteral, type Term } from '../../../graph/term.ts';
 import { loadLabels, readingOf, withLabels } from '../fetching/labels.ts';
-import { loadLists } from '../fetching/link-lists.ts';
+import { loadLists } from '../fetching/load-lists.ts';
 import type { Inquiry } from '../policy.ts';
 import { onlyIris, isWritable, sparqlList, sparqlTerm, union } from '../protocol/escape.ts';
 import { numberOf, type Row } from '../protocol/results.ts';

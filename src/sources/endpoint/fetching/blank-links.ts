@@ -1,6 +1,6 @@
 import type { Direction } from '../../../graph/links.ts';
 import { isBlank, type Iri, type Term } from '../../../graph/term.ts';
-import type { LinkList } from './link-lists.ts';
+import type { LinkList } from './link-list.ts';
 
 export type Link = [property: Iri, direction: Direction, to: Term];
 

@@ -8,7 +8,7 @@ import type { Pair } from '../../../measure/walk/step-rules.ts';
 import type { Policy } from '../policy.ts';
 import { ASSUMED_TRIPLES, featureId, UNCOUNTED, type Feature } from './counts.ts';
 import { readingOf } from './labels.ts';
-import type { LinkList } from './link-lists.ts';
+import type { LinkList } from './link-list.ts';
 
 /** What was fetched around one entity. */
 export interface Surroundings {

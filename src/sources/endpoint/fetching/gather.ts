@@ -12,7 +12,8 @@ import {
   type Feature,
 } from './counts.ts';
 import { type Surroundings } from './fragment.ts';
-import { listId, loadLists, type LinkList, type ListKey } from './link-lists.ts';
+import { listId, type LinkList, type ListKey } from './link-list.ts';
+import { loadLists } from './load-lists.ts';
 import { loadSamples } from './samples.ts';
 
 /** A longer list of incoming links is a hub's members. Only a sample of it is fetched, and the score is marked. */

@@ -3,7 +3,7 @@ import type { Inquiry } from '../policy.ts';
 import { inBatches } from '../protocol/batches.ts';
 import { isWritable, sparqlTerm, union } from '../protocol/escape.ts';
 import { numberOf } from '../protocol/results.ts';
-import { listId, type LinkList, type ListKey } from './link-lists.ts';
+import { listId, type LinkList, type ListKey } from './link-list.ts';
 
 const MOST_KEYS = 50;
 

@@ -1,31 +1,15 @@
-import { isBlank, type Iri, type Term, type Triple } from '../../../graph/term.ts';
+import { isBlank, type Triple } from '../../../graph/term.ts';
 import type { Inquiry } from '../policy.ts';
 import { inBatches } from '../protocol/batches.ts';
 import { MAX_ROWS, type Page } from '../protocol/complete.ts';
 import { isWritable, sparqlList, sparqlTerms, sparqlValues } from '../protocol/escape.ts';
 import type { Row } from '../protocol/results.ts';
 import { BLANK_VARIABLES, blankPattern, readBlanks } from './blank-nodes.ts';
-
-/** All the outgoing links of a node or, given a property, the incoming links by that one. */
-export interface ListKey {
-  node: Term;
-  property?: Iri;
-}
-
-export interface LinkList {
-  triples: Triple[];
-  /** The triples of the blank nodes in it. */
-  around: Triple[];
-  /** There are more links than these. */
-  cut: boolean;
-  /** Blank nodes whose own links are not all known. */
-  unsure: Term[];
-}
+import { listId, type LinkList, type ListKey } from './link-list.ts';
 
 const MOST_KEYS = 800;
 const FIRST_GUESS = 20;
 
-export const listId = ({ node, property }: ListKey): string => (property ? `${node} ${property}` : node);
 const tripleOf = ({ node, property }: ListKey, { p, m }: Row): Triple =>
   property ? [m, property, node] : [node, p, m];
 
