@@ -1,19 +1,17 @@
+import { LRUCache } from 'lru-cache';
 import { BudgetSpent, type Ledger } from '../protocol/ledger.ts';
 
 /** A cache that all calls share, along with the requests in flight. The entries used longest ago make room. */
-export class Shelf<Value> {
-  private readonly kept = new Map<string, Value>();
+export class Shelf<Value extends {}> {
+  private readonly kept: LRUCache<string, Value>;
   private readonly pending = new Map<string, Promise<unknown>>();
-  private readonly sizeOf: (value: Value) => number;
-  private room: number;
 
   constructor(room: number, sizeOf: (value: Value) => number = () => 1) {
-    this.room = room;
-    this.sizeOf = sizeOf;
+    this.kept = new LRUCache({ maxSize: room, sizeCalculation: sizeOf });
   }
 
   peek(key: string): Value | undefined {
-    return this.kept.get(key);
+    return this.kept.peek(key);
   }
 
   /**
@@ -29,7 +27,7 @@ export class Shelf<Value> {
     const found = new Map<string, Value>();
     const put = (item: Item, value: Value): void => {
       found.set(keyOf(item), value);
-      this.keep(keyOf(item), value);
+      this.kept.set(keyOf(item), value);
     };
     let wanted = [...new Map([...items].map((item) => [keyOf(item), item]))];
     while (wanted.length > 0) {
@@ -37,7 +35,7 @@ export class Shelf<Value> {
       const [mine, theirs]: [string, Item][][] = [[], []];
       for (const [key, item] of wanted) {
         const value = this.kept.get(key);
-        if (value !== undefined) put(item, value);
+        if (value !== undefined) found.set(key, value);
         else (this.pending.has(key) ? theirs : mine).push([key, item]);
       }
       if (mine.length > 0) await this.claim(mine, (missing) => fetch(missing, put));
@@ -60,18 +58,5 @@ export class Shelf<Value> {
     } catch (error) {
       if (!(error instanceof BudgetSpent)) throw error;
     }
-  }
-
-  private keep(key: string, value: Value): void {
-    this.drop(key);
-    this.kept.set(key, value);
-    this.room -= this.sizeOf(value);
-    while (this.room < 0) this.drop(this.kept.keys().next().value!);
-  }
-
-  private drop(key: string): void {
-    const value = this.kept.get(key);
-    if (value !== undefined) this.room += this.sizeOf(value);
-    this.kept.delete(key);
   }
 }
