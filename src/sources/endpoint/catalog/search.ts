@@ -9,12 +9,9 @@ import type { Inquiry } from '../policy.ts';
 import { isWritable, searchWords, sparqlList, sparqlTerm, sparqlText, union } from '../protocol/escape.ts';
 import { callsForLess, Fault } from '../protocol/faults.ts';
 import { numberOf } from '../protocol/results.ts';
-import { sleep } from '../protocol/ledger.ts';
 
 const MOST_HITS = 80;
 const MOST_WORDS = 6;
-/** A pause in typing, so that a public endpoint is not asked at every key. */
-const TYPING_PAUSE = 150;
 /** The letters of a word that are trusted when the whole word finds nothing. */
 const STEM = 3;
 const ACCENTED = Array.from({ length: 0x17f - 0xc0 }, (_, i) => String.fromCharCode(0xc0 + i)).filter(
@@ -125,7 +122,6 @@ async function byScan(
 export async function searchEndpoint(inquiry: Inquiry, typed: string, limit: number): Promise<SearchHit[]> {
   const text = typed.trim();
   if (text === '') return [];
-  await sleep(TYPING_PAUSE, inquiry.ledger.signal);
   const words = searchWords(text.includes('://') ? localName(text) : text).slice(0, MOST_WORDS);
   const indexed = await byIndex(inquiry, text, words);
   const isIndexEnough =
