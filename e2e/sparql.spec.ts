@@ -24,7 +24,7 @@ test('results open as entities, blank nodes and odd IRIs too, and wait for the w
   page,
 }) => {
   await run(page, 'SELECT ?who { ?who <http://example.org/likes> ?what } ORDER BY ?who');
-  await expect(output(page).getByRole('status')).toContainText('2 rows');
+  await expect(output(page).getByRole('status').first()).toContainText('2 rows');
   await expectAccessible(page);
   await output(page).getByRole('link', { name: 'Nameless <i>one</i>' }).click();
   expect((await similarRows(page)).map(({ iri }) => iri)).toContain('http://example.org/odd name');
@@ -34,7 +34,7 @@ test('results open as entities, blank nodes and odd IRIs too, and wait for the w
 });
 
 test('every form of query and every example runs, in pages and under a cap', async ({ page }) => {
-  const status = output(page).getByRole('status');
+  const status = output(page).getByRole('status').first();
   await run(page, 'ASK { ?s ?p 42 }');
   await expect(status).toContainText('No');
   await run(page, 'CONSTRUCT { ?o ?p ?s } { ?s ?p ?o FILTER isIRI(?o) }');
@@ -74,7 +74,7 @@ test('Stop ends a runaway query and keeps the dataset, and another dataset ends 
   await expect.poll(() => stores(page)).toBe(0);
 
   await run(page, 'SELECT * { ?s ?p ?o }');
-  await expect(output(page).getByRole('status')).toContainText('123 rows');
+  await expect(output(page).getByRole('status').first()).toContainText('123 rows');
   expect(stores(page)).toBe(1);
   await setFragment(page, { data: 'sample:running-example' });
   await expect.poll(() => stores(page)).toBe(0);

@@ -1,7 +1,6 @@
 import { ListFilter } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { Pager } from '../entity/Pager.tsx';
-import { Empty, ErrorMessage, Loading, plural } from '../kit/index.ts';
+import { Empty, ErrorMessage, Loading, Pager, plural } from '../kit/index.ts';
 import { useAsk, useView } from '../state/index.ts';
 import styles from './Browse.module.css';
 import { EntityCard } from './EntityCard.tsx';

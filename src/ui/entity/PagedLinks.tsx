@@ -2,11 +2,10 @@ import { ListFilter } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { LinkGroup } from '../../catalog/types.ts';
 import type { Term } from '../../graph/term.ts';
-import { canOpen, ErrorMessage, formatCount, IconButton } from '../kit/index.ts';
+import { canOpen, ErrorMessage, formatCount, IconButton, Pager } from '../kit/index.ts';
 import { navigate, useAsk } from '../state/index.ts';
 import styles from './Entity.module.css';
 import { NodeList } from './NodeList.tsx';
-import { Pager } from './Pager.tsx';
 
 const PAGE = 50;
 

@@ -7,6 +7,7 @@ export * from './format.ts';
 export { Menu, type MenuItem } from './Menu.tsx';
 export { Empty, ErrorMessage, Loading, Note } from './Message.tsx';
 export { canOpen, NodeLink } from './NodeLink.tsx';
+export { Pager } from './Pager.tsx';
 export { ProgressBar } from './ProgressBar.tsx';
 export { Segmented } from './Segmented.tsx';
 export { usePaused } from './use-paused.ts';

@@ -1,9 +1,8 @@
-import { ChevronLeft, ChevronRight } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { NodeRef } from '../../catalog/refs.ts';
 import { isIri, isLiteral, localName, parseLiteral, type Term } from '../../graph/term.ts';
 import type { QueryAnswer } from '../../worker/sparql/query-dataset.ts';
-import { formatCount, formatDuration, IconButton, NodeLink, Note, plural } from '../kit/index.ts';
+import { formatDuration, NodeLink, Note, Pager, plural } from '../kit/index.ts';
 import { useAsk } from '../state/index.ts';
 import styles from './Sparql.module.css';
 
@@ -72,7 +71,7 @@ interface Props {
 
 export function Results({ answer: { result, milliseconds, respelt }, page, onPage }: Props): ReactNode {
   const rows = result.kind === 'table' ? result.rows : [];
-  const [start, end] = [page * PAGE, Math.min(rows.length, (page + 1) * PAGE)];
+  const offset = page * PAGE;
   return (
     <>
       <div className={styles.bar}>
@@ -81,23 +80,7 @@ export function Results({ answer: { result, milliseconds, respelt }, page, onPag
           <span className={styles.hint}>in {formatDuration(milliseconds)}</span>
         </p>
         {rows.length > PAGE && (
-          <>
-            <span className={styles.hint}>
-              {formatCount(start + 1)}–{formatCount(end)}
-            </span>
-            <IconButton
-              icon={ChevronLeft}
-              label="Previous page"
-              disabled={page === 0}
-              onClick={() => onPage(page - 1)}
-            />
-            <IconButton
-              icon={ChevronRight}
-              label="Next page"
-              disabled={end === rows.length}
-              onClick={() => onPage(page + 1)}
-            />
-          </>
+          <Pager offset={offset} size={PAGE} total={rows.length} onMove={(to) => onPage(to / PAGE)} />
         )}
       </div>
       {result.kind === 'table' && result.capped && (
@@ -112,7 +95,7 @@ export function Results({ answer: { result, milliseconds, respelt }, page, onPag
         </Note>
       )}
       {result.kind === 'table' && rows.length > 0 && (
-        <Table key={page} columns={result.columns} rows={rows.slice(start, end)} />
+        <Table key={page} columns={result.columns} rows={rows.slice(offset, offset + PAGE)} />
       )}
     </>
   );

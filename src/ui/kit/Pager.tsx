@@ -1,6 +1,7 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { formatCount, IconButton } from '../kit/index.ts';
+import { IconButton } from './Button.tsx';
+import { formatCount } from './format.ts';
 import styles from './Pager.module.css';
 
 interface Props {
