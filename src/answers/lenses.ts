@@ -1,5 +1,7 @@
 import { Names } from '../catalog/names.ts';
 import type { Graph } from '../graph/graph.ts';
+import type { Facts } from '../facts/facts.ts';
+import { readFacts } from '../facts/read-facts.ts';
 import { detectRoles, type Roles } from '../facts/roles.ts';
 import { resolveSettings } from '../measure/resolve.ts';
 import type { ResolvedSettings } from '../measure/settings.ts';
@@ -8,6 +10,7 @@ import type { Lens } from './source.ts';
 /** What a lens comes to on one graph. Each answer is kept until a lens asks for another. */
 export interface Lenses {
   roles(lens: Pick<Lens, 'settings'>): Roles;
+  facts(lens: Pick<Lens, 'settings'>): Facts;
   names(lens: Lens): Names;
   settings(lens: Pick<Lens, 'settings'>): Omit<ResolvedSettings, 'k'>;
 }
@@ -29,11 +32,13 @@ export function lensesOn(graph: Graph, prefixes: Record<string, string>): Lenses
     (lens) => lens.settings.roles,
     (lens) => detectRoles(graph, lens.settings.roles),
   );
+  const facts: Lenses['facts'] = (lens) => readFacts(graph, roles(lens), lens.settings.sameAs);
   return {
     roles,
+    facts,
     names: keepLast(
-      (lens) => [lens.settings.roles, lens.languages],
-      (lens) => new Names(graph, { roles: roles(lens), languages: lens.languages, prefixes }),
+      (lens) => [lens.settings.roles, lens.settings.sameAs, lens.languages],
+      (lens) => new Names(facts(lens), { languages: lens.languages, prefixes }),
     ),
     settings: keepLast(
       (lens) => ({ ...lens.settings, k: 0 }),

@@ -1,19 +1,19 @@
 import { UNIVERSAL_CLASSES } from '../graph/namespaces.ts';
 import { pageTermsOf, reversed, walk } from './pages/page-terms.ts';
-import { followAll, type Schema } from '../facts/schema.ts';
+import { followAll, type Facts } from '../facts/facts.ts';
 
 /**
  * A node's classes, the most telling first: those with no subclass among the others; those that have a page type, the
  * job with most films first; those with a label; and then the larger, since a tiny class is usually an oddity.
  */
-export function rankKinds(schema: Schema, node: number): number[] {
-  const { graph } = schema;
-  const classes = schema.classesOf(node).filter((kind) => !schema.isJoint(kind));
+export function rankKinds(facts: Facts, node: number): number[] {
+  const { graph } = facts;
+  const classes = facts.classesOf(node).filter((kind) => !facts.isJoint(kind));
   if (classes.length < 2) return classes;
   const parents = classes.flatMap((kind) =>
-    followAll(graph.out, kind, schema.subclasses).filter((parent) => parent !== kind),
+    followAll(graph.out, kind, facts.subclasses).filter((parent) => parent !== kind),
   );
-  const above = schema.closure(parents, graph.out);
+  const above = facts.closure(parents, graph.out);
   const terms = pageTermsOf(graph);
   const fame = (kind: number): number => {
     const name = terms.classes.get(kind);
@@ -26,8 +26,8 @@ export function rankKinds(schema: Schema, node: number): number[] {
       kind,
       vagueness: UNIVERSAL_CLASSES.includes(graph.term(kind)) ? 2 : Number(above.has(kind)),
       fame: fame(kind),
-      labelled: Number(schema.hasLabel(kind)),
-      size: schema.sizeOf(kind),
+      labelled: Number(facts.hasLabel(kind)),
+      size: facts.sizeOf(kind),
     }))
     .sort(
       (a, b) => a.vagueness - b.vagueness || b.fame - a.fame || b.labelled - a.labelled || b.size - a.size,

@@ -63,7 +63,7 @@ it('names what has no label by its value, then by a prefix, then by the end of i
     'film/72',
     'Amélie',
   ]);
-  expect(names.node(names.schema.graph.blanks.start)).toMatchObject({ label: '(Stage)', shape: 'blank' });
+  expect(names.node(names.facts.graph.blanks.start)).toMatchObject({ label: '(Stage)', shape: 'blank' });
   expect(names.term(`${EX}absent`)).toEqual({
     term: `${EX}absent`,
     label: 'ex:absent',

@@ -1,17 +1,16 @@
 import type { Graph } from '../graph/graph.ts';
 import { RDF, WD } from '../graph/namespaces.ts';
-import { RDF_TYPE, type Roles } from '../facts/roles.ts';
+import { RDF_TYPE } from '../facts/roles.ts';
 import { isBlank, isLiteral, type Iri, type Term } from '../graph/term.ts';
 import { literalLabel } from './format-value.ts';
 import { rankKinds } from './kinds.ts';
 import { bestText } from './languages.ts';
 import { Prefixes } from './prefixes.ts';
 import type { EntityRef, NodeRef } from './refs.ts';
-import { followAll, Schema } from '../facts/schema.ts';
+import { followAll, type Facts } from '../facts/facts.ts';
 import { decoded, inverseWords, plainWords, tailOf, wordsOf } from './words.ts';
 
 export interface NamingOptions {
-  roles: Roles;
   /** Language tags, the preferred one first. */
   languages: readonly string[];
   /** Namespaces that the data itself declared, by prefix. */
@@ -28,16 +27,17 @@ export function labelHolderOf(property: Iri): Iri {
 
 /** Gives nodes the words that the user sees. Cheap to make. */
 export class Names {
-  readonly schema: Schema;
+  readonly facts: Facts;
   readonly languages: readonly string[];
   readonly prefixes: Prefixes;
   private readonly graph: Graph;
   private readonly descriptions: number[];
   private readonly values: number[];
 
-  constructor(graph: Graph, { roles, languages, prefixes }: NamingOptions) {
+  constructor(facts: Facts, { languages, prefixes }: NamingOptions) {
+    const { graph, roles } = facts;
     this.graph = graph;
-    this.schema = new Schema(graph, roles);
+    this.facts = facts;
     this.languages = languages;
     this.prefixes = new Prefixes(prefixes);
     this.descriptions = graph.findAll(roles.description);
@@ -48,8 +48,10 @@ export class Names {
     const term = this.graph.term(node);
     if (isLiteral(term)) return { term, label: literalLabel(term), shape: 'literal' };
     const text = this.text(node) ?? this.heldText(term);
-    if (this.schema.isJoint(node)) return { term, label: text ?? this.unnamed(node), shape: 'blank' };
-    if (!this.schema.isClass(node)) return { term, label: text ?? this.shortName(term), shape: 'entity' };
+    if (this.facts.isJoint(this.facts.representative(node)))
+      return { term, label: text ?? this.unnamed(node), shape: 'blank' };
+    if (!this.facts.isClass(this.facts.representative(node)))
+      return { term, label: text ?? this.shortName(term), shape: 'entity' };
     return { term, label: text ?? this.className(term), shape: 'class' };
   }
 
@@ -86,7 +88,7 @@ export class Names {
 
   /** Its classes, the most telling first. */
   kinds(node: number): number[] {
-    return rankKinds(this.schema, node);
+    return rankKinds(this.facts, this.facts.representative(node));
   }
 
   description(node: number): string | undefined {
@@ -95,12 +97,13 @@ export class Names {
 
   /** What the data itself calls the node: its label, or else its `rdf:value`. */
   text(node: number): string | undefined {
-    return (this.pick(node, this.schema.labels) ?? this.pick(node, this.values))?.trim();
+    return (this.pick(node, this.facts.labels) ?? this.pick(node, this.values))?.trim();
   }
 
   /** The text in the best language. One without a language suits everyone, so no later property can outdo it. */
-  private pick(node: number, properties: number[]): string | undefined {
+  private pick(named: number, properties: number[]): string | undefined {
     const { graph, languages } = this;
+    const node = this.facts.representative(named);
     const first = properties.find((property) => graph.hasAny(graph.out, node, [property]));
     if (first === undefined) return undefined;
     const preferred = bestText(graph, followAll(graph.out, node, [first]), languages);
@@ -114,7 +117,8 @@ export class Names {
     return node === undefined ? undefined : this.text(node);
   }
 
-  private shortName(term: Term): string {
+  /** What stands for a term that has no label. */
+  shortName(term: Term): string {
     if (isBlank(term)) return term;
     const prefixed = this.prefixes.shorten(term);
     return prefixed === undefined ? tailOf(term) : decoded(prefixed);

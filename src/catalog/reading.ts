@@ -8,3 +8,9 @@ export interface Reading {
   roles: Roles;
   names: Names;
 }
+
+export const readingOf = (names: Names): Reading => ({
+  graph: names.facts.graph,
+  roles: names.facts.roles,
+  names,
+});

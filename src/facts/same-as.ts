@@ -1,23 +1,35 @@
-import { Graph } from '../graph/graph.ts';
-import { IntList } from '../graph/int-list.ts';
-import { degree, follow, indexLinks } from '../graph/links.ts';
+import type { Graph } from '../graph/graph.ts';
+import { degree, follow } from '../graph/links.ts';
+import { relink } from '../graph/relink.ts';
 import { OWL_SAME_AS } from './roles.ts';
 
 export interface Joined {
-  /** The same terms, with every link moved to its group's representative and the sameAs links gone. */
+  /** The same terms, with every link moved to its group's representative. */
   graph: Graph;
   /** Each node's representative; absent when nothing is joined. */
   representatives?: Uint32Array;
 }
 
-const cache = new WeakMap<Graph, Joined>();
-
-/** Makes one node of each group that `owl:sameAs` connects. The member with the most facts stands for it. */
-export function joinSameAs(graph: Graph): Joined {
+/**
+ * Makes one node of each group that `owl:sameAs` connects. The member with the most facts stands for it. The sameAs
+ * links are dropped, or else each leads from the representative to one of its twins.
+ */
+export function joinSameAs(graph: Graph, links: 'dropped' | 'to twins'): Joined {
   const sameAs = graph.find(OWL_SAME_AS);
   if (sameAs === undefined || !graph.propertyCounts().has(sameAs)) return { graph };
-  if (!cache.has(graph)) cache.set(graph, moveLinks(graph, sameAs, findRepresentatives(graph, sameAs)));
-  return cache.get(graph)!;
+  const representatives = findRepresentatives(graph, sameAs);
+  const { offsets, properties, nodes } = graph.out;
+  const joined = relink(graph, (add) => {
+    for (let node = 0; node < graph.nodeCount; node++) {
+      const representative = representatives[node];
+      if (links === 'to twins' && representative !== node) add(representative, sameAs, node);
+      for (let i = offsets[node]; i < offsets[node + 1]; i++) {
+        if (properties[i] !== sameAs || graph.isLiteral(nodes[i]))
+          add(representative, properties[i], representatives[nodes[i]]);
+      }
+    }
+  });
+  return { graph: joined, representatives };
 }
 
 function findRepresentatives(graph: Graph, sameAs: number): Uint32Array {
@@ -38,19 +50,4 @@ function findRepresentatives(graph: Graph, sameAs: number): Uint32Array {
     }
   }
   return parents.map((_, node) => rootOf(node));
-}
-
-function moveLinks(graph: Graph, sameAs: number, representatives: Uint32Array): Joined {
-  const [subjects, properties, objects] = [0, 1, 2].map(() => new IntList(graph.tripleCount));
-  const { out } = graph;
-  for (let node = 0; node < graph.nodeCount; node++) {
-    for (let i = out.offsets[node]; i < out.offsets[node + 1]; i++) {
-      if (out.properties[i] === sameAs && !graph.isLiteral(out.nodes[i])) continue;
-      subjects.push(representatives[node]);
-      properties.push(out.properties[i]);
-      objects.push(representatives[out.nodes[i]]);
-    }
-  }
-  const columns = { subjects: subjects.view(), properties: properties.view(), objects: objects.view() };
-  return { graph: new Graph({ ...graph.data, ...indexLinks(graph.nodeCount, columns) }), representatives };
 }

@@ -3,6 +3,7 @@ import { expect, it } from 'vitest';
 import { buildGraph } from '../../graph/builder.ts';
 import { RDFS } from '../../graph/namespaces.ts';
 import { detectRoles, RDF_TYPE } from '../../facts/roles.ts';
+import { Facts } from '../../facts/facts.ts';
 import { Names } from '../names.ts';
 import { EX, read } from '../testing/reading.ts';
 import type { BrowseAsk } from '../types.ts';
@@ -91,7 +92,7 @@ it('promises for each facet value exactly what choosing it leaves', () => {
       (triples) => {
         const graph = buildGraph(triples);
         const roles = detectRoles(graph);
-        const random = { graph, roles, names: new Names(graph, { roles, languages: [] }) };
+        const random = { graph, roles, names: new Names(new Facts(graph, roles), { languages: [] }) };
         for (const { filter, count } of browse(random, { filters: [], offset: 0, limit: 0 }).facets.flatMap(
           ({ values }) => values,
         )) {

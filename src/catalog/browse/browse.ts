@@ -20,7 +20,7 @@ export function browse(reading: Reading, { filters, offset, limit, find, facets 
     : undefined;
   return {
     total: nodes.length,
-    entities: mostRewarding(names.schema, nodes, offset + limit)
+    entities: mostRewarding(names.facts, nodes, offset + limit)
       .slice(offset)
       .map((node) => names.entity(node)),
     facets: facets ? facetsOf(reading, { members, total: nodes.length, only }) : [],

@@ -1,5 +1,5 @@
 import { Best } from '../best.ts';
-import type { Schema } from '../../facts/schema.ts';
+import type { Facts } from '../../facts/facts.ts';
 
 export interface ClassCount {
   kind: number;
@@ -7,7 +7,7 @@ export interface ClassCount {
 }
 
 /** How many members name each class itself as theirs. */
-export function directCounts({ graph, types }: Schema, members: Uint8Array): Map<number, number> {
+export function directCounts({ graph, types }: Facts, members: Uint8Array): Map<number, number> {
   const counts = new Map<number, number>();
   const { offsets, properties, nodes } = graph.in;
   for (const type of types) {
@@ -28,13 +28,13 @@ export function largest(counts: Map<number, number>, limit: number): number[] {
 }
 
 /** The classes that hold any members, subclasses included, the largest first. */
-export function countClasses(schema: Schema, classes: readonly number[], members: Uint8Array): ClassCount[] {
+export function countClasses(facts: Facts, classes: readonly number[], members: Uint8Array): ClassCount[] {
   const countedFor = new Int32Array(members.length).fill(-1);
   return classes
-    .filter((kind) => !schema.isJoint(kind))
+    .filter((kind) => !facts.isJoint(kind))
     .map((kind) => {
       let count = 0;
-      schema.forEachMember(kind, (member) => {
+      facts.forEachMember(kind, (member) => {
         if (countedFor[member] !== kind) count += members[member];
         countedFor[member] = kind;
       });

@@ -1,5 +1,5 @@
 import type { Direction } from '../../graph/links.ts';
-import type { Schema } from '../../facts/schema.ts';
+import type { Facts } from '../../facts/facts.ts';
 
 export interface FacetScope {
   members: Uint8Array;
@@ -10,14 +10,14 @@ export interface FacetScope {
 
 /** Counts the members that have each value for each property, as `filterMask` would: also through a node between. */
 export function countValues(
-  schema: Schema,
+  facts: Facts,
   { members, only }: FacetScope,
   direction: Direction,
   report: (property: number, value: number, count: number) => void,
 ): void {
-  const { graph } = schema;
+  const { graph } = facts;
   const { offsets, properties, nodes } = direction === 'out' ? graph.in : graph.out;
-  const between = schema.betweenMask();
+  const between = facts.betweenMask();
   const hasBetween = between.includes(1);
 
   /** For each property, the members that it links to the value through a node between. */
@@ -46,7 +46,7 @@ export function countValues(
       if (count > 0) report(property, value, count);
       indirect?.delete(property);
     }
-    if (indirect && isTelling(schema, value))
+    if (indirect && isTelling(facts, value))
       indirect.forEach((joined, property) => report(property, value, joined.size));
   };
 
@@ -55,7 +55,7 @@ export function countValues(
 }
 
 /** Behind a node between, its class and unnamed codes describe the modelling and not the member. */
-function isTelling(schema: Schema, value: number): boolean {
-  const isNamed = schema.graph.isLiteral(value) || schema.labels.length === 0 || schema.hasLabel(value);
-  return isNamed && !schema.isClass(value);
+function isTelling(facts: Facts, value: number): boolean {
+  const isNamed = facts.graph.isLiteral(value) || facts.labels.length === 0 || facts.hasLabel(value);
+  return isNamed && !facts.isClass(value);
 }

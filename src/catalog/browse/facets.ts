@@ -20,10 +20,10 @@ export function facetsOf(reading: Reading, scope: FacetScope): Facet[] {
 }
 
 function classFacet({ graph, names }: Reading, { members, total, only }: FacetScope): Facet {
-  const { schema } = names;
+  const { facts } = names;
   const classes =
-    only?.filter((node) => schema.isClass(node)) ?? largest(directCounts(schema, members), MAX_VALUES);
-  const values = countClasses(schema, classes.slice(0, MAX_VALUES), members)
+    only?.filter((node) => facts.isClass(node)) ?? largest(directCounts(facts, members), MAX_VALUES);
+  const values = countClasses(facts, classes.slice(0, MAX_VALUES), members)
     .filter(({ count }) => only || count < total)
     .map(({ kind, count }) => ({ filter: { value: graph.term(kind) }, node: names.node(kind), count }));
   return { values };
@@ -42,7 +42,7 @@ function propertyFacets(
       tallies.set(property, new Best(MAX_VALUES));
   }
   const least = scope.only || scope.total <= 2 ? 1 : 2;
-  countValues(names.schema, scope, direction, (property, value, count) => {
+  countValues(names.facts, scope, direction, (property, value, count) => {
     if (count >= least && (scope.only || count < scope.total)) tallies.get(property)?.offer(value, count);
   });
   return [...tallies]

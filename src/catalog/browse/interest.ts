@@ -1,27 +1,27 @@
 import { degree, follow } from '../../graph/links.ts';
 import { Best } from '../best.ts';
-import type { Schema } from '../../facts/schema.ts';
+import type { Facts } from '../../facts/facts.ts';
 
 const OWN_NAME = 10;
 /** A name that more nodes than this share, such as "Untitled", tells little. */
 const MAX_NAMESAKES = 6;
 
 /** The entities most rewarding to open: they have a name of their own, much is said of them, and others mention them. */
-export function mostRewarding(schema: Schema, nodes: Iterable<number>, limit: number): number[] {
+export function mostRewarding(facts: Facts, nodes: Iterable<number>, limit: number): number[] {
   if (limit === 0) return [];
-  const { graph } = schema;
+  const { graph } = facts;
   const best = new Best(limit);
   for (const node of nodes) {
     const mentions = degree(graph.in, node);
     // Past a hundred mentions a node is a hub, and further ones only break ties.
     const links =
       Math.log((1 + degree(graph.out, node)) * Math.sqrt(1 + Math.min(mentions, 100))) + mentions / 1e7;
-    if (best.admits(links + OWN_NAME)) best.offer(node, links + nameWorth(schema, node));
+    if (best.admits(links + OWN_NAME)) best.offer(node, links + nameWorth(facts, node));
   }
   return best.items();
 }
 
-function nameWorth({ graph, labels }: Schema, node: number): number {
+function nameWorth({ graph, labels }: Facts, node: number): number {
   for (const property of labels) {
     const label = follow(graph.out, node, property).at(0);
     if (label !== undefined) return degree(graph.in, label) > MAX_NAMESAKES ? OWN_NAME / 2 : OWN_NAME;

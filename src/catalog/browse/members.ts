@@ -3,11 +3,15 @@ import { filterMask } from '../../facts/filters.ts';
 import type { Reading } from '../reading.ts';
 import type { Filter } from '../../facts/filters.ts';
 
-/** 1 for each entity that passes the filters. A property that nothing is said about is left out. */
-export function membersOf({ graph, roles, names }: Reading, filters: readonly Filter[]): Uint8Array {
-  const members = filterMask(graph, roles, filters).fill(0, graph.literals.start, graph.literals.end);
+/** 1 for each entity that passes the filters. Twins count once, and a property that nothing is said about is left out. */
+export function membersOf({ graph, names: { facts } }: Reading, filters: readonly Filter[]): Uint8Array {
+  const members = filterMask(facts, filters).fill(0, graph.literals.start, graph.literals.end);
   for (let node = 0; node < members.length; node++) {
-    if (members[node] && (graph.linkCount(node) === 0 || names.schema.isJoint(node))) members[node] = 0;
+    if (
+      members[node] &&
+      (graph.linkCount(node) === 0 || facts.isJoint(node) || facts.representative(node) !== node)
+    )
+      members[node] = 0;
   }
   return members;
 }

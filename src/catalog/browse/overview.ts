@@ -10,11 +10,11 @@ const MAX_CLASSES = 40;
 export function overview(reading: Reading): Overview {
   const { graph, names } = reading;
   const members = membersOf(reading, []);
-  const direct = directCounts(names.schema, members);
-  const classes = countClasses(names.schema, largest(direct, MAX_CLASSES), members);
+  const direct = directCounts(names.facts, members);
+  const classes = countClasses(names.facts, largest(direct, MAX_CLASSES), members);
   return {
     classes: classes.map(({ kind, count }) => ({ node: names.node(kind), count })),
-    starts: startingPoints(names.schema, members, largest(direct, MAX_CLASSES)).map((node) =>
+    starts: startingPoints(names.facts, members, largest(direct, MAX_CLASSES)).map((node) =>
       names.entity(node),
     ),
     totals: {

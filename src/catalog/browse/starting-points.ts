@@ -1,7 +1,7 @@
 import { degree } from '../../graph/links.ts';
 import { SKOS, UNIVERSAL_CLASSES } from '../../graph/namespaces.ts';
 
-import type { Schema } from '../../facts/schema.ts';
+import type { Facts } from '../../facts/facts.ts';
 import { mostRewarding } from './interest.ts';
 import { listOf } from './members.ts';
 
@@ -11,31 +11,31 @@ const MAX_CLASSES = 4;
 const LEAST_SHARE = 1 / 50;
 
 /** The most rewarding members of the classes that the graph is mostly about, taken in turns. */
-export function startingPoints(schema: Schema, entities: Uint8Array, classes: number[]): number[] {
-  const lists = leadingClasses(schema, entities, classes).map((members) =>
-    mostRewarding(schema, members, MAX_STARTS),
+export function startingPoints(facts: Facts, entities: Uint8Array, classes: number[]): number[] {
+  const lists = leadingClasses(facts, entities, classes).map((members) =>
+    mostRewarding(facts, members, MAX_STARTS),
   );
   const starts = new Set<number>();
   for (let turn = 0; turn < MAX_STARTS; turn++) {
     for (const list of lists) if (turn < list.length) starts.add(list[turn]);
   }
   if (starts.size < MAX_STARTS) {
-    const all = listOf(entities).filter((node) => !schema.isClass(node));
-    for (const node of mostRewarding(schema, all, MAX_STARTS)) starts.add(node);
+    const all = listOf(entities).filter((node) => !facts.isClass(node));
+    for (const node of mostRewarding(facts, all, MAX_STARTS)) starts.add(node);
   }
   return [...starts].slice(0, MAX_STARTS);
 }
 
 /** The members of the classes that hold the most facts, leaving out a class that mostly repeats an earlier one. */
-function leadingClasses(schema: Schema, entities: Uint8Array, classes: number[]): number[][] {
-  const { graph } = schema;
-  const facts = new Float32Array(graph.nodeCount);
-  for (let node = 0; node < facts.length; node++) if (entities[node]) facts[node] = factsOf(schema, node);
+function leadingClasses(facts: Facts, entities: Uint8Array, classes: number[]): number[][] {
+  const { graph } = facts;
+  const told = new Float32Array(graph.nodeCount);
+  for (let node = 0; node < told.length; node++) if (entities[node]) told[node] = factsOf(facts, node);
   const ranked = classes
     .filter((kind) => !UNIVERSAL_CLASSES.includes(graph.term(kind)))
     .map((kind) => {
       let sum = 0;
-      schema.forEachMember(kind, (node) => (sum += facts[node]));
+      facts.forEachMember(kind, (node) => (sum += told[node]));
       return { kind, sum };
     })
     .sort((a, b) => b.sum - a.sum);
@@ -48,9 +48,9 @@ function leadingClasses(schema: Schema, entities: Uint8Array, classes: number[])
     if (leading.length > 0 && graph.term(kind) === `${SKOS}Concept`) continue;
     const fresh: number[] = [];
     let repeats = 0;
-    schema.forEachMember(kind, (node) => {
+    facts.forEachMember(kind, (node) => {
       if (taken[node]) repeats++;
-      else if (facts[node] > 0 && seenFor[node] !== kind) fresh.push(node);
+      else if (told[node] > 0 && seenFor[node] !== kind) fresh.push(node);
       seenFor[node] = kind;
     });
     if (repeats > fresh.length / 2) continue;
@@ -61,10 +61,10 @@ function leadingClasses(schema: Schema, entities: Uint8Array, classes: number[])
 }
 
 /** Links beyond the class, name and link or so that any node has. Being mentioned counts less than being described. */
-function factsOf(schema: Schema, node: number): number {
-  const described = Math.max(0, degree(schema.graph.out, node) - 3);
-  const mentioned = Math.max(0, degree(schema.graph.in, node) - 1);
+function factsOf(facts: Facts, node: number): number {
+  const described = Math.max(0, degree(facts.graph.out, node) - 3);
+  const mentioned = Math.max(0, degree(facts.graph.in, node) - 1);
   // A part, or a mere tag such as "American films", makes a dull start.
-  if (schema.isPart(node) || (described === 0 && mentioned > 100)) return 0;
-  return (described + Math.min(mentioned, 3) / 4 + 0.01) * (schema.hasLabel(node) ? 1 : 0.01);
+  if (facts.isPart(node) || (described === 0 && mentioned > 100)) return 0;
+  return (described + Math.min(mentioned, 3) / 4 + 0.01) * (facts.hasLabel(node) ? 1 : 0.01);
 }

@@ -90,7 +90,7 @@ it('links out only over http and https', async () => {
   expect(page).toMatchObject({
     webPages: ['https://a.example/', 'http://b.example/x'],
     image: 'https://a.example/p.png',
-    twins: [`${EX}twin`, `${EX}other`],
+    twins: [`${EX}other`, `${EX}twin`],
   });
 });
 

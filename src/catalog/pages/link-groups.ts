@@ -4,7 +4,7 @@ import { parseLiteral } from '../../graph/term.ts';
 import { Best } from '../best.ts';
 import { languageRank } from '../languages.ts';
 import type { Reading } from '../reading.ts';
-import { forEachRun } from '../../facts/schema.ts';
+import { forEachRun } from '../../facts/facts.ts';
 import type { LinkedNode, LinkGroup } from '../types.ts';
 
 export const FIRST_PAGE = 8;
@@ -39,7 +39,7 @@ export function linkGroup(
   page: Page,
 ): LinkGroup {
   const { graph, roles } = reading;
-  const nodes = follow(graph[direction], entity, property);
+  const nodes = follow(graph[direction], reading.names.facts.representative(entity), property);
   const iri = graph.term(property);
   return {
     property: reading.names.reversible(property),
@@ -63,12 +63,14 @@ export function linkGroups(reading: Reading, entity: number): LinkGroup[] {
 
 function linkedNode({ graph, names }: Reading, node: number, from: number): LinkedNode {
   const ref = names.node(node);
-  if (!names.schema.isBetween(node) || names.text(node) !== undefined) return ref;
+  // A twin has the page's own name, so only its IRI says anything.
+  if (names.facts.representative(node) !== node) return { ...ref, label: names.shortName(ref.term) };
+  if (!names.facts.isBetween(node) || names.text(node) !== undefined) return ref;
   const details: NonNullable<LinkedNode['details']> = [];
   for (const direction of ['in', 'out'] as const) {
     const { offsets, properties, nodes } = graph[direction];
     for (let i = offsets[node]; i < offsets[node + 1] && details.length < MAX_DETAILS; i++) {
-      if (nodes[i] === from || names.schema.types.includes(properties[i])) continue;
+      if (nodes[i] === from || names.facts.types.includes(properties[i])) continue;
       details.push({ property: names.reversible(properties[i]), direction, node: names.node(nodes[i]) });
     }
   }

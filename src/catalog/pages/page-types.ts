@@ -1,6 +1,6 @@
 import { follow } from '../../graph/links.ts';
 import type { Reading } from '../reading.ts';
-import { followAll } from '../../facts/schema.ts';
+import { followAll } from '../../facts/facts.ts';
 import type { Attribute, EntityPage } from '../types.ts';
 import { formatValue } from '../format-value.ts';
 import { pageOf } from './link-groups.ts';
@@ -37,29 +37,29 @@ const MAX_VALUES = 200;
 export function typedPage(reading: Reading, entity: number): Pick<EntityPage, 'pageTypes' | 'attributes'> {
   const {
     graph,
-    names: { schema },
+    names: { facts },
   } = reading;
   const { paths, classes, occupations } = pageTermsOf(graph);
-  const filmClasses = schema.closure(
+  const filmClasses = facts.closure(
     [...classes.keys()].filter((kind) => classes.get(kind) === 'film'),
     graph.in,
   );
   const isFilm = (work: number, isProof: boolean): boolean => {
-    const kinds = schema.classesOf(work);
+    const kinds = facts.classesOf(work);
     return kinds.length === 0 ? isProof : kinds.some((kind) => filmClasses.has(kind));
   };
-  const facts = (lines: [Job | Fact, string][]): Attribute[] =>
-    lines
+  const lines = (wanted: [Job | Fact, string][]): Attribute[] =>
+    wanted
       .map(([name, label]) => attribute(reading, entity, label, paths[name] ?? []))
       .filter(({ total }) => total > 0);
 
   const hasCrew = JOBS.some(([job]) =>
     paths[job]?.some((path) => !path.general && walk(graph, entity, path).length > 0),
   );
-  if (isFilm(entity, hasCrew)) return { pageTypes: ['Film'], attributes: facts(FILM) };
+  if (isFilm(entity, hasCrew)) return { pageTypes: ['Film'], attributes: lines(FILM) };
 
   const stated = [
-    ...schema.closure(schema.classesOf(entity), graph.out),
+    ...facts.closure(facts.classesOf(entity), graph.out),
     ...followAll(graph.out, entity, occupations),
   ];
   const statedJobs = new Set<PageClass | undefined>(stated.map((kind) => classes.get(kind)));
@@ -75,7 +75,7 @@ export function typedPage(reading: Reading, entity: number): Pick<EntityPage, 'p
   if (jobs.length === 0) return { pageTypes: [], attributes: [] };
   return {
     pageTypes: jobs.map(({ title }) => title),
-    attributes: [...facts(PERSON), ...jobs.map(({ films }) => films).filter(({ total }) => total > 0)],
+    attributes: [...lines(PERSON), ...jobs.map(({ films }) => films).filter(({ total }) => total > 0)],
   };
 }
 
@@ -91,7 +91,7 @@ function attribute(
   const gathers: Attribute['gathers'] = [];
   for (const path of paths) {
     const nodes = walk(graph, entity, path).filter(
-      (node) => !names.schema.isJoint(node) && accepts(node, path),
+      (node) => !names.facts.isJoint(node) && accepts(node, path),
     );
     for (const node of nodes) found.set(node, path);
     const [{ property, direction }] = path.hops;

@@ -1,7 +1,7 @@
 import { bothSchemas, DBO, DBP, FOAF, RDFS, WDT } from '../../graph/namespaces.ts';
 import { isLiteral, parseLiteral, type Iri, type Term } from '../../graph/term.ts';
 import type { Reading } from '../reading.ts';
-import { followAll } from '../../facts/schema.ts';
+import { followAll } from '../../facts/facts.ts';
 
 /** The properties that lead to an entity's own web pages. */
 export const WEB_PAGE_PROPERTIES: Iri[] = [

@@ -5,7 +5,7 @@ import { languageRank } from '../languages.ts';
 import type { Reading } from '../reading.ts';
 import { tailOf } from '../words.ts';
 import { FIT, matchWord } from './match-word.ts';
-import { wordsIn } from './tokenizer.ts';
+import { wordsIn } from '../../facts/tokenizer.ts';
 import type { WordIndex } from './word-index.ts';
 
 const MAX_WORDS = 12;
@@ -41,7 +41,7 @@ export function rankNames(reading: Reading, index: WordIndex, text: string, limi
   const shortlist = new Best(limit + SHORTLIST);
   let bestFit = 0;
   for (const name of candidates) {
-    if (names.schema.isJoint(entities[name])) continue;
+    if (names.facts.isJoint(entities[name])) continue;
     bestFit = Math.max(bestFit, fits[name]);
     const fit = fits[name] / words.length;
     const coverage = Math.min(phrase.length, lengths[name]) / Math.max(phrase.length, lengths[name]);
@@ -57,7 +57,8 @@ export function rankNames(reading: Reading, index: WordIndex, text: string, limi
     .filter(({ item }) => bestFit - fits[item] <= FIT.whole - FIT.typo)
     .map(({ item, score }) => {
       const match = { entity: entities[item], term: terms[item] };
-      return { match, score: score + spellingWorth(reading, match, phrase) };
+      const worth = spellingWorth(reading, match, phrase);
+      return { match: { ...match, entity: names.facts.representative(match.entity) }, score: score + worth };
     })
     .sort((a, b) => b.score - a.score);
   return firstOfEach(ranked.map(({ match }) => match)).slice(0, limit);

@@ -3,10 +3,11 @@ import { expect, it } from 'vitest';
 import { buildGraph } from '../../graph/builder.ts';
 import { RDFS } from '../../graph/namespaces.ts';
 import { detectRoles } from '../../facts/roles.ts';
+import { Facts } from '../../facts/facts.ts';
 import { Names } from '../names.ts';
 import { EX, read } from '../testing/reading.ts';
 import { search } from './search.ts';
-import { wordsIn } from './tokenizer.ts';
+import { wordsIn } from '../../facts/tokenizer.ts';
 
 const reading = await read(
   `:gump rdfs:label "Forrest Gump"@en ; rdfs:comment "A film of 1994" ; a :Film .
@@ -83,7 +84,7 @@ it('gives the kind, the description and the other name that matched', () => {
 
 it('follows a corrected label role', () => {
   const roles = { ...reading.roles, label: [`${RDFS}comment`] };
-  const names = new Names(reading.graph, { roles, languages: ['en'] });
+  const names = new Names(new Facts(reading.graph, roles), { languages: ['en'] });
   expect(search({ ...reading, roles, names }, '1994', 1)).toMatchObject([{ term: `${EX}gump` }]);
   expect(find('1994')).toEqual([]);
 });
@@ -95,7 +96,11 @@ it('finds any label by its own text', () => {
       fc.pre(wordsIn(label).length > 0);
       const graph = buildGraph([['_:x', `${RDFS}label`, `"${label}"`]]);
       const roles = detectRoles(graph);
-      const hits = search({ graph, roles, names: new Names(graph, { roles, languages: [] }) }, label, 5);
+      const hits = search(
+        { graph, roles, names: new Names(new Facts(graph, roles), { languages: [] }) },
+        label,
+        5,
+      );
       expect(hits.map(({ term }) => term)).toContain('_:x');
     }),
     { seed: 1, numRuns: 2000 },

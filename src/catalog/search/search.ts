@@ -20,7 +20,7 @@ function indexOf({ graph, roles, names }: Reading): WordIndex {
   const alternatives = [...graph.propertyCounts().keys()].filter((property) =>
     isAlternativeLabel(graph.term(property)),
   );
-  const index = indexWords(graph, [...names.schema.labels, ...alternatives]);
+  const index = indexWords(graph, [...names.facts.labels, ...alternatives]);
   indexes.set(graph, { key, index });
   return index;
 }
@@ -35,7 +35,7 @@ function match(reading: Reading, text: string, limit: number): Match[] {
     isAddress || names.prefixes.expand(bare).length > 0 || /^<|^\S*[:/#]\S*$/.test(text.trim());
   const whole = isIriLike ? graph.findAll(readings) : [];
   const begun = isIriLike && bare ? readings.flatMap((start) => termsStarting(graph, start, limit)) : [];
-  const byIri = [...whole, ...begun].filter((node) => names.schema.isEntity(node));
+  const byIri = [...whole, ...begun].filter((node) => names.facts.isEntity(node));
   // An address that the graph lacks may still end in a name that it has.
   const byName =
     isAddress && byIri.length > 0
@@ -52,7 +52,7 @@ export function search(reading: Reading, text: string, limit: number): SearchHit
   const { graph, names } = reading;
   return match(reading, text, limit).map(({ entity, term }) => {
     const ref = names.entity(entity);
-    const matched = term === entity ? ref.label : parseLiteral(graph.term(term)).text.trim();
+    const matched = graph.isLiteral(term) ? parseLiteral(graph.term(term)).text.trim() : ref.label;
     const about = [matched === ref.label ? '' : `Also “${matched}”`, names.description(entity)]
       .filter(Boolean)
       .join(' · ');

@@ -3,7 +3,7 @@ import { IntList } from '../../graph/int-list.ts';
 import { Interner } from '../../graph/interner.ts';
 import { transpose, type Lists } from '../../graph/lists.ts';
 import { decoded } from '../words.ts';
-import { folded, tokenize } from './tokenizer.ts';
+import { folded, tokenize } from '../../facts/tokenizer.ts';
 
 /** The distinct words of all names, each with the names that hold it. A name is a label, or the end of an IRI. */
 export interface WordIndex {

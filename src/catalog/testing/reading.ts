@@ -1,7 +1,9 @@
 import { Graph } from '../../graph/graph.ts';
 import { detectRoles, type Roles } from '../../facts/roles.ts';
 import { readFiles } from '../../read/read-files.ts';
+import { readFacts } from '../../facts/read-facts.ts';
 import { Names } from '../names.ts';
+import { readingOf } from '../reading.ts';
 
 export const EX = 'http://example.org/';
 
@@ -30,12 +32,13 @@ interface Options {
 /** A reading of Turtle with the usual prefixes. `id` finds a node by its name in `:`, or by its IRI. */
 export async function read(turtle: string, { languages = ['en'], prefixes, roles: corrected }: Options = {}) {
   const { data } = await readFiles([{ name: 'test.ttl', content: new Blob([...PREFIXES, turtle]) }]);
-  const graph = new Graph(data);
-  const roles = detectRoles(graph, corrected);
+  const source = new Graph(data);
+  const facts = readFacts(source, detectRoles(source, corrected), 'join');
+  const { graph } = facts;
   const id = (name: string) => {
     const node = graph.find(EX + name) ?? graph.find(name);
     if (node === undefined) throw new Error(`The test graph lacks ${name}`);
     return node;
   };
-  return { graph, roles, names: new Names(graph, { roles, languages, prefixes }), id };
+  return { ...readingOf(new Names(facts, { languages, prefixes })), id };
 }

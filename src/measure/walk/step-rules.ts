@@ -1,6 +1,6 @@
 import type { Graph } from '../../graph/graph.ts';
 import { degree, lowerBound, type Direction } from '../../graph/links.ts';
-import { joinSameAs } from '../../facts/same-as.ts';
+import { joinSameAs, type Joined } from '../../facts/same-as.ts';
 import type { ResolvedSettings, Step } from '../settings.ts';
 
 /** The settings that decide where a walk can go and what it finds. */
@@ -27,6 +27,14 @@ export const FORWARDS = 1;
 export const BACKWARDS = 2;
 export const ORDINARY = 4;
 
+const joinedGraphs = new WeakMap<Graph, Joined>();
+
+/** The paper's measure walks the triples themselves, so of all that `facts/` reads it takes only the joining. */
+function joined(source: Graph): Joined {
+  if (!joinedGraphs.has(source)) joinedGraphs.set(source, joinSameAs(source, 'dropped'));
+  return joinedGraphs.get(source)!;
+}
+
 /** The settings as tables over one graph. */
 export class StepRules {
   /** The graph that is walked: joined, if the settings say so. */
@@ -43,7 +51,7 @@ export class StepRules {
   private readonly representatives?: Uint32Array;
 
   constructor(source: Graph, settings: StepSettings, statistics?: Statistics) {
-    const { graph, representatives } = settings.sameAs === 'join' ? joinSameAs(source) : { graph: source };
+    const { graph, representatives } = settings.sameAs === 'join' ? joined(source) : { graph: source };
     this.graph = graph;
     this.match = settings.match;
     this.representatives = representatives;

@@ -6,7 +6,7 @@ import { catalogAnswers } from './catalog-answers.ts';
 import { lensesOn } from '../../answers/lenses.ts';
 import { precomputedAnswers, type PrecomputedMethods } from './precomputed-answers.ts';
 import { Scheduler } from './scheduler.ts';
-import { similarityAnswers, type OpenGraph } from './similarity-answers.ts';
+import { similarityAnswers, type FileParts } from './similarity-answers.ts';
 
 /** What a file offers beyond `Source`. */
 export interface FileMethods extends PrecomputedMethods {
@@ -20,9 +20,9 @@ export function createFileSource(
   engine: Engine = new Engine(graph),
 ): Source & FileMethods {
   const lenses = lensesOn(graph, prefixes);
-  const open: OpenGraph = { graph, lenses, engine, scheduler: new Scheduler(engine, lenses) };
+  const open: FileParts = { graph, lenses, engine, scheduler: new Scheduler(engine, lenses) };
   return {
-    ...catalogAnswers(graph, lenses.names, lenses.roles),
+    ...catalogAnswers(lenses),
     ...similarityAnswers(open),
     ...precomputedAnswers(open),
     graphData: async () => graph.data,

@@ -6,7 +6,7 @@ import type { ListsFormatName } from '../../precompute/sniff.ts';
 import type { Lens } from '../../answers/source.ts';
 import type { Call } from '../../graph/progress.ts';
 import { drive } from './drive.ts';
-import type { OpenGraph } from './similarity-answers.ts';
+import type { FileParts } from './similarity-answers.ts';
 
 export interface PrecomputePlan {
   settings: SizedSettings;
@@ -21,14 +21,14 @@ export interface PrecomputedMethods {
   exportLists(request: { format: ListsFormatName; dataset: string }, call: Call): Promise<Blob>;
 }
 
-export function precomputedAnswers(open: OpenGraph): PrecomputedMethods {
-  const { graph, engine, scheduler } = open;
+export function precomputedAnswers(open: FileParts): PrecomputedMethods {
+  const { graph, lenses, engine, scheduler } = open;
   return {
     async planLists({ settings, classes }, call) {
       const { resolved } = await scheduler.resolve({ settings }, call);
       const { rules } = engine.ranker(resolved).measure.steps;
       const masks = classes.map((value) =>
-        rules.entitiesAmong(filterMask(graph, resolved.roles, [{ value }])),
+        rules.entitiesAmong(filterMask(lenses.facts({ settings }), [{ value }])),
       );
       const isChosen = (node: number): boolean =>
         (masks.length > 0 ? masks : [rules.entities]).some((mask) => mask[node]);

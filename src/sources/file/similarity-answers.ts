@@ -18,7 +18,7 @@ import type { Lenses } from '../../answers/lenses.ts';
 import type { Scheduler } from './scheduler.ts';
 
 /** What the answers about one file share. */
-export interface OpenGraph {
+export interface FileParts {
   graph: Graph;
   lenses: Lenses;
   engine: Engine;
@@ -28,7 +28,7 @@ export interface OpenGraph {
 
 /** The questions about a file that need the measure. */
 export function similarityAnswers(
-  open: OpenGraph,
+  open: FileParts,
 ): Pick<Source, 'settings' | 'similar' | 'compare' | 'matrix' | 'subgraphs'> {
   const { graph, lenses, engine, scheduler } = open;
   const measureFor = async (lens: Lens, call: Call): Promise<Measure> => {
@@ -79,12 +79,12 @@ export function similarityAnswers(
 }
 
 function* listSimilar(
-  open: OpenGraph,
+  open: FileParts,
   ask: Ask<'similar'>,
   settings: ResolvedSettings,
   a: number,
 ): Work<SimilarList> {
-  const { graph, lenses, engine, precomputed } = open;
+  const { lenses, engine, precomputed } = open;
   const { measure } = engine.ranker(settings);
   const { rules } = measure.steps;
   const applies =
@@ -93,7 +93,7 @@ function* listSimilar(
     settingsKey(precomputed.settings) === settingsKey({ ...ask.settings, k: settings.k });
   const stored = applies ? findList(precomputed, rules.representative(a), ask.limit) : undefined;
   const allowed =
-    ask.filters.length > 0 ? rules.entitiesAmong(filterMask(graph, settings.roles, ask.filters)) : undefined;
+    ask.filters.length > 0 ? rules.entitiesAmong(filterMask(lenses.facts(ask), ask.filters)) : undefined;
   const { rows, tiedBeyond } =
     stored ?? cutList(yield* stage(engine.similar(settings, a, ask.limit + 1, allowed), 0, 0.95), ask.limit);
   const names = lenses.names(ask);

@@ -1,5 +1,6 @@
 import { labelHolderOf, Names, RDF_VALUE } from '../../../catalog/names.ts';
 import type { Reading } from '../../../catalog/reading.ts';
+import { Facts } from '../../../facts/facts.ts';
 import { buildGraph } from '../../../graph/builder.ts';
 import type { Graph } from '../../../graph/graph.ts';
 import { isBlank, isIri, type Iri, type Term, type Triple } from '../../../graph/term.ts';
@@ -16,7 +17,7 @@ export type Detail = 'name' | 'kind' | 'description';
 export const readingOf = (graph: Graph, { roles, languages }: Policy): Reading => ({
   graph,
   roles,
-  names: new Names(graph, { roles, languages }),
+  names: new Names(new Facts(graph, roles), { languages }),
 });
 
 /** Triples that name the nodes. Names are a nicety: where the endpoint fails, nodes go by their IRIs. */

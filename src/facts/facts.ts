@@ -1,22 +1,39 @@
 import type { Graph } from '../graph/graph.ts';
 import { degree, follow, type Links } from '../graph/links.ts';
 import type { Roles } from './roles.ts';
+import type { PlainGraph } from './syntax.ts';
 
 const SEPARATORS = [0x23, 0x2f]; // '#' and '/'
 
-/** A graph's roles as node ids, and the questions that they answer. */
-export class Schema {
+/** A graph as a person reads it. `readFacts` makes it for a whole file; a part of a graph is taken as it stands. */
+export class Facts {
   readonly graph: Graph;
+  readonly roles: Roles;
+  readonly restrictions: PlainGraph['restrictions'];
   readonly labels: number[];
   readonly types: number[];
   readonly subclasses: number[];
+  private readonly representatives?: Uint32Array;
   private between?: Uint8Array;
 
-  constructor(graph: Graph, roles: Roles) {
+  constructor(
+    graph: Graph,
+    roles: Roles,
+    representatives?: Uint32Array,
+    restrictions: PlainGraph['restrictions'] = new Map(),
+  ) {
     this.graph = graph;
+    this.roles = roles;
+    this.representatives = representatives;
+    this.restrictions = restrictions;
     this.labels = graph.findAll(roles.label);
     this.types = graph.findAll(roles.type);
     this.subclasses = graph.findAll(roles.subclass);
+  }
+
+  /** The node that holds the facts of all that `owl:sameAs` joins to this one. */
+  representative(node: number): number {
+    return this.representatives?.[node] ?? node;
   }
 
   hasLabel(node: number): boolean {

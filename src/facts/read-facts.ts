@@ -1,0 +1,18 @@
+import type { Graph } from '../graph/graph.ts';
+import { Facts } from './facts.ts';
+import type { Roles } from './roles.ts';
+import { joinSameAs } from './same-as.ts';
+import { readSyntax } from './syntax.ts';
+
+const latest = new WeakMap<Graph, { key: string; facts: Facts }>();
+
+/** Reads a whole graph's triples into facts, once: the measure, names, pages and filters all get the same. */
+export function readFacts(source: Graph, roles: Roles, sameAs: 'join' | 'link'): Facts {
+  const key = JSON.stringify([roles, sameAs]);
+  if (latest.get(source)?.key !== key) {
+    const joined = sameAs === 'join' ? joinSameAs(source, 'to twins') : { graph: source };
+    const { graph, restrictions } = readSyntax(joined.graph);
+    latest.set(source, { key, facts: new Facts(graph, roles, joined.representatives, restrictions) });
+  }
+  return latest.get(source)!.facts;
+}
