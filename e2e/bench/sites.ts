@@ -11,7 +11,10 @@ const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 const withProbes = (): Plugin => ({
   name: 'with-probes',
   enforce: 'pre',
-  resolveId: (id) => (id.endsWith('/sources/file/start.ts') ? here('page/probes.ts') : undefined),
+  resolveId: (id, importer) =>
+    id.endsWith('/file-source.ts') && importer?.endsWith('/file.worker.ts')
+      ? here('page/probes.ts')
+      : undefined,
 });
 
 async function serve(config: InlineConfig) {

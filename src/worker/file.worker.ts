@@ -1,14 +1,17 @@
 import { expose } from 'comlink';
-import type { GraphData } from '../graph/graph.ts';
-import { startFileSource } from '../sources/file/start.ts';
+import { Graph, type GraphData } from '../graph/graph.ts';
+import { Engine } from '../ranking/engine.ts';
+import { loadKernel } from '../ranking/walk/load-kernel.ts';
+import { createFileSource } from '../sources/file/file-source.ts';
 import { serve } from './bridge.ts';
 
-let source: Awaited<ReturnType<typeof startFileSource>>;
+let source: ReturnType<typeof createFileSource>;
 
 const api = {
   ...serve(() => ({ ...source })),
   async start(data: GraphData, prefixes: Record<string, string>): Promise<void> {
-    source = await startFileSource(data, prefixes);
+    const graph = new Graph(data);
+    source = createFileSource(graph, prefixes, new Engine(graph, await loadKernel()));
   },
 };
 

@@ -1,6 +1,4 @@
-// Takes the place of sources/file/start.ts in the benchmark's build: the same source in the same worker, plus stopwatches.
-import { Graph } from '../../../src/graph/graph.ts';
-import { Engine } from '../../../src/ranking/engine.ts';
+// The benchmark's build gives the file worker this in place of file-source.ts: the same source, plus stopwatches.
 import { Kinds } from '../../../src/facts/kinds.ts';
 import { loadKernel } from '../../../src/ranking/walk/load-kernel.ts';
 import { OverlapFinder } from '../../../src/ranking/walk/overlap-finder.ts';
@@ -9,7 +7,7 @@ import { resolveSettings } from '../../../src/measure/resolve.ts';
 import { similar } from '../../../src/ranking/similar.ts';
 import { TopList } from '../../../src/ranking/top-list.ts';
 import { finish } from '../../../src/graph/work.ts';
-import { createFileSource } from '../../../src/sources/file/file-source.ts';
+import { createFileSource as createPlainSource } from '../../../src/sources/file/file-source.ts';
 import { seeded } from '../random.ts';
 
 const ENTITIES = 30;
@@ -33,12 +31,9 @@ function scanEveryEntity(measure, a, limit, allowed = measure.steps.rules.entiti
   return top.ranked();
 }
 
-export async function startFileSource(data, prefixes) {
-  const graph = new Graph(data);
-  const kernel = await loadKernel();
-  const engine = new Engine(graph, kernel);
-
+export function createFileSource(graph, prefixes, engine) {
   async function timeRanking({ settings, withoutKernel }) {
+    const kernel = await loadKernel();
     const resolved = { ...resolveSettings(graph, settings), k: settings.k };
     const { result: ranker, ms: prepare } = timed(() => engine.ranker(resolved));
     const { measure } = ranker;
@@ -90,5 +85,5 @@ export async function startFileSource(data, prefixes) {
     };
   }
 
-  return { ...createFileSource(graph, prefixes, engine), timeRanking };
+  return { ...createPlainSource(graph, prefixes, engine), timeRanking };
 }

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { buildGraph } from '../../graph/builder.ts';
 import { OWL_SAME_AS, RDF_TYPE } from '../../facts/roles.ts';
 import { PRESETS } from '../../measure/settings.ts';
-import { startFileSource } from './start.ts';
+import { startFileSource } from './testing/start.ts';
 
 const call = { signal: new AbortController().signal };
 const lens = { settings: PRESETS.recommended, languages: ['en'] };

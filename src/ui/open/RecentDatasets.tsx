@@ -5,8 +5,8 @@ import { ErrorMessage, formatBytes, IconButton, plural } from '../kit/index.ts';
 import { BLANK_VIEW, hrefFor, useView } from '../state/index.ts';
 import styles from './RecentDatasets.module.css';
 
-const loadStorage = (): Promise<typeof import('../../worker/open/saved.ts')> =>
-  import('../../worker/open/saved.ts');
+const loadStorage = (): Promise<typeof import('../../saved/saved-datasets.ts')> =>
+  import('../../saved/saved-datasets.ts');
 
 const dates = new Intl.DateTimeFormat('en', { dateStyle: 'medium', timeStyle: 'short' });
 

@@ -1,4 +1,4 @@
-import { isListsFile } from '../../worker/precompute/lists-file.ts';
+import { listsFormatOf } from '../../precompute/sniff.ts';
 import { openRdfFiles } from './open-inputs.ts';
 import { openerState } from './opener-state.ts';
 
@@ -15,7 +15,7 @@ export async function receiveFiles(files: File[], { add = false, context }: Purp
   if (problem?.kind === 'context' && files.length === 1 && (context || (await isContext(files[0])))) {
     return problem.supply(await files[0].slice(0, LARGEST_CONTEXT).text());
   }
-  const holdsLists = await Promise.all(files.map(isListsFile));
+  const holdsLists = await Promise.all(files.map(listsFormatOf));
   const data = files.filter((_, i) => !holdsLists[i]);
   const before = openerState().open?.dataset;
   if (data.length > 0) openRdfFiles(data, add);

@@ -3,12 +3,12 @@ import { buffersOf } from '../../graph/graph.ts';
 import type { Term } from '../../graph/term.ts';
 import type { Settings } from '../../measure/settings.ts';
 import { emptyLists, mergeLists, type PrecomputedLists } from '../../precompute/lists.ts';
-import type { Precomputer } from '../../precompute/precomputer.ts';
 import type { SizedSettings } from '../../measure/settings.ts';
 import type { Call } from '../../graph/progress.ts';
 import type { FileDataset } from '../dataset.ts';
 import { spawn } from '../spawn.ts';
 import type { ImportWorker } from './import.worker.ts';
+import type { PrecomputeWorker } from './precompute.worker.ts';
 
 export interface ListsSummary {
   settings: SizedSettings;
@@ -69,7 +69,7 @@ export async function precompute(
 
   const work = async (): Promise<void> => {
     const data = await dataset.source.graphData({}, { signal: stop });
-    const { remote, guard } = spawn<Precomputer>(
+    const { remote, guard } = spawn<PrecomputeWorker>(
       new Worker(new URL('./precompute.worker.ts', import.meta.url), { type: 'module' }),
       stop,
     );

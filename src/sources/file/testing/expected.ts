@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { PRESETS } from '../../../measure/settings.ts';
 import { readFiles } from '../../../read/read-files.ts';
-import { startFileSource } from '../start.ts';
+import { startFileSource } from './start.ts';
 
 export const call = { signal: new AbortController().signal };
 export const json = (path) => JSON.parse(readFileSync(path, 'utf8'));
