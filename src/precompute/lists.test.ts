@@ -4,12 +4,14 @@ import { fixturePath } from '../../e2e/support/shared.ts';
 import { buildGraph } from '../graph/builder.ts';
 import { Graph } from '../graph/graph.ts';
 import { localName } from '../graph/term.ts';
+import { finish } from '../graph/work.ts';
 import { PRESETS } from '../measure/settings.ts';
 import { createFileSource } from '../sources/file/file-source.ts';
 import { readFiles } from '../read/read-files.ts';
 import { ListMaker } from './list-maker.ts';
-import { findList } from './lists.ts';
+import { findList, listAt } from './lists.ts';
 import { readLists } from './read-lists.ts';
+import { writeLists } from './write-lists.ts';
 
 const LABEL = 'http://www.w3.org/2000/01/rdf-schema#label';
 const names = ['x:a', 'x:b', '/en/relative', 'x:with space', '=1+1', "'quoted", 'x:"q",;', '_:b0', 'x:é'];
@@ -55,6 +57,23 @@ describe.each(['turtle', 'csv'])('as %s', (format) => {
     for (const saved of [text, text.replaceAll(/\r?\n/g, '\n')]) {
       expect(await readLists(buildGraph(triples.toReversed()).data, new Blob([saved]))).toEqual(lists);
     }
+  });
+
+  test('a list of more than 10,000 rows reads back', async () => {
+    const graph = buildGraph(Array.from({ length: 10_100 }, (_, n) => [`x:e${n}`, 'x:p', 'x:v']));
+    const lists = new ListMaker(graph).lists(settings, Uint32Array.of(graph.find('x:e0')), 10_050);
+    expect(listAt(lists, 0).rows).toHaveLength(10_050);
+    expect(await readLists(graph.data, finish(writeLists(graph, lists, format, 'long.nt')))).toEqual(lists);
+  });
+
+  test.each([
+    [30e6, 'more than a browser can hold'],
+    [1e12, 'is no length for a list'],
+  ])('lists that claim a length of %d are refused', async (limit, reason) => {
+    const { graph, lists } = await precomputed();
+    const text = await finish(writeLists(graph, lists, format, 'absurd.nt')).text();
+    const claiming = text.replace(/(?<=akin:limit |\}",)3/, limit);
+    await expect(readLists(graph.data, new Blob([claiming]))).rejects.toThrow(reason);
   });
 
   test('lists that do not fit are refused with the reason', async () => {

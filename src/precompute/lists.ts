@@ -2,6 +2,9 @@ import { lowerBound } from '../graph/links.ts';
 import type { Listed } from '../ranking/similar.ts';
 import type { SizedSettings } from '../measure/settings.ts';
 
+/** The most rows, in all lists together, that Akin makes or reads. They take 13 bytes each, filled or not. */
+export const MOST_ROWS = 40e6;
+
 export interface EntityList {
   rows: Listed[];
   /** The last row ties with an entity that did not fit. */

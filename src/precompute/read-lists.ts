@@ -2,7 +2,7 @@ import { fingerprint } from '../graph/fingerprint.ts';
 import { Graph, type GraphData } from '../graph/graph.ts';
 import type { Term } from '../graph/term.ts';
 import type { Listed } from '../ranking/similar.ts';
-import { emptyLists, listAt, putList, type EntityList, type PrecomputedLists } from './lists.ts';
+import { emptyLists, listAt, MOST_ROWS, putList, type EntityList, type PrecomputedLists } from './lists.ts';
 import { ListMaker } from './list-maker.ts';
 import { parseCsv, parseTurtle } from './parse-lists.ts';
 import { parseSettingsKey } from '../measure/settings-keys.ts';
@@ -12,7 +12,6 @@ import { listsFormatOf } from './sniff.ts';
 import { LISTS_VERSION } from './vocabulary.ts';
 
 const SPOT_CHECKS = 5;
-const MOST_ROWS = 10_000;
 
 interface CheckedHeader {
   settings: SizedSettings;
@@ -37,6 +36,7 @@ export async function readLists(data: GraphData, file: Blob): Promise<Precompute
     const { limit } = header ?? refuse('it does not begin with the settings that it was made with');
     const list = read.get(idOf(row.of)) ?? { rows: [], tiedBeyond: isTrue(row.tiedBeyond) };
     read.set(idOf(row.of), list);
+    if (read.size * limit > MOST_ROWS) refuse(`its lists of ${limit} rows are more than a browser can hold`);
     if (row.rank === '0') return;
     const [rank, score] = [Number(row.rank), Number(row.score)];
     if (!(Number.isInteger(rank) && rank >= 1 && rank <= limit && score > 0 && score <= 1)) {

@@ -2,7 +2,7 @@ import { transfer } from 'comlink';
 import { buffersOf } from '../../graph/graph.ts';
 import type { Term } from '../../graph/term.ts';
 import type { Settings } from '../../measure/settings.ts';
-import { emptyLists, mergeLists, type PrecomputedLists } from '../../precompute/lists.ts';
+import { emptyLists, mergeLists, MOST_ROWS, type PrecomputedLists } from '../../precompute/lists.ts';
 import type { SizedSettings } from '../../measure/settings.ts';
 import type { Call } from '../../graph/progress.ts';
 import type { FileDataset } from '../dataset.ts';
@@ -34,7 +34,6 @@ interface PrecomputeRequest {
 const MOST_WORKERS = 8;
 /** A copy of the graph with all that the engine adds, measured on the benchmark's graphs and rounded up. */
 const BYTES_A_TRIPLE = 140;
-const MOST_ROWS = 40e6;
 const BATCH_MS = 200;
 
 /** One for each core, within a quarter of the device's memory. */
