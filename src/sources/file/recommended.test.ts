@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { buildGraph } from '../../graph/builder.ts';
 import { OWL_SAME_AS, RDF_TYPE } from '../../facts/roles.ts';
 import { PRESETS } from '../../measure/settings.ts';
@@ -8,8 +8,8 @@ const call = { signal: new AbortController().signal };
 const lens = { settings: PRESETS.recommended, languages: ['en'] };
 const range = (count) => [...Array(count).keys()];
 const sourceOf = (triples) => startFileSource(buildGraph(triples).data, {});
-const similarTo = (source, entity, more = {}, { signal } = call) =>
-  source.similar({ entity, limit: 10, filters: [], effort: 1, ...lens, ...more }, { signal });
+const similarTo = (source, entity, more = {}, during = call) =>
+  source.similar({ entity, limit: 10, filters: [], effort: 1, ...lens, ...more }, during);
 const labelled = (iri, kind) => [
   [iri, RDF_TYPE, kind],
   [iri, 'http://www.w3.org/2000/01/rdf-schema#label', `"${iri}"`],
@@ -71,17 +71,25 @@ test('filters apply before the list is cut, and a tie beyond the cut is told', a
   expect(rows.map((row) => row.entity.term)).toEqual(['x:e9']);
 });
 
-test('a cancelled ranking rejects, and the next is unharmed', async () => {
-  const source = await sourceOf(
-    range(4000).flatMap((n) =>
-      [1, 7, 31].map((stride) => [`x:e${n}`, 'x:p', `x:e${(n * stride + 1) % 4000}`]),
-    ),
+test('a ranking that is cancelled midway stops there, and the next is unharmed', async () => {
+  const triples = range(4000).flatMap((n) =>
+    [1, 7, 31].map((stride) => [`x:e${n}`, 'x:p', `x:e${(n * stride + 1) % 4000}`]),
   );
   const wide = { settings: { ...PRESETS.recommended, k: 5 }, limit: 200 };
+  const expected = await similarTo(await sourceOf(triples), 'x:e2', wide);
+  const source = await sourceOf(triples);
+  // On a clock that leaps, the ranking reports and pauses at every step, however fast the machine is.
+  let now = 0;
+  const clock = vi.spyOn(performance, 'now').mockImplementation(() => (now += 1000));
+  onTestFinished(() => clock.mockRestore());
+
   const stop = new AbortController();
-  const cancelled = similarTo(source, 'x:e1', wide, stop);
+  const onProgress = vi.fn(() => onProgress.mock.calls.length === 3 && stop.abort());
+  const cancelled = similarTo(source, 'x:e1', wide, { signal: stop.signal, onProgress });
   const next = similarTo(source, 'x:e2', wide);
-  stop.abort();
   await expect(cancelled).rejects.toThrow(/abort/i);
-  expect(await next).toEqual(await similarTo(source, 'x:e2', wide));
+  expect(await next).toEqual(expected);
+  expect(onProgress).toHaveBeenCalledTimes(3);
+  expect(onProgress.mock.lastCall[0].fraction).toBeGreaterThan(0);
+  expect(onProgress.mock.lastCall[0].fraction).toBeLessThan(1);
 });
