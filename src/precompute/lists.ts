@@ -11,13 +11,18 @@ export interface EntityList {
   tiedBeyond: boolean;
 }
 
-/** The top-L of many entities, as typed arrays. List `n` has `limit` cells; a score of 0 marks an empty one. */
+/**
+ * The most similar entities of many entities, as typed arrays that can move between workers. `others`, `scores` and
+ * `otherKinds` have `limit` cells for each list, one list after another. A score of 0 marks a cell that is not filled.
+ */
 export interface PrecomputedLists {
   settings: SizedSettings;
   limit: number;
-  /** In rising order. */
+  /** Whose lists these are, in rising order. */
   entities: Uint32Array;
+  /** One for each list: see `EntityList`. */
   tiedBeyond: Uint8Array;
+  /** The listed entities. */
   others: Uint32Array;
   scores: Float64Array;
   otherKinds: Uint8Array;
@@ -75,7 +80,7 @@ export function findList(lists: PrecomputedLists, entity: number, limit: number)
   return limit === lists.limit ? list : cutList(list.rows, limit);
 }
 
-/** Copies the lists of `part`, whose entities are a stretch of those of `lists`. */
+/** Copies `part` into `lists`. Its entities must be consecutive ones of `lists.entities`. */
 export function mergeLists(lists: PrecomputedLists, part: PrecomputedLists): void {
   const index = lowerBound(lists.entities, part.entities[0], 0, lists.entities.length);
   lists.tiedBeyond.set(part.tiedBeyond, index);

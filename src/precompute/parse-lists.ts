@@ -8,7 +8,10 @@ import { AKIN, LISTS } from './vocabulary.ts';
 
 const PIECE_BYTES = 8e6;
 
-/** The text in pieces that end on a newline which `lastCut` points to. Lists can be far larger than their dataset. */
+/**
+ * Reads the file piece by piece, because lists can be far larger than their dataset. `lastCut` finds the last newline
+ * at which a text can be cut without splitting a record.
+ */
 async function* inPieces(file: Blob, lastCut: (text: string) => number): AsyncGenerator<string> {
   const decoder = new TextDecoder();
   let pending = '';
@@ -23,12 +26,14 @@ async function* inPieces(file: Blob, lastCut: (text: string) => number): AsyncGe
 export async function parseCsv(file: Blob, sink: ListsSink): Promise<void> {
   let columns = '';
   for await (const piece of inPieces(file, (text) => text.lastIndexOf('\n'))) {
+    // Undoes the apostrophe that keeps a spreadsheet from running a cell as a formula.
     const transform = (cell: string): string => cell.replace(/^'/, '');
     const { data } = Papa.parse<RowText & { version?: string }>(columns + piece, {
       header: true,
       skipEmptyLines: true,
       transform,
     });
+    // Only the first piece has the line of column names, which the others need too.
     columns ||= piece.slice(0, piece.indexOf('\n') + 1);
     for (const row of data) {
       if (row.version) sink.header(row);
@@ -37,6 +42,7 @@ export async function parseCsv(file: Blob, sink: ListsSink): Promise<void> {
   }
 }
 
+/** Each list is one statement that begins a line with `[] `, so each piece is Turtle that can be read by itself. */
 export async function parseTurtle(file: Blob, sink: ListsSink): Promise<void> {
   for await (const piece of inPieces(file, (text) => text.lastIndexOf('\n[] '))) {
     const content = new Blob([`@prefix akin: <${AKIN}> .\n`, piece]);
@@ -61,6 +67,7 @@ export async function parseTurtle(file: Blob, sink: ListsSink): Promise<void> {
     for (const view of subjects('version')) sink.header(values(view, HEADER_FIELDS));
     for (const node of subjects('of')) {
       const list = values(node, ['of', 'tiedBeyond']);
+      // Announces the list, in case it has no rows.
       sink.row({ ...list, rank: '0' });
       for (const row of objects(node, 'row'))
         sink.row({ ...list, ...values(row, ['rank', 'entity', 'score', 'otherKind']) });

@@ -9,7 +9,7 @@ export interface ListsHeader {
   /** See `settingsKey`. */
   settings: string;
   limit: number;
-  /** Shows a file that was cut off. */
+  /** The rows of all lists together. A file with fewer was cut off. */
   rowCount: number;
 }
 

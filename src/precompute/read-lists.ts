@@ -77,7 +77,7 @@ function checkHeader(graph: Graph, fields: Parameters<ListsSink['header']>[0]): 
   return { settings, limit, rowCount: Number(fields.rowCount) };
 }
 
-/** Catches lists whose settings were edited, or that a release with other default roles made. */
+/** Ranks a few entities afresh. That catches a file whose settings were edited, or that a release with other defaults made. */
 function spotCheck(graph: Graph, lists: PrecomputedLists): void {
   const maker = new ListMaker(graph);
   const same = (x: Listed, y?: Listed): boolean =>

@@ -12,12 +12,12 @@ export const LISTS = {
   settings: `${AKIN}settings`,
   limit: `${AKIN}limit`,
   rowCount: `${AKIN}rowCount`,
-  /** Of a list. The data's own entities are never subjects, so that they gain no facts. */
+  /** The properties of a list. It points at its entity, so that the entity gains no facts if both are loaded together. */
   view: `${AKIN}view`,
   of: `${AKIN}of`,
   tiedBeyond: `${AKIN}tiedBeyond`,
   row: `${AKIN}row`,
-  /** Of a row. */
+  /** The properties of a row. */
   rank: `${AKIN}rank`,
   entity: `${AKIN}entity`,
   score: `${AKIN}score`,

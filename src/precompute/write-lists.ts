@@ -41,7 +41,10 @@ const turtle: Writer = {
   },
 };
 
-/** Text that a spreadsheet would run gets an apostrophe; so does a leading apostrophe, which makes it reversible. */
+/**
+ * A cell that a spreadsheet would run as a formula gets an apostrophe in front. So does one that already begins with an
+ * apostrophe, so that the reader can always take one off.
+ */
 const csvLines = (rows: unknown[][]): string =>
   `${Papa.unparse(rows, { escapeFormulae: /^\s*[=+\-@＝＋－＠]|^['\t\r]/ })}\r\n`;
 const ROW_COLUMNS = CSV_MARK.split(',');

@@ -1,6 +1,6 @@
 import { arraysOf, type GraphData } from '../graph/graph.ts';
 
-/** A graph's arrays end to end, in the order of `arraysOf`, with the size of each in bytes. */
+/** A graph as it is saved: its arrays end to end, in the order of `arraysOf`, with the size of each in bytes. */
 export interface PackedGraph {
   content: Blob;
   sizes: number[];

@@ -2,7 +2,7 @@ import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
 import type { ReadFiles } from '../read/types.ts';
 import { unpackGraph, type PackedGraph } from './packing.ts';
 
-/** Rises with any change to these records, to `GraphData` or to `Term`. */
+/** Raise it with any change to these records, to `GraphData` or to `Term`. */
 export const SAVED_VERSION = 1;
 
 /** Where a dataset came from: a URL, or local files by name. */
@@ -55,7 +55,7 @@ export function saveDataset(
       await transaction.objectStore('contents').put(content, entry.id);
       await transaction.objectStore('entries').put({ ...entry, ...stamp }, entry.id);
     };
-    // A request that fails aborts the transaction by itself; one that throws does not.
+    // IndexedDB undoes the transaction when a request fails later, but not when `put` throws at once.
     const written = write().catch((error: unknown) => {
       if (!transaction.error) transaction.abort();
       throw error;

@@ -4,7 +4,10 @@ import { isLiteral, literalTerm, parseLiteral, type Term } from '../graph/term.t
 import { writeTriple } from '../graph/rdf-text.ts';
 
 const CHUNK_TRIPLES = 5000;
-/** Oxigraph renames blank nodes as it loads. Quads in this graph say what each was called, and are dropped after. */
+/**
+ * Oxigraph renames blank nodes as it loads, but results must use the dataset's labels. So each blank node is loaded
+ * with its label as a literal in this named graph, which is read and dropped before the first query.
+ */
 const BLANKS = '<urn:akin:blanks>';
 const WRITABLE_TAG = /^[a-z]+(-[a-z\d]+)*$/;
 

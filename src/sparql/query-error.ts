@@ -7,7 +7,10 @@ function undeclaredPrefix(query: string): string | undefined {
   return used.map(([, name]) => name).find((name) => !declared.has(name));
 }
 
-/** Oxigraph lists every token that could have come next, and what is wrong is seldom among them. */
+/**
+ * Rewrites Oxigraph's message for the user. It lists every token that could have come next, which seldom says what is
+ * wrong, so the common mistakes are looked for in the query itself.
+ */
 export function explainError(query: string, message: string): string {
   const [, line, column, expected] = /^error at (\d+):(\d+): ([^]*)/.exec(message) ?? [];
   if (!line) return `The query failed: ${message}`;
@@ -19,6 +22,7 @@ export function explainError(query: string, message: string): string {
     : opaqueParts(query).find((part) => /^<[^:]*>$/.test(part));
   if (relative)
     return `${relative} is a relative IRI, which SPARQL cannot name. Match it by its text: FILTER (STR(?x) = "${relative.slice(1, -1)}").`;
+  // A broken rule of SPARQL, such as a variable that is not grouped, comes as a sentence among the expected tokens.
   const rule = /(?:^expected|,) (?:one of )?([A-Z][A-Za-z]+(?: [\w*()'-]+){3,})/.exec(expected)?.[1];
   if (rule) return `The query is not valid: ${rule}.`;
   const text = bareText(query);

@@ -4,10 +4,10 @@ const OPAQUE =
 
 export const opaqueParts = (query: string): string[] => query.match(OPAQUE) ?? [];
 
-/** The query with those places blanked, and every other character where it was. */
+/** The query with its opaque parts turned into spaces, so that a position in it is the same position in the query. */
 export const bareText = (query: string): string => query.replace(OPAQUE, (found) => ' '.repeat(found.length));
 
-/** The same, and with everything inside braces blanked too. */
+/** Like `bareText`, with all inside braces blanked too: what is left belongs to the outermost query. */
 function outerText(query: string): string {
   let depth = 0;
   return bareText(query).replace(/[{}]|[^{}]+/g, (found) => {
@@ -17,6 +17,7 @@ function outerText(query: string): string {
   });
 }
 
+/** Matches one of the `|`-separated words, unless it is part of a variable or a prefixed name. */
 const keyword = (words: string, after = ''): RegExp =>
   new RegExp(`(?<![?$:.\\p{L}_-][\\p{N}]*)(${words})(?![:.\\p{L}_-])${after}`, 'iu');
 
@@ -31,7 +32,10 @@ export const formOf = (query: string): string | undefined => FORM.exec(outerText
 export const selectsAll = (query: string): boolean =>
   keyword('select', '\\s*(distinct|reduced)?\\s*\\*').test(outerText(query));
 
-/** Narrows a query to `count` of its own solutions, after the first `skip`. Lines and columns stay where they were. */
+/**
+ * Narrows a query to `count` of its solutions after the first `skip`, within any LIMIT and OFFSET that it has. Those
+ * are blanked rather than cut out, so that the position in a syntax error still fits the user's text.
+ */
 export function sliceOf(query: string, skip: number, count: number): string {
   const outer = outerText(query);
   const [limit, offset] = [LIMIT.exec(outer), OFFSET.exec(outer)];
@@ -40,6 +44,7 @@ export function sliceOf(query: string, skip: number, count: number): string {
     text = text.slice(0, index) + found.replace(/./g, ' ') + text.slice(index + found.length);
   const rows = Math.max(0, Math.min(count, Number(limit?.[2] ?? Infinity) - skip));
   const clauses = `LIMIT ${rows} OFFSET ${BigInt(offset?.[2] ?? 0) + BigInt(skip)}`;
+  // The grammar wants LIMIT before a closing VALUES block.
   const values = VALUES.exec(outer)?.index;
   return values === undefined
     ? `${text}\n${clauses}`

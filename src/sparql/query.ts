@@ -58,7 +58,7 @@ function construct(filled: FilledStore, query: string, maxRows: number): QueryRe
     .map(({ subject, predicate, object }) =>
       [subject, predicate, object].map((term) => fromOxigraph(filled, term)),
     );
-  // LIMIT counts solutions, and many of those can make few triples: so look whether more follow.
+  // LIMIT counts solutions, not triples, so few triples do not show that the result is whole. Look at the next slice.
   const capped = quads.length > maxRows || run(maxRows).length > 0;
   return { kind: 'table', columns: ['subject', 'property', 'object'], rows, capped };
 }
