@@ -270,7 +270,7 @@ test('real films are readable at k = 1, 2 and 3 on a small laptop', async ({ pag
   await page.setViewportSize({ width: 1280, height: 720 });
   await openFiles(page, sharedPath('data/dbpedia-films.nt.gz'));
   for (const k of [1, 2, 3]) {
-    await setFragment(page, { entity: 'http://dbpedia.org/resource/Forrest_Gump', k });
+    await setFragment(page, { preset: 'recommended', entity: 'http://dbpedia.org/resource/Forrest_Gump', k });
     await pictured(page);
     expect((await labelsOf(page, { role: 'feature' })).length).toBeGreaterThan(20);
     expect(await unreadable(page)).toEqual([]);

@@ -45,7 +45,7 @@ const status = (page: Page) => page.getByTestId('reversal');
 
 test('an endpoint gives the same list and comparison as its file, and shows its work', async ({ page }) => {
   await openTurtle(page, FILMS);
-  await setFragment(page, { entity: film(7), k: 1 });
+  await setFragment(page, { preset: 'recommended', entity: film(7), k: 1 });
   const fromFile = await similarRows(page);
 
   const server = await serve(FILMS);
@@ -53,6 +53,7 @@ test('an endpoint gives the same list and comparison as its file, and shows its 
   await page.getByLabel('SPARQL endpoint').fill(server.url.replace('http://', ''));
   await page.getByRole('button', { name: 'Connect' }).click();
   await expect(page.getByTestId('dataset')).toContainText('127.0.0.1');
+  await setFragment(page, { endpoint: server.url, preset: 'recommended' });
   await searchFor(page, 'noir');
   await expect(entityHeading(page)).toHaveText('Film Noir');
   expect(await similarRows(page)).toEqual(fromFile);
@@ -117,7 +118,7 @@ test('an error page without CORS is not taken for a dead endpoint, and a 429 is 
 }) => {
   const server = await serve(FILMS);
   server.inject = (query) => (query.includes('film7>') ? 'error-without-cors' : undefined);
-  await visit(page, { endpoint: server.url, entity: film(7) });
+  await visit(page, { endpoint: server.url, preset: 'recommended', entity: film(7) });
   await expect(similarList(page).getByRole('alert')).toContainText('its error page is hidden');
   await expect(page.getByTestId('entity').getByRole('alert')).toBeVisible();
   const next = server.queries.length + 1;

@@ -23,7 +23,7 @@ for (const format of ['CSV', 'RDF']) {
     page,
   }) => {
     await openFiles(page, films);
-    await setFragment(page, { k: 2, match: 'both' });
+    await setFragment(page, { preset: 'recommended', k: 2, match: 'both' });
     await searchFor(page, 'forrest gump');
     const live = await similarRows(page);
     await expect(fromLists(page)).toHaveCount(0);
@@ -79,7 +79,7 @@ test('only the chosen classes are precomputed', async ({ page }) => {
 
 test('a long run shows the time left, lets browsing go on, and can be cancelled', async ({ page }) => {
   await openFiles(page, file('big.nt', Buffer.from([...filmGraph(100_000)].join(''))));
-  await setFragment(page, { k: 4, limit: 200 });
+  await setFragment(page, { preset: 'recommended', k: 4, limit: 200 });
   await button(page, 'Precompute').click();
   await button(page, 'Start').click();
   await expect(page.getByText(/of [\d,]+ lists .* left/)).toBeVisible({ timeout: 90_000 });

@@ -115,7 +115,7 @@ test('a setting that an endpoint cannot honour says so', async ({ page }) => {
     '<urn:a> <urn:p> <urn:v> ; <http://www.w3.org/2002/07/owl#sameAs> <urn:c> . <urn:b> <urn:p> <urn:v> .',
   );
   try {
-    await visit(page, { endpoint: server.url, entity: 'urn:a' });
+    await visit(page, { endpoint: server.url, preset: 'recommended', entity: 'urn:a' });
     expect(await similarRows(page)).toMatchObject([{ iri: 'urn:b' }]);
     const settings = await openSettings(page);
     await expect(settings).toContainText('cannot be joined');

@@ -62,7 +62,7 @@ test('data-view never names a fragment that the content does not answer', async 
     }).observe(document.body, { subtree: true, childList: true, attributes: true });
     for (const name of ['plum', 'bus', 'comet', 'pear']) {
       for (const k of [1, 2]) {
-        location.hash = `entity=${fruit}${name}&k=${k}`;
+        location.hash = `preset=recommended&entity=${fruit}${name}&k=${k}`;
         await new Promise((resolve) => setTimeout(resolve, 0));
         while (document.querySelectorAll(`[data-view="${location.hash.slice(1)}"]`).length < 2)
           await new Promise(requestAnimationFrame);
@@ -95,7 +95,7 @@ test('an unknown entity gets one message and no stale rows', async ({ page }) =>
 test('IRIs with commas and other separators survive a click and a reload', async ({ page }) => {
   const odd = 'http://example.org/a,b&c=d+e%20f#é';
   await openTurtle(page, `<urn:a> <urn:p> <urn:v> . <${odd}> <urn:p> <urn:v> .`);
-  await setFragment(page, { entity: 'urn:a', k: 1 });
+  await setFragment(page, { preset: 'recommended', entity: 'urn:a', k: 1 });
   await rowOf(page, odd)
     .getByRole('button', { name: /^Explore/ })
     .click();
@@ -107,7 +107,7 @@ test('IRIs with commas and other separators survive a click and a reload', async
 test('a copied link names the source, even when the fragment does not', async ({ page, context }) => {
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
   await visit(page, RUNNING);
-  await setFragment(page, { entity: RUNNING.entity, k: 1 });
+  await setFragment(page, { preset: 'recommended', entity: RUNNING.entity, k: 1 });
   const rows = await similarRows(page);
   await page.getByRole('button', { name: 'Copy link' }).click();
   await expect(page.getByText('Link copied')).toBeAttached();

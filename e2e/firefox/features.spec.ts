@@ -39,7 +39,7 @@ test('the picture is saved as PNG and as SVG', async ({ tab, host, downloads }) 
 });
 
 test('precomputed lists equal the live ones', async ({ tab, host }) => {
-  await tab.goto(`${host.url}#${fragmentOf({ ...TOY_STORY, k: 2 })}`);
+  await tab.goto(`${host.url}#${fragmentOf({ ...TOY_STORY, preset: 'recommended', k: 2 })}`);
   const live = await answers(tab);
   await click(tab, '::-p-aria([name="Precompute"][role="button"])');
   await click(tab, 'dialog button ::-p-text(Start)');

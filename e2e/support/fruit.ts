@@ -15,9 +15,10 @@ const TURTLE = `
 :comet rdfs:label "Comète"@en ; :orbit :long .
 `;
 
+/** Opens the apple under the settings for which that order holds, whatever the default preset is. */
 export async function openFruit(page: Page, keys: Record<string, string | number> = {}): Promise<void> {
   await openTurtle(page, TURTLE, 'fruit.ttl');
-  await setFragment(page, { entity: `${FRUIT}apple`, k: 1, ...keys });
+  await setFragment(page, { preset: 'recommended', entity: `${FRUIT}apple`, k: 1, ...keys });
   await settled(page);
 }
 
