@@ -6,9 +6,6 @@ import {
   entityHeading,
   expectAccessible,
   fragmentOf,
-} from './support/app.ts';
-import {
-  openSettings,
   openTurtle,
   searchFor,
   setFragment,
@@ -17,7 +14,7 @@ import {
   similarRows,
   visit,
 } from './support/app.ts';
-import { startSparqlServer, type InjectedFault, type SparqlServer } from './support/sparql-server.ts';
+import { startSparqlServer, type SparqlServer } from './support/sparql-server.ts';
 
 const PREFIXES = `@prefix : <http://example.org/> . @prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> .
 @prefix owl: <http://www.w3.org/2002/07/owl#> .\n`;
@@ -100,18 +97,12 @@ test('"Search further" scores more candidates', async ({ page }) => {
   expect(await candidates()).toBeGreaterThan(before);
 });
 
-for (const [fault, message] of [
-  ['no-cors', 'does not let web pages read its replies (CORS)'],
-  ['web-page', 'a web page instead of SPARQL results'],
-  ['unavailable', 'HTTP 503'],
-] satisfies [InjectedFault, string][]) {
-  test(`connecting to an endpoint with the fault ${fault} says why it failed`, async ({ page }) => {
-    const server = await serve(FILMS);
-    server.inject = () => fault;
-    await page.goto(`./#${fragmentOf({ endpoint: server.url })}`);
-    await expect(page.getByRole('alert')).toContainText(message);
-  });
-}
+test('connecting to an endpoint without CORS says why it failed', async ({ page }) => {
+  const server = await serve(FILMS);
+  server.inject = () => 'no-cors';
+  await page.goto(`./#${fragmentOf({ endpoint: server.url })}`);
+  await expect(page.getByRole('alert')).toContainText('does not let web pages read its replies (CORS)');
+});
 
 test('an error page without CORS is not taken for a dead endpoint, and a 429 is waited out', async ({
   page,
@@ -126,12 +117,6 @@ test('an error page without CORS is not taken for a dead endpoint, and a 429 is 
   await similarList(page).getByRole('button', { name: 'Try again' }).click();
   await expect(similarList(page)).toHaveAttribute('data-exact', 'true');
   expect(server.queries.slice(next)).toContain(server.queries[next - 1]);
-});
-
-test('a setting that an endpoint cannot honour says so', async ({ page }) => {
-  const server = await serve(`${FILMS} :film1 owl:sameAs :film2 .`);
-  await visit(page, { endpoint: server.url, entity: film(7) });
-  await expect(await openSettings(page)).toContainText('cannot be joined by owl:sameAs');
 });
 
 test('a file’s entity is enriched on request, each fact with its source', async ({ page }) => {

@@ -14,13 +14,3 @@ for (const sample of SAMPLES) {
     await expect(page.getByRole('alert')).toHaveCount(0);
   });
 }
-
-test('the film sample opens on a film, followed by its sequel and its director’s other films', async ({
-  page,
-}) => {
-  await page.goto('./');
-  await openSample(page, 'films');
-  const names = (await similarRows(page)).map(({ iri }) => iri.split('/').at(-1));
-  expect(names[0]).toBe('Angels_and_Demons');
-  expect(names).toEqual(expect.arrayContaining(['Inferno', 'A_Beautiful_Mind', 'Apollo_13']));
-});

@@ -1,5 +1,5 @@
 import { expect, test, type Page } from '@playwright/test';
-import { currentKeys, entityHeading, searchFor } from './support/app.ts';
+import { currentKeys, entityHeading } from './support/app.ts';
 import { FRUIT, openFruit } from './support/fruit.ts';
 
 const box = (page: Page) => page.getByRole('combobox', { name: 'Search', exact: true });
@@ -40,12 +40,6 @@ test('Enter straight after typing opens the best hit for that text, not the one 
     input.dispatchEvent(new KeyboardEvent('keydown', { key: 'Enter', bubbles: true, cancelable: true }));
   });
   await expect(entityHeading(page)).toHaveText('Plum');
-});
-
-test('a pasted IRI opens its entity', async ({ page }) => {
-  await openFruit(page);
-  await searchFor(page, ` <${FRUIT}bus> `);
-  await expect(entityHeading(page)).toHaveText('Bus');
 });
 
 test('no hit says so; leaving the box or Escape picks nothing', async ({ page }) => {

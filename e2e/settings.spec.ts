@@ -118,7 +118,7 @@ test('a setting that an endpoint cannot honour says so', async ({ page }) => {
     await visit(page, { endpoint: server.url, preset: 'recommended', entity: 'urn:a' });
     expect(await similarRows(page)).toMatchObject([{ iri: 'urn:b' }]);
     const settings = await openSettings(page);
-    await expect(settings).toContainText('cannot be joined');
+    await expect(settings).toContainText('cannot be joined by owl:sameAs');
     await settings.getByRole('checkbox', { name: 'Join identical' }).uncheck();
     await expect(settings).not.toContainText('cannot be joined');
   } finally {

@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { Store } from 'oxigraph';
 import { describe, expect, it } from 'vitest';
+import { PRESETS } from '../measure/settings.ts';
+import { call, open as openSource } from '../sources/file/testing/expected.ts';
 import { SAMPLES } from './samples.ts';
 
 const read = (path) => readFileSync(new URL(`../../public/${path}`, import.meta.url), 'utf8');
@@ -30,6 +32,19 @@ describe('the film sample', () => {
          SELECT DISTINCT ?x { ${pattern} }`,
       )
       .map((row) => row.get('x').value);
+
+  it('opens on a film, followed by its sequel and its director’s other films', async () => {
+    const { path, fragment } = SAMPLES.find(({ name }) => name === 'films');
+    const source = await openSource(`public/${path}`);
+    const lens = { settings: PRESETS.recommended, languages: ['en'] };
+    const { rows } = await source.similar(
+      { entity: fragment.entity, limit: 10, filters: [], effort: 1, ...lens },
+      call,
+    );
+    const names = rows.map((row) => row.entity.term.split('/').at(-1));
+    expect(names[0]).toBe('Angels_and_Demons');
+    expect(names).toEqual(expect.arrayContaining(['Inferno', 'A_Beautiful_Mind', 'Apollo_13']));
+  });
 
   it('says that it is model-written', () => {
     expect(read('samples/films.ttl').slice(0, 200)).toContain('Model-written');

@@ -134,6 +134,15 @@ test('an IRI that no query can name marks the scores that pass through it', asyn
   await expect(source.similar(similarTo('x:unheard-of'), CALL)).rejects.toThrow('holds nothing about');
 });
 
+test.each<[InjectedFault, string]>([
+  ['web-page', 'a web page instead of SPARQL results'],
+  ['unavailable', 'HTTP 503'],
+])('connecting to an endpoint with the fault %s says why it failed', async (fault, message) => {
+  const { server, connect } = await serve(films(3));
+  server.inject = () => fault;
+  await expect(connect()).rejects.toThrow(message);
+});
+
 test('bad addresses get their own messages', async () => {
   const { server, connect } = await serve(films(3));
   await expect(connect({ url: 'ftp://127.0.0.1/' })).rejects.toThrow('must begin with https://');
