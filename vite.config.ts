@@ -22,6 +22,8 @@ export default defineConfig({
   worker: { format: 'es', rolldownOptions, plugins: () => [assemblyScript(), notices.collect()] },
   test: {
     testTimeout: 120_000,
+    // The default leaves one core idle, which on two is half.
+    maxWorkers: '100%',
     projects: [
       {
         extends: true,

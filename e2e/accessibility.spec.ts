@@ -1,6 +1,18 @@
+// Axe takes seconds a page, so the @main tests leave it out and their screens are checked here.
 import { expect, test } from '@playwright/test';
-import { expectAccessible, openSettings, searchFor, setFragment, settled, visit } from './support/app.ts';
+import {
+  expectAccessible,
+  openFiles,
+  openSettings,
+  openTurtle,
+  searchFor,
+  setFragment,
+  settled,
+  visit,
+} from './support/app.ts';
 import { FRUIT, openFruit } from './support/fruit.ts';
+import { input } from './support/open.ts';
+import { pictured } from './support/picture.ts';
 import { startSparqlServer } from './support/sparql-server.ts';
 
 const FILMS = 'http://example.org/films/';
@@ -54,6 +66,69 @@ test('the other screens, and the dialogs of the top bar', async ({ page }) => {
   }
 });
 
+test('a film’s page, and browsing with a filter and by likeness', async ({ page }) => {
+  await visit(page, { data: 'sample:films', entity: `${FILMS}Forrest_Gump` });
+  await pictured(page);
+  await expectAccessible(page);
+
+  await setFragment(page, { tab: 'browse' });
+  await expect(page.getByRole('region', { name: 'Good places to start' })).toBeVisible();
+  await expectAccessible(page);
+  await page.getByRole('region', { name: 'Classes' }).locator('a[title$="/Movie"]').click();
+  await page
+    .getByRole('group', { name: 'director', exact: true })
+    .getByRole('button', { name: /^Steven Spielberg/ })
+    .click();
+  await page.getByRole('searchbox', { name: 'Similar to which entity' }).fill('forrest gump');
+  await page
+    .getByRole('group', { name: 'Similar to' })
+    .getByTitle(`${FILMS}Forrest_Gump`, { exact: true })
+    .click();
+  await expect(page.getByRole('heading', { name: 'Most like Forrest Gump' })).toBeVisible();
+  await expectAccessible(page);
+});
+
+test('the running example’s comparison, radii and full matrix', async ({ page }) => {
+  const keys = { preset: 'paper', k: 3, entity: 'http://example.org/paper/DaVinciCode' };
+  await visit(page, { data: 'sample:running-example', ...keys });
+  await pictured(page);
+  await expectAccessible(page);
+  await page.getByRole('link', { name: 'Radius' }).click();
+  await expect(page.getByRole('region', { name: 'k = 3' }).getByRole('listitem').first()).toBeVisible();
+  await expectAccessible(page);
+  await page.getByRole('link', { name: /^Matrix/ }).click();
+  await page.getByRole('button', { name: /^Pin DaVinciCode and its top/ }).click();
+  await expect(page.locator('[data-cell]')).toHaveCount(64);
+  await expectAccessible(page);
+});
+
+test('a load’s report, a failed load, and the recent datasets', async ({ page }) => {
+  await openFiles(page, input('one-broken-line.nt'));
+  await page.getByTestId('load-warnings').click();
+  await expect(page.getByRole('dialog')).toContainText('line 2');
+  await expectAccessible(page);
+  await page.keyboard.press('Escape');
+
+  await setFragment(page, { entity: `${FILMS}amelie` });
+  await pictured(page);
+  await setFragment(page, { data: 'sample:none' });
+  await expect(page.getByRole('alert')).toBeVisible();
+  await expectAccessible(page);
+
+  await page.goto('./');
+  await expect(page.getByRole('region', { name: 'Recent datasets' }).getByRole('listitem')).toBeVisible();
+  await expectAccessible(page);
+});
+
+test('the results of a query', async ({ page }) => {
+  await openTurtle(page, '[] <urn:p> <urn:v> . <urn:a> <urn:p> "text" .');
+  await page.getByRole('link', { name: 'SPARQL' }).click();
+  await page.getByRole('textbox', { name: 'Query' }).fill('SELECT * { ?s ?p ?o }');
+  await page.keyboard.press('Control+Enter');
+  await expect(page.getByTestId('sparql-output').getByRole('status').first()).toContainText('2 rows');
+  await expectAccessible(page);
+});
+
 test('empty and error states, at phone width', async ({ page }) => {
   await page.setViewportSize({ width: 390, height: 844 });
   await openFruit(page, { entity: `${FRUIT}comet`, limit: 'many' });
@@ -69,12 +144,15 @@ test('an endpoint’s explorer and its dialogs', async ({ page }) => {
     await visit(page, { endpoint: server.url, entity: 'urn:a' });
     await settled(page, 'comparison');
     await expectAccessible(page);
-    for (const name of [/\d quer/, /snapshot/i]) {
-      await page.getByRole('button', { name }).click();
-      await expect(page.getByRole('dialog')).toBeVisible();
-      await expectAccessible(page);
-      await page.keyboard.press('Escape');
-    }
+    await page.getByRole('button', { name: /\d quer/ }).click();
+    await expect(page.getByTestId('candidate-sets').getByRole('row').first()).toBeVisible();
+    await page.getByRole('dialog').locator('summary').first().click();
+    await expect(page.getByRole('dialog').locator('pre')).toBeVisible();
+    await expectAccessible(page);
+    await page.keyboard.press('Escape');
+    await page.getByRole('button', { name: /snapshot/i }).click();
+    await expect(page.getByRole('dialog')).toBeVisible();
+    await expectAccessible(page);
   } finally {
     await server.close();
   }

@@ -21,14 +21,13 @@ const results = (page: Page) => page.getByRole('region', { name: 'Results' });
 const attribute = (page: Page, name: string) =>
   page.getByTestId('attributes').locator(`dt:text-is("${name}") + dd`);
 
-test('a film has its page, and leads to a person with all their roles', async ({ page }) => {
+test('a film has its page, and leads to a person with all their roles @main', async ({ page }) => {
   await visit(page, { data: 'sample:films', entity: `${FILMS}Forrest_Gump` });
   await expect(page.getByRole('list', { name: 'Kinds' })).toHaveText(/Film|Movie/);
   await expect(attribute(page, 'Runtime')).toHaveText('142 min');
   await expect(attribute(page, 'Released')).toHaveText('1994');
   await expect(attribute(page, 'Genres')).toContainText('Drama');
   await expect(entity(page)).toContainText('Alabama');
-  await expectAccessible(page);
 
   await attribute(page, 'Actors').getByRole('link', { name: 'Tom Hanks' }).click();
   await expect(attribute(page, 'Born')).toHaveText('1956-07-09');
@@ -91,10 +90,9 @@ test('an entity that the dataset lacks gets a message', async ({ page }) => {
   await expect(entity(page).getByRole('alert')).toContainText(`holds nothing about ${EX}nobody`);
 });
 
-test('browsing narrows by class, by value and by likeness', async ({ page }) => {
+test('browsing narrows by class, by value and by likeness @main', async ({ page }) => {
   await visit(page, { data: 'sample:films', tab: 'browse' });
   await expect(page.getByRole('region', { name: 'Good places to start' }).getByRole('link')).toHaveCount(12);
-  await expectAccessible(page);
   await page.getByRole('region', { name: 'Classes' }).locator('a[title$="/Movie"]').click();
 
   const value = browse(page)
@@ -115,7 +113,6 @@ test('browsing narrows by class, by value and by likeness', async ({ page }) => 
   await expect(results(page).getByRole('heading')).toHaveText('Most like Forrest Gump');
   await page.reload();
   await expect(results(page).getByRole('link').first()).toContainText('Tom Hanks');
-  await expectAccessible(page);
 
   await results(page).getByRole('link').first().click();
   const rows = await similarRows(page);

@@ -5,7 +5,6 @@ import {
   comparisonScore,
   currentKeys,
   downloaded,
-  expectAccessible,
   openFiles,
   openTurtle,
   setFragment,
@@ -53,7 +52,7 @@ const sumOf = (page: Page, figure: string) =>
     .locator(`[data-${figure}]`)
     .evaluateAll((rows, name) => rows.reduce((sum, row) => sum + Number(row.dataset[name]), 0), figure);
 
-test('draws the running example, with a table that sums to its score', async ({ page }) => {
+test('draws the running example, with a table that sums to its score @main', async ({ page }) => {
   await runningExample(page);
   expect(await labelsOf(page, { role: 'feature', side: 'a' })).toEqual([
     'Carnelutti',
@@ -74,7 +73,6 @@ test('draws the running example, with a table that sums to its score', async ({ 
   await expect(featureTable(page).locator('tfoot')).toHaveText(
     'Shared weight 29.5 ÷ all weight 40.5 =0.7284',
   );
-  await expectAccessible(page);
 });
 
 test('the comparison is busy until its picture is drawn', async ({ page }) => {
@@ -107,7 +105,7 @@ test('pointing at a node, or reaching its row by keyboard, lights its paths', as
   await expect.poll(() => currentKeys(page).get('entity')).toBe(`${PAPER}Italy`);
 });
 
-test('a property is ignored from the picture, and a double click opens a node', async ({ page }) => {
+test('a property is ignored from the picture, and a double click opens a node @main', async ({ page }) => {
   await runningExample(page);
   await clickOn(page, 'director');
   await button(page, 'Ignore').click();
@@ -176,7 +174,7 @@ test('an entity with itself, with a stranger, and with nothing at all', async ({
   await expect(featureTable(page)).toContainText('no features');
 });
 
-test('exports PNG, SVG and Turtle, in which markup stays text', async ({ page }) => {
+test('exports PNG, SVG and Turtle, in which markup stays text @main', async ({ page }) => {
   await compareIn(
     page,
     ':a :p :v, "<b>&\\u0001</b>" . :b :p :v, "千と千尋の神隠し", "مرحبا بالعالم" . :c :p :v .',

@@ -40,7 +40,9 @@ test.afterEach(() => Promise.all(servers.splice(0).map((server) => server.close(
 
 const status = (page: Page) => page.getByTestId('reversal');
 
-test('an endpoint gives the same list and comparison as its file, and shows its work', async ({ page }) => {
+test('an endpoint gives the same list and comparison as its file, and shows its work @main', async ({
+  page,
+}) => {
   await openTurtle(page, FILMS);
   await setFragment(page, { preset: 'recommended', entity: film(7), k: 1 });
   const fromFile = await similarRows(page);
@@ -66,7 +68,6 @@ test('an endpoint gives the same list and comparison as its file, and shows its 
   ).toBeVisible();
   await page.getByText('Links of candidates').first().click();
   expect(server.queries).toContain(await page.getByRole('dialog').locator('pre').textContent());
-  await expectAccessible(page);
 });
 
 test('rows show while the search goes on, and leaving cancels it', async ({ page }) => {

@@ -47,7 +47,7 @@ test('the main job, on DBpedia’s films', async ({ page }) => {
   await wanderFromForrestGump(page, /^movie$/);
 });
 
-test('the main job, on the film sample', async ({ page }) => {
+test('the main job, on the film sample @main', async ({ page }) => {
   await visit(page, { data: 'sample:films' });
   await wanderFromForrestGump(page, /^(Film|Animated film)$/);
 });

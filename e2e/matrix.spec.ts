@@ -1,14 +1,13 @@
 import { expect, test } from '@playwright/test';
-import { comparisonScore, currentKeys, expectAccessible, similarList, visit } from './support/app.ts';
+import { comparisonScore, currentKeys, similarList, visit } from './support/app.ts';
 
 const PAPER = 'http://example.org/paper/';
 const KEYS = { data: 'sample:running-example', preset: 'paper', k: 3, entity: `${PAPER}DaVinciCode` };
 
-test('an empty matrix offers the top matches, and a cell opens its comparison', async ({ page }) => {
+test('an empty matrix offers the top matches, and a cell opens its comparison @main', async ({ page }) => {
   await visit(page, { ...KEYS, tab: 'matrix' });
   await page.getByRole('button', { name: 'Pin DaVinciCode and its top 7 matches' }).click();
   await expect(page.locator('[data-cell]')).toHaveCount(64);
-  await expectAccessible(page);
 
   await page.getByRole('link', { name: 'DaVinciCode and DaVinciCode: 1.000' }).focus();
   await page.keyboard.press('ArrowDown');

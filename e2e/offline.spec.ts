@@ -27,7 +27,10 @@ function publishUpdate({ files }: StaticHost): void {
 const copies = (page: Page) => page.evaluate(() => caches.keys());
 const isUpdated = async (page: Page) => (await page.locator('script[src*="next-"]').count()) > 0;
 
-test('after one look at the start page, samples and files open without the host', async ({ page, host }) => {
+test('after one look at the start page, samples and files open without the host @main', async ({
+  page,
+  host,
+}) => {
   await firstVisit(page, host);
   host.down = true;
   for (const name of ['films', 'schemaorg', 'running-example']) {

@@ -2,7 +2,7 @@ import { expect, test } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { gzipSync } from 'node:zlib';
-import { currentKeys, expectAccessible, openFiles, setFragment, similarRows } from './support/app.ts';
+import { currentKeys, openFiles, setFragment, similarRows } from './support/app.ts';
 import { expectTriples, FILMS, giveFiles, input, manyTriples, textFile } from './support/open.ts';
 import { hasSharedData, sharedPath } from './support/shared.ts';
 
@@ -54,7 +54,7 @@ test('every kind of file gives what it should in the browser', async ({ page }) 
   }
 });
 
-test('a dropped file opens, and its report shows what was skipped', async ({ page }) => {
+test('a dropped file opens, and its report shows what was skipped @main', async ({ page }) => {
   await page.goto('./');
   const dataTransfer = await page.evaluateHandle(
     (text) => {
@@ -71,7 +71,6 @@ test('a dropped file opens, and its report shows what was skipped', async ({ pag
   await page.getByTestId('load-warnings').click();
   await expect(page.getByRole('dialog')).toContainText('films.nt, line 2: A quote is never closed.');
   await expect(page.getByRole('dialog')).toContainText('"never closed .');
-  await expectAccessible(page);
 });
 
 test('a large file in several gzip members keeps its blank nodes and its line numbers', async ({ page }) => {
@@ -119,7 +118,7 @@ test('entities with odd and relative IRIs can be linked to', async ({ page }) =>
   expect(await similarIris(page)).toEqual(['/en/la haine']);
 });
 
-test('a URL loads with content negotiation, and its failures say what to do', async ({ page }) => {
+test('a URL loads with content negotiation, and its failures say what to do @main', async ({ page }) => {
   await page.goto('./');
   await page.getByLabel('URL of an RDF file').fill(`${origin}/films`);
   await page.keyboard.press('Enter');
@@ -136,7 +135,6 @@ test('a URL loads with content negotiation, and its failures say what to do', as
     await expect(page.getByRole('alert')).toContainText(message);
     expect(await similarIris(page)).toEqual(['delicatessen', 'leon']);
   }
-  await expectAccessible(page);
 });
 
 test('Cancel leaves the open dataset as it was, and ends the load worker', async ({ page }) => {

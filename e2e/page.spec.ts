@@ -15,7 +15,9 @@ import { openFruit } from './support/fruit.ts';
 
 const FILMS = { data: 'sample:films', entity: 'http://example.org/films/Forrest_Gump' };
 
-test('one click on a sample shows a comparison, and Back returns to the start page', async ({ page }) => {
+test('one click on a sample shows a comparison, and Back returns to the start page @main', async ({
+  page,
+}) => {
   await page.goto('./');
   await page.getByRole('link', { name: 'Three mystery films' }).click();
   expect(await comparisonScore(page)).toBeCloseTo(29.5 / 40.5, 12);

@@ -61,7 +61,7 @@ for (const format of ['CSV', 'RDF']) {
   });
 }
 
-test('only the chosen classes are precomputed', async ({ page }) => {
+test('only the chosen classes are precomputed @main', async ({ page }) => {
   await openFiles(page, films);
   await button(page, 'Precompute').click();
   await page

@@ -1,12 +1,5 @@
 import { expect, test } from '@playwright/test';
-import {
-  comparisonScore,
-  currentKeys,
-  expectAccessible,
-  setFragment,
-  similarRows,
-  visit,
-} from './support/app.ts';
+import { comparisonScore, currentKeys, setFragment, similarRows, visit } from './support/app.ts';
 
 const KEYS = {
   data: 'sample:running-example',
@@ -14,7 +7,7 @@ const KEYS = {
   entity: 'http://example.org/paper/DaVinciCode',
 };
 
-test('shows the top lists for k = 1, 2 and 3, and a row opens its comparison at that radius', async ({
+test('shows the top lists for k = 1, 2 and 3, and a row opens its comparison at that radius @main', async ({
   page,
 }) => {
   await visit(page, KEYS);
@@ -37,7 +30,6 @@ test('shows the top lists for k = 1, 2 and 3, and a row opens its comparison at 
   await expect(column(2).getByRole('img', { name: 'Not listed at the radius before' })).toHaveCount(
     lists[1].filter(({ iri }) => !lists[0].some((row) => row.iri === iri)).length,
   );
-  await expectAccessible(page);
 
   await column(2).getByRole('link').nth(1).click();
   expect(await comparisonScore(page)).toBeCloseTo(lists[1][1].score, 12);

@@ -1,12 +1,5 @@
 import { expect, test } from '@playwright/test';
-import {
-  comparisonScore,
-  currentKeys,
-  expectAccessible,
-  openFiles,
-  setFragment,
-  similarRows,
-} from './support/app.ts';
+import { comparisonScore, currentKeys, openFiles, setFragment, similarRows } from './support/app.ts';
 import { expectTriples, FILMS, giveFiles, input, manyTriples, textFile } from './support/open.ts';
 
 const VIEW = { entity: `${FILMS}amelie`, compare: `${FILMS}leon`, preset: 'paper', k: 1 };
@@ -24,7 +17,7 @@ test('a reload returns to the entity and the comparison, even from a fragment th
   await expect(page.getByTestId('load-warnings')).toBeVisible();
 });
 
-test('the start page lists each saved dataset once, opens it, and deletes it, in any tab', async ({
+test('the start page lists each saved dataset once, opens it, and deletes it, in any tab @main', async ({
   page,
   context,
 }) => {
@@ -38,7 +31,6 @@ test('the start page lists each saved dataset once, opens it, and deletes it, in
     /space-in-iri\.nt.*11 triples/,
     /clean\.ttl.*10 triples · \d+ B · \w+ \d+, \d{4}/,
   ]);
-  await expectAccessible(other);
   await other.getByRole('button', { name: 'Delete clean.ttl' }).click();
   await expect(recent(other)).toHaveCount(1);
   await recent(other).getByRole('link').click();

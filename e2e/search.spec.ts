@@ -4,7 +4,7 @@ import { FRUIT, openFruit } from './support/fruit.ts';
 
 const box = (page: Page) => page.getByRole('combobox', { name: 'Search', exact: true });
 
-test('hits come as one types, each with its kind, and the keyboard picks one', async ({ page }) => {
+test('hits come as one types, each with its kind, and the keyboard picks one @main', async ({ page }) => {
   await openFruit(page);
   await page.keyboard.press('/');
   await page.keyboard.type('p');

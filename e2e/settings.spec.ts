@@ -11,7 +11,7 @@ import {
 import { FRUIT, openFruit } from './support/fruit.ts';
 import { startSparqlServer } from './support/sparql-server.ts';
 
-test('the paper’s settings apply at once', async ({ page }) => {
+test('the paper’s settings apply at once @main', async ({ page }) => {
   const paper = 'http://example.org/paper/';
   await visit(page, {
     data: 'sample:running-example',

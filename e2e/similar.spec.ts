@@ -14,7 +14,7 @@ import {
 } from './support/app.ts';
 import { FRUIT, listedFruit, openFruit } from './support/fruit.ts';
 
-test('rows show rank, kind and reasons, and ties as ties', async ({ page }) => {
+test('rows show rank, kind and reasons, and ties as ties @main', async ({ page }) => {
   await openFruit(page);
   expect(await listedFruit(page)).toEqual(['pear', 'cherry', 'plum', 'bus']);
   await expect(rowOf(page, `${FRUIT}pear`)).toContainText(/^1Pear Fruit0\.\d{3}.*family pome/);
@@ -80,7 +80,7 @@ test('an entity that is like nothing says so, and the hooks still answer', async
   await expect(page.getByRole('alert')).toHaveCount(0);
 });
 
-test('the list exports as CSV and JSON', async ({ page }) => {
+test('the list exports as CSV and JSON @main', async ({ page }) => {
   await openFruit(page);
   const rows = await similarRows(page);
   const save = async (name: string) => {

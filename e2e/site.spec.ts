@@ -6,7 +6,7 @@ import { test } from './support/static-host.ts';
 
 const BUDGET = 150_000;
 
-test('the start page takes at most 150 kB of gzipped JavaScript, and no WASM or Cytoscape', async ({
+test('the start page takes at most 150 kB of gzipped JavaScript, and no WASM or Cytoscape @main', async ({
   page,
   host,
 }) => {

@@ -1,5 +1,5 @@
 import { expect, test, type Page } from '@playwright/test';
-import { currentKeys, expectAccessible, openTurtle, setFragment, similarRows } from './support/app.ts';
+import { currentKeys, openTurtle, setFragment, similarRows } from './support/app.ts';
 
 const TURTLE = `@prefix : <http://example.org/> . @prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> .
   [] rdfs:label "Nameless <i>one</i>" ; :likes :v0 .
@@ -20,12 +20,11 @@ test.beforeEach(async ({ page }) => {
   await page.getByRole('link', { name: 'SPARQL' }).click();
 });
 
-test('results open as entities, blank nodes and odd IRIs too, and wait for the way back', async ({
+test('results open as entities, blank nodes and odd IRIs too, and wait for the way back @main', async ({
   page,
 }) => {
   await run(page, 'SELECT ?who { ?who <http://example.org/likes> ?what } ORDER BY ?who');
   await expect(output(page).getByRole('status').first()).toContainText('2 rows');
-  await expectAccessible(page);
   await output(page).getByRole('link', { name: 'Nameless <i>one</i>' }).click();
   expect((await similarRows(page)).map(({ iri }) => iri)).toContain('http://example.org/odd name');
   await page.goBack();

@@ -23,7 +23,7 @@ const RUNNING = {
   compare: `${PAPER}Illuminati`,
 };
 
-test('hand edits, back, forward and reload all lead to the same answers', async ({ page }) => {
+test('hand edits, back, forward and reload all lead to the same answers @main', async ({ page }) => {
   await visit(page, { ...RUNNING, k: 1 });
   expect(await comparisonScore(page)).toBeCloseTo(4 / 7.5, 12);
   await setFragment(page, { ...RUNNING, k: 3 });

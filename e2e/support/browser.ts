@@ -16,6 +16,31 @@ const QUIET_FLAGS = [
   '--no-pings',
 ];
 
+const UNUSED_FEATURES = [
+  // For each test's new window, Chromium would render the address bar's menus and start a spare process.
+  'SpareRendererForSitePerProcess',
+  'WebUIOmniboxAimPopup',
+  'WebUIOmniboxPopup',
+  // Chromium reads only the last such list, so this one repeats what matters in Playwright's.
+  'AimEnabled',
+  'AvoidCorsURLLoaderRestartOnRedirect',
+  'AvoidUnnecessaryBeforeUnloadCheckSync',
+  'DestroyProfileOnBrowserClose',
+  'HttpsFirstBalancedModeAutoEnable',
+  'HttpsUpgrades',
+  'LensOverlay',
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'PaintHolding',
+  'PreconnectToSearch',
+  'SuppressFullscreenFromUnfocusedView',
+  'ThirdPartyStoragePartitioning',
+];
+
+/** Saves about a third of a short test's processor time. */
+export const LEAN_FLAGS = [`--disable-features=${UNUSED_FEATURES.join()}`];
+
 function isProgram(path: string): boolean {
   try {
     accessSync(path, constants.X_OK);
