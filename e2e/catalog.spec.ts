@@ -9,7 +9,7 @@ import {
   similarRows,
   visit,
 } from './support/app.ts';
-import { hasSharedData, sharedPath } from './support/shared.ts';
+import { needs, sharedPath } from './support/shared.ts';
 
 const EX = 'http://example.org/';
 const FILMS = `${EX}films/`;
@@ -144,7 +144,7 @@ test('the filter bar works by keyboard, and filters before the list is cut', asy
 });
 
 test('a real film with relative IRIs and a cast behind blank nodes has its page', async ({ page }) => {
-  test.skip(!hasSharedData, 'needs ../shared/data');
+  test.skip(...needs('data/30kmoviedata.nq.gz'));
   await openFiles(page, sharedPath('data/30kmoviedata.nq.gz'));
   await searchFor(page, '</en/forrest_gump>');
   await attribute(page, 'Actors').getByRole('link', { name: 'Tom Hanks' }).click();

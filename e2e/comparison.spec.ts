@@ -21,7 +21,7 @@ import {
   pointAt,
   unreadable,
 } from './support/picture.ts';
-import { hasSharedData, sharedPath } from './support/shared.ts';
+import { needs, sharedPath } from './support/shared.ts';
 import { startSparqlServer } from './support/sparql-server.ts';
 
 const PAPER = 'http://example.org/paper/';
@@ -264,7 +264,7 @@ test.describe('on a touch screen', () => {
 });
 
 test('real films are readable at k = 1, 2 and 3 on a small laptop', async ({ page }) => {
-  test.skip(!hasSharedData, 'needs ../shared/data');
+  test.skip(...needs('data/dbpedia-films.nt.gz'));
   await page.setViewportSize({ width: 1280, height: 720 });
   await openFiles(page, sharedPath('data/dbpedia-films.nt.gz'));
   for (const k of [1, 2, 3]) {

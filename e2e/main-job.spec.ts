@@ -10,7 +10,7 @@ import {
   similarRows,
   visit,
 } from './support/app.ts';
-import { hasSharedData, sharedPath } from './support/shared.ts';
+import { needs, sharedPath } from './support/shared.ts';
 
 async function wanderFromForrestGump(page: Page, kind: RegExp) {
   await searchFor(page, 'forrest gump');
@@ -41,7 +41,7 @@ async function wanderFromForrestGump(page: Page, kind: RegExp) {
 }
 
 test('the main job, on DBpedia’s films', async ({ page }) => {
-  test.skip(!hasSharedData, 'needs ../shared/data');
+  test.skip(...needs('data/dbpedia-films.nt.gz'));
   await openFiles(page, sharedPath('data/dbpedia-films.nt.gz'));
   await expect(page.getByTestId('dataset')).toHaveAttribute('data-triples', '122405');
   await wanderFromForrestGump(page, /^movie$/);

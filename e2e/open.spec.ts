@@ -4,7 +4,7 @@ import { createServer } from 'node:http';
 import { gzipSync } from 'node:zlib';
 import { currentKeys, openFiles, setFragment, similarRows } from './support/app.ts';
 import { expectTriples, FILMS, giveFiles, input, manyTriples, textFile } from './support/open.ts';
-import { hasSharedData, sharedPath } from './support/shared.ts';
+import { needs, sharedPath } from './support/shared.ts';
 
 const AMELIE = { entity: `${FILMS}amelie`, preset: 'paper', k: 1 };
 const similarIris = async (page) => (await similarRows(page)).map(({ iri }) => iri.replace(FILMS, ''));
@@ -205,10 +205,11 @@ test.describe('a remote JSON-LD context', () => {
 });
 
 test('the four schema.org files give the same list', async ({ page }) => {
-  test.skip(!hasSharedData, 'needs ../shared/data');
+  const names = ['ttl', 'rdf', 'jsonld', 'nq'].map((format) => `schemaorg.${format}.gz`);
+  test.skip(...needs(...names.map((name) => `data/${name}`)));
   await page.goto('./');
   const lists = [];
-  for (const name of ['ttl', 'rdf', 'jsonld', 'nq'].map((format) => `schemaorg.${format}.gz`)) {
+  for (const name of names) {
     await giveFiles(page, sharedPath(`data/${name}`));
     await expect(page.getByTestId('dataset')).toContainText(name);
     await expectTriples(page, 17_199);

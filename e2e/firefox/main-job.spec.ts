@@ -1,8 +1,8 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { expect } from '@playwright/test';
 import type { Page } from 'puppeteer-core';
-import { fixturePath, hasSharedData, sharedPath } from '../support/shared.ts';
+import { fixturePath, sharedPath } from '../support/shared.ts';
 import { answers, click, openFile, test } from './firefox.ts';
 
 const RUNNING_EXAMPLE = 'a[href*="running-example"]';
@@ -19,12 +19,12 @@ const pictureIsDrawn = (tab: Page) =>
   );
 
 const GRAPHS = [
-  { name: 'the film sample', path: resolve('public/samples/films.ttl'), present: true },
-  { name: 'DBpedia films', path: sharedPath('data/dbpedia-films.nt.gz'), present: hasSharedData },
+  { name: 'the film sample', path: resolve('public/samples/films.ttl') },
+  { name: 'DBpedia films', path: sharedPath('data/dbpedia-films.nt.gz') },
 ];
 
-for (const { name, path, present } of GRAPHS) {
-  (present ? test : test.skip)(
+for (const { name, path } of GRAPHS) {
+  (existsSync(path) ? test : test.skip)(
     `${name}: open, search, compare, move on, go back, reload`,
     async ({ tab }) => {
       await openFile(tab, path);

@@ -1,15 +1,13 @@
 import { expect, test, type Page } from '@playwright/test';
 import { PRESETS } from '../../src/measure/settings.ts';
 import { comparisonScore, fragmentOf, settled, similarList } from '../support/app.ts';
-import { hasSharedData, sharedPath } from '../support/shared.ts';
+import { needs, sharedPath } from '../support/shared.ts';
 import { startVirtuoso, type Virtuoso } from '../support/virtuoso.ts';
 import { truthOf, type ListedRow, type Truth } from './truth.ts';
 
 const ENTITIES = Number(process.env.AKIN_ENTITIES ?? 30);
 const MOST_REQUESTS = 40;
 const FIRST_REQUESTS = 5;
-
-test.skip(!hasSharedData, '../shared/data is missing');
 
 interface Visit {
   rows: ListedRow[];
@@ -58,11 +56,13 @@ async function open(page: Page, endpoint: string, keys: Record<string, string | 
 
 for (const name of ['dbpedia-films', 'wikidata']) {
   test.describe(name, () => {
+    const file = `data/${name}.nt.gz`;
+    test.skip(...needs(file));
     const graph = `urn:akin:${name}`;
     let virtuoso: Virtuoso;
     let truth: Truth;
     test.beforeAll(async () => {
-      const path = sharedPath(`data/${name}.nt.gz`);
+      const path = sharedPath(file);
       virtuoso = await startVirtuoso();
       [truth] = await Promise.all([truthOf(path), virtuoso.load(path, graph)]);
     });

@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { hasSharedData, sharedPath } from '../../e2e/support/shared.ts';
+import { needs, sharedPath } from '../../e2e/support/shared.ts';
 import { fileAt, read } from './testing/read.ts';
 
-describe.skipIf(!hasSharedData)('real data', () => {
+describe('real data', () => {
   const readData = (name, options?) => read(fileAt(sharedPath(`data/${name}`)), options);
 
-  test.each([
+  test.for<[string, number]>([
     ['dbpedia-films.nt.gz', 122_405],
     ['wikidata.nt.gz', 575_056],
     ['freebase.nt.gz', 396_821],
@@ -17,19 +17,22 @@ describe.skipIf(!hasSharedData)('real data', () => {
     ['regenten-sameas.trig.gz', 3244],
     ['nobel.ttl.gz', 26_574],
     ['latin1.rdf', 124],
-  ])('%s has %i triples, and none is skipped', async (name, count) => {
+  ])('%s has %i triples, and none is skipped', async ([name, count], { skip }) => {
+    skip(...needs(`data/${name}`));
     const { graph, report } = await readData(name);
     expect([graph.tripleCount, report.counts.skipped]).toEqual([count, 0]);
   });
 
-  test('the four schema.org files are one graph', async () => {
+  test('the four schema.org files are one graph', async ({ skip }) => {
+    skip(...needs(...['ttl', 'nq', 'rdf', 'jsonld'].map((format) => `data/schemaorg.${format}.gz`)));
     const { triples } = await readData('schemaorg.ttl.gz');
     expect(triples).toHaveLength(17_199);
     for (const format of ['nq', 'rdf', 'jsonld'])
       expect((await readData(`schemaorg.${format}.gz`)).triples).toEqual(triples);
   });
 
-  test('diaries names its remote context, and opens once one is supplied', async () => {
+  test('diaries names its remote context, and opens once one is supplied', async ({ skip }) => {
+    skip(...needs('data/diaries.jsonld.gz'));
     const url = 'http://www.w3.org/ns/anno.jsonld';
     await expect(readData('diaries.jsonld.gz')).rejects.toThrow(url);
     const oa = 'http://www.w3.org/ns/oa#';

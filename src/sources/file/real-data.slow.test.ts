@@ -1,13 +1,14 @@
 import { describe, expect, test } from 'vitest';
-import { hasSharedData, sharedPath } from '../../../e2e/support/shared.ts';
+import { needs, sharedPath } from '../../../e2e/support/shared.ts';
 import { PRESETS } from '../../measure/settings.ts';
 import { call, json, lensOf, open } from './testing/expected.ts';
 
-describe.skipIf(!hasSharedData)('the paper preset', () => {
-  test.each(['dbpedia-films.nt', 'unesco.ttl', 'schemaorg.ttl', 'wikidata.nt'])(
+describe('the paper preset', () => {
+  test.for(['dbpedia-films.nt', 'unesco.ttl', 'schemaorg.ttl', 'wikidata.nt'])(
     'the expected top 10 of %s',
-    async (name) => {
+    async (name, { skip }) => {
       const file = `data/${name}.gz`;
+      skip(...needs(file, 'expected/top10.json'));
       const source = await open(sharedPath(file));
       const rows = json(sharedPath('expected/top10.json')).filter((row) => row.file === file);
       expect(rows.length).toBeGreaterThan(0);
@@ -25,15 +26,16 @@ describe.skipIf(!hasSharedData)('the paper preset', () => {
   );
 });
 
-describe.skipIf(!hasSharedData)('the recommended preset', () => {
-  test.each([
+describe('the recommended preset', () => {
+  test.for<[string, string, number, string]>([
     ['dbpedia-films.nt.gz', 'tom hanks', 1, 'Gary Sinise'],
     ['wikidata.nt.gz', 'blade runner', 1, 'Alien'],
     ['30kmoviedata.nq.gz', 'tom hanks', 1, 'Robert Zemeckis'],
     ['amon-carter.n3.zip', 'a dash for the timber', 3, 'An Indian Trapper'],
     ['unesco.ttl.gz', 'astronomy', 1, 'Solar system'],
     ['schemaorg.ttl.gz', 'movie', 1, 'TVSeries'],
-  ])('%s: “%s” gets its like, and no block of ties', async (name, text, k, expected) => {
+  ])('%s: “%s” gets its like, and no block of ties', async ([name, text, k, expected], { skip }) => {
+    skip(...needs(`data/${name}`));
     const source = await open(sharedPath(`data/${name}`));
     const lens = { settings: PRESETS.recommended, languages: ['en'] };
     const [hit] = await source.search({ text, limit: 1, ...lens }, call);
