@@ -9,6 +9,16 @@ export interface Spawned<Api> {
   close(): void;
 }
 
+/** Settles as `work` does, or rejects as soon as `signal` aborts. */
+export function unlessAborted<T>(work: Promise<T>, signal: AbortSignal): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const fail = (): void => reject(signal.reason);
+    if (signal.aborted) fail();
+    signal.addEventListener('abort', fail);
+    void work.then(resolve, reject).finally(() => signal.removeEventListener('abort', fail));
+  });
+}
+
 /** Takes charge of a worker. Aborting `signal` ends it, which is the only way to stop a call into WASM. */
 export function spawn<Api>(worker: Worker, signal?: AbortSignal): Spawned<Api> {
   const controller = new AbortController();
@@ -31,13 +41,7 @@ export function spawn<Api>(worker: Worker, signal?: AbortSignal): Spawned<Api> {
   return {
     remote: wrap<Api>(worker),
     ended,
-    guard: (work) =>
-      new Promise((resolve, reject) => {
-        ended.throwIfAborted();
-        const fail = (): void => reject(ended.reason);
-        ended.addEventListener('abort', fail);
-        void work.then(resolve, reject).finally(() => ended.removeEventListener('abort', fail));
-      }),
+    guard: (work) => unlessAborted(work, ended),
     close: () => end(),
   };
 }

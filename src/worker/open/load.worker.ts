@@ -1,31 +1,23 @@
 import { expose, transfer } from 'comlink';
 import { initSync } from 'oxigraph/web.js';
-import wasmUrl from 'oxigraph/web_bg.wasm?url';
 import { buffersOf } from '../../graph/graph.ts';
 import { load, type Loaded, type LoadRequest } from './load.ts';
 import { MissingContext } from '../../read/refusal.ts';
 import type { Progress } from '../../graph/progress.ts';
-import { parsePool } from './parse-pool.ts';
+import { parsePool, type RunParser } from './parse-pool.ts';
 
 const PROGRESS_INTERVAL = 100;
 
 let saving: Promise<string | undefined> | undefined;
 
-async function compileOxigraph(): Promise<WebAssembly.Module> {
-  const response = await fetch(wasmUrl).catch(() => undefined);
-  if (!response?.ok)
-    throw new Error("Akin's RDF parser could not be fetched. Check the connection, and reload the page.");
-  return WebAssembly.compile(await response.arrayBuffer());
-}
-
 const api = {
   async load(
     request: LoadRequest,
+    oxigraph: WebAssembly.Module,
     listener: (progress: Progress) => void,
+    runParser: RunParser,
   ): Promise<Loaded | { missingContext: string; message: string }> {
-    const module = await compileOxigraph();
-    initSync({ module });
-    const pool = new AbortController();
+    initSync({ module: oxigraph });
     let reported = -Infinity;
     const onProgress = (progress: Progress): void => {
       if (performance.now() - reported < PROGRESS_INTERVAL && progress.fraction !== 1) return;
@@ -33,7 +25,7 @@ const api = {
       listener(progress);
     };
     try {
-      const result = await load(request, { onProgress, elsewhere: parsePool(module, pool.signal) });
+      const result = await load(request, { onProgress, elsewhere: parsePool(runParser) });
       saving = result.saving;
       return transfer(result.loaded, buffersOf(result.loaded.data));
     } catch (error) {
@@ -42,8 +34,6 @@ const api = {
         return { missingContext: error.cause.url, message: error.message };
       }
       throw error;
-    } finally {
-      pool.abort();
     }
   },
   saved: async (): Promise<string | undefined> => saving,

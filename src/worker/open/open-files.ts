@@ -9,6 +9,7 @@ import type { FileDataset } from '../dataset.ts';
 import { startFileDataset } from '../file-dataset.ts';
 import { spawn } from '../spawn.ts';
 import type { LoadWorker } from './load.worker.ts';
+import { compileOxigraph, runParser } from './parsers.ts';
 
 export { downloadContext, nameOfUrl } from '../../read/download.ts';
 export { listSaved } from '../../saved/saved-datasets.ts';
@@ -41,13 +42,18 @@ export async function openFiles(request: LoadRequest, { signal, onProgress }: Ca
     new Worker(new URL('./load.worker.ts', import.meta.url), { type: 'module' }),
   );
   const cancel = (): void => worker.close();
+  const parsers = new AbortController();
   signal.addEventListener('abort', cancel);
   try {
     signal.throwIfAborted();
     const listener = proxy((progress: Progress) => onProgress?.(progress));
-    const loaded = await worker.guard<Awaited<ReturnType<LoadWorker['load']>>>(
-      worker.remote.load({ ...request, schemaOrg }, listener),
-    );
+    const oxigraph = await worker.guard(compileOxigraph());
+    const parser = proxy((port: MessagePort) => runParser(oxigraph, port, parsers.signal));
+    const loaded = await worker
+      .guard<Awaited<ReturnType<LoadWorker['load']>>>(
+        worker.remote.load({ ...request, schemaOrg }, oxigraph, listener, parser),
+      )
+      .finally(() => parsers.abort());
     if ('missingContext' in loaded) throw new ContextNeeded(loaded.message, loaded.missingContext);
     const timer = setTimeout(cancel, SAVE_TIMEOUT);
     const saved = worker

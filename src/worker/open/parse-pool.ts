@@ -1,41 +1,37 @@
-import { transfer } from 'comlink';
+import { transfer, wrap } from 'comlink';
 import type { ParseElsewhere } from '../../read/pipeline.ts';
-import { spawn, type Spawned } from '../spawn.ts';
-import type { ParseWorker } from './parse.worker.ts';
+import { unlessAborted } from '../spawn.ts';
+
+/** Has the page start a parse worker that answers on `port`. Settles when that worker has ended. */
+export type RunParser = (port: MessagePort) => Promise<void>;
 
 /** With more, they would wait for the load worker, which unpacks, scans and indexes. */
 const MOST_WORKERS = 3;
-/** A worker that is silent for this long is given up, so that a load never waits for it for good. */
-const PATIENCE_MS = 10_000;
 
-/** Workers that parse batches for the load worker. They start on first use, and end when `signal` aborts. */
-export function parsePool(oxigraph: WebAssembly.Module, signal: AbortSignal): ParseElsewhere | undefined {
+/** The load worker's end of the parse workers. Each is asked for on first use, so a small file starts none. */
+export function parsePool(runParser: RunParser): ParseElsewhere | undefined {
   const size = Math.min(navigator.hardwareConcurrency, MOST_WORKERS);
   if (size < 2) return undefined;
-  const workers: Spawned<ParseWorker>[] = [];
+  const parsers: ParseElsewhere[] = [];
   let turn = 0;
-  const start = (): Spawned<ParseWorker> => {
-    const worker = spawn<ParseWorker>(
-      new Worker(new URL('./parse.worker.ts', import.meta.url), { type: 'module' }),
-      signal,
-    );
-    worker.remote.start(oxigraph).catch(worker.close);
-    return worker;
-  };
+  return (batch, syntax) => (parsers[turn++ % size] ??= connectParser(runParser))(batch, syntax);
+}
+
+function connectParser(runParser: RunParser): ParseElsewhere {
+  const { port1, port2 } = new MessageChannel();
+  const parse = wrap<ParseElsewhere>(port1);
+  const lost = new AbortController();
+  const giveUp = (): void => lost.abort();
+  runParser(transfer(port2, [port2])).then(giveUp, giveUp);
   return async (batch, syntax) => {
-    let worker: Spawned<ParseWorker> | undefined;
-    const timer = setTimeout(() => worker?.close(), PATIENCE_MS);
+    if (lost.signal.aborted) return undefined;
     try {
-      worker = workers[turn++ % size] ??= start();
-      return await worker.guard(
-        worker.remote.parse(typeof batch === 'string' ? batch : transfer(batch, [batch.buffer]), syntax),
-      );
+      const sent = typeof batch === 'string' ? batch : transfer(batch, [batch.buffer]);
+      return await unlessAborted(parse(sent, syntax), lost.signal);
     } catch {
       // The load worker then parses the batch itself, and reports the failure if it is the batch's.
-      worker?.close();
+      giveUp();
       return undefined;
-    } finally {
-      clearTimeout(timer);
     }
   };
 }

@@ -7,7 +7,13 @@ const parse: ParseElsewhere = async (batch, syntax) => {
   return transfer(rows, rows?.flatMap(({ bytes, spans }) => [bytes.buffer, spans.buffer]) ?? []);
 };
 
-const api = { start: (module: WebAssembly.Module): void => void initSync({ module }), parse };
+const api = {
+  /** The page starts this worker, and the load worker sends it batches through `port`. */
+  start(oxigraph: WebAssembly.Module, port: MessagePort): void {
+    initSync({ module: oxigraph });
+    expose(parse, port);
+  },
+};
 
 export type ParseWorker = typeof api;
 
