@@ -2,7 +2,7 @@ import type { EndpointMethods } from '../sources/endpoint/endpoint-source.ts';
 import type { FileMethods } from '../sources/file/file-source.ts';
 import type { Source } from '../answers/source.ts';
 
-interface OpenSource {
+interface DatasetBase {
   /** Differs for every opening; query keys begin with it. */
   key: string;
   name: string;
@@ -12,13 +12,13 @@ interface OpenSource {
   close(): void;
 }
 
-export interface FileDataset extends OpenSource {
+export interface FileDataset extends DatasetBase {
   kind: 'file';
   triples: number;
   source: Source & FileMethods;
 }
 
-export interface EndpointDataset extends OpenSource {
+export interface EndpointDataset extends DatasetBase {
   kind: 'endpoint';
   url: string;
   graph?: string;

@@ -1,6 +1,7 @@
 // The steps that run.ts calls in the browser. They use the product's own worker clients.
 import { PRESETS } from '../../../src/measure/settings.ts';
-import { listSaved, openFiles, openSaved } from '../../../src/worker/open/open-files.ts';
+import { listSaved } from '../../../src/saved/saved-datasets.ts';
+import { openFiles, openSaved } from '../../../src/worker/open/open-files.ts';
 import { precompute } from '../../../src/worker/precompute/precompute.ts';
 import { queryDataset } from '../../../src/worker/sparql/query-dataset.ts';
 import { rankingQuery } from './sparql-ranking.ts';

@@ -1,5 +1,5 @@
 import { useLayoutEffect, type ReactNode } from 'react';
-import { DatasetProvider } from '../open/index.ts';
+import { DatasetProvider } from '../open/DatasetProvider.tsx';
 import { useTheme } from '../state/index.ts';
 import { ErrorBoundary } from './ErrorBoundary.tsx';
 import { Page } from './Page.tsx';

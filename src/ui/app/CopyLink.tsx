@@ -1,11 +1,14 @@
 import { Check, Link } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
 import { Dialog, IconButton } from '../kit/index.ts';
-import { hrefFor } from '../state/index.ts';
-
-const link = (): string => new URL(hrefFor({}), location.href).href;
+import { useLoaded } from '../open/use-loader.ts';
+import { currentView, hrefFor, namesSource } from '../state/index.ts';
 
 export function CopyLink(): ReactNode {
+  const keys = useLoaded()?.keys;
+  // The tab's memory of its source needs storage, and a copied link must work without it.
+  const link = (): string =>
+    new URL(hrefFor(namesSource(currentView()) ? {} : { ...keys }), location.href).href;
   const [outcome, setOutcome] = useState<'copied' | 'refused'>();
   const copied = outcome === 'copied';
   useEffect(() => {

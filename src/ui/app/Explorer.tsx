@@ -5,7 +5,7 @@ import { EntityPanel } from '../entity/EntityPanel.tsx';
 import { Button, Empty, Loading } from '../kit/index.ts';
 import { ComparePicker } from '../search/ComparePicker.tsx';
 import { SimilarPanel } from '../similar/SimilarPanel.tsx';
-import { useOpenDataset } from '../state/dataset.ts';
+import { useShownDataset } from '../state/dataset.ts';
 import { DatasetContext, useAsk, usePageHooks, useView } from '../state/index.ts';
 import { Card } from './Card.tsx';
 import { useFollowing } from './use-following.ts';
@@ -33,7 +33,7 @@ function NoComparison({ awaited, failed }: { awaited: boolean; failed: boolean }
 /** The main screen: the entity, what is like it, and why. */
 export function Explorer({ entity }: { entity: Term }): ReactNode {
   const { compare, limit, filters, effort } = useView();
-  const { dataset, current } = useOpenDataset();
+  const { dataset, current } = useShownDataset();
   const similar = useAsk('similar', { entity, limit, filters, effort });
 
   // Without `compare`, the first row is compared. Until the list is final, the picture shows the best pair known and

@@ -1,11 +1,10 @@
 import { useQuery } from '@tanstack/react-query';
 import { useMemo, type ReactNode } from 'react';
 import { classes } from '../kit/index.ts';
-import { useOpener } from '../open/index.ts';
-import { useOpenerState } from '../open/opener-state.ts';
-import { isSatisfied } from '../open/source-keys.ts';
+import { useIsCurrent, useIsLoading, useLoaded } from '../open/use-loader.ts';
 import { StartPage } from '../start/StartPage.tsx';
 import { DatasetContext, namesSource, useView } from '../state/index.ts';
+import { isSatisfied } from '../state/source-keys.ts';
 import styles from './App.module.css';
 import { LinkProblems } from './LinkProblems.tsx';
 import { TopBar } from './TopBar.tsx';
@@ -13,10 +12,12 @@ import { TopBar } from './TopBar.tsx';
 /** The start page, or the workspace once the dataset that the fragment means is open. */
 export function Page(): ReactNode {
   const view = useView();
-  const { dataset, current, loading } = useOpener();
-  const openKeys = useOpenerState('open')?.keys;
+  const loaded = useLoaded();
+  const loading = useIsLoading();
+  const current = useIsCurrent();
+  const dataset = loaded?.dataset;
   const meant = namesSource(view)
-    ? openKeys !== undefined && isSatisfied(view, openKeys)
+    ? loaded !== undefined && isSatisfied(view, loaded.keys)
     : view.fragment !== '';
   const open = useMemo(() => (dataset && meant ? { dataset, current } : null), [dataset, meant, current]);
 
@@ -24,7 +25,7 @@ export function Page(): ReactNode {
   const { data: parts } = useQuery({
     queryKey: ['workspace'],
     queryFn: () => import('./Workspace.tsx'),
-    enabled: loading || dataset !== null,
+    enabled: loading || dataset !== undefined,
     throwOnError: true,
   });
   const shown = open && parts;

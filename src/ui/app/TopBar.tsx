@@ -1,7 +1,7 @@
 import { Monitor, Moon, Sun } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Menu } from '../kit/index.ts';
-import { DatasetBadge } from '../open/index.ts';
+import { DatasetBadge } from '../open/DatasetBadge.tsx';
 import { useTheme, useThemeChoice } from '../state/index.ts';
 import styles from './TopBar.module.css';
 

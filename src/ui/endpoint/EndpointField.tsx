@@ -1,9 +1,9 @@
 import { useId, useState, type ReactNode } from 'react';
 import { READY_ENDPOINTS } from '../../worker/endpoint/ready-endpoints.ts';
 import { Button } from '../kit/index.ts';
+import { withScheme } from '../kit/with-scheme.ts';
 import { BLANK_VIEW, navigate } from '../state/index.ts';
 import styles from './EndpointField.module.css';
-import { withScheme } from './with-scheme.ts';
 
 const connect = (endpoint: string, graph?: string, entity?: string): void =>
   navigate({ ...BLANK_VIEW, endpoint, graph, entity });

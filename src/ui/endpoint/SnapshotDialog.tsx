@@ -4,7 +4,8 @@ import { useState, type ReactNode } from 'react';
 import type { Term } from '../../graph/term.ts';
 import type { EndpointDataset } from '../../worker/dataset.ts';
 import { Button, Dialog, download, ErrorMessage, Loading, Note, plural, Segmented } from '../kit/index.ts';
-import { useOpener } from '../open/index.ts';
+import { receiveFiles } from '../open/receive-files.ts';
+import { useLoader } from '../open/use-loader.ts';
 import { useAsk, useLens, useView } from '../state/index.ts';
 import styles from './Snapshot.module.css';
 
@@ -18,7 +19,7 @@ export function SnapshotDialog({
   onClose(): void;
 }): ReactNode {
   const { entity, compare, pins, limit, filters, effort } = useView();
-  const { openFiles } = useOpener();
+  const loader = useLoader();
   const [depth, setDepth] = useState('2');
   const [leftOut, setLeftOut] = useState<Term[]>([]);
   const [started, setStarted] = useState<{ entities: Term[]; depth: number }>();
@@ -41,7 +42,7 @@ export function SnapshotDialog({
     new File([turtle], `${dataset.name.replace(/[^\w.]+/g, '-')}-snapshot.ttl`, { type: 'text/turtle' });
   const save = (turtle: string): void => download(file(turtle).name, file(turtle));
   const open = (turtle: string): void => {
-    void openFiles([file(turtle)]);
+    void receiveFiles(loader, [file(turtle)]);
     onClose();
   };
 

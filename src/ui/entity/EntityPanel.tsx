@@ -1,9 +1,9 @@
 import { memo, useDeferredValue, type ReactNode } from 'react';
 import type { EntityPage } from '../../catalog/types.ts';
 import type { Term } from '../../graph/term.ts';
-import { Enrichment } from '../endpoint/Enrichment.tsx';
 import { ErrorMessage, Loading } from '../kit/index.ts';
 import { useAsk } from '../state/index.ts';
+import { Enrichment } from './Enrichment.tsx';
 import styles from './Entity.module.css';
 import { Facts } from './Facts.tsx';
 import { Heading } from './Heading.tsx';

@@ -2,17 +2,17 @@ import { Database, Globe, TriangleAlert } from 'lucide-react';
 import { lazy, Suspense, useState, type ReactNode } from 'react';
 import { Button, formatCount, plural } from '../kit/index.ts';
 import styles from './DatasetBadge.module.css';
-import { useOpenerState } from './opener-state.ts';
+import { useIsLoading, useLoaded } from './use-loader.ts';
 
 const DatasetDialog = lazy(async () => ({ default: (await import('./DatasetDialog.tsx')).DatasetDialog }));
 
 /** The open dataset in the top bar. It leads to the load report. */
 export function DatasetBadge(): ReactNode {
-  const open = useOpenerState('open');
-  const loading = useOpenerState('load') !== undefined;
+  const loaded = useLoaded();
+  const loading = useIsLoading();
   const [shownFor, setShownFor] = useState<string>();
-  if (!open) return null;
-  const { dataset, report, unsaved } = open;
+  if (!loaded) return null;
+  const { dataset, report, unsaved } = loaded;
   const triples = dataset.kind === 'file' ? dataset.triples : undefined;
   const counts = Object.entries(report?.counts ?? {}).filter(([, count]) => count > 0);
   const warnings = counts.map(([action, count]) => `${formatCount(count)} ${action}`).join(', ');
@@ -67,7 +67,7 @@ export function DatasetBadge(): ReactNode {
         </Button>
       )}
       <Suspense>
-        {shownFor === dataset.key && <DatasetDialog open={open} onClose={() => setShownFor(undefined)} />}
+        {shownFor === dataset.key && <DatasetDialog loaded={loaded} onClose={() => setShownFor(undefined)} />}
       </Suspense>
     </div>
   );

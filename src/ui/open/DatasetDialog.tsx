@@ -3,15 +3,22 @@ import type { ReactNode } from 'react';
 import type { Action, LoadReport } from '../../read/report.ts';
 import { Button, Dialog, formatCount, Note, plural } from '../kit/index.ts';
 import styles from './DatasetDialog.module.css';
-import { chooseFiles } from './FileInput.tsx';
-import type { Open } from './opener-state.ts';
+import { useChooseFiles } from './FileChooser.tsx';
+import type { LoadedDataset } from './load-state.ts';
 
 const FILES_SHOWN = 20;
 const HEADINGS: Record<Action, string> = { skipped: 'Skipped', repaired: 'Repaired', guessed: 'Guessed' };
 
 /** What is open, and everything in it that was not read as written. */
-export function DatasetDialog({ open, onClose }: { open: Open; onClose: () => void }): ReactNode {
-  const { dataset, report, unsaved } = open;
+export function DatasetDialog({
+  loaded,
+  onClose,
+}: {
+  loaded: LoadedDataset;
+  onClose: () => void;
+}): ReactNode {
+  const { dataset, report, unsaved } = loaded;
+  const chooseFiles = useChooseFiles();
   const choose = (add: boolean): void => {
     onClose();
     chooseFiles({ add });

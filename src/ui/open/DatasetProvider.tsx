@@ -1,30 +1,38 @@
-import { useEffect, type ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import { useView } from '../state/index.ts';
+import { readKeys, writeKeys } from '../state/source-keys.ts';
 import { DropTarget } from './DropTarget.tsx';
-import { FileInput } from './FileInput.tsx';
+import { FileChooser } from './FileChooser.tsx';
+import { Loader } from './loader.ts';
 import { LoadStatus } from './LoadStatus.tsx';
 import { followLink } from './open-link.ts';
-import { noteFragment } from './run-load.ts';
-import { readKeys, writeKeys } from './source-keys.ts';
-import { useOpener } from './use-opener.ts';
+import { LoaderContext, useIsCurrent, useLoader } from './use-loader.ts';
 
-/** Keeps the open dataset in step with the fragment, and takes files at any time. */
+/** Owns the loader, keeps the open dataset in step with the fragment, and takes files at any time. */
 export function DatasetProvider({ children }: { children: ReactNode }): ReactNode {
+  const [loader] = useState(() => new Loader());
+  return (
+    <LoaderContext value={loader}>
+      <FileChooser>
+        {children}
+        <LinkFollower />
+        <DropTarget />
+        <LoadStatus />
+      </FileChooser>
+    </LoaderContext>
+  );
+}
+
+function LinkFollower(): ReactNode {
+  const loader = useLoader();
   const view = useView();
-  const { current } = useOpener();
+  const current = useIsCurrent();
   const { fragment } = view;
   const source = writeKeys(view);
   const blank = fragment === '';
-  useEffect(() => followLink(readKeys(source)), [source, blank]);
+  useEffect(() => followLink(loader, readKeys(source)), [loader, source, blank]);
   useEffect(() => {
-    if (current) noteFragment(fragment);
-  }, [current, fragment]);
-  return (
-    <>
-      {children}
-      <FileInput />
-      <DropTarget />
-      <LoadStatus />
-    </>
-  );
+    if (current) loader.noteAnswered(fragment);
+  }, [loader, current, fragment]);
+  return null;
 }

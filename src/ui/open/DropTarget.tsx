@@ -1,11 +1,13 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import styles from './DropTarget.module.css';
 import { receiveFiles } from './receive-files.ts';
+import { useLoader } from './use-loader.ts';
 
 const hasFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes('Files') ?? false;
 
 /** Takes files that are dropped anywhere on the page, and says so while they hover. */
 export function DropTarget(): ReactNode {
+  const loader = useLoader();
   const [hovering, setHovering] = useState(false);
   useEffect(() => {
     const controller = new AbortController();
@@ -29,10 +31,10 @@ export function DropTarget(): ReactNode {
     listen('dragover');
     listen('drop', ({ dataTransfer }) => {
       depth = 0;
-      void receiveFiles([...(dataTransfer?.files ?? [])]);
+      void receiveFiles(loader, [...(dataTransfer?.files ?? [])]);
     });
     return () => controller.abort();
-  }, []);
+  }, [loader]);
   return (
     hovering && (
       <div className={styles.veil} aria-hidden>

@@ -2,10 +2,11 @@ import { FileUp } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button } from '../kit/index.ts';
 import styles from './DropZone.module.css';
-import { chooseFiles } from './FileInput.tsx';
+import { useChooseFiles } from './FileChooser.tsx';
 
 /** The invitation to drop a file. The drop itself works anywhere on the page. */
 export function DropZone(): ReactNode {
+  const chooseFiles = useChooseFiles();
   return (
     <div className={styles.zone}>
       <FileUp size={28} aria-hidden />

@@ -1,10 +1,12 @@
 import { useId, useState, type ReactNode } from 'react';
-import { withScheme } from '../endpoint/with-scheme.ts';
 import { Button } from '../kit/index.ts';
+import { withScheme } from '../kit/with-scheme.ts';
 import { openUrl } from './open-inputs.ts';
 import styles from './UrlField.module.css';
+import { useLoader } from './use-loader.ts';
 
 export function UrlField(): ReactNode {
+  const loader = useLoader();
   const id = useId();
   const [text, setText] = useState('');
   return (
@@ -12,7 +14,7 @@ export function UrlField(): ReactNode {
       className={styles.field}
       onSubmit={(event) => {
         event.preventDefault();
-        if (text.trim()) openUrl(withScheme(text.trim()));
+        if (text.trim()) openUrl(loader, withScheme(text.trim()));
       }}
     >
       <label htmlFor={id}>URL of an RDF file</label>

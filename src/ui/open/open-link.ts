@@ -1,84 +1,79 @@
-import { SAMPLES } from '../../samples/samples.ts';
+import type { FileLoadResult } from '../../worker/open/open-files.ts';
+import { SAMPLES, type Sample } from '../../samples/samples.ts';
 import type { SavedEntry } from '../../saved/saved-datasets.ts';
-import type { Call } from '../../graph/progress.ts';
+import { messageOf } from '../kit/index.ts';
 import { currentView, goTo, namesSource, type SourceKeys } from '../state/index.ts';
-import { openerState, updateOpener, type Problem } from './opener-state.ts';
-import { loadClient, readInputs } from './read-inputs.ts';
-import { runLoad, type Opened } from './run-load.ts';
-import { isSatisfied, recallSource, sameNames } from './source-keys.ts';
+import { isSatisfied, recallSource, sameNames } from '../state/source-keys.ts';
+import type { Problem } from './load-state.ts';
+import type { Loader } from './loader.ts';
+import { arrivalOf, readInputs, readUrl, type Attempt } from './read-inputs.ts';
 
 const SAMPLE = 'sample:';
 
+const sampleOf = ({ data }: SourceKeys): Sample | undefined =>
+  SAMPLES.find(({ name }) => SAMPLE + name === data);
+
 /** Opens what the fragment names, unless it is open already. */
-export function followLink(wanted: SourceKeys): void {
-  const { open, load, problem } = openerState();
-  if (namesSource(wanted) && !(open && isSatisfied(wanted, open.keys))) return openLink(wanted);
-  if (!open && !load && currentView().fragment && namesSource(recallSource()))
-    return openLink(recallSource());
-  // The user has gone back from a link that was still opening.
-  if (load?.linked && (open || !currentView().fragment)) {
-    load.controller.abort();
-    updateOpener({ load: undefined });
-  }
-  if (problem?.kind === 'files') updateOpener({ problem: undefined });
+export function followLink(loader: Loader, wanted: SourceKeys): void {
+  const { loaded, phase } = loader.state;
+  const blank = currentView().fragment === '';
+  if (namesSource(wanted) && !(loaded && isSatisfied(wanted, loaded.keys))) return openLink(loader, wanted);
+  if (!loaded && phase.name !== 'loading' && !blank && namesSource(recallSource()))
+    return openLink(loader, recallSource());
+  // The user has gone back from a link that was still opening, or was waiting for its files.
+  const wasOpening = phase.name === 'loading' && phase.load.linked && (loaded || blank);
+  if (wasOpening || loader.problem?.kind === 'files') loader.cancel();
 }
 
-function openLink(keys: SourceKeys): void {
+function openLink(loader: Loader, keys: SourceKeys): void {
   const { fragment } = currentView();
-  const again = (): void => (currentView().fragment === fragment ? openLink(keys) : goTo(`#${fragment}`));
-  const sample = SAMPLES.find(({ name }) => SAMPLE + name === keys.data);
-  void runLoad({
-    name: keys.endpoint ?? sample?.title ?? keys.data ?? (keys.file.join(', ') || 'a saved dataset'),
+  const again = (): void =>
+    currentView().fragment === fragment ? openLink(loader, keys) : goTo(`#${fragment}`);
+  void loader.run({
+    name: keys.endpoint ?? sampleOf(keys)?.title ?? keys.data ?? (keys.file.join(', ') || 'a saved dataset'),
     linked: true,
     retry: again,
     async run(call) {
-      if (keys.endpoint) return openEndpointLink(keys, keys.endpoint, call);
-      if (sample) {
-        const inputs = [new URL(sample.path, document.baseURI).href];
-        return { ...(await readInputs({ name: sample.title, inputs }, call, again)), keys };
+      if (keys.endpoint) {
+        const { openEndpoint } = await import('../../worker/endpoint/open-endpoint.ts');
+        const dataset = await openEndpoint({ url: keys.endpoint, graph: keys.graph }, call.signal);
+        return { loaded: { dataset, keys } };
       }
-      if (keys.data?.startsWith(SAMPLE)) {
-        const names = SAMPLES.map(({ name }) => name).join(', ');
-        return {
-          kind: 'error',
-          message: `There is no sample “${keys.data.slice(SAMPLE.length)}”. There are: ${names}.`,
-        };
-      }
-      const entry = await findSaved(keys);
-      if (entry) {
-        try {
-          return { ...(await (await loadClient()).openSaved(entry, call)), keys };
-        } catch (error) {
-          if (!keys.data) return { kind: 'files', message: (error as Error).message };
-        }
-      }
-      return keys.data ? { ...(await readUrl(keys.data, call, again)), keys } : askForFiles(keys.file);
+      const result = await readLinked({ loader, call, again }, keys);
+      return 'kind' in result ? result : arrivalOf(result, keys);
     },
   });
 }
 
-async function openEndpointLink(keys: SourceKeys, url: string, { signal }: Call): Promise<Opened> {
-  const { openEndpoint } = await import('../../worker/endpoint/open-endpoint.ts');
-  return { dataset: await openEndpoint({ url, graph: keys.graph }, signal), keys };
-}
-
-export async function readUrl(
-  data: string,
-  call: Call,
-  again: () => void,
-  terms?: string[],
-): ReturnType<typeof readInputs> {
-  if (!URL.canParse(data, document.baseURI))
-    return { kind: 'error', message: `“${data}” is not a web address.` };
-  const url = new URL(data, document.baseURI).href;
-  const name = (await loadClient()).nameOfUrl(url);
-  return readInputs({ name, inputs: [url], origin: { url: data, files: [] }, terms }, call, again);
+/** Reads a sample, a saved dataset or a URL. */
+async function readLinked(attempt: Attempt, keys: SourceKeys): Promise<FileLoadResult | Problem> {
+  const sample = sampleOf(keys);
+  if (sample)
+    return readInputs(attempt, { name: sample.title, inputs: [new URL(sample.path, document.baseURI).href] });
+  if (keys.data?.startsWith(SAMPLE)) {
+    const names = SAMPLES.map(({ name }) => name).join(', ');
+    return {
+      kind: 'error',
+      message: `There is no sample “${keys.data.slice(SAMPLE.length)}”. There are: ${names}.`,
+    };
+  }
+  const entry = await findSaved(keys);
+  if (entry) {
+    const { openSaved } = await import('../../worker/open/open-files.ts');
+    try {
+      return await openSaved(entry, attempt.call);
+    } catch (error) {
+      if (!keys.data) return { kind: 'files', message: messageOf(error) };
+    }
+  }
+  return keys.data ? readUrl(attempt, keys.data) : askForFiles(keys.file);
 }
 
 /** A URL is fetched anew unless the link asks for its saved copy, because what it holds may have changed. */
 async function findSaved({ data, file, saved }: SourceKeys): Promise<SavedEntry | undefined> {
   if (data && !saved) return undefined;
-  const entries = await (await loadClient()).listSaved().catch(() => []);
+  const { listSaved } = await import('../../saved/saved-datasets.ts');
+  const entries = await listSaved().catch(() => []);
   return entries.find(
     (entry) => entry.url === data && (saved ? entry.id === saved : sameNames(entry.files, file)),
   );

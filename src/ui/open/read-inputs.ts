@@ -1,29 +1,57 @@
-import type { LoadRequest } from '../../worker/open/load.ts';
 import type { Call } from '../../graph/progress.ts';
-import type { OpenedFiles } from '../../worker/open/open-files.ts';
-import type { Problem } from './opener-state.ts';
+import type { Term } from '../../graph/term.ts';
+import type { LoadRequest } from '../../worker/open/load.ts';
+import type { FileLoadResult } from '../../worker/open/open-files.ts';
+import type { SourceKeys } from '../state/index.ts';
+import type { Problem } from './load-state.ts';
+import type { Arrival, Loader } from './loader.ts';
 
-export const loadClient = (): Promise<typeof import('../../worker/open/open-files.ts')> =>
-  import('../../worker/open/open-files.ts');
+/** One try at reading. `again` starts the next, once the user has supplied a missing JSON-LD context. */
+export interface Attempt {
+  loader: Loader;
+  call: Call;
+  again(): void;
+}
 
-/** The JSON-LD contexts that the user has supplied or agreed to, by URL, until the page is closed. */
-const contexts: Record<string, string> = {};
-
-/** Reads the inputs, or asks for a JSON-LD context and calls `again` once it is there. */
+/** Reads the inputs, or asks for a JSON-LD context. */
 export async function readInputs(
+  { loader, call, again }: Attempt,
   request: LoadRequest,
-  call: Call,
-  again: () => void,
-): Promise<OpenedFiles | Problem> {
-  const { openFiles, ContextNeeded } = await loadClient();
+): Promise<FileLoadResult | Problem> {
+  const { openFiles, ContextNeeded } = await import('../../worker/open/open-files.ts');
   try {
-    return await openFiles({ ...request, contexts }, call);
+    return await openFiles({ ...request, contexts: loader.contexts }, call);
   } catch (error) {
     if (!(error instanceof ContextNeeded)) throw error;
     const supply = (text: string): void => {
-      contexts[error.url] = text;
+      loader.contexts[error.url] = text;
       again();
     };
     return { kind: 'context', message: error.message, url: error.url, supply };
   }
 }
+
+export async function readUrl(
+  attempt: Attempt,
+  data: string,
+  terms?: Term[],
+): Promise<FileLoadResult | Problem> {
+  if (!URL.canParse(data, document.baseURI))
+    return { kind: 'error', message: `“${data}” is not a web address.` };
+  const url = new URL(data, document.baseURI).href;
+  const { nameOfUrl } = await import('../../read/download.ts');
+  return readInputs(attempt, {
+    name: nameOfUrl(url),
+    inputs: [url],
+    origin: { url: data, files: [] },
+    terms,
+  });
+}
+
+export const arrivalOf = (
+  { dataset, prefixes, report, saved }: FileLoadResult,
+  keys: SourceKeys,
+): Arrival => ({
+  loaded: { dataset, keys, prefixes, report },
+  saved,
+});

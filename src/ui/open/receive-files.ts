@@ -1,6 +1,7 @@
 import { listsFormatOf } from '../../precompute/sniff.ts';
+import { messageOf } from '../kit/index.ts';
+import type { Loader } from './loader.ts';
 import { openRdfFiles } from './open-inputs.ts';
-import { openerState } from './opener-state.ts';
 
 /** What the user has said the files are for. */
 export interface Purpose {
@@ -9,21 +10,46 @@ export interface Purpose {
 }
 
 /** Every file that is dropped or chosen arrives here, and is sorted by what it is for. */
-export async function receiveFiles(files: File[], { add = false, context }: Purpose = {}): Promise<void> {
+export async function receiveFiles(
+  loader: Loader,
+  files: File[],
+  { add = false, context }: Purpose = {},
+): Promise<void> {
   if (files.length === 0) return;
-  const { problem } = openerState();
+  const { problem } = loader;
   if (problem?.kind === 'context' && files.length === 1 && (context || (await isContext(files[0])))) {
     return problem.supply(await files[0].slice(0, LARGEST_CONTEXT).text());
   }
   const holdsLists = await Promise.all(files.map(listsFormatOf));
   const data = files.filter((_, i) => !holdsLists[i]);
-  const before = openerState().open?.dataset;
-  if (data.length > 0) openRdfFiles(data, add);
   const lists = files.findLast((_, i) => holdsLists[i]);
-  if (lists)
-    await (
-      await import('../precompute/receive-lists.ts')
-    ).receiveLists(lists, data.length > 0 ? { before } : undefined);
+  // Lists that came with data are for that data. If it does not load, its own message says why.
+  if (data.length > 0 && !(await openRdfFiles(loader, data, add))) return;
+  if (lists) await openLists(loader, lists);
+}
+
+/** Lists are for the open dataset, or for the one that is still loading. */
+async function openLists(loader: Loader, file: File): Promise<void> {
+  await loader.settled();
+  const dataset = loader.state.loaded?.dataset;
+  await loader.run({
+    name: file.name,
+    linked: false,
+    async run(call) {
+      if (dataset?.kind !== 'file') {
+        const message = `${file.name} holds precomputed lists, not data. Open the file that they were made for, then drop them again.`;
+        return { kind: 'error', message };
+      }
+      call.onProgress?.({ message: 'Checking the lists' });
+      try {
+        const { receiveLists } = await import('../precompute/receive-lists.ts');
+        return { show: await receiveLists(dataset, file, call.signal) };
+      } catch (error) {
+        const message = `The lists in ${file.name} cannot be used: ${messageOf(error)}. The dataset is as it was.`;
+        return { kind: 'error', message };
+      }
+    },
+  });
 }
 
 const LARGEST_CONTEXT = 5e6;

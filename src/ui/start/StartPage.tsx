@@ -1,13 +1,16 @@
 import type { ReactNode } from 'react';
 import { EndpointField } from '../endpoint/EndpointField.tsx';
-import { DropZone, RecentDatasets, UrlField, useOpener } from '../open/index.ts';
+import { DropZone } from '../open/DropZone.tsx';
+import { RecentDatasets } from '../open/RecentDatasets.tsx';
+import { UrlField } from '../open/UrlField.tsx';
+import { useLoaded } from '../open/use-loader.ts';
 import { hrefFor, useView } from '../state/index.ts';
 import { Illustration } from './Illustration.tsx';
 import { Samples } from './Samples.tsx';
 import styles from './StartPage.module.css';
 
 export function StartPage(): ReactNode {
-  const { dataset } = useOpener();
+  const loaded = useLoaded();
   useView();
   return (
     <div className={styles.page}>
@@ -19,9 +22,9 @@ export function StartPage(): ReactNode {
               Drop an RDF file, pick anything in it, and Akin shows what is most like it and what the two
               share.
             </p>
-            {dataset && (
-              <a className={styles.resume} href={hrefFor({})}>
-                Back to {dataset.name}
+            {loaded && (
+              <a className={styles.resume} href={hrefFor(loaded.keys)}>
+                Back to {loaded.dataset.name}
               </a>
             )}
           </div>

@@ -2,15 +2,7 @@ export { fetchAnswer, useAsk, type Asked } from './ask.ts';
 export { DatasetContext, useDataset } from './dataset.ts';
 export { useLens } from './lens.ts';
 export { useMedia } from './media.ts';
-export {
-  currentView,
-  goTo,
-  hrefFor,
-  ignoreProperty,
-  navigate,
-  setOpenSource,
-  useView,
-} from './navigation.ts';
+export { currentView, goTo, hrefFor, ignoreProperty, navigate, useView } from './navigation.ts';
 export { usePageHooks } from './page-hooks.ts';
 export { usePreference } from './preference.ts';
 export { queryClient } from './query-client.ts';

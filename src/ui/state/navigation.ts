@@ -2,19 +2,11 @@ import { replaceEqualDeep } from '@tanstack/react-query';
 import { useSyncExternalStore } from 'react';
 import type { Iri } from '../../graph/term.ts';
 import { changeSignal } from './change-signal.ts';
-import {
-  NO_SOURCE,
-  namesSource,
-  parseView,
-  patchFragment,
-  type SourceKeys,
-  type View,
-  type ViewPatch,
-} from './view.ts';
+import { recallSource } from './source-keys.ts';
+import { NO_SOURCE, namesSource, parseView, patchFragment, type View, type ViewPatch } from './view.ts';
 
 const { subscribe, notify } = changeSignal('hashchange');
 let view = parseView('');
-let openSource = NO_SOURCE;
 
 /** Parts that did not change keep their identity, so they are safe in dependency lists. */
 export function currentView(): View {
@@ -25,16 +17,14 @@ export function currentView(): View {
 
 export const useView = (): View => useSyncExternalStore(subscribe, currentView);
 
-/** Notes the keys of the open dataset, so that links made from a fragment without them still name it. */
-export function setOpenSource(keys: Partial<SourceKeys>): void {
-  openSource = { ...NO_SOURCE, ...keys };
-}
-
-/** A component that renders the result must call `useView`, so that it follows the fragment. */
+/**
+ * A link to the present view with the patch applied. It names the source even if the fragment does not. A component
+ * that renders it must call `useView`, so that it follows the fragment.
+ */
 export function hrefFor(patch: ViewPatch): string {
   const from = currentView();
   const named = namesSource(from) || Object.keys(NO_SOURCE).some((key) => key in patch);
-  return `#${patchFragment(from, named ? patch : { ...openSource, ...patch })}`;
+  return `#${patchFragment(from, named ? patch : { ...recallSource(), ...patch })}`;
 }
 
 export function navigate(patch: ViewPatch, options?: { replace?: boolean }): void {

@@ -1,4 +1,4 @@
-import { useOpenDataset } from './dataset.ts';
+import { useShownDataset } from './dataset.ts';
 import { useView } from './navigation.ts';
 
 export interface PageHooks {
@@ -12,7 +12,7 @@ export interface PageHooks {
  */
 export function usePageHooks(busy: boolean): PageHooks {
   const { fragment } = useView();
-  const { current } = useOpenDataset();
+  const { current } = useShownDataset();
   const settled = current && !busy;
   return { 'aria-busy': !settled, 'data-view': settled ? fragment : undefined };
 }

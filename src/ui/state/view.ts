@@ -1,6 +1,6 @@
 import type { Filter } from '../../facts/filters.ts';
-import type { Term } from '../../graph/term.ts';
 import { DEFAULT_LIMIT, PRESETS, type Preset, type Settings } from '../../measure/settings.ts';
+import { NO_ENTITIES, type EntityKeys } from './entity-keys.ts';
 import { readFilters, writeFilters } from './filter-keys.ts';
 import { KeyReader, writeKey, type Problem } from '../../measure/settings-url.ts';
 import { readSettings, writeSettings } from '../../measure/settings-keys.ts';
@@ -20,19 +20,13 @@ export interface SourceKeys {
 }
 
 /** Everything that the fragment says. */
-export interface View extends SourceKeys {
+export interface View extends SourceKeys, EntityKeys {
   /** As `location.hash` has it, without `#`. */
   fragment: string;
-  entity?: Term;
-  /** When absent, the first similar entity is compared. */
-  compare?: Term;
-  /** The "similar to" facet of the browse tab. */
-  like?: Term;
   preset: Preset;
   settings: Settings;
   limit: number;
   filters: Filter[];
-  pins: Term[];
   effort: number;
   tab: Tab;
   /** Whether the similar entities are grouped by what they share. */
@@ -59,14 +53,11 @@ export const NO_SOURCE: SourceKeys = {
 /** Forgets all that belongs to one dataset. Spread another source's keys over it. */
 export const BLANK_VIEW: ViewPatch = {
   ...NO_SOURCE,
-  entity: undefined,
-  compare: undefined,
-  like: undefined,
+  ...NO_ENTITIES,
   preset: 'recommended',
   settings: { roles: {} },
   limit: undefined,
   filters: [],
-  pins: [],
   effort: undefined,
   tab: undefined,
   group: undefined,

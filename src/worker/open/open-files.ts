@@ -11,10 +11,7 @@ import { spawn } from '../spawn.ts';
 import type { LoadWorker } from './load.worker.ts';
 import { compileOxigraph, runParser } from './parsers.ts';
 
-export { downloadContext, nameOfUrl } from '../../read/download.ts';
-export { listSaved } from '../../saved/saved-datasets.ts';
-
-export interface OpenedFiles extends Omit<ReadFiles, 'data'> {
+export interface FileLoadResult extends Omit<ReadFiles, 'data'> {
   dataset: FileDataset;
   /** Under which it is saved. */
   id: string;
@@ -37,7 +34,7 @@ export class ContextNeeded extends Error {
 const SAVE_TIMEOUT = 120_000;
 
 /** Reads files or URLs in a worker of their own, and starts a source on the graph. */
-export async function openFiles(request: LoadRequest, { signal, onProgress }: Call): Promise<OpenedFiles> {
+export async function openFiles(request: LoadRequest, { signal, onProgress }: Call): Promise<FileLoadResult> {
   const worker = spawn<LoadWorker>(
     new Worker(new URL('./load.worker.ts', import.meta.url), { type: 'module' }),
   );
@@ -73,7 +70,7 @@ export async function openFiles(request: LoadRequest, { signal, onProgress }: Ca
   }
 }
 
-export async function openSaved(entry: SavedEntry, { signal }: Call): Promise<OpenedFiles> {
+export async function openSaved(entry: SavedEntry, { signal }: Call): Promise<FileLoadResult> {
   const read = await readSaved(entry);
   const dataset = await start(entry.name, read, signal);
   const { prefixes, report } = read;

@@ -1,8 +1,8 @@
-import { NO_SOURCE, parseView, patchFragment, type SourceKeys } from '../state/view.ts';
+import { NO_SOURCE, parseView, patchFragment, type SourceKeys } from './view.ts';
 
 const STORAGE_KEY = 'akin.source.v1';
 
-export const keysOf = ({ data, endpoint, graph, file, saved }: SourceKeys): SourceKeys => ({
+const keysOf = ({ data, endpoint, graph, file, saved }: SourceKeys): SourceKeys => ({
   data,
   endpoint,
   graph,
@@ -26,9 +26,11 @@ export function isSatisfied(wanted: SourceKeys, open: SourceKeys): boolean {
     : Boolean(wanted.data) || sameNames(wanted.file, open.file);
 }
 
-/** The tab remembers its source, so that a reload returns to it even from a fragment that names none. */
+/** A fragment that names no source means the one that this tab opened last, even after a reload. */
 export function rememberSource(keys: SourceKeys): void {
   try {
+    // If the storage is full, no source is better than the one before.
+    sessionStorage.removeItem(STORAGE_KEY);
     sessionStorage.setItem(STORAGE_KEY, writeKeys(keys));
   } catch {
     // Without storage, only a fragment that names its source survives a reload.

@@ -9,7 +9,7 @@ import { Button, ErrorMessage, Loading, Note } from '../kit/index.ts';
 import { useDataset, useLens, usePreference } from '../state/index.ts';
 import styles from './Enrichment.module.css';
 import { TwinFacts, type SecondSource } from './TwinFacts.tsx';
-import { withScheme } from './with-scheme.ts';
+import { withScheme } from '../kit/with-scheme.ts';
 
 /** On request, adds what a second endpoint knows about the entity's twin. */
 export function Enrichment({ page }: { page: EntityPage }): ReactNode {

@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from 'react';
 import type { NodeRef } from '../../catalog/refs.ts';
 import type { EntityPage } from '../../catalog/types.ts';
-import { LongText } from '../entity/LongText.tsx';
-import { Portrait } from '../entity/Portrait.tsx';
+import { LongText } from './LongText.tsx';
+import { Portrait } from './Portrait.tsx';
 import { Button, canOpen, formatCount, plural } from '../kit/index.ts';
 import { BLANK_VIEW, hrefFor } from '../state/index.ts';
 import styles from './Enrichment.module.css';
