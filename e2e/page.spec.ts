@@ -80,6 +80,7 @@ test('the theme follows the system until one is chosen by keyboard, and is then 
   await page.getByRole('button', { name: 'Theme' }).press('Enter');
   await expect(page.getByRole('menuitemradio', { name: 'As the system' })).toBeFocused();
   await page.keyboard.press('ArrowDown');
+  await expect(page.getByRole('menuitemradio', { name: 'Light' })).toBeFocused();
   await page.keyboard.press('Enter');
   await expect(page.getByRole('button', { name: 'Theme' })).toBeFocused();
   await page.reload();

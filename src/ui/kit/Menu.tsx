@@ -1,5 +1,6 @@
+import * as Dropdown from '@radix-ui/react-dropdown-menu';
 import { Check, type LucideIcon } from 'lucide-react';
-import { useEffect, useId, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { useState, type KeyboardEvent, type ReactNode } from 'react';
 import { Button, IconButton, type ButtonProps } from './Button.tsx';
 import styles from './Menu.module.css';
 
@@ -20,95 +21,53 @@ interface Props extends Pick<ButtonProps, 'variant' | 'size' | 'icon' | 'disable
 
 const GAP = 6;
 
-function place(menu: HTMLElement, button: HTMLElement): void {
-  const anchor = button.getBoundingClientRect();
-  const below = anchor.bottom + GAP;
-  const top = below + menu.offsetHeight < innerHeight ? below : anchor.top - GAP - menu.offsetHeight;
-  menu.style.top = `${Math.max(GAP, top)}px`;
-  menu.style.left = `${Math.max(GAP, anchor.right - menu.offsetWidth)}px`;
-}
+const focus = (item: HTMLElement | null): void => item?.focus();
 
-function nextItem(items: HTMLElement[], key: string): HTMLElement | undefined {
-  const at = items.findIndex((item) => item === document.activeElement);
-  const index = { ArrowDown: (at + 1) % items.length, ArrowUp: Math.max(at, 0) - 1, Home: 0, End: -1 }[key];
-  if (index !== undefined) return items.at(index);
-  if (!/^\S$/.test(key)) return undefined;
-  const following = [...items.slice(at + 1), ...items];
-  return following.find((item) => item.textContent.toLowerCase().startsWith(key.toLowerCase()));
-}
-
-/** A button with a list of actions. It is a popover, so no scrolling panel clips it and it shows in full screen. */
-export function Menu({ label, iconOnly, icon, items, ...look }: Props): ReactNode {
-  const id = useId();
-  const button = useRef<HTMLButtonElement>(null);
-  const menu = useRef<HTMLDivElement>(null);
+/** A button with a list of actions. It opens on the checked item, if there is one. */
+export function Menu({ label, iconOnly, icon, items, disabled, ...look }: Props): ReactNode {
   const [open, setOpen] = useState(false);
-
-  useEffect(() => {
-    if (!open || !menu.current || !button.current) return;
-    place(menu.current, button.current);
-    const first = menu.current.querySelector('[aria-checked=true]') ?? menu.current.firstElementChild;
-    if (first instanceof HTMLElement) first.focus();
-  }, [open]);
-
-  const close = (): void => {
-    menu.current?.hidePopover();
-    button.current?.focus();
-  };
-  const onKeyDown = (event: KeyboardEvent<HTMLElement>): void => {
-    if (event.key === 'Tab') return close();
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.key === 'Tab') setOpen(false);
+    // Or the panel that holds the button would close too.
     if (event.key === 'Escape') event.stopPropagation();
-    const item = nextItem([...event.currentTarget.querySelectorAll('button')], event.key);
-    if (item) event.preventDefault();
-    item?.focus();
   };
-  const trigger = {
-    ...look,
-    ref: button,
-    popoverTarget: id,
-    'aria-haspopup': 'menu',
-    'aria-expanded': open,
-  } as const;
-
   return (
-    <>
-      {iconOnly && icon ? (
-        <IconButton icon={icon} label={label} {...trigger} />
-      ) : (
-        <Button icon={icon} {...trigger}>
-          {label}
-        </Button>
-      )}
-      <div
-        ref={menu}
-        id={id}
-        popover="auto"
-        role="menu"
-        aria-label={label}
-        className={styles.menu}
-        data-placed={open}
-        onToggle={(event) => setOpen(event.newState === 'open')}
-        onKeyDown={onKeyDown}
-      >
-        {open &&
-          items.map(({ label, icon: Icon, checked, onSelect }, index) => (
-            <button
+    <Dropdown.Root modal={false} open={open} onOpenChange={setOpen}>
+      <Dropdown.Trigger asChild disabled={disabled}>
+        {iconOnly && icon ? (
+          <IconButton icon={icon} label={label} {...look} />
+        ) : (
+          <Button icon={icon} {...look}>
+            {label}
+          </Button>
+        )}
+      </Dropdown.Trigger>
+      {/* Outside the panels, which would clip it. In full screen, nothing outside that element shows. */}
+      <Dropdown.Portal container={document.fullscreenElement}>
+        <Dropdown.Content
+          className={styles.menu}
+          align="end"
+          sideOffset={GAP}
+          collisionPadding={GAP}
+          loop
+          onKeyDown={onKeyDown}
+        >
+          {items.map(({ label, icon: Icon, checked, onSelect }, index) => (
+            <Dropdown.Item
               key={index}
-              type="button"
+              ref={checked ? focus : undefined}
               role={checked === undefined ? 'menuitem' : 'menuitemradio'}
               aria-checked={checked}
               className={styles.item}
-              onClick={() => {
-                close();
-                onSelect();
-              }}
+              onSelect={onSelect}
             >
               {Icon && <Icon size={16} aria-hidden />}
               <span>{label}</span>
               {checked && <Check size={16} aria-hidden />}
-            </button>
+            </Dropdown.Item>
           ))}
-      </div>
-    </>
+        </Dropdown.Content>
+      </Dropdown.Portal>
+    </Dropdown.Root>
   );
 }
