@@ -104,3 +104,30 @@ test.each(['csv', 'ttl'])('lists that version 1 wrote as %s still open', async (
   const { rows } = findList(lists, graph.find('http://example.org/films/amelie'), 2);
   expect(rows.map((row) => localName(graph.term(row.entity)))).toEqual(['delicatessen', 'leon']);
 });
+
+describe('lists that a spreadsheet saved again open', () => {
+  const textOf = (path) => readFileSync(fixturePath(path), 'utf8').replace('\ufeff', '');
+  const [original, german] = ['lists/version-1.csv', 'field/lists-decimal-comma.csv'].map(textOf);
+  const utf16 = (text) => Buffer.from(`\ufeff${text}`, 'utf16le');
+
+  test.each([
+    ['with semicolons and decimal commas', german],
+    ['with a sep= line', `sep=;\r\n${german}`],
+    ['with a title and empty rows', `Films;;;\r\n;;;\r\n${german};;;;;;;;;;;;\r\n`],
+    ['with quoted decimal commas', original.replace(/,0\.(\d+),/g, ',"0,$1",')],
+    ['as UTF-16 with tabs', utf16(german.replaceAll(';', '\t'))],
+    ['as big-endian UTF-16', utf16(original).swap16()],
+    ['with CR for line ends', german.replace(/\r?\n/g, '\r')],
+  ])('%s', async (_, saved) => {
+    const { data } = await readFiles([
+      { name: 'clean.ttl', content: new Blob([textOf('inputs/clean.ttl')]) },
+    ]);
+    expect(await readLists(data, new Blob([saved]))).toEqual(await readLists(data, new Blob([original])));
+  });
+
+  test('as Windows-1252', async () => {
+    const { graph, lists, exported } = await precomputed();
+    const saved = Buffer.from(await exported('csv'), 'latin1');
+    expect(await readLists(graph.data, new Blob([saved]))).toEqual(lists);
+  });
+});

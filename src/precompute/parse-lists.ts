@@ -2,8 +2,12 @@ import Papa from 'papaparse';
 import { Graph } from '../graph/graph.ts';
 import { follow } from '../graph/links.ts';
 import { isLiteral, parseLiteral } from '../graph/term.ts';
+import { toText } from '../read/bytes.ts';
+import { decode } from '../read/decode.ts';
 import { readFiles } from '../read/read-files.ts';
+import { readBlob } from '../read/unpack/streams.ts';
 import { HEADER_FIELDS, type ListsSink, type RowText } from './portable.ts';
+import { CSV_HEADER } from './sniff.ts';
 import { AKIN, LISTS } from './vocabulary.ts';
 
 const PIECE_BYTES = 8e6;
@@ -13,28 +17,37 @@ const PIECE_BYTES = 8e6;
  * at which a text can be cut without splitting a record.
  */
 async function* inPieces(file: Blob, lastCut: (text: string) => number): AsyncGenerator<string> {
-  const decoder = new TextDecoder();
+  const { chunks } = await decode(
+    readBlob(file, () => {}),
+    () => {},
+  );
   let pending = '';
-  for (let start = 0; start < file.size; start += PIECE_BYTES) {
-    pending += decoder.decode(await file.slice(start, start + PIECE_BYTES).arrayBuffer(), { stream: true });
-    const cut = start + PIECE_BYTES < file.size ? lastCut(pending) + 1 : pending.length;
+  for await (const chunk of chunks) {
+    if ((pending += toText(chunk)).length < PIECE_BYTES) continue;
+    const cut = lastCut(pending) + 1;
     if (cut > 0) yield pending.slice(0, cut);
     pending = pending.slice(cut);
   }
+  if (pending) yield pending;
 }
 
+/** Reads what Akin wrote, also after a spreadsheet has saved it again in its own locale. */
 export async function parseCsv(file: Blob, sink: ListsSink): Promise<void> {
   let columns = '';
-  for await (const piece of inPieces(file, (text) => text.lastIndexOf('\n'))) {
-    // Undoes the apostrophe that keeps a spreadsheet from running a cell as a formula.
-    const transform = (cell: string): string => cell.replace(/^'/, '');
-    const { data } = Papa.parse<RowText & { version?: string }>(columns + piece, {
-      header: true,
-      skipEmptyLines: true,
-      transform,
-    });
+  for await (const piece of inPieces(file, (text) =>
+    Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r')),
+  )) {
+    const text = columns + piece.replace(/\r\n?/g, '\n');
+    const { index, 1: delimiter } = CSV_HEADER.exec(text)!;
     // Only the first piece has the line of column names, which the others need too.
-    columns ||= piece.slice(0, piece.indexOf('\n') + 1);
+    columns ||= text.slice(index, text.indexOf('\n', index) + 1);
+    const { data } = Papa.parse<RowText & { version?: string }>(text.slice(index), {
+      header: true,
+      delimiter,
+      skipEmptyLines: 'greedy',
+      // The apostrophe keeps a spreadsheet from running a cell as a formula.
+      transform: (cell, column) => (column === 'score' ? cell.replace(',', '.') : cell).replace(/^'/, ''),
+    });
     for (const row of data) {
       if (row.version) sink.header(row);
       else sink.row(row);
