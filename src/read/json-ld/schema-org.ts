@@ -1,6 +1,6 @@
 import { KNOWN_PREFIXES } from '../../graph/namespaces.ts';
 
-/** The properties whose plain strings schema.org's context reads as IRIs (`@id`) or as dates (`Date`). */
+/** The properties whose plain strings are read as IRIs (`@id`) or as dates (`Date`). */
 export type Coercions = Record<string, string>;
 
 const SCHEMA = 'http://schema.org/';
@@ -12,12 +12,18 @@ export const isSchemaOrg = (url: string): boolean =>
     url,
   );
 
-/** Applies the rule by which schema.org makes its context to the vocabulary, given as N-Quads. */
+/** Links in the context of release 30.0, though the vocabulary's package no longer has them. */
+const RETIRED_LINKS = ['productReturnLink', 'shippingSettingsLink'];
+
+/**
+ * Picks, from the vocabulary's N-Quads, the properties that take a date or a URL and never a text. Up to release 30.0
+ * schema.org's own context coerced these. It has since stopped, but links are what similarity is computed from.
+ */
 export function deriveCoercions(vocabulary: string): Coercions {
   const ranges = new Map<string, string[]>();
   for (const [, property, range] of vocabulary.matchAll(RANGE))
     ranges.set(property, [...(ranges.get(property) ?? []), range]);
-  const coercions: Coercions = {};
+  const coercions: Coercions = Object.fromEntries(RETIRED_LINKS.map((property) => [property, '@id']));
   for (const [property, range] of ranges) {
     if (range.includes('Text')) continue;
     if (range.includes('Date')) coercions[property] = 'Date';
