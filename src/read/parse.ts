@@ -1,6 +1,7 @@
 import { Store } from 'oxigraph';
+import { writeTerm } from '../graph/rdf-text.ts';
 import type { Term } from '../graph/term.ts';
-import type { Bytes } from './bytes.ts';
+import { toText, type Bytes } from './bytes.ts';
 import { rowsOfLines } from './line-rows.ts';
 import { messageOf } from './refusal.ts';
 import type { Notify } from './report.ts';
@@ -46,6 +47,13 @@ export function parse(batch: Bytes | string, syntax: Syntax, notify: Notify): Ro
 }
 
 export const isRejection = (result: Rows[] | Rejection): result is Rejection => !Array.isArray(result);
+
+/** Resolves as Oxigraph does everywhere else. The `URL` class would percent-encode the result. */
+export function resolveIri(reference: string, base: string | undefined): string {
+  const probe = `@base ${writeTerm(base ?? 'file:///')} . ${reference ? writeTerm(reference) : '<>'} <a:p> 1 .`;
+  const rows = parse(probe, { format: 'ttl' }, () => {});
+  return isRejection(rows) ? reference : toText(rows[0].bytes, rows[0].spans[0], rows[0].spans[1]);
+}
 
 function dumpRows(store: Store, size: number): Rows | undefined {
   try {

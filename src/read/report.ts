@@ -26,7 +26,7 @@ export interface LoadReport {
 export type Finding = Omit<Note, 'file'>;
 export type Notify = (finding: Finding) => void;
 
-const NOTES_PER_ACTION = 50;
+export const NOTES_PER_ACTION = 50;
 const TEXT_LENGTH = 300;
 
 export const emptyReport = (): LoadReport => ({
@@ -42,3 +42,6 @@ export function addNote(report: LoadReport, note: Note): void {
   if (report.counts[note.action]++ >= NOTES_PER_ACTION) return;
   report.notes.push({ ...note, text: note.text && shorten(note.text.trim()), cause: shorten(note.cause) });
 }
+
+/** Oxigraph's objections come with and without a full stop. */
+export const sentence = (cause: string): string => (cause.endsWith('.') ? cause : `${cause}.`);

@@ -100,7 +100,8 @@ function readLiteral(bytes: Bytes, start: number, spans: IntList): number {
     bytes.set(text, start);
   }
   spans.push(start);
-  spans.push(end);
+  // An empty tag means no language, but Oxigraph writes its “@”.
+  spans.push(tagged && end === close + 2 ? end - 1 : end);
   return end;
 }
 

@@ -167,7 +167,7 @@ const { node } = fc.letrec((tie) => ({
       "<e:p rdf:nodeID='y' />",
       '<e:p rdf:resource="rel"/>',
       '<e:p><![CDATA[</e:p> <a]]></e:p>',
-      '<e:p rdf:parseType="Literal"><b>x</b></e:p>',
+      '<e:p rdf:parseType="Literal">x &amp; "y"</e:p>',
       '<rdf:li>1</rdf:li>',
     ),
     seq('<e:p>', tie('node'), '</e:p>'),

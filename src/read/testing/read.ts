@@ -45,16 +45,24 @@ export async function read(files, options = {}) {
   return { ...result, graph, triples: [...graph.triples()], notes: result.report.notes };
 }
 
+export const TRIPLE_TERM = '<<( )>>';
+
 /** What Oxigraph alone makes of a document, in one load. */
 export function bareTriples(text, format, base) {
   const store = new Store();
   store.load(text, { format, base_iri: base });
-  const term = ({ termType, value, language, datatype }) =>
+  const term = ({ termType, value, language, direction, datatype }) =>
     termType === 'Literal'
-      ? literalTerm({ text: value, language, datatype: datatype.value })
+      ? literalTerm({
+          text: value,
+          language: direction ? `${language}--${direction}` : language,
+          datatype: datatype.value,
+        })
       : termType === 'BlankNode'
         ? `_:${value}`
-        : value;
+        : termType === 'Quad'
+          ? TRIPLE_TERM
+          : value;
   const triples = store.match().map((quad) => [quad.subject, quad.predicate, quad.object].map(term));
   return [...new Map(triples.map((triple) => [JSON.stringify(triple), triple])).values()];
 }
@@ -81,3 +89,11 @@ export function canonical(triples) {
   }
   return triples.map(line).sort();
 }
+
+/** A result in few words: sorted triples without namespaces, and each note's action and line. */
+export const outcome = ({ triples, notes }) => [
+  triples
+    .map((triple) => triple.join(' ').replace(/http:\/\/e\/|http:\/\/www\.w3\.org\/[^#">]*#/g, ''))
+    .sort(),
+  notes.map(({ action, line }) => `${action} ${line}`),
+];

@@ -1,6 +1,6 @@
 import { KNOWN_PREFIXES } from '../../graph/namespaces.ts';
 import type { Rejection } from '../parse.ts';
-import type { Finding } from '../report.ts';
+import { sentence, type Finding } from '../report.ts';
 import type { Loader } from './loader.ts';
 import { findCuts, mendTokens } from './mend.ts';
 
@@ -109,5 +109,3 @@ function locate({ text, line }: Broken, rejection: Rejection): { line: number; t
         : `${lines[0].slice(0, 100)}\n${index > 1 ? '…\n' : ''}${lines[index]}`,
   };
 }
-
-const sentence = (cause: string): string => (cause.endsWith('.') ? cause : `${cause}.`);

@@ -1,39 +1,38 @@
-import { KNOWN_PREFIXES, RDF } from '../../graph/namespaces.ts';
-import { toText, type Chunks } from '../bytes.ts';
-import { BLANK_SCHEME } from '../collector.ts';
+import { hasAt, toText, type Chunks } from '../bytes.ts';
 import { checkLimit } from '../limits.ts';
-import { isRejection, parse, type Rejection, type Syntax } from '../parse.ts';
+import { isRejection, parse, type Syntax } from '../parse.ts';
 import type { Reading } from '../reading.ts';
-import { Refusal } from '../refusal.ts';
-import { shorten } from '../report.ts';
-import { countOf } from '../utf8.ts';
-import { ElementScanner } from './elements.ts';
-import { mendElement } from './mend.ts';
-import { readProlog, type Prolog } from './prolog.ts';
+import { sentence } from '../report.ts';
+import type { Rows } from '../rows.ts';
+import { salvage, type Anatomy } from '../salvage.ts';
+import { documentOf } from './frame.ts';
+import { isElement, write, type XmlElement } from './markup.ts';
+import { tidied, type Piece } from './piece.ts';
+import { Splitter } from './splitter.ts';
+import { RESERVED } from './tidy.ts';
 
-/** A stretch of the file, and the line on which it begins. */
-interface Stretch {
-  text: string;
-  line: number;
-}
-
-const NODE_ID = /:nodeID\s*=\s*("[^"<&]*"|'[^'<&]*')/g;
-const UNDECLARED = /Unknown prefix (\S+?):?$/;
+const ELEMENTS: Anatomy<XmlElement> = {
+  partsOf: ({ children }) => children.filter(isElement),
+  withParts: (element, children) => ({ ...element, children }),
+  governing: () => [],
+};
 
 /** Reads RDF/XML in batches of whole top-level elements, each under a copy of the root. */
 export async function readXml(chunks: Chunks, reading: Reading): Promise<string> {
-  const reader = new XmlReader(reading);
-  let text = '';
-  let wanted = reading.batchBytes;
-  for await (const piece of withLineFeeds(chunks)) {
-    if ((text += piece).length < wanted) continue;
-    text = await reader.read(text);
-    checkLimit(reading.limits, 'statementBytes', text.length);
-    wanted = Math.max(reading.batchBytes, text.length * 2);
+  const { batchBytes, limits } = reading;
+  const splitter = new Splitter(reading);
+  const loader = new XmlLoader(reading);
+  let wanted = batchBytes;
+  for await (const text of withLineFeeds(chunks)) {
+    if ((splitter.rest += text).length < wanted) continue;
+    await loader.loadAhead(splitter.split(false));
+    const { length } = splitter.rest;
+    checkLimit(limits, 'statementBytes', length);
+    // Doubling keeps a very long element from being scanned again for every chunk.
+    wanted = Math.min(Math.max(batchBytes, length * 2), limits.statementBytes + 1);
   }
-  const rest = await reader.read(text);
+  await loader.loadAhead(splitter.split(true));
   await reading.pipeline.drain();
-  reader.finish(rest);
   return 'RDF/XML';
 }
 
@@ -48,130 +47,85 @@ async function* withLineFeeds(chunks: Chunks): AsyncGenerator<string> {
   }
 }
 
-class XmlReader {
+const textOf = (batch: Piece[]): string => documentOf(batch[0].frame, batch.map(({ text }) => text).join(''));
+
+/** The documents of a joined file may share a batch if their roots are alike, but not their blank node labels. */
+const fits = (piece: Piece, { frame }: Piece): boolean =>
+  piece.frame === frame || (piece.frame.opening === frame.opening && !piece.text.includes('nodeID'));
+
+class XmlLoader {
   private readonly reading: Reading;
-  private readonly scanner: ElementScanner;
-  private prolog?: Prolog;
-  private rootTag = '';
-  /** Of the text that is left. */
-  private line = 1;
+  private readonly syntax: Syntax;
+  private readonly guesses = new Set<string>();
 
   constructor(reading: Reading) {
     this.reading = reading;
-    this.scanner = new ElementScanner(reading.limits);
+    this.syntax = { format: 'rdf', base: reading.base };
   }
 
-  /** Gives back the text from the first element that is not complete. */
-  async read(whole: string): Promise<string> {
-    const text = this.prolog ? whole : this.start(whole);
-    if (!this.prolog) return whole;
-    const ends = this.scanner.scan(text);
-    if (this.scanner.fault) refuse({ text, line: this.line }, this.scanner.at, this.scanner.fault);
-    const done = ends.at(-1) ?? 0;
-    const { line, reading } = this;
-    await reading.pipeline.push(
-      done,
-      () => this.documentOf(text.slice(0, done)),
-      this.syntax,
-      (rows) => {
-        if (rows) return reading.accept(rows);
-        if (done === 0 || !this.load(text.slice(0, done))) return;
-        // One by one, to say where the fault is.
-        let at = { line, place: 0 };
-        for (const [i, end] of ends.entries()) {
-          const place = text.indexOf('<', ends[i - 1] ?? 0);
-          at = { line: at.line + countOf('\n', text.slice(at.place, place)), place };
-          this.loadOrRefuse(text.slice(place, end), at.line);
-        }
-      },
-    );
-    this.line += countOf('\n', text.slice(0, done));
-    this.scanner.at -= done;
-    if (this.scanner.parentEnd !== undefined) this.scanner.parentEnd -= done;
-    return text.slice(done);
+  async loadAhead(pieces: Iterable<Piece>): Promise<void> {
+    const waiting: Piece[] = [];
+    let size = 0;
+    const flush = async (): Promise<void> => {
+      const batch = waiting.splice(0);
+      await this.reading.pipeline.push(
+        size,
+        () => textOf(batch),
+        this.syntax,
+        (rows) => (rows ? this.take(rows, batch) : this.load(batch)),
+      );
+      size = 0;
+    };
+    for (const piece of pieces) {
+      if (waiting.length > 0 && (size >= this.reading.batchBytes * 2 || !fits(piece, waiting[0])))
+        await flush();
+      waiting.push(piece);
+      size += piece.text.length;
+    }
+    if (waiting.length > 0) await flush();
   }
 
-  /** Oxigraph takes a file that is cut off for a complete one. */
-  finish(rest: string): void {
-    const { at, parentEnd } = this.scanner;
-    const tail = rest.replace(/<!--[^]*?-->|<\?[^]*?\?>/g, '').trim();
-    const closer = this.prolog?.wraps && !this.rootTag.endsWith('/>') ? `</${this.prolog.rootName}>` : '';
-    if (this.prolog && tail.replace(/\s+>$/, '>') === closer) return;
-    if (parentEnd !== undefined)
-      refuse({ text: rest, line: this.line }, parentEnd, 'the root element ends here, but the file does not');
-    const cutOff = !rest.includes('>', at);
-    refuse(
-      { text: rest, line: this.line },
-      at,
-      cutOff ? 'the file ends before its elements do, so it is probably cut off' : 'this is not a valid tag',
-    );
+  /** A rejected batch is tidied, and if that is not enough, halved until the faulty element stands alone. */
+  private load(batch: Piece[]): void {
+    const rows = parse(textOf(batch), this.syntax, this.reading.notify);
+    if (!isRejection(rows)) return this.take(rows, batch);
+    if (batch.some((piece) => piece.text && !piece.tidied))
+      return this.load(batch.map((piece) => tidied(piece, this.reading.limits)));
+    if (batch.length === 1) return this.loadRest(batch[0]);
+    this.load(batch.slice(0, batch.length >> 1));
+    this.load(batch.slice(batch.length >> 1));
   }
 
-  private start(text: string): string {
-    this.prolog = readProlog(text);
-    if (!this.prolog) return text;
-    const { wraps, rootStart, rootEnd, namespaces } = this.prolog;
-    for (const [prefix, namespace] of namespaces) this.reading.declare(prefix, namespace);
-    this.rootTag = wraps ? text.slice(rootStart, rootEnd) : `<akin:RDF xmlns:akin="${RDF}">`;
-    const start = wraps ? rootEnd : rootStart;
-    this.line += countOf('\n', text.slice(0, start));
-    if (wraps && !namespaces.has('rdf') && this.prolog.rootName === 'rdf:RDF')
-      this.guessPrefix('rdf', this.line);
-    return text.slice(start);
+  /** Loads as much of a piece as Oxigraph accepts. */
+  private loadRest(piece: Piece): void {
+    this.take([], [piece]);
+    if (!piece.tidied) return;
+    const { elements, flaws } = piece.tidied;
+    const parseAlone = (element: XmlElement): ReturnType<typeof parse> =>
+      parse(documentOf(piece.frame, write(element)), this.syntax, () => {});
+    const objectionTo = (element: XmlElement): string | undefined => {
+      const rows = parseAlone(element);
+      return isRejection(rows) ? rows.cause : undefined;
+    };
+    for (const element of elements) {
+      const { kept, lost } = salvage(element, objectionTo, ELEMENTS);
+      for (const { part, cause } of lost) flaws.add(part.at, 'skipped', sentence(cause));
+      const rows = kept ? parseAlone(kept) : [];
+      if (!isRejection(rows)) this.take(rows, [{ ...piece, findings: flaws.take() }]);
+    }
   }
 
-  private get syntax(): Syntax {
-    return { format: 'rdf', base: this.reading.base };
-  }
-
-  private documentOf(elements: string): string {
-    const { doctype, wraps, rootName } = this.prolog!;
-    const labels = new Set(Array.from(elements.matchAll(NODE_ID), ([, quoted]) => quoted.slice(1, -1)));
-    const labelling = Array.from(
-      labels,
-      (label) =>
-        `<r:Description xmlns:r="${RDF}" r:nodeID="${label}"><label xmlns="${BLANK_SCHEME}" r:resource="${BLANK_SCHEME}${label}"/></r:Description>`,
-    );
-    return `${doctype}${this.rootTag}${elements}${labelling.join('')}</${wraps ? rootName : 'akin:RDF'}>`;
-  }
-
-  private load(elements: string): Rejection | undefined {
-    const rows = parse(this.documentOf(elements), this.syntax, this.reading.notify);
-    if (isRejection(rows)) return rows;
+  private take(rows: Rows[], batch: Piece[]): void {
+    for (const finding of batch.flatMap(({ findings }) => findings ?? [])) {
+      // A prefix is guessed wherever it is used, and told once.
+      if (this.guesses.has(finding.cause)) continue;
+      if (finding.action === 'guessed') this.guesses.add(finding.cause);
+      this.reading.notify(finding);
+    }
+    for (const { bytes, spans } of batch.some((piece) => piece.tidied) ? rows : []) {
+      for (let i = 2; i < spans.length; i += 6)
+        if (hasAt(bytes, spans[i], RESERVED)) spans[i] += RESERVED.length;
+    }
     this.reading.accept(rows);
-    return undefined;
   }
-
-  /** Loads one element, mended if need be. */
-  private loadOrRefuse(element: string, line: number): void {
-    const rejection = this.load(element);
-    if (!rejection) return;
-    const prefix = UNDECLARED.exec(rejection.cause)?.[1];
-    if (prefix && this.guessPrefix(prefix, line)) return this.loadOrRefuse(element, line);
-    const mended = mendElement(element, rejection.cause);
-    if (!mended) refuse({ text: element, line }, 0, `${rejection.cause}, in the element that begins`);
-    this.reading.notify({ action: 'repaired', line, text: element, cause: mended.cause });
-    this.loadOrRefuse(mended.text, line);
-  }
-
-  private guessPrefix(prefix: string, line: number): boolean {
-    const namespace = KNOWN_PREFIXES.get(prefix);
-    if (!namespace || this.rootTag.includes(`xmlns:${prefix}=`)) return false;
-    this.rootTag = this.rootTag.replace(/\/?>$/, ` xmlns:${prefix}="${namespace}"$&`);
-    this.reading.notify({
-      action: 'guessed',
-      line,
-      cause: `The prefix ${prefix}: is not declared; taken to be <${namespace}>.`,
-    });
-    return true;
-  }
-}
-
-const lineAt = ({ text, line }: Stretch, at: number): number => line + countOf('\n', text.slice(0, at));
-
-function refuse(stretch: Stretch, at: number, cause: string): never {
-  const quote = shorten(stretch.text.slice(at, at + 100).split('\n')[0], 80);
-  throw new Refusal(
-    `is damaged RDF/XML. Line ${lineAt(stretch, at)}: ${shorten(cause)}${quote && ` “${quote}”`}. Mend it, or export it again.`,
-  );
 }
