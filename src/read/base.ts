@@ -9,7 +9,7 @@ export function baseOf(name: string, url: string | undefined): string {
   // Browsers leave characters in a URL that an IRI may not hold.
   const fit = (text: string): string => text.replace(/[|^[\]{}\\`]|%(?![\da-f]{2})/gi, encodeURIComponent);
   if (url?.startsWith('http')) return url.replace(/(?<=^\w+:\/\/[^/]*\/).*/, fit);
-  const path = name.replace(/^.*\.zip\//i, '').replace(/\.(gz|bz2)$/i, '');
+  const path = name.replace(/^.*\.(zip|tar|tar\.gz|tgz|tar\.bz2|tbz2?)\//i, '').replace(/\.(gz|bz2)$/i, '');
   return LOCAL_BASE + path.split('/').map(encodeURIComponent).join('/');
 }
 

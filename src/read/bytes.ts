@@ -23,6 +23,7 @@ export const QUOTE = 0x22;
 export const HASH = 0x23;
 export const APOSTROPHE = 0x27;
 export const OPEN_PAREN = 0x28;
+export const COMMA = 0x2c;
 export const DOT = 0x2e;
 export const COLON = 0x3a;
 export const LESS = 0x3c;

@@ -149,25 +149,6 @@ describe('what is plainly meant is repaired, and said', () => {
     expect(short(triples)).toEqual(['a p b']);
     expect(notes).toMatchObject([{ action: 'skipped', line: 3 }]);
   });
-
-  test.each([
-    ['<rdf:Description rdf:ID="1 a"><e:p>b</e:p></rdf:Description>', ['#1 a p "b"']],
-    ['<rdf:Description rdf:nodeID="1"><e:p rdf:nodeID="1"/></rdf:Description>', ['_:b0 p _:b0']],
-    ['<rdf:Description about="a"><e:p resource="b"/></rdf:Description>', ['a p b']],
-    ['<rdf:Description rdf:about="a?b&c"><e:p>d & e &lt; f</e:p></rdf:Description>', ['a?b&c p "d & e < f"']],
-  ])('%s', async (element, expected) => {
-    const root = `<rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#" xmlns:e="${E}" xml:base="${E}">`;
-    const { triples, notes } = await read(file('data.rdf', `${root}\n${element}</rdf:RDF>`));
-    expect(short(triples)).toEqual(expected);
-    expect(notes).toMatchObject([{ action: 'repaired', line: 2 }]);
-  });
-
-  test('an undeclared prefix in RDF/XML', async () => {
-    const xml = `<rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#">\n<rdf:Description rdf:about="${E}a"><rdfs:label>b</rdfs:label></rdf:Description></rdf:RDF>`;
-    const { triples, notes } = await read(file('data.rdf', xml));
-    expect(short(triples)).toEqual(['a http://www.w3.org/2000/01/rdf-schema#label "b"']);
-    expect(notes).toMatchObject([{ action: 'guessed', line: 2 }]);
-  });
 });
 
 describe('what is not a triple is left out, and said', () => {
@@ -179,22 +160,11 @@ describe('what is not a triple is left out, and said', () => {
   ])('%s', async (name, text, cause) => {
     const { triples, notes } = await read(file(name, `${PREFIX}:a :p :b .\n${text}\n:c :p :d .\n`));
     expect(short(triples)).toEqual(['a p b', 'c p d']);
-    expect(notes).toMatchObject([{ action: 'skipped', cause: expect.stringMatching(cause) }]);
+    expect(notes).toMatchObject([{ action: 'skipped', line: 3, cause: expect.stringMatching(cause) }]);
   });
 
   test('N3 shorthand is read', async () => {
     const { triples } = await read(file('data.n3', `${PREFIX}:a is :p of :b .\n:a = :c .`));
     expect(short(triples)).toEqual(['a http://www.w3.org/2002/07/owl#sameAs c', 'b p a']);
   });
-});
-
-test.each([
-  ['RDF/XML that is cut off', '<e:A rdf:about="a"/>\n<e:A rdf:about="b"><e:p>c', /Line 3: .*cut off/],
-  ['RDF/XML that lacks only its last tag', '<e:A rdf:about="a"/>\n', /cut off/],
-  ['a wrong end tag', '<e:A>\n<e:p>c</e:q></e:A></rdf:RDF>', /Line 3: <\/e:q> comes where <\/e:p>/],
-  ['an unknown entity', '<e:A/>\n<e:A><e:p>b&nbsp;c</e:p></e:A></rdf:RDF>', /Line 3: .*nbsp/],
-  ['a second document', '<e:A/></rdf:RDF>\n<rdf:RDF/>', /Line 2: the root element ends here/],
-])('%s is refused with its line', async (_, body, message) => {
-  const xml = `<rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#" xmlns:e="${E}">\n${body}`;
-  await expect(read(file('data.rdf', xml))).rejects.toThrow(message);
 });

@@ -3,11 +3,12 @@ import type { Chunks } from './bytes.ts';
 import { Collector } from './collector.ts';
 import type { ContextSources } from './json-ld/contexts.ts';
 import { checkForecast, checkLimit, LIMITS, type Limits } from './limits.ts';
+import { nothingRead } from './not-rdf.ts';
 import { Pipeline } from './pipeline.ts';
 import { readText } from './read-text.ts';
 import type { Reading } from './reading.ts';
-import { NotRdf } from './refusal.ts';
-import { addNote, emptyReport, type LoadReport } from './report.ts';
+import { isLocal, NotRdf, Refusal } from './refusal.ts';
+import { addNote, emptyReport, type Finding, type LoadReport } from './report.ts';
 import type { InputFile, ReadFiles, ReadOptions } from './types.ts';
 import { unpack } from './unpack/unpack.ts';
 
@@ -24,13 +25,21 @@ export class DatasetReader {
   private readonly collector: Collector;
   private readonly prefixes: Map<string, string>;
   private readonly report: LoadReport;
-  private readonly notRdf: { name: string; refusal: NotRdf }[] = [];
+  private readonly spoilt: ReadonlyMap<string, Refusal>;
+  private readonly refused: { name: string; refusal: Refusal }[] = [];
   private readonly totalSize: number;
   private doneSize = 0;
   private unpackedBytes = 0;
   private anyRdf = false;
 
-  constructor(options: ReadOptions, droppedContexts: Map<string, string>, totalSize: number) {
+  /** `spoilt` has the files that are not to be read, by name, with the reason. */
+  constructor(
+    options: ReadOptions,
+    droppedContexts: Map<string, string>,
+    spoilt: ReadonlyMap<string, Refusal>,
+    totalSize: number,
+  ) {
+    this.spoilt = spoilt;
     const { into, contexts = {}, schemaOrg, limits } = options;
     this.options = options;
     this.limits = { ...LIMITS, ...limits };
@@ -42,8 +51,7 @@ export class DatasetReader {
   }
 
   async read({ name, content, url }: InputFile): Promise<void> {
-    const { collector, limits, report } = this;
-    const { batchBytes = BATCH_BYTES, elsewhere } = this.options;
+    const { collector, limits } = this;
     const before = { triples: collector.triples, bytes: this.unpackedBytes };
     let fraction = 0;
     const accept: Reading['accept'] = (rows, within = 1) => {
@@ -62,46 +70,38 @@ export class DatasetReader {
     };
     this.name = name;
     checkLimit(limits, 'bytes', this.totalSize);
-    await this.passingOverNonRdf(async () => {
+    await this.passingOver(name, async () => {
       let empty = true;
       for await (const part of unpack(name, content, (done) => (fraction = done), limits)) {
         empty = false;
-        this.name = part.name;
-        collector.startFile();
-        await this.passingOverNonRdf(async () => {
-          const triples = collector.triples;
-          const summary = await readText(counting(part.chunks, count), this.contexts, {
-            name: part.name,
-            base: baseOf(part.name, part.name === name ? url : undefined),
-            limits,
-            batchBytes,
-            pipeline: new Pipeline(elsewhere, batchBytes / 2),
-            notify: (note) => addNote(report, { ...note, file: part.name }),
-            declare: (prefix, namespace) =>
-              void (this.prefixes.has(prefix) || this.prefixes.set(prefix, namespace)),
+        await this.passingOver(part.name, async () => {
+          if ('refusal' in part) throw part.refusal;
+          await this.readPart(
+            part.name,
+            part.name === name ? url : undefined,
+            counting(part.chunks, count),
             accept,
-          });
-          if (collector.triples === triples)
-            throw new NotRdf(
-              'holds no triples that Akin can use, only declarations, comments or triple terms. Export it again.',
-            );
-          report.files.push(summary);
-          this.anyRdf = true;
+          );
         });
         this.name = name;
       }
-      if (empty) throw new NotRdf('is an empty zip file. Pack it again, with the RDF files inside.');
+      if (empty)
+        throw new NotRdf(
+          `is an empty ${/\.t(ar|gz)/i.test(name) ? 'tar' : 'zip'} file. Pack it again, with the RDF files inside.`,
+        );
     });
     this.doneSize += content.size;
   }
 
   finish(): ReadFiles {
     if (!this.anyRdf) {
-      const [{ name, refusal }, ...others] = this.notRdf;
+      // A damaged file says more than a README beside it.
+      const { name, refusal } =
+        this.refused.find((file) => !(file.refusal instanceof NotRdf)) ?? this.refused[0];
       this.name = name;
-      throw others.length === 0
+      throw this.refused.length === 1
         ? refusal
-        : new NotRdf(`${refusal.message} None of the other files is RDF either.`);
+        : new Refusal(`${refusal.message} None of the other files can be read as RDF either.`);
     }
     this.options.onProgress?.({ message: 'Indexing', fraction: 1 });
     const data = this.collector.finish();
@@ -110,20 +110,68 @@ export class DatasetReader {
     return { data, prefixes: Object.fromEntries(this.prefixes), report: this.report };
   }
 
-  /** A file that is not RDF does not spoil the others. One note takes the place of all that it gave rise to. */
-  private async passingOverNonRdf(read: () => Promise<void>): Promise<void> {
+  private async readPart(
+    name: string,
+    url: string | undefined,
+    chunks: Chunks,
+    accept: Reading['accept'],
+  ): Promise<void> {
+    const { collector, limits, report } = this;
+    const { batchBytes = BATCH_BYTES, elsewhere } = this.options;
+    const triples = collector.triples;
+    let firstLoss: Finding | undefined;
+    collector.startFile();
+    try {
+      const summary = await readText(chunks, this.contexts, {
+        name,
+        base: baseOf(name, url),
+        limits,
+        batchBytes,
+        pipeline: new Pipeline(elsewhere, batchBytes / 2),
+        notify: (finding) => {
+          if (finding.action === 'skipped') firstLoss ??= finding;
+          addNote(report, { ...finding, file: name });
+        },
+        declare: (prefix, namespace) =>
+          void (this.prefixes.has(prefix) || this.prefixes.set(prefix, namespace)),
+        accept,
+      });
+      if (collector.triples === triples) throw nothingRead(firstLoss);
+      report.files.push(summary);
+      this.anyRdf = true;
+    } catch (error) {
+      throw isLocal(error) && collector.triples > triples ? new Spoilt(name, error) : error;
+    }
+  }
+
+  /** A file that cannot be read does not spoil the others. One note takes the place of all that it gave rise to. */
+  private async passingOver(name: string, read: () => Promise<void>): Promise<void> {
     const { report } = this;
     const counts = { ...report.counts };
     const noted = report.notes.length;
+    this.name = name;
     try {
+      if (this.spoilt.has(name)) throw this.spoilt.get(name);
       await read();
     } catch (error) {
-      if (!(error instanceof NotRdf)) throw error;
-      this.notRdf.push({ name: this.name, refusal: error });
+      if (!isLocal(error)) throw error;
+      this.refused.push({ name, refusal: error });
       report.counts = counts;
       report.notes.length = noted;
-      addNote(report, { action: 'skipped', file: this.name, cause: `This file ${error.message}` });
+      addNote(report, { action: 'skipped', file: name, cause: `This file ${error.message}` });
     }
+  }
+}
+
+/** A file turned out to be damaged after some of its triples had been taken. Those may be wrong. */
+export class Spoilt extends Error {
+  readonly file: string;
+  readonly refusal: Refusal;
+
+  constructor(file: string, refusal: Refusal) {
+    super(refusal.message);
+    this.file = file;
+    this.refusal = refusal;
   }
 }
 

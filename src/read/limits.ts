@@ -1,4 +1,4 @@
-import { Refusal } from './refusal.ts';
+import { PastLimit } from './refusal.ts';
 
 export interface Limits {
   /** As read, so repeats may count. */
@@ -11,6 +11,8 @@ export interface Limits {
   jsonBytes: number;
   /** Of one statement or one top-level XML element. */
   statementBytes: number;
+  /** Of one triple-quoted string. Its end must be waited for, since its quotes may never be closed. */
+  stringBytes: number;
   /** Brackets, elements or objects inside each other. */
   depth: number;
   /** Archives inside each other. */
@@ -23,6 +25,7 @@ export const LIMITS: Limits = {
   termBytes: 8e8,
   jsonBytes: 1e9,
   statementBytes: 2e8,
+  stringBytes: 1 << 25,
   depth: 200,
   packing: 3,
 };
@@ -35,13 +38,14 @@ const EXCESS: Record<keyof Limits, (limit: number) => string> = {
   termBytes: (limit) => `brings more than ${size(limit)} of distinct names and texts`,
   jsonBytes: (limit) => `holds more than ${size(limit)} of JSON-LD`,
   statementBytes: (limit) => `holds a single statement of more than ${size(limit)}`,
+  stringBytes: (limit) => `holds a triple-quoted string of more than ${size(Math.floor(limit / 1e6) * 1e6)}`,
   depth: (limit) => `is nested more than ${limit} levels deep`,
   packing: (limit) => `is packed more than ${limit} times over`,
 };
 
 export function checkLimit(limits: Limits, name: keyof Limits, value: number): void {
   if (value <= limits[name]) return;
-  throw new Refusal(
+  throw new PastLimit(
     `${EXCESS[name](limits[name])}, which is past Akin's limit for a browser tab. ` +
       'Load the data into a SPARQL endpoint, and open that instead.',
   );

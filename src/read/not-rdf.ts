@@ -1,37 +1,40 @@
-import { hasAt, type Bytes } from './bytes.ts';
+import { hasAt, toText, type Bytes } from './bytes.ts';
 import { NotRdf } from './refusal.ts';
+import { shorten, type Finding } from './report.ts';
 
 export const CHOOSE_RDF = 'Akin reads Turtle, N-Triples, N-Quads, TriG, N3, RDF/XML and JSON-LD.';
+export const FACT_TABLE =
+  'is a table (TSV) of facts with their ids, not RDF. Use the Turtle release of the same data.';
 const UNPACK = 'which Akin cannot unpack. Unpack it yourself, and drop the files inside.';
 const SAVE_AS_TURTLE = 'Save it as Turtle or RDF/XML, for instance with Protégé.';
 const RESULTS = 'is a table of SPARQL results, not RDF. Use a CONSTRUCT query, which gives RDF.';
 const QUERY_START = /^(select|construct|ask|describe|insert|delete)\b[\s{*]/i;
 
-const MARKS: [offset: number, mark: string, what: string][] = [
-  [0, '%PDF-', `is a PDF document, not RDF. ${CHOOSE_RDF}`],
-  ...['\x89PNG', '\xff\xd8\xff', 'GIF87a', 'GIF89a'].map((mark): [number, string, string] => [
-    0,
+const MARKS: [mark: string, what: string][] = [
+  ['%PDF-', `is a PDF document, not RDF. ${CHOOSE_RDF}`],
+  ...['\x89PNG', '\xff\xd8\xff', 'GIF87a', 'GIF89a'].map((mark): [string, string] => [
     mark,
     `is a picture, not RDF. ${CHOOSE_RDF}`,
   ]),
-  [0, '\xfd7zXZ', `is an xz file, ${UNPACK}`],
-  [0, '\x28\xb5\x2f\xfd', `is a Zstandard file, ${UNPACK}`],
-  [0, '7z\xbc\xaf', `is a 7-Zip archive, ${UNPACK}`],
-  [0, 'Rar!', `is a RAR archive, ${UNPACK}`],
-  [257, 'ustar\0', `is a tar archive, ${UNPACK}`],
-  [257, 'ustar  \0', `is a tar archive, ${UNPACK}`],
-  [0, '$HDT', 'is an HDT file, which Akin cannot read. Convert it to N-Triples, for instance with hdt2rdf.'],
-  [0, 'SQLite format', 'is an SQLite database, not RDF. Convert its data to RDF first.'],
-  [0, 'PAR1', 'is a Parquet table, not RDF. Convert its data to RDF first.'],
-  [0, '\xd0\xcf\x11\xe0', 'is an office document or a spreadsheet, not RDF. Convert its data to RDF first.'],
+  ['\xfd7zXZ', `is an xz file, ${UNPACK}`],
+  ['\x28\xb5\x2f\xfd', `is a Zstandard file, ${UNPACK}`],
+  ['7z\xbc\xaf', `is a 7-Zip archive, ${UNPACK}`],
+  ['Rar!', `is a RAR archive, ${UNPACK}`],
+  ['$HDT', 'is an HDT file, which Akin cannot read. Convert it to N-Triples, for instance with hdt2rdf.'],
+  ['SQLite format', 'is an SQLite database, not RDF. Convert its data to RDF first.'],
+  ['PAR1', 'is a Parquet table, not RDF. Convert its data to RDF first.'],
+  ['\xd0\xcf\x11\xe0', 'is an office document or a spreadsheet, not RDF. Convert its data to RDF first.'],
 ];
 
 export function refuseBinary(head: Bytes): void {
-  const known = MARKS.find(([offset, mark]) => hasAt(head, offset, mark));
-  if (known) throw new NotRdf(known[2]);
+  const known = MARKS.find(([mark]) => hasAt(head, 0, mark));
+  if (known) throw new NotRdf(known[1]);
   const sample = head.subarray(0, 256);
-  const controls = sample.filter((byte) => byte < 0x09 || (byte > 0x0d && byte < 0x20)).length;
-  if (controls > Math.max(4, sample.length / 20))
+  const isControl = (byte: number): boolean => byte < 0x09 || (byte > 0x0d && byte < 0x20);
+  // A literal may hold control characters, but it comes after some text and an opening quote or tag.
+  const lead = toText(sample, 0, sample.findIndex(isControl));
+  const inLiteral = /^[^\ufffd]*:[^\ufffd]*["'>]/.test(lead);
+  if (!inLiteral && sample.filter(isControl).length > Math.max(4, sample.length / 20))
     throw new NotRdf(`is a binary file, not RDF. ${CHOOSE_RDF}`);
 }
 
@@ -45,6 +48,11 @@ export function describeLookalike(lines: readonly string[]): string | undefined 
   if (/^(Prefix: +\S*: |Ontology:(\s*$|\s+<\S*$))/.test(lines[0])) {
     return `is an ontology in OWL Manchester syntax, not RDF. ${SAVE_AS_TURTLE}`;
   }
+  const isObo =
+    /^format-version: *\d/.test(lines[0]) ||
+    lines.some((line, i) => /^\[(Term|Typedef)\]$/.test(line) && /^id: /.test(lines[i + 1]));
+  if (isObo)
+    return 'is an OBO file, not RDF; use the .owl release of the ontology, or convert it with ROBOT.';
   if (/^\?\w+\t\?\w/.test(lines[0])) return RESULTS;
   const body = lines.find((line) => !/^(prefix|base)\s[^>]*>$/i.test(line)) ?? '';
   return QUERY_START.test(`${body} `)
@@ -82,8 +90,25 @@ export function describeXml(root: string): string {
 /** For JSON that holds no triples, by its keys at any depth. */
 export function describeJson(keys: ReadonlySet<string>): string {
   if (keys.has('head') && keys.has('bindings')) return RESULTS;
+  if (['graphs', 'nodes', 'lbl'].every((key) => keys.has(key)))
+    return 'is an OBO Graphs file, not JSON-LD; use the .owl release of the ontology.';
+  if (
+    !keys.has('@context') &&
+    keys.has('type') &&
+    keys.has('value') &&
+    [...keys].some((key) => key.includes('://'))
+  )
+    return 'is RDF/JSON, which is not JSON-LD and which Akin cannot read. Convert it to Turtle.';
   if (keys.has('@context')) {
     return 'is JSON-LD with no triples: either a context alone, or data whose keys its @context does not define. Drop a context together with the data that uses it.';
   }
   return 'is plain JSON, not JSON-LD: it has no @context that says what its keys mean. Add one, or convert it to RDF.';
+}
+
+/** For a file in an RDF format that has given no triple. */
+export function nothingRead(firstLoss: Finding | undefined): NotRdf {
+  if (!firstLoss) return new NotRdf('holds no triples, only declarations or comments. Export it again.');
+  const { line, text = '', cause } = firstLoss;
+  const where = `${line ? `On line ${line}, ` : ''}“${shorten(text.trim(), 80)}”`;
+  return new NotRdf(`holds no statement that can be read as RDF. ${where}: ${shorten(cause)}`);
 }

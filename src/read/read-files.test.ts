@@ -139,6 +139,12 @@ test.each([
   ['Prefix(:=<http://e/>)\nOntology()', /functional syntax/],
   ['title;year\nHeat;1995\n', /table/],
   ['http://e/a,http://e/p,b\nhttp://e/c,http://e/p,d\n', /table/],
+  ['format-version: 1.4\ndata-version: releases/2026\n', /OBO file.*\.owl release/],
+  ['! trees\n[Term]\nid: T:1\nname: oak\n', /OBO file/],
+  ['{"graphs": [{"nodes": [{"id": "http://e/a", "lbl": "oak"}]}]}', /OBO Graphs/],
+  ['{"http://e/a": {"http://e/p": [{"type": "literal", "value": "b"}]}}', /RDF\/JSON/],
+  ['{"name": "x", "version": 1, "files": {"http://e/a": 1}}', /plain JSON/],
+  ['<id1>\t<a>\t<p>\t<b>\n<id2>\t<a>\t<q>\t"1.5"^^<m>\t1.5\n', /table \(TSV\)/],
   ['404: Not Found', /plain text.*404: Not Found/],
   ['@prefix : <http://e/> .\n# nothing more', /no triples/],
   ['ex:a ex:p ex:b .', /line 1.*prefix ex: has not been declared/],
@@ -154,6 +160,20 @@ describe('input past a limit is refused, and pointed to endpoints', () => {
     [/1 MB of data, unpacked/, zip({ 'a.nt': ' '.repeat(2e6) }), { bytes: 1e6 }],
     [/distinct names/, lines(101), { termBytes: 1000 }],
     [/single statement/, `@prefix : <${E}> . :a :p ${':b, '.repeat(1e5)}:c .`, { statementBytes: 1e5 }],
+    // Each of these ends before the text that is held back for it has passed the limit.
+    [/single statement/, `${line('a')}${line('b', 'x'.repeat(1.1e5))}${line('c')}`, { statementBytes: 1e5 }],
+    [
+      /single statement/,
+      `<rdf:RDF ${RDF}><e:A e:p="${'x'.repeat(1.1e5)}"/></rdf:RDF>`,
+      { statementBytes: 1e5 },
+    ],
+    [/single statement/, `{"@id": "a:a", "a:p": "${'x'.repeat(1.1e5)}"}`, { statementBytes: 1e5 }],
+    [
+      /triple-quoted string of more than 1 MB/,
+      `<a:a> <a:p> """${'x'.repeat(1.1e6)}""" .`,
+      { stringBytes: 1e6 },
+    ],
+    [/triple-quoted string/, `<a:a> <a:p> '''${'One line.\n'.repeat(4e5)}''' .`, { stringBytes: 1e6 }],
     [/MB of JSON-LD/, '{"@id": "a:a", "a:p": "b"}', { jsonBytes: 10 }],
     [/packed more than 3/, gzipSync(gzipSync(gzipSync(gzipSync(line('a'))))), {}],
     [/200 levels/, `<a:a> <a:p> ${deep('[ <a:p> ', ']')} .`, {}],
@@ -164,6 +184,12 @@ describe('input past a limit is refused, and pointed to endpoints', () => {
     await expect(read(file('data', content), { limits })).rejects.toThrow(
       new RegExp(`${message.source}.*SPARQL endpoint`),
     );
+  });
+
+  test('but quotes that are never closed are no long string', async () => {
+    const text = `@prefix : <${E}> .\n:a :p """open .\n${lines(9000)}`;
+    const { graph, notes } = await read(file('data.ttl', text), { limits: { stringBytes: 1e5 } });
+    expect([graph.tripleCount, notes]).toMatchObject([9000, [{ action: 'skipped', line: 2 }]]);
   });
 
   test('early, when it is far past', async () => {

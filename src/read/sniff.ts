@@ -1,4 +1,4 @@
-import { describeLookalike, describeText } from './not-rdf.ts';
+import { describeLookalike, describeText, FACT_TABLE } from './not-rdf.ts';
 import { NotRdf } from './refusal.ts';
 
 /** `lines` is N-Triples and N-Quads; `turtle` is Turtle, TriG and N3. */
@@ -8,7 +8,9 @@ export const SNIFF_BYTES = 1 << 16;
 
 const XML_START = /^<(\?[\w-]+\s|!--|!doctype|[\w:.-]+\s+[\w:.-]+\s*=\s*["'])/i;
 const BARE_TAG = /^<(html|head|body)>|^<[\w:.-]+>[^]*?<([\w:.-]+)>[^<]*<\/\2>|^<[\w:.-]+\/>\s*$/i;
-const JSON_START = /^(\{\s*("|\}\s*$)|\[\s*([{["\d]|\]\s*$))/;
+const JSON_START = /^(\/\/.*\s*|\/\*[^]*?\*\/\s*){0,20}(\{\s*(["'/]|\}\s*$)|\[\s*([{["\d/]|\]\s*$))/;
+/** An XML document after a few other lines: its address in GeoNames' dump, or a server's headers or warnings. */
+const LATE_XML = /^<(\?xml|rdf:RDF)(\s|$)/;
 
 const NODE = String.raw`(?:<[^<>]*>|_:\S+)`;
 const FULL_LINE = new RegExp(
@@ -18,9 +20,11 @@ const DIRECTIVE =
   /^(@(prefix|base|version|forAll|forSome|keywords)\b|prefix\s+[^\s:]*:\s*<|base\s*<|version\s+["'])/i;
 const TERM = String.raw`(?:<[^<>]*>|[\p{L}\p{N}_.-]*:(?!//)[^\s,]*)`;
 const STATEMENT_START = new RegExp(
-  String.raw`^(?:<<|[[({](?:\s|$|[\])<:])|graph\s+${TERM}|${TERM}\s*(?:$|\{|a\s|${TERM}))`,
+  String.raw`^(?:<<|[[({](?:\s|$|[\])<:]|${TERM})|\([-+.\d"'[(].*\)\s*(?:$|a\s|${TERM})|graph\s+${TERM}|${TERM}\s*(?:$|\{|a\s|${TERM}))`,
   'iu',
 );
+/** YAGO's TSV has a fact's id, its three terms and perhaps a number, and no dot. */
+const FACT_ROW = /^<[^<>]*>(\t[^\t]+){2}\t[^\t]*[^\t.;,[(](\t[^\t]*\d)?$/;
 /** Only Turtle goes on in the next line, or opens a graph. */
 const GOES_ON = /[;,[{]$/;
 
@@ -38,6 +42,8 @@ export function sniff(head: string, name: string, whole: boolean): Family {
   if (lines.length === 0) return namedLines ? 'lines' : 'turtle';
   const lookalike = describeLookalike(lines);
   if (lookalike) throw new NotRdf(lookalike);
+  if (lines.slice(0, 20).filter((line) => FACT_ROW.test(line)).length > Math.min(lines.length, 20) / 2)
+    throw new NotRdf(FACT_TABLE);
   const count = (pattern: RegExp): number => lines.filter((line) => pattern.test(line.slice(0, 1e4))).length;
   const full = count(FULL_LINE);
   const directives = count(DIRECTIVE);
@@ -45,7 +51,9 @@ export function sniff(head: string, name: string, whole: boolean): Family {
     return 'lines';
   // A damaged start is no reason to give up a file, but an example in a README is no reason to read one.
   const starts = DIRECTIVE.test(lines[0]) || STATEMENT_START.test(lines[0]);
+  const isProse = /\.(md|markdown|rst|adoc)$|readme/i.test(name);
+  if (!starts && !isProse && lines.slice(0, 20).some((line) => LATE_XML.test(line))) return 'xml';
   const mostly = directives > 0 || count(STATEMENT_START) >= lines.length * 0.3;
-  if (starts || (mostly && !/\.(md|markdown|rst|adoc)$|readme/i.test(name))) return 'turtle';
+  if (starts || (mostly && !isProse)) return 'turtle';
   throw new NotRdf(describeText(lines));
 }

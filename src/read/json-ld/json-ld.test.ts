@@ -28,6 +28,11 @@ describe('the schema.org context', () => {
     },
   );
 
+  test.each(['productReturnLink', 'shippingSettingsLink'])('reads %s as a link', async (key) => {
+    const offer = json('data.json', { '@context': 'https://schema.org', '@id': `${E}a`, [key]: `${E}b` });
+    expect((await read(offer)).triples).toEqual([[`${E}a`, `http://schema.org/${key}`, `${E}b`]]);
+  });
+
   test('works in every line of JSON Lines', async () => {
     const lines = ['a', 'b'].map((name) =>
       JSON.stringify({ '@context': ['https://schema.org', { '@language': 'en' }], name }),
@@ -62,6 +67,23 @@ describe('another remote context', () => {
   });
 
   test.each([
+    ['its own URL as @id', 'saved.json', { '@id': `${E}context.jsonld`, name: ['Terms'], ...context }],
+    ['the name of its URL', 'context.json', { ...context, '@id': `${E}v2`, '@type': `${E}Context` }],
+    ['only notes on itself', 'terms.json', { comments: { generated: 'today' }, ...context }],
+  ])('can be dropped with further keys, if it has %s', async (_, name, document) => {
+    for (const files of [
+      [data, json(name, document)],
+      [json(name, document), data],
+    ])
+      expect((await read(files)).triples).toEqual(NAMED);
+  });
+
+  test('is not taken from other data', async () => {
+    const other = json('other.json', { ...context, '@id': `${E}b`, name: 'B' });
+    await expect(read([other, data])).rejects.toMatchObject({ cause: { url: `${E}context.jsonld` } });
+  });
+
+  test.each([
     ['<html>', /not JSON with a @context/],
     ['{"@context": "context.jsonld"}', /includes itself/],
   ])('is refused as %s', async (text, message) => {
@@ -75,7 +97,7 @@ test('keys that the context does not define are left out, and said', async () =>
   );
   expect(triples).toEqual(NAMED);
   expect(notes).toMatchObject([
-    { action: 'skipped', text: '"nmae"', cause: expect.stringContaining('2 values') },
+    { action: 'skipped', line: 7, text: '"nmae"', cause: expect.stringContaining('2 values') },
   ]);
 });
 
@@ -86,11 +108,6 @@ test('odd IRIs and language tags load', async () => {
   expect(triples).toEqual([[`${E}a b>c`, `${E}p`, '"d"@en_us']]);
 });
 
-test.each([
-  ['[{"@id": "a:a", "a:p": 1},\n{"@id": "a:b", "a:p": [', /Line 2: .*cut off/],
-  ['[{"@id": "a:a", "a:p": 1},\n{"@id": "a:b" "a:p": 1}]', /damaged JSON-LD. Line 2/],
-  ['{"@context": {\n"b": "a:a"\n},\n"b": [1,]}', /Line 4: Trailing commas/],
-  ['{"@context": {"b": "a:a"}}', /a context alone/],
-])('%s is refused', async (text, message) => {
-  await expect(read(file('data.json', text))).rejects.toThrow(message);
+test('a context alone is refused', async () => {
+  await expect(read(json('data.json', context))).rejects.toThrow(/a context alone/);
 });

@@ -1,11 +1,9 @@
-import { Interner } from '../../graph/interner.ts';
 import {
   BACKSLASH,
   CLOSE_BRACE,
   CLOSE_BRACKET,
-  COLON,
+  COMMA,
   countLines,
-  hasAt,
   isSpace,
   OPEN_BRACE,
   OPEN_BRACKET,
@@ -14,8 +12,6 @@ import {
   toText,
   type Bytes,
 } from '../bytes.ts';
-import { checkLimit, type Limits } from '../limits.ts';
-import { Refusal } from '../refusal.ts';
 
 // JSON is cut up as bytes. Parsing it would round large numbers, and need many times the file's size in memory.
 
@@ -24,12 +20,15 @@ export interface Span {
   end: number;
 }
 
-const COMMA = 0x2c;
+export const SCALAR = /^(true|false|null|-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?)$/;
+const UNICODE_ESCAPE = /^\\u(d[89ab][\da-f]{2}\\ud[c-f][\da-f]{2}|(?!d[89a-f])[\da-f]{4})/i;
 
-export function damagedJson(bytes: Bytes, at: number, cause: string, linesOn: number = 0): Refusal {
-  return new Refusal(
-    `is damaged JSON-LD. Line ${countLines(bytes, 0, at) + 1 + linesOn}: ${cause}. Mend it, or export it again.`,
-  );
+/** The length of the escape at `at`, or 0 if JSON has no such escape, or if it is half a character. */
+export function escapeLength(bytes: Bytes, at: number): number {
+  if ('"\\/bfnrt'.includes(String.fromCharCode(bytes[at + 1]))) return 2;
+  let escape = '';
+  for (let i = at; i < at + 12; i++) escape += String.fromCharCode(bytes[i]);
+  return UNICODE_ESCAPE.exec(escape)?.[0].length ?? 0;
 }
 
 function stringEnd(bytes: Bytes, at: number): number {
@@ -51,59 +50,33 @@ export function valueEnd(bytes: Bytes, at: number): number {
   return at;
 }
 
-/** An array's items, or an object's values with their keys. */
+export function stringAt(bytes: Bytes, start: number, end: number): string {
+  const text = toText(bytes, start + 1, end - 1);
+  return text.includes('\\') ? (JSON.parse(`"${text}"`) as string) : text;
+}
+
+/** An array's items, or an object's values with their keys. The JSON must be valid. */
 export function* childrenOf(bytes: Bytes, { start, end }: Span): Generator<Span & { key?: Span }> {
+  const pastMark = (at: number): number => skipSpace(bytes, skipSpace(bytes, at) + 1);
   for (let at = skipSpace(bytes, start + 1); at < end - 1;) {
-    const key = bytes[start] === OPEN_BRACE ? { start: at, end: valueEnd(bytes, at) } : undefined;
-    if (key) at = past(bytes, key.end, COLON);
+    const key = bytes[start] === OPEN_BRACE ? { start: at, end: stringEnd(bytes, at) } : undefined;
+    if (key) at = pastMark(key.end);
     const child = { key, start: at, end: valueEnd(bytes, at) };
-    if (child.end === at) throw damagedJson(bytes, at, 'a value is missing');
     yield child;
-    at = skipSpace(bytes, child.end);
-    if (at < end - 1) at = past(bytes, at, COMMA);
+    at = pastMark(child.end);
   }
 }
 
-function past(bytes: Bytes, at: number, mark: number): number {
-  at = skipSpace(bytes, at);
-  if (bytes[at] !== mark) throw damagedJson(bytes, at, `“${String.fromCharCode(mark)}” is missing`);
-  return skipSpace(bytes, at + 1);
+/** Gives the line of an offset. It counts from the last one that it was asked for, which is usually near. */
+export function lineFinder(bytes: Bytes): (at: number) => number {
+  let [last, line] = [0, 1];
+  return (at) => {
+    line += at >= last ? countLines(bytes, last, at) : -countLines(bytes, at, last);
+    last = at;
+    return line;
+  };
 }
 
-export interface Survey {
-  /** The values of `@context` keys, in order, except those inside another. */
-  contexts: Span[];
-  /** At any depth. */
-  keys: Set<string>;
-}
-
-/** Of more keys than this, the rest are IRIs in an index, which nothing here looks for. */
-const MOST_KEYS = 1e6;
-
-/** One pass over the file, which also checks its nesting. */
-export function survey(bytes: Bytes, limits: Limits): Survey {
-  const contexts: Span[] = [];
-  const keys = new Set<string>();
-  const seen = new Interner();
-  let depth = 0;
-  for (let at = 0; at < bytes.length;) {
-    const start = at;
-    const byte = bytes[at++];
-    if (byte === OPEN_BRACE || byte === OPEN_BRACKET) checkLimit(limits, 'depth', ++depth);
-    else if (byte === CLOSE_BRACE || byte === CLOSE_BRACKET) depth--;
-    if (byte !== QUOTE) continue;
-    at = stringEnd(bytes, start);
-    const colon = skipSpace(bytes, at);
-    if (bytes[colon] !== COLON) continue;
-    const known = seen.size;
-    if (known < MOST_KEYS && seen.intern(bytes, start, at) === known)
-      keys.add(toText(bytes, start + 1, at - 1));
-    if (hasAt(bytes, start, '"@context"') && start >= (contexts.at(-1)?.end ?? 0)) {
-      const value = skipSpace(bytes, colon + 1);
-      contexts.push({ start: value, end: valueEnd(bytes, value) });
-    }
-  }
-  if (depth > 0)
-    throw damagedJson(bytes, bytes.length, 'the file ends before its brackets do, so it is probably cut off');
-  return { contexts, keys };
-}
+/** The text from `at` to the end of its line, as far as the report shows it. */
+export const excerptAt = (bytes: Bytes, at: number): string =>
+  toText(bytes, at, at + 200).split(/[\r\n]|\ufffd$/, 1)[0];

@@ -1,19 +1,24 @@
-import { countLines, hasAt, OPEN_BRACE, OPEN_BRACKET, skipSpace, toText, type Bytes } from '../bytes.ts';
+import { hasAt, OPEN_BRACE, OPEN_BRACKET, skipSpace, toText, type Bytes } from '../bytes.ts';
 import { BLANK_SCHEME, HAS_LABEL } from '../collector.ts';
 import { checkLimit } from '../limits.ts';
 import type { Reading } from '../reading.ts';
-import { messageOf } from '../refusal.ts';
-import type { ContextInliner } from './contexts.ts';
-import { childrenOf, damagedJson, valueEnd, type Span } from './json-scan.ts';
+import type { Inlined } from './contexts.ts';
+import { childrenOf, valueEnd, type Span } from './json-scan.ts';
+import { partAt, type Part } from './parts.ts';
 
-/** A top-level node, complete with the contexts around it. */
+/** A top-level node. */
 export interface Piece {
   /** Where it stands in the file. */
   span: Span;
+  /** With its contexts written out. */
   text: string;
-  /** What to put before and after it, shared with its neighbours. */
-  around: [before: string, after: string];
+  /** The contexts of the objects in whose `@graph` it stands. Its neighbours there share the array. */
+  outer: Inlined[];
+  /** Its own `@graph`, if the nodes in that are pieces themselves. */
+  graph?: Span;
 }
+
+export type ContextAt = Span & { inlined: Inlined };
 
 const BLANK_LABEL = /(?<!\\)"_:([^"\\]*)"/g;
 
@@ -21,43 +26,42 @@ const BLANK_LABEL = /(?<!\\)"_:([^"\\]*)"/g;
 export class Pieces {
   private readonly bytes: Bytes;
   private readonly reading: Reading;
-  private readonly contexts: (Span & { text: string })[];
+  private readonly contexts: ContextAt[];
 
-  constructor(bytes: Bytes, contexts: Span[], inliner: ContextInliner, reading: Reading) {
+  constructor(bytes: Bytes, contexts: ContextAt[], reading: Reading) {
     this.bytes = bytes;
     this.reading = reading;
-    this.contexts = contexts.map((span) => {
-      try {
-        // As many lines as before, so that Oxigraph's line numbers hold.
-        const padding = '\n'.repeat(countLines(bytes, span.start, span.end));
-        return { ...span, text: inliner.inline(toText(bytes, span.start, span.end)) + padding };
-      } catch (error) {
-        throw error instanceof SyntaxError
-          ? damagedJson(bytes, span.start, `in the @context, ${messageOf(error)}`)
-          : error;
-      }
-    });
+    this.contexts = contexts;
   }
 
   /** Several documents may follow one another, as in JSON Lines. */
   *[Symbol.iterator](): Generator<Piece> {
     const { bytes } = this;
-    const around: Piece['around'] = ['', ''];
+    const outer: Inlined[] = [];
     for (let start = skipSpace(bytes, 0); start < bytes.length;) {
-      if (bytes[start] !== OPEN_BRACE && bytes[start] !== OPEN_BRACKET) {
-        throw damagedJson(bytes, start, 'text follows the end of the document');
-      }
       const end = valueEnd(bytes, start);
-      yield* this.split({ start, end }, around);
+      yield* this.split({ start, end }, outer);
       start = skipSpace(bytes, end);
     }
   }
 
+  /** The piece as a tree, for repairs. */
+  partOf({ span, graph }: Piece): Part {
+    return partAt(this.bytes, { start: span.start, end: span.end }, ({ start }) => {
+      const context = this.contextAt(start);
+      return context
+        ? { context, text: context.text }
+        : start === graph?.start
+          ? { text: '[', parts: [] }
+          : undefined;
+    });
+  }
+
   /** Opens arrays, and large objects with a `@graph`, whose name does not matter in the union of all graphs. */
-  private *split(span: Span, around: Piece['around']): Generator<Piece> {
+  private *split(span: Span, outer: Inlined[]): Generator<Piece> {
     const { bytes } = this;
     if (bytes[span.start] === OPEN_BRACKET) {
-      for (const item of childrenOf(bytes, span)) yield* this.split(item, around);
+      for (const item of childrenOf(bytes, span)) yield* this.split(item, outer);
       return;
     }
     const large = span.end - span.start > this.reading.batchBytes && bytes[span.start] === OPEN_BRACE;
@@ -67,39 +71,46 @@ export class Pieces {
     );
     if (!graph) {
       checkLimit(this.reading.limits, 'statementBytes', span.end - span.start);
-      return yield { span, around, text: this.textOf(span.start, span.end) };
+      return yield { span, outer, text: this.textOf(span.start, span.end) };
     }
-    yield {
-      span,
-      around,
-      text: `${this.textOf(span.start, graph.start)}[]${this.textOf(graph.end, span.end)}`,
-    };
-    const before = context && `${around[0]}{"@context":${this.textOf(context.start, context.end)},"@graph":[`;
-    yield* this.split(graph, before ? [before, `]}${around[1]}`] : around);
+    const text = `${this.textOf(span.start, graph.start)}[]${this.textOf(graph.end, span.end)}`;
+    yield { span, outer, text, graph };
+    const inlined = context && this.contextAt(context.start);
+    yield* this.split(graph, inlined ? [...outer, inlined] : outer);
   }
 
-  /** With the contexts written out. */
-  private textOf(start: number, end: number): string {
-    const { bytes, contexts } = this;
+  private contextAt(start: number): Inlined | undefined {
+    const context = this.contexts[this.firstContextFrom(start)];
+    return context?.start === start ? context.inlined : undefined;
+  }
+
+  private firstContextFrom(start: number): number {
     let low = 0;
-    for (let high = contexts.length; low < high;) {
+    for (let high = this.contexts.length; low < high;) {
       const middle = (low + high) >>> 1;
-      if (contexts[middle].start < start) low = middle + 1;
+      if (this.contexts[middle].start < start) low = middle + 1;
       else high = middle;
     }
+    return low;
+  }
+
+  private textOf(start: number, end: number): string {
+    const { bytes, contexts } = this;
     let text = '';
-    for (; contexts[low]?.start < end; start = contexts[low++].end) {
-      text += toText(bytes, start, contexts[low].start) + contexts[low].text;
+    for (let i = this.firstContextFrom(start); contexts[i]?.start < end; start = contexts[i++].end) {
+      text += toText(bytes, start, contexts[i].start) + contexts[i].inlined.text;
       checkLimit(this.reading.limits, 'statementBytes', text.length);
     }
     return text + toText(bytes, start, end);
   }
 }
 
-/** Neighbouring pieces as one document, which also tells its blank nodes' labels. */
-export function documentOf(batch: Piece[]): string {
-  const [before, after] = batch[0].around;
-  const nodes = before + batch.map((piece) => piece.text).join(',') + after;
+/** Neighbouring nodes as one document, which also tells its blank nodes' labels. */
+export function documentOf(outer: readonly Inlined[], texts: readonly string[]): string {
+  const nodes = outer.reduceRight(
+    (inner, { text }) => `{"@context":${text},"@graph":[${inner}]}`,
+    texts.filter(Boolean).join(',') || '{}',
+  );
   const labels = new Set(Array.from(nodes.matchAll(BLANK_LABEL), ([, label]) => label));
   const labelling = Array.from(
     labels,

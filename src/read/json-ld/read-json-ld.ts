@@ -1,110 +1,166 @@
-import { COLON, join, toText, UNDERSCORE, type Bytes, type Chunks } from '../bytes.ts';
+import { join, toText, type Bytes, type Chunks } from '../bytes.ts';
 import { checkLimit } from '../limits.ts';
 import { describeJson } from '../not-rdf.ts';
 import { isRejection, parse, type Syntax } from '../parse.ts';
 import type { Reading } from '../reading.ts';
-import { NotRdf } from '../refusal.ts';
-import { shorten } from '../report.ts';
+import { NotRdf, Refusal } from '../refusal.ts';
+import { sentence } from '../report.ts';
 import type { Rows } from '../rows.ts';
+import { salvage } from '../salvage.ts';
 import { ContextInliner, type ContextSources } from './contexts.ts';
-import { damagedJson, survey } from './json-scan.ts';
-import { documentOf, Pieces, type Piece } from './pieces.ts';
+import { Findings } from './findings.ts';
+import { mendSyntax } from './mend-syntax.ts';
+import { anatomyOf, write, type Part } from './parts.ts';
+import { documentOf, Pieces, type ContextAt, type Piece } from './pieces.ts';
+import { survey, type Survey } from './survey.ts';
+import type { Terms } from './terms.ts';
+import { tidy } from './tidy.ts';
 
 /** Reads JSON-LD in batches of top-level nodes. The file is held whole, because its context may come last. */
 export async function readJsonLd(chunks: Chunks, sources: ContextSources, reading: Reading): Promise<string> {
+  const { limits } = reading;
   const parts: Bytes[] = [];
   let size = 0;
   for await (const chunk of chunks) {
-    checkLimit(reading.limits, 'jsonBytes', (size += chunk.length));
+    checkLimit(limits, 'jsonBytes', (size += chunk.length));
     parts.push(chunk);
   }
-  await new JsonLdReader(join(parts.splice(0)), sources, reading).read();
+  let bytes = join(parts.splice(0));
+  const found = survey(bytes, limits) ?? survey((bytes = mendSyntax(bytes, limits, reading.notify)), limits);
+  if (!found) throw new Refusal('is JSON that is damaged beyond repair. Export it again.');
+  if (!isJsonLd(found.keys)) throw new NotRdf(describeJson(found.keys));
+  await new JsonLdReader(bytes, found, sources, reading).read();
   return 'JSON-LD';
 }
+
+/** JSON-LD needs no context if its keys are IRIs. RDF/JSON has such keys too, but its values have a `type`. */
+function isJsonLd(keys: ReadonlySet<string>): boolean {
+  if (['@context', '@id', '@graph', '@type'].some((key) => keys.has(key))) return true;
+  const fitting = [...keys].filter((key) => /^(https?:\/\/|urn:|@(value|list|language)$)/.test(key));
+  return fitting.length > 0 && fitting.length >= keys.size / 2 && !(keys.has('type') && keys.has('value'));
+}
+
+/** A piece, and its tree once it has been tidied. */
+type Node = Piece & { tidied?: { part?: Part } };
 
 class JsonLdReader {
   private readonly bytes: Bytes;
   private readonly reading: Reading;
-  private readonly keys: Set<string>;
+  private readonly syntax: Syntax;
+  private readonly survey: Survey;
+  private readonly terms: Terms;
   private readonly pieces: Pieces;
-  private readonly undefinedKeys = new Map<string, number>();
+  private readonly findings: Findings;
   private anyTriples = false;
+  private anyLost = false;
 
-  constructor(bytes: Bytes, sources: ContextSources, reading: Reading) {
+  constructor(bytes: Bytes, found: Survey, sources: ContextSources, reading: Reading) {
     this.bytes = bytes;
     this.reading = reading;
-    const { keys, contexts } = survey(bytes, reading.limits);
-    this.keys = keys;
-    if (![...keys].some((key) => /^@(context|id|graph|type)$/.test(key)))
-      throw new NotRdf(describeJson(keys));
-    this.pieces = new Pieces(bytes, contexts, new ContextInliner(sources, keys, reading), reading);
+    this.syntax = { format: 'jsonld', base: reading.base };
+    const inliner = new ContextInliner(sources, found.keys, reading);
+    const { terms } = inliner;
+    const contexts: ContextAt[] = [];
+    // Outer ones first, since they may say that an inner one is just part of a JSON literal.
+    for (const { start, end, path } of found.contexts.toSorted((a, b) => a.path.length - b.path.length)) {
+      if (path.some((key) => terms.literal.has(key) || terms.meaningOf(key) === '@value')) continue;
+      contexts.push({ start, end, inlined: inliner.inline(toText(bytes, start, end)) });
+    }
+    const hidesValues = [...terms.aliases.values()].some((keyword) => /^@(value|language)$/.test(keyword));
+    this.survey = hidesValues ? survey(bytes, reading.limits, terms.aliases)! : found;
+    this.terms = terms;
+    this.pieces = new Pieces(
+      bytes,
+      contexts.sort((a, b) => a.start - b.start),
+      reading,
+    );
+    this.findings = new Findings(bytes, reading.notify);
   }
 
   async read(): Promise<void> {
-    const batch: Piece[] = [];
+    const { doubtful, keys } = this.survey;
+    const batch: Node[] = [];
     let length = 0;
+    let next = 0;
     for (const piece of this.pieces) {
-      if (batch.length > 0 && (length >= this.reading.batchBytes || piece.around !== batch[0].around)) {
+      if (batch.length > 0 && (length >= this.reading.batchBytes || piece.outer !== batch[0].outer)) {
         await this.loadAhead(batch.splice(0), length);
         length = 0;
       }
-      batch.push(piece);
+      while (doubtful[next] < piece.span.start) next++;
+      batch.push(doubtful[next] < piece.span.end ? this.tidied(piece) : piece);
       length += piece.text.length;
     }
     if (batch.length > 0) await this.loadAhead(batch, length);
     await this.reading.pipeline.drain();
-    if (!this.anyTriples) throw new NotRdf(describeJson(this.keys));
-    for (const [key, count] of this.undefinedKeys) {
-      const cause = `The @context does not define this key, so ${count === 1 ? 'its value is' : `its ${count} values are`} not RDF.`;
-      this.reading.notify({ action: 'skipped', text: `"${key}"`, cause });
-    }
+    if (!this.anyTriples && !this.anyLost) throw new NotRdf(describeJson(keys));
+    this.findings.finish();
   }
 
-  private get syntax(): Syntax {
-    return { format: 'jsonld', base: this.reading.base };
-  }
-
-  private loadAhead(batch: Piece[], size: number): Promise<void> {
+  private loadAhead(batch: Node[], size: number): Promise<void> {
     return this.reading.pipeline.push(
       size,
-      () => documentOf(batch),
+      () => textOf(batch),
       this.syntax,
       (rows) => (rows ? this.take(rows, batch) : this.load(batch)),
     );
   }
 
-  private load(batch: Piece[]): void {
-    const rows = parse(documentOf(batch), this.syntax, this.reading.notify);
+  private tidied(node: Node): Node {
+    if (node.tidied) return node;
+    const part = tidy(this.pieces.partOf(node), this.terms, this.findings);
+    return { ...node, tidied: { part } };
+  }
+
+  /** A rejected batch is tidied, and if that is not enough, halved until the faulty node stands alone. */
+  private load(batch: Node[]): void {
+    const rows = parse(textOf(batch), this.syntax, this.reading.notify);
     if (!isRejection(rows)) return this.take(rows, batch);
-    // One by one, to say where the fault is.
-    if (batch.length > 1) return batch.forEach((piece) => this.load([piece]));
-    const cause = shorten(rows.cause.replace(/\.$/, ''));
-    const [{ span, around }] = batch;
-    if (!rows.line) throw damagedJson(this.bytes, span.start, `${cause}, in the object that begins there`);
-    throw damagedJson(this.bytes, span.start, cause, rows.line - around[0].split('\n').length);
+    if (batch.some((node) => !node.tidied)) return this.load(batch.map((node) => this.tidied(node)));
+    if (batch.length === 1) return this.loadRest(batch[0]);
+    this.load(batch.slice(0, batch.length >> 1));
+    this.load(batch.slice(batch.length >> 1));
   }
 
-  private take(rows: Rows[], batch: Piece[]): void {
-    const kept = rows.map((part) => this.withoutUndefinedKeys(part));
-    this.anyTriples ||= kept.some(({ spans }) => spans.length > 0);
-    this.reading.accept(kept, batch[batch.length - 1].span.start / this.bytes.length);
-  }
-
-  /** Being lenient, Oxigraph makes a property of any key. */
-  private withoutUndefinedKeys({ bytes, spans }: Rows): Rows {
-    let length = 0;
-    for (let row = 0; row < spans.length; row += 6) {
-      const [start, end] = [spans[row + 2], spans[row + 3]];
-      let colon = start;
-      while (colon < end && bytes[colon] !== COLON) colon++;
-      if (colon < end && bytes[start] !== UNDERSCORE) {
-        if (length < row) spans.copyWithin(length, row, row + 6);
-        length += 6;
-      } else {
-        const key = toText(bytes, start, end);
-        this.undefinedKeys.set(key, (this.undefinedKeys.get(key) ?? 0) + 1);
-      }
+  /** Loads as much of a node as Oxigraph accepts. */
+  private loadRest(node: Node): void {
+    const whole = node.tidied?.part;
+    if (!whole) return;
+    const objectionTo = (part: Part): string | undefined => {
+      const rows = parse(documentOf(node.outer, [write(part)]), this.syntax, () => {});
+      return isRejection(rows) ? rows.cause : undefined;
+    };
+    const { kept, lost } = salvage(whole, objectionTo, anatomyOf(this.terms));
+    for (const { part, cause } of lost) {
+      const isEmpty = part.key !== undefined && /^(null|""|\[\]|\{\})$/.test(write(part));
+      if (isEmpty) this.findings.note(part, 'repaired', `An empty ${part.key} was ignored.`);
+      else this.findings.note(part, 'skipped', sentence(cause));
+      // Other nodes may have the same context, and need not find its faults again.
+      if (part.context) part.context.text = '[]';
+      this.anyLost = true;
     }
-    return { bytes, spans: spans.subarray(0, length) };
+    if (!kept) return;
+    keepContexts(kept);
+    const rows = parse(documentOf(node.outer, [write(kept)]), this.syntax, this.reading.notify);
+    if (!isRejection(rows)) this.take(rows, [node]);
   }
+
+  private take(rows: Rows[], batch: Node[]): void {
+    const source = { start: batch[0].span.start, end: Math.max(batch[0].span.end, batch.at(-1)!.span.end) };
+    const kept = rows.map((part) => this.findings.withoutUndefinedKeys(part, source));
+    this.anyTriples ||= kept.some(({ spans }) => spans.length > 0);
+    this.reading.accept(kept, batch.at(-1)!.span.start / this.bytes.length);
+  }
+}
+
+const textOf = (batch: Node[]): string =>
+  documentOf(
+    batch[0].outer,
+    batch.map(({ text, tidied }) => (tidied ? (tidied.part ? write(tidied.part) : '') : text)),
+  );
+
+/** Has the contexts that were mended stay so for all nodes. */
+function keepContexts(part: Part): void {
+  if (part.context) part.context.text = write(part);
+  else part.parts?.forEach(keepContexts);
 }

@@ -2,6 +2,7 @@ import { hasAt, toBytes, toText, type Bytes } from '../bytes.ts';
 import { BLANK_SCHEME } from '../collector.ts';
 import { isRejection, parse, type Rejection, type Syntax } from '../parse.ts';
 import type { Reading } from '../reading.ts';
+import { NOTES_PER_ACTION, type Finding } from '../report.ts';
 import type { Rows } from '../rows.ts';
 import { parseDirective, Scope, type Directive } from './directives.ts';
 import { render } from './render.ts';
@@ -16,6 +17,7 @@ export class Loader {
   readonly dialect: Dialect;
   readonly scope: Scope;
   triples = 0;
+  private told = 0;
 
   constructor(reading: Reading, dialect: Dialect) {
     this.reading = reading;
@@ -28,14 +30,27 @@ export class Loader {
     return this.dialect.lines ? 'nq' : 'ttl';
   }
 
+  /** `located` says that the statements' lines are those of the file. */
   load(
     bytes: Bytes,
     statements: readonly Statement[],
     format: Syntax['format'] = this.format,
+    located: boolean = true,
   ): Rejection | undefined {
     const batch = render(this.headerFor(format), bytes, statements);
-    const rows = parse(batch, { format, base: this.scope.base }, this.reading.notify);
-    return isRejection(rows) ? rows : this.take(rows, statements);
+    const findings: Finding[] = [];
+    const rows = parse(batch, { format, base: this.scope.base }, (finding) => findings.push(finding));
+    if (isRejection(rows)) return rows;
+    // Only a statement that is loaded alone gives a finding its line. The report shows the first ones.
+    const alone = statements.length === 1;
+    if (findings.length > 0 && !alone && located && this.told < NOTES_PER_ACTION)
+      return { cause: findings[0].cause };
+    const rejection = this.take(rows, statements);
+    if (rejection) return rejection;
+    this.told += findings.length;
+    for (const finding of findings)
+      this.reading.notify({ ...finding, line: alone && located ? statements[0].line : undefined });
+    return undefined;
   }
 
   /** Loads through the pipeline. `otherwise` runs in the batch's turn, if that did not work. */
@@ -88,7 +103,7 @@ export class Loader {
     if (directive) return this.declare(directive);
     if (statements.some(({ kind }) => kind === 'directive' || kind === 'formula'))
       return { cause: 'This is not a valid statement.' };
-    return first && this.load(bytes, statements, format);
+    return first && this.load(bytes, statements, format, false);
   }
 }
 

@@ -11,12 +11,12 @@ import {
   skipSpace,
   toText,
 } from '../bytes.ts';
+import { checkLimit } from '../limits.ts';
 import type { Dialect, Statement } from './statement.ts';
 import {
   braceStop,
   iriStop,
   lineEnd,
-  LONGEST_STRING,
   longStringStop,
   opensInstead,
   opensLongString,
@@ -25,10 +25,11 @@ import {
 
 const AFTER_SUBJECT_FORMULA = /^(=>|<=|log:)/;
 const LONGEST_FORMULA = 1 << 16;
+const SAMPLE_BYTES = 1 << 16;
 
 /** Finds the ends of the tokens that may lack one, and says where to go on if they do. */
 export class Lookahead {
-  /** How far its decisions have looked. */
+  /** The furthest offset that it has looked at. A statement's end is certain only if the bytes go on past this. */
   seen = 0;
   private readonly bytes: Uint8Array;
   private readonly dialect: Dialect;
@@ -49,7 +50,10 @@ export class Lookahead {
     const { bytes } = this;
     if (!this.dialect.lines && opensLongString(bytes, at)) {
       const stop = longStringStop(bytes, at);
-      const tooLong = stop - at > LONGEST_STRING;
+      const { limits } = this.dialect;
+      const tooLong = stop - at - 3 > limits.stringBytes;
+      if (tooLong && !holdsStatements(bytes, at + limits.stringBytes))
+        checkLimit(limits, 'stringBytes', Infinity);
       if (!tooLong) this.seen = Math.max(this.seen, skipSpace(bytes, stop + 3));
       // In a list, any term may follow.
       const inList = (): boolean => depth > 0 && isInList(bytes, statement.start, at);
@@ -99,6 +103,13 @@ export class Lookahead {
   }
 }
 
-/** Errs towards yes, which only makes recovery less eager. */
+/** Whether the lines before `end` look like Turtle. If so, a string that runs this far has lost its closing quotes. */
+function holdsStatements(bytes: Uint8Array, end: number): boolean {
+  const lines = toText(bytes, Math.max(0, end - SAMPLE_BYTES), end).match(/[^\r\n]+/g) ?? [];
+  const fitting = lines.filter((line) => /^\s*(<[^\s>]*>|[\w-]*:\S*|a)\s.*[.;,[]\s*$/.test(line));
+  return fitting.length > lines.length / 3;
+}
+
+/** Any “(” in the statement counts. A wrong yes only means that an unclosed string is noticed later. */
 const isInList = (bytes: Uint8Array, start: number, at: number): boolean =>
   bytes.subarray(start, at).includes(OPEN_PAREN);

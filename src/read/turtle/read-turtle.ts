@@ -2,8 +2,8 @@ import { isSpace, join, toText, type Bytes, type Chunks } from '../bytes.ts';
 import { checkLimit } from '../limits.ts';
 import type { Rejection } from '../parse.ts';
 import type { Reading } from '../reading.ts';
-import { NotRdf } from '../refusal.ts';
-import { shorten, type Finding } from '../report.ts';
+import { nothingRead } from '../not-rdf.ts';
+import type { Finding } from '../report.ts';
 import { parseDirective } from './directives.ts';
 import { Loader } from './loader.ts';
 import { repair } from './repair.ts';
@@ -33,7 +33,8 @@ export async function readTurtle(chunks: Chunks, lines: boolean, reading: Readin
   for await (const chunk of chunks) {
     parts.push(chunk);
     // Doubling keeps a very long statement from being scanned again for every chunk.
-    if ((size += chunk.length) < Math.max(reading.batchBytes, rest.bytes.length)) continue;
+    const wanted = Math.min(rest.bytes.length, reading.limits.statementBytes - rest.bytes.length);
+    if ((size += chunk.length) < Math.max(reading.batchBytes, wanted)) continue;
     rest = await reader.read({ ...rest, bytes: join([rest.bytes, ...parts.splice(0)]) });
     size = 0;
     checkLimit(reading.limits, 'statementBytes', rest.bytes.length);
@@ -53,7 +54,11 @@ class TurtleReader {
 
   constructor(reading: Reading, lines: boolean) {
     this.reading = reading;
-    this.loader = new Loader(reading, { lines, n3: /\.n3(\.|$)/i.test(reading.name) });
+    this.loader = new Loader(reading, {
+      lines,
+      n3: /\.n3(\.|$)/i.test(reading.name),
+      limits: reading.limits,
+    });
   }
 
   /** Gives back what belongs to a statement whose end is yet to come. */
@@ -67,6 +72,7 @@ class TurtleReader {
     };
     for (let statement = scanner.next(); statement; statement = scanner.next()) {
       checkLimit(limits, 'depth', statement.depth);
+      checkLimit(limits, 'statementBytes', statement.end - statement.start);
       const { kind, fault, line } = statement;
       if (kind === 'open' || kind === 'close') this.trackGraph(statement);
       if (!fault && kind !== 'directive' && kind !== 'formula') {
@@ -99,7 +105,6 @@ class TurtleReader {
   }
 
   finish(): string {
-    if (this.loader.triples === 0 && this.firstSkipped) giveUp(this.firstSkipped);
     if (this.openGraph) {
       this.note({
         action: 'repaired',
@@ -150,7 +155,7 @@ class TurtleReader {
     const cutOff = final && end === bytes.length && !isLineEnd(bytes[end - 1]);
     const findings = repair(this.loader, { text, line, indent: indentAt(stretch, start), cutOff, rejection });
     for (const finding of findings) this.note(finding);
-    // For the sake of progress.
+    // A file of nothing but broken statements should still show progress.
     this.reading.accept([]);
   }
 
@@ -158,14 +163,8 @@ class TurtleReader {
     this.reading.notify(finding);
     if (finding.action !== 'skipped') return;
     this.firstSkipped ??= finding;
-    if (++this.skipped >= HOPELESS && this.loader.triples === 0) giveUp(this.firstSkipped);
+    if (++this.skipped >= HOPELESS && this.loader.triples === 0) throw nothingRead(this.firstSkipped);
   }
-}
-
-function giveUp({ line, text = '', cause }: Finding): never {
-  throw new NotRdf(
-    `holds no statement that can be read as RDF. On line ${line}, “${shorten(text.trim(), 80)}”: ${shorten(cause)}`,
-  );
 }
 
 function indentAt({ bytes, indent }: Stretch, start: number): number {

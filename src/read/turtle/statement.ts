@@ -1,3 +1,4 @@
+import type { Limits } from '../limits.ts';
 import type { Rejection } from '../parse.ts';
 
 export interface Statement {
@@ -6,6 +7,7 @@ export interface Statement {
   start: number;
   end: number;
   line: number;
+  /** Of its deepest brackets. */
   depth: number;
   /** The start and end of each blank node label. */
   blanks?: number[];
@@ -17,4 +19,5 @@ export interface Dialect {
   /** One statement a line, as in N-Triples and N-Quads. */
   lines: boolean;
   n3: boolean;
+  limits: Limits;
 }

@@ -31,9 +31,6 @@ const IN_NUMBER = byteSet(/[\de+-]/i);
 const STARTS_NUMBER = byteSet(/[\d+.-]/);
 const FOLLOWS_TERM = byteSet(/[.;,\])}@^#|~>{]/);
 
-/** No real literal is longer. Past it, the opening quotes are taken as never closed. */
-export const LONGEST_STRING = 1 << 25;
-
 export const isLineEnd = (byte: number): boolean => byte === LF || byte === CR;
 export const isDigit = (byte: number): boolean => byte >= 0x30 && byte <= 0x39;
 

@@ -1,6 +1,6 @@
 import { type Bytes, type Chunks } from '../bytes.ts';
 import { Refusal } from '../refusal.ts';
-import { chunksOf, damaged, readBlob, within, type Advance } from './streams.ts';
+import { chunksOf, damaged, readBlob, streamOf, within, type Advance } from './streams.ts';
 
 /**
  * The browser's own decoder is fast and checks the CRC, but stops after one member. So when it fails, a second decoder
@@ -36,14 +36,7 @@ export async function* gunzip(blob: Blob, advance: Advance): Chunks {
 }
 
 function gunzipMember(blob: Blob, advance: Advance): Chunks {
-  const chunks = readBlob(blob, advance)[Symbol.asyncIterator]();
-  const packed = new ReadableStream<BufferSource>({
-    async pull(controller) {
-      const { done, value } = await chunks.next();
-      if (done) controller.close();
-      else controller.enqueue(value);
-    },
-  });
+  const packed: ReadableStream<BufferSource> = streamOf(readBlob(blob, advance));
   return chunksOf(packed.pipeThrough(new DecompressionStream('gzip')) as ReadableStream<Bytes>);
 }
 

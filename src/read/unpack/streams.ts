@@ -6,7 +6,21 @@ export type Advance = (fraction: number) => void;
 /** Small enough that even a thousandfold unpacking of one chunk fits in memory. */
 const CHUNK_BYTES = 1 << 16;
 
-export async function* chunksOf(stream: ReadableStream<Bytes>): Chunks {
+/** What operating systems leave in archives, and nobody meant to pack. */
+export const LITTER = /(^|\/)(__MACOSX\/|\._|\.DS_Store$|Thumbs\.db$|desktop\.ini$)/;
+
+export function streamOf(source: Chunks): ReadableStream<Bytes> {
+  const chunks = source[Symbol.asyncIterator]();
+  return new ReadableStream({
+    async pull(controller) {
+      const { done, value } = await chunks.next();
+      if (done) controller.close();
+      else controller.enqueue(value);
+    },
+  });
+}
+
+export async function* chunksOf<Chunk>(stream: ReadableStream<Chunk>): AsyncGenerator<Chunk> {
   const reader = stream.getReader();
   try {
     for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;

@@ -1,18 +1,17 @@
 import { hasAt, peek, type Bytes, type Chunks } from '../bytes.ts';
 import { checkLimit, type Limits } from '../limits.ts';
+import { isLocal, type Refusal } from '../refusal.ts';
 import { gunzip } from './gzip.ts';
 import { readBlob, within, type Advance } from './streams.ts';
 
-/** A file that is no longer packed. */
-export interface Unpacked {
-  /** For a file from a zip, the archive's name and its path inside. */
-  name: string;
-  chunks: Chunks;
-}
+/** A file that is no longer packed, or why it still is. In an archive, its name is the archive's and its path inside. */
+export type Unpacked = { name: string } & ({ chunks: Chunks } | { refusal: Refusal });
 
-const MARK_BYTES = 10;
+/** Enough for a tar archive's mark, which follows the name of its first file. */
+const MARK_BYTES = 265;
 
-function packingOf(head: Uint8Array): 'gzip' | 'bzip2' | 'zip' | undefined {
+function packingOf(head: Uint8Array): 'gzip' | 'bzip2' | 'zip' | 'tar' | undefined {
+  if (hasAt(head, 257, 'ustar\0') || hasAt(head, 257, 'ustar  \0')) return 'tar';
   if (hasAt(head, 0, '\x1f\x8b')) return 'gzip';
   if (hasAt(head, 0, 'BZh') && (hasAt(head, 4, '1AY&SY') || hasAt(head, 4, '\x17rE8P'))) return 'bzip2';
   return hasAt(head, 0, 'PK\x03\x04') || hasAt(head, 0, 'PK\x05\x06') ? 'zip' : undefined;
@@ -29,19 +28,9 @@ export async function* unpack(
   const packing = packingOf(new Uint8Array(await blob.slice(0, MARK_BYTES).arrayBuffer()));
   if (!packing) return yield { name, chunks: readBlob(blob, advance) };
   checkLimit(limits, 'packing', depth);
-
-  async function* inside(path: string, source: Chunks, advanceInside: Advance): AsyncGenerator<Unpacked> {
-    const { head, chunks } = await peek(source, MARK_BYTES);
-    if (!packingOf(head)) return yield { name: path, chunks };
-    const parts: Bytes[] = [];
-    let size = 0;
-    for await (const chunk of chunks) {
-      checkLimit(limits, 'bytes', (size += chunk.length));
-      parts.push(chunk);
-    }
-    yield* unpack(path, new Blob(parts.splice(0)), advanceInside, limits, depth + 1);
-  }
-
+  const inside = (path: string, source: Chunks, advanceInside: Advance): AsyncGenerator<Unpacked> =>
+    unpackStream(path, source, advanceInside, limits, depth + 1);
+  if (packing === 'tar') return yield* unpackStream(name, readBlob(blob, advance), advance, limits, depth);
   if (packing === 'gzip') return yield* inside(name, gunzip(blob, advance), advance);
   if (packing === 'bzip2')
     return yield* inside(name, (await import('./bzip2.ts')).bunzip2(blob, advance), advance);
@@ -53,5 +42,36 @@ export async function* unpack(
     const advanceEntry = within(advance, done / total, entry.size / total);
     yield* inside(`${name}/${entry.name}`, entry.read(advanceEntry), advanceEntry);
     done += entry.size;
+  }
+}
+
+/** What cannot be unpacked comes as a refusal, so that the files after it still get their turn. */
+async function* unpackStream(
+  name: string,
+  source: Chunks,
+  advance: Advance,
+  limits: Limits,
+  depth: number,
+): AsyncGenerator<Unpacked> {
+  try {
+    const { head, chunks } = await peek(source, MARK_BYTES);
+    const packing = packingOf(head);
+    if (!packing) return yield { name, chunks };
+    if (packing === 'tar') {
+      checkLimit(limits, 'packing', depth);
+      for await (const file of (await import('./tar.ts')).untar(chunks, limits))
+        yield* unpackStream(`${name}/${file.name}`, file.chunks, () => {}, limits, depth + 1);
+      return;
+    }
+    const parts: Bytes[] = [];
+    let size = 0;
+    for await (const chunk of chunks) {
+      checkLimit(limits, 'bytes', (size += chunk.length));
+      parts.push(chunk);
+    }
+    yield* unpack(name, new Blob(parts.splice(0)), advance, limits, depth);
+  } catch (error) {
+    if (!isLocal(error)) throw error;
+    yield { name, refusal: error };
   }
 }

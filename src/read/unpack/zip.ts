@@ -1,7 +1,7 @@
 import { BlobReader, ZipReader, type FileEntry } from '@zip.js/zip.js/lib/zip-core-native.js';
 import type { Bytes, Chunks } from '../bytes.ts';
 import { NotRdf, Refusal } from '../refusal.ts';
-import { chunksOf, damaged, type Advance } from './streams.ts';
+import { chunksOf, damaged, LITTER, type Advance } from './streams.ts';
 
 export interface ZipEntry {
   name: string;
@@ -9,9 +9,6 @@ export interface ZipEntry {
   size: number;
   read(advance: Advance): Chunks;
 }
-
-/** What operating systems leave in archives, and nobody meant to pack. */
-const LITTER = /(^|\/)(__MACOSX\/|\._|\.DS_Store$|Thumbs\.db$|desktop\.ini$)/;
 
 export async function listZip(blob: Blob): Promise<ZipEntry[]> {
   // Names are only shown, never written to a disk.
@@ -29,9 +26,6 @@ export async function listZip(blob: Blob): Promise<ZipEntry[]> {
   if (files.some(({ filename }) => filename === '[Content_Types].xml' || filename === 'content.xml')) {
     throw new NotRdf('is an office document or a spreadsheet, not RDF. Convert its data to RDF first.');
   }
-  if (files.some((file) => file.encrypted)) {
-    throw new Refusal('is a zip file with a password. Unpack it yourself, and drop the files inside.');
-  }
   return files.map((file) => ({
     name: file.filename,
     size: file.uncompressedSize,
@@ -40,6 +34,8 @@ export async function listZip(blob: Blob): Promise<ZipEntry[]> {
 }
 
 async function* readEntry(entry: FileEntry, advance: Advance): Chunks {
+  if (entry.encrypted)
+    throw new Refusal('is in a zip file with a password. Unpack it yourself, and drop the files inside.');
   let fail: (reason: unknown) => void;
   const { readable, writable } = new TransformStream<Bytes, Bytes>({
     start: (controller) => void (fail = (reason) => controller.error(reason)),
