@@ -6,10 +6,7 @@ import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
-import { installDebianPackage } from '../../scripts/install-debian.ts';
-import { findProgram } from './browser.ts';
 
-const PACKAGE = 'virtuoso-opensource-7-bin';
 export const ROW_CAP = 10_000;
 
 export interface Virtuoso {
@@ -19,13 +16,6 @@ export interface Virtuoso {
   /** Brings the text index up to date. */
   indexText(): Promise<void>;
   stop(): Promise<void>;
-}
-
-function installIfMissing(): void {
-  if (!findProgram(['virtuoso-t']) && !installDebianPackage(PACKAGE))
-    throw new Error(
-      `Virtuoso is missing. Install Debian's ${PACKAGE}, or put virtuoso-t and isql-vt on the PATH.`,
-    );
 }
 
 async function freePorts(count: number): Promise<number[]> {
@@ -71,7 +61,6 @@ DB.DBA.VHOST_DEFINE (lpath => '/sparql', ppath => '/!sparql/', is_dav => 1, vsp_
 
 /** Starts an empty Virtuoso on loopback, in a temporary folder, set up as DBpedia's is: CORS and a row cap. */
 export async function startVirtuoso(): Promise<Virtuoso> {
-  installIfMissing();
   const folder = mkdtempSync(join(tmpdir(), 'akin-virtuoso-'));
   const [sqlPort, httpPort] = await freePorts(2);
   writeFileSync(join(folder, 'virtuoso.ini'), configuration(folder, sqlPort, httpPort));
