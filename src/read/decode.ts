@@ -57,9 +57,10 @@ function declaredEncoding(head: Bytes, notify: Notify): string {
   } catch {
     throw new Refusal(`declares the encoding “${label}”, which Akin does not know. Save it as UTF-8.`);
   }
+  if (encoding === 'utf-8') return encoding;
   // Editors change a file's encoding and leave its declaration. Other text is hardly ever valid UTF-8 by chance.
   const contradicted = encoding.startsWith('utf-16') || (head.some((byte) => byte >= 0x80) && isUtf8(head));
-  if (encoding === 'utf-8' || !contradicted) return encoding;
+  if (!contradicted) return encoding;
   notify({
     action: 'guessed',
     line: 1,

@@ -11,6 +11,10 @@ export interface Limits {
   jsonBytes: number;
   /** Of one statement or one top-level XML element. */
   statementBytes: number;
+  /** In one statement, which goes into Oxigraph whole. Counted by its commas and semicolons, or its tags. */
+  statementValues: number;
+  /** In one top-level XML element that must be rewritten, which takes far more memory than its text. */
+  rewrittenTags: number;
   /** Of one triple-quoted string. Its end must be waited for, since its quotes may never be closed. */
   stringBytes: number;
   /** Brackets, elements or objects inside each other. */
@@ -25,6 +29,8 @@ export const LIMITS: Limits = {
   termBytes: 8e8,
   jsonBytes: 1e9,
   statementBytes: 2e8,
+  statementValues: 5_000_000,
+  rewrittenTags: 1_000_000,
   stringBytes: 1 << 25,
   depth: 200,
   packing: 3,
@@ -38,6 +44,9 @@ const EXCESS: Record<keyof Limits, (limit: number) => string> = {
   termBytes: (limit) => `brings more than ${size(limit)} of distinct names and texts`,
   jsonBytes: (limit) => `holds more than ${size(limit)} of JSON-LD`,
   statementBytes: (limit) => `holds a single statement of more than ${size(limit)}`,
+  statementValues: (limit) => `holds a single statement with more than ${limit.toLocaleString('en')} values`,
+  rewrittenTags: (limit) =>
+    `holds a single XML element with more than ${limit.toLocaleString('en')} tags, some of them flawed or unusual`,
   stringBytes: (limit) => `holds a triple-quoted string of more than ${size(Math.floor(limit / 1e6) * 1e6)}`,
   depth: (limit) => `is nested more than ${limit} levels deep`,
   packing: (limit) => `is packed more than ${limit} times over`,

@@ -174,6 +174,18 @@ describe('input past a limit is refused, and pointed to endpoints', () => {
       { stringBytes: 1e6 },
     ],
     [/triple-quoted string/, `<a:a> <a:p> '''${'One line.\n'.repeat(4e5)}''' .`, { stringBytes: 1e6 }],
+    [/more than 9 values/, `<a:a> <a:p> ${'1, '.repeat(10)}2 .`, { statementValues: 9 }],
+    [
+      /more than 9 values/,
+      `<rdf:RDF ${RDF}><e:A>${'<e:p/>'.repeat(10)}</e:A></rdf:RDF>`,
+      { statementValues: 9 },
+    ],
+    [/more than 9 values/, `{"@id": "a:a", "a:p": [${'1, '.repeat(10)}2]}`, { statementValues: 9 }],
+    [
+      /more than 9 tags/,
+      `<rdf:RDF ${RDF}><e:A>${'<e:p>&nbsp;</e:p>'.repeat(10)}</e:A></rdf:RDF>`,
+      { rewrittenTags: 9 },
+    ],
     [/MB of JSON-LD/, '{"@id": "a:a", "a:p": "b"}', { jsonBytes: 10 }],
     [/packed more than 3/, gzipSync(gzipSync(gzipSync(gzipSync(line('a'))))), {}],
     [/200 levels/, `<a:a> <a:p> ${deep('[ <a:p> ', ']')} .`, {}],
@@ -184,6 +196,12 @@ describe('input past a limit is refused, and pointed to endpoints', () => {
     await expect(read(file('data', content), { limits })).rejects.toThrow(
       new RegExp(`${message.source}.*SPARQL endpoint`),
     );
+  });
+
+  test('but a large element that needs no rewriting may have more tags', async () => {
+    const tags = Array.from({ length: 9000 }, (_, i) => `<e:p>${i}</e:p>`).join('');
+    const xml = file('data', `<rdf:RDF ${RDF}><e:A>${tags}</e:A></rdf:RDF>`);
+    expect((await read(xml, { limits: { rewrittenTags: 9 }, batchBytes: 99 })).graph.tripleCount).toBe(9001);
   });
 
   test('but quotes that are never closed are no long string', async () => {

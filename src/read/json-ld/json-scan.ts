@@ -50,18 +50,30 @@ export function valueEnd(bytes: Bytes, at: number): number {
   return at;
 }
 
+/** Those outside strings. */
+export function commasIn(bytes: Bytes, { start, end }: Span): number {
+  let count = 0;
+  for (let at = start; at < end; at = bytes[at] === QUOTE ? stringEnd(bytes, at) : at + 1)
+    if (bytes[at] === COMMA) count++;
+  return count;
+}
+
 export function stringAt(bytes: Bytes, start: number, end: number): string {
   const text = toText(bytes, start + 1, end - 1);
   return text.includes('\\') ? (JSON.parse(`"${text}"`) as string) : text;
 }
 
 /** An array's items, or an object's values with their keys. The JSON must be valid. */
-export function* childrenOf(bytes: Bytes, { start, end }: Span): Generator<Span & { key?: Span }> {
+export function* childrenOf(
+  bytes: Bytes,
+  { start, end }: Span,
+  knownEnds?: ReadonlyMap<number, number>,
+): Generator<Span & { key?: Span }> {
   const pastMark = (at: number): number => skipSpace(bytes, skipSpace(bytes, at) + 1);
   for (let at = skipSpace(bytes, start + 1); at < end - 1;) {
     const key = bytes[start] === OPEN_BRACE ? { start: at, end: stringEnd(bytes, at) } : undefined;
     if (key) at = pastMark(key.end);
-    const child = { key, start: at, end: valueEnd(bytes, at) };
+    const child = { key, start: at, end: knownEnds?.get(at) ?? valueEnd(bytes, at) };
     yield child;
     at = pastMark(child.end);
   }

@@ -3,8 +3,9 @@ import { BLANK_SCHEME, HAS_LABEL } from '../collector.ts';
 import { checkLimit } from '../limits.ts';
 import type { Reading } from '../reading.ts';
 import type { Inlined } from './contexts.ts';
-import { childrenOf, valueEnd, type Span } from './json-scan.ts';
+import { childrenOf, commasIn, valueEnd, type Span } from './json-scan.ts';
 import { partAt, type Part } from './parts.ts';
+import type { Survey } from './survey.ts';
 
 /** A top-level node. */
 export interface Piece {
@@ -27,8 +28,10 @@ export class Pieces {
   private readonly bytes: Bytes;
   private readonly reading: Reading;
   private readonly contexts: ContextAt[];
+  private readonly ends: Survey['ends'];
 
-  constructor(bytes: Bytes, contexts: ContextAt[], reading: Reading) {
+  constructor(bytes: Bytes, contexts: ContextAt[], ends: Survey['ends'], reading: Reading) {
+    this.ends = ends;
     this.bytes = bytes;
     this.reading = reading;
     this.contexts = contexts;
@@ -39,7 +42,7 @@ export class Pieces {
     const { bytes } = this;
     const outer: Inlined[] = [];
     for (let start = skipSpace(bytes, 0); start < bytes.length;) {
-      const end = valueEnd(bytes, start);
+      const end = this.ends.get(start) ?? valueEnd(bytes, start);
       yield* this.split({ start, end }, outer);
       start = skipSpace(bytes, end);
     }
@@ -61,16 +64,19 @@ export class Pieces {
   private *split(span: Span, outer: Inlined[]): Generator<Piece> {
     const { bytes } = this;
     if (bytes[span.start] === OPEN_BRACKET) {
-      for (const item of childrenOf(bytes, span)) yield* this.split(item, outer);
+      for (const item of childrenOf(bytes, span, this.ends)) yield* this.split(item, outer);
       return;
     }
     const large = span.end - span.start > this.reading.batchBytes && bytes[span.start] === OPEN_BRACE;
-    const members = large ? [...childrenOf(bytes, span)] : [];
+    const members = large ? [...childrenOf(bytes, span, this.ends)] : [];
     const [graph, context] = ['"@graph"', '"@context"'].map((key) =>
       members.find((member) => hasAt(bytes, member.key!.start, key)),
     );
     if (!graph) {
-      checkLimit(this.reading.limits, 'statementBytes', span.end - span.start);
+      const { limits } = this.reading;
+      checkLimit(limits, 'statementBytes', span.end - span.start);
+      if (span.end - span.start > limits.statementValues)
+        checkLimit(limits, 'statementValues', commasIn(bytes, span));
       return yield { span, outer, text: this.textOf(span.start, span.end) };
     }
     const text = `${this.textOf(span.start, graph.start)}[]${this.textOf(graph.end, span.end)}`;

@@ -72,6 +72,7 @@ class JsonLdReader {
     this.pieces = new Pieces(
       bytes,
       contexts.sort((a, b) => a.start - b.start),
+      found.ends,
       reading,
     );
     this.findings = new Findings(bytes, reading.notify);

@@ -24,10 +24,13 @@ export interface Survey {
   keys: Set<string>;
   /** The offsets, in order, of what Oxigraph may drop or misread without a word. `tidy` looks at those nodes. */
   doubtful: number[];
+  /** Where large arrays and objects end, by where they start, so that nobody need scan them again. */
+  ends: Map<number, number>;
 }
 
 /** Of more keys than this, the rest are IRIs in an index, which nothing here looks for. */
 const MOST_KEYS = 1e6;
+const LARGE = 1 << 14;
 const INVALID = -1;
 
 /** One pass over the file, which also checks its nesting. Gives nothing unless it is one or more valid JSON documents. */
@@ -36,7 +39,8 @@ export function survey(
   limits: Limits,
   aliases: ReadonlyMap<string, string> = new Map(),
 ): Survey | undefined {
-  const { contexts, keys, doubtful }: Survey = { contexts: [], keys: new Set(), doubtful: [] };
+  const found: Survey = { contexts: [], keys: new Set(), doubtful: [], ends: new Map() };
+  const { contexts, keys, doubtful, ends } = found;
   const seen = new Interner();
   const names: string[] = [];
   const path: string[] = [];
@@ -60,7 +64,9 @@ export function survey(
     const first = bytes[at];
     if (first === OPEN_BRACE || first === OPEN_BRACKET) {
       checkLimit(limits, 'depth', depth);
-      return container(at, depth, isTop);
+      const end = container(at, depth, isTop);
+      if (end - at > LARGE) ends.set(at, end);
+      return end;
     }
     if (isTop) doubtful.push(at);
     if (first !== QUOTE) {
@@ -119,7 +125,7 @@ export function survey(
     at = bytes[at] === OPEN_BRACE || bytes[at] === OPEN_BRACKET ? value(at, 1, true) : INVALID;
     if (at === INVALID) return undefined;
   }
-  return { contexts, keys, doubtful };
+  return found;
 }
 
 function isDoubtful(keyword: string, afterProperty: boolean, isTop: boolean): boolean {

@@ -72,6 +72,7 @@ class TurtleReader {
     };
     for (let statement = scanner.next(); statement; statement = scanner.next()) {
       checkLimit(limits, 'depth', statement.depth);
+      checkLimit(limits, 'statementValues', statement.separators);
       checkLimit(limits, 'statementBytes', statement.end - statement.start);
       const { kind, fault, line } = statement;
       if (kind === 'open' || kind === 'close') this.trackGraph(statement);

@@ -3,6 +3,7 @@ import {
   CLOSE_BRACE,
   CLOSE_BRACKET,
   COLON,
+  COMMA,
   countLines,
   CR,
   DOT,
@@ -26,12 +27,13 @@ import type { Dialect, Statement } from './statement.ts';
 import { isDigit, isLineEnd, labelEnd, lineEnd, wordEnd } from './tokens.ts';
 
 const CLOSE_PAREN = 0x29;
+const SEMICOLON = 0x3b;
 const EQUALS = 0x3d;
 const CARET = 0x5e;
 const BAR = 0x7c;
 const BOM = '\xef\xbb\xbf';
 const KEYWORD = /^(@?(prefix|base|version)|graph)$/;
-/** More than any token needs to see past its end. */
+/** A token that ends closer than this to the end of the bytes may go on in the next chunk. */
 const MARGIN = 8;
 
 /** Finds where statements end, and no more than that: whether they are right is for Oxigraph to say. */
@@ -63,6 +65,7 @@ export class Scanner {
       end: at,
       line,
       depth: 0,
+      separators: 0,
       blanks: undefined,
       fault: undefined,
     };
@@ -99,7 +102,7 @@ export class Scanner {
     const { lines } = this.dialect;
     const { start } = statement;
     let depth = 0;
-    // Outside all brackets. A graph's brace comes after at most one.
+    // Counts the terms outside all brackets. A “{” opens a graph only after at most one, which is the graph's name.
     let terms = 0;
     for (let at = start; at < bytes.length;) {
       const byte = bytes[at];
@@ -154,6 +157,10 @@ export class Scanner {
         const end = labelEnd(bytes, at, lines);
         if (end > at + 2 && bytes[at - 1] !== CARET) (statement.blanks ??= []).push(at, end);
         at = end;
+      } else if (byte === COMMA || byte === SEMICOLON) {
+        if (depth === 0) terms++;
+        statement.separators++;
+        at++;
       } else {
         const end = wordEnd(bytes, at);
         const keyword = at === start ? keywordAt(bytes, at, end) : undefined;

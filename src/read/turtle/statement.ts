@@ -9,6 +9,8 @@ export interface Statement {
   line: number;
   /** Of its deepest brackets. */
   depth: number;
+  /** Its commas and semicolons, each of which brings a further value. */
+  separators: number;
   /** The start and end of each blank node label. */
   blanks?: number[];
   /** Why Oxigraph must not see it: being lenient, it would swallow the statements that follow. */

@@ -80,7 +80,7 @@ export function frameOf(
   flaw: Flaw,
 ): Frame {
   const sorted = wrapper && sortAttributes(wrapper, outer, flaw);
-  const scope = new Map([...outer, ...(sorted?.settings ?? []), [declarationOf(OWN), RDF]]);
+  const scope = new Map([[declarationOf(OWN), RDF], ...outer, ...(sorted?.settings ?? [])]);
   for (const name of [...(sorted?.syntax.keys() ?? []), ...(sorted?.properties.keys() ?? [])]) {
     // A schema's location says how to check the file, and is no data.
     if (!/schemaLocation$/i.test(name))

@@ -19,8 +19,14 @@ const HOLDS_PROPERTIES = /parseType\s*=\s*.Resource/;
 
 const [SPACE, BANG, SLASH, GREATER] = Array.from(' !/>', (character) => character.charCodeAt(0));
 
-/** The end of the node element at `at`, if it is complete, its tags pair up, and all have a common form. */
-export function plainEnd(text: string, at: number, limits: Limits): number | undefined {
+/**
+ * The end of the node element at `at`, if its tags pair up and all have a common form. `incomplete` says that they do so
+ * as far as the text goes.
+ */
+export function plainEnd(text: string, at: number, limits: Limits): number | 'incomplete' | 'unusual' {
+  const giveUp = (place: number): 'incomplete' | 'unusual' =>
+    text.includes('<', place + 1) ? 'unusual' : 'incomplete';
+  let tags = 0;
   /** For each open element: where its name begins, and whether its children are properties rather than nodes. */
   const names: number[] = [];
   const holdsProperties: boolean[] = [];
@@ -29,23 +35,25 @@ export function plainEnd(text: string, at: number, limits: Limits): number | und
     const isProperty = holdsProperties.at(-1) ?? false;
     if (next === SLASH) {
       let name = names.pop();
-      if (name === undefined) return undefined;
+      if (name === undefined) return giveUp(at);
       holdsProperties.pop();
       for (end = at + 2; inName(text.charCodeAt(name)); end++, name++)
-        if (text.charCodeAt(end) !== text.charCodeAt(name)) return undefined;
-      if (text.charCodeAt(end++) !== GREATER) return undefined;
+        if (text.charCodeAt(end) !== text.charCodeAt(name)) return giveUp(at);
+      if (text.charCodeAt(end++) !== GREATER) return giveUp(at);
     } else if (next === BANG) {
       // Oxigraph reads a text only if it comes in one piece, so a comment must not be in one, and CDATA must be all of it.
       const isComment = isProperty && text.startsWith('<!--', at);
       if (!isComment && !(at === end && names.length > 0 && text.startsWith('<![CDATA[', at)))
-        return undefined;
+        return giveUp(at);
       end = text.indexOf(isComment ? '-->' : ']]>', at + 4) + 3;
-      if (end < 3 || !(isComment || text.startsWith('</', end))) return undefined;
+      if (end < 3) return 'incomplete';
+      if (!isComment && !text.startsWith('</', end)) return giveUp(end);
     } else {
       const pattern = isProperty ? PROPERTY_TAG : NODE_TAG;
       pattern.lastIndex = at;
-      if (!pattern.test(text)) return undefined;
+      if (!pattern.test(text)) return giveUp(at);
       end = pattern.lastIndex;
+      if (isProperty && ++tags > limits.statementValues) checkLimit(limits, 'statementValues', tags);
       if (text.charCodeAt(end - 2) !== SLASH) {
         checkLimit(limits, 'depth', names.push(at + 1));
         holdsProperties.push(!isProperty || HOLDS_PROPERTIES.test(text.slice(at, end)));
@@ -53,7 +61,7 @@ export function plainEnd(text: string, at: number, limits: Limits): number | und
     }
     if (names.length === 0) return end;
   }
-  return undefined;
+  return 'incomplete';
 }
 
 const inName = (code: number): boolean => code > SPACE && code !== GREATER;

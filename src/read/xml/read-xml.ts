@@ -116,13 +116,14 @@ class XmlLoader {
   }
 
   private take(rows: Rows[], batch: Piece[]): void {
-    for (const finding of batch.flatMap(({ findings }) => findings ?? [])) {
+    const tidiedOnes = batch.filter((piece) => piece.findings);
+    for (const finding of tidiedOnes.flatMap(({ findings }) => findings ?? [])) {
       // A prefix is guessed wherever it is used, and told once.
       if (this.guesses.has(finding.cause)) continue;
       if (finding.action === 'guessed') this.guesses.add(finding.cause);
       this.reading.notify(finding);
     }
-    for (const { bytes, spans } of batch.some((piece) => piece.tidied) ? rows : []) {
+    for (const { bytes, spans } of tidiedOnes.length > 0 ? rows : []) {
       for (let i = 2; i < spans.length; i += 6)
         if (hasAt(bytes, spans[i], RESERVED)) spans[i] += RESERVED.length;
     }

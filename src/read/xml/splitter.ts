@@ -47,9 +47,11 @@ export class Splitter {
       const line = this.line + countOf('\n', text.slice(counted, at));
       const mayBePlain = this.place === 'inside' && text[at] === '<' && !matchAt(WRAPPER_TAG, text, at);
       const plain = mayBePlain && plainEnd(text, at, limits);
-      const [piece, end] = plain
-        ? [{ text: text.slice(at, plain), frame: this.frame, line }, plain]
-        : (this.readOther(text, at, line, final) ?? []);
+      if (plain === 'incomplete' && !final) break;
+      const [piece, end] =
+        typeof plain === 'number'
+          ? [{ text: text.slice(at, plain), frame: this.frame, line }, plain]
+          : (this.readOther(text, at, line, final) ?? []);
       if (!piece || !end) break;
       checkLimit(limits, 'statementBytes', end - at);
       [this.line, counted, done] = [line, at, end];

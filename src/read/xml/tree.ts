@@ -37,6 +37,7 @@ export function readElement(
     }
   };
   let at = first.end;
+  let tags = 0;
   while (open.length > 0) {
     const token = readToken(source, at);
     const parent = open.at(-1)!;
@@ -51,6 +52,7 @@ export function readElement(
     }
     if (token.kind === 'text') parent.children.push(token.node);
     else if (token.kind === 'start') {
+      checkLimit(limits, 'rewrittenTags', ++tags);
       parent.children.push(token.element);
       if (!token.empty) checkLimit(limits, 'depth', open.push(token.element));
     } else {
