@@ -44,7 +44,7 @@ export function skipSpace(bytes: Uint8Array, at: number): number {
   return at;
 }
 
-/** `mark` has one character for each byte. */
+/** Whether the bytes at `at` spell `mark`, each of whose characters stands for one byte. */
 export function hasAt(bytes: Uint8Array, at: number, mark: string): boolean {
   for (let i = 0; i < mark.length; i++) if (bytes[at + i] !== mark.charCodeAt(i)) return false;
   return true;
@@ -101,7 +101,8 @@ export function skipIriText(bytes: Uint8Array, at: number): number {
     [viewed, view] = [bytes, new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength)];
   for (const last = bytes.length - 4; at <= last; at += 4) {
     const word = view.getInt32(at, true);
-    // A byte of `angles` is 0 for either bracket. Subtracting sets the top bit of a byte that is less than the amount.
+    // Tests all four bytes at once. `<` and `>` differ in one bit, so `angles` has a zero byte wherever either stands.
+    // For a byte x, `(x - n) & ~x` has its top bit set only if x < n: here, if it is zero, or a control up to CR.
     const angles = (word | 0x02020202) ^ 0x3e3e3e3e;
     if ((((angles - 0x01010101) & ~angles) | ((word - 0x0e0e0e0e) & ~word)) & 0x80808080) break;
   }

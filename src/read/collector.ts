@@ -13,13 +13,15 @@ export const HAS_LABEL = `${BLANK_SCHEME}label`;
 
 /** Gathers the batches of all files into one graph, and labels blank nodes `_:b0`, `_:b1`… as they first appear. */
 export class Collector {
-  /** Of the distinct terms so far. */
+  /** The size of the distinct terms so far. */
   termBytes = 0;
   private readonly builder = new GraphBuilder();
   private termCount = 0;
   private nextBlank = 0;
   private labels = new Interner();
+  /** The node for each id in `labels`, or -1 if no triple has used it yet. */
   private blanks: number[] = [];
+  /** In the current batch: for each label that Oxigraph made up, the file's own label. Both are ids in `labels`. */
   private readonly renamed = new Map<number, number>();
 
   constructor(into?: GraphData) {
@@ -31,12 +33,12 @@ export class Collector {
     this.nextBlank = graph.blanks.end - graph.blanks.start;
   }
 
-  /** Repeats in different batches included. */
+  /** A triple that several batches hold counts once for each. */
   get triples(): number {
     return this.builder.size;
   }
 
-  /** From here on, a label means another node than it did before. */
+  /** Blank node labels hold within one file, so those seen so far are forgotten. */
   startFile(): void {
     this.labels = new Interner();
     this.blanks = [];

@@ -12,12 +12,12 @@ import { addNote, emptyReport, type Finding, type LoadReport } from './report.ts
 import type { InputFile, ReadFiles, ReadOptions } from './types.ts';
 import { unpack } from './unpack/unpack.ts';
 
-/** Small stores are the fastest, down to about this size. */
+/** Oxigraph loads a triple faster into a small store than into a large one, down to about this much input. */
 const BATCH_BYTES = 1 << 17;
 
 /** Reads one file after another into a graph, and keeps the account: progress, limits and the report. */
 export class DatasetReader {
-  /** Of the file in hand. */
+  /** The name of the file being read, for error messages. */
   name = '';
   private readonly options: ReadOptions;
   private readonly limits: Limits;

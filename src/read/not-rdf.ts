@@ -38,7 +38,7 @@ export function refuseBinary(head: Bytes): void {
     throw new NotRdf(`is a binary file, not RDF. ${CHOOSE_RDF}`);
 }
 
-/** What text is that begins like Turtle but is not. `lines` leaves out comments. */
+/** Names a format that could be taken for Turtle, if the text is in one. `lines` leaves out comments. */
 export function describeLookalike(lines: readonly string[]): string | undefined {
   if (lines[0].startsWith('version https://git-lfs')) {
     return 'is a Git LFS pointer, which only stands in for the real file. Run “git lfs pull”, or download the file itself.';
@@ -51,7 +51,7 @@ export function describeLookalike(lines: readonly string[]): string | undefined 
   const isObo =
     /^format-version: *\d/.test(lines[0]) ||
     lines.some((line, i) => /^\[(Term|Typedef)\]$/.test(line) && /^id: /.test(lines[i + 1]));
-  if (isObo)
+  if (isObo && !/^([@<]|prefix\s)/i.test(lines[0]))
     return 'is an OBO file, not RDF; use the .owl release of the ontology, or convert it with ROBOT.';
   if (/^\?\w+\t\?\w/.test(lines[0])) return RESULTS;
   const body = lines.find((line) => !/^(prefix|base)\s[^>]*>$/i.test(line)) ?? '';

@@ -34,7 +34,7 @@ export function parse(batch: Bytes | string, syntax: Syntax, notify: Notify): Ro
   try {
     store.load(batch, { format: syntax.format, base_iri: syntax.base, lenient: true });
   } catch (error) {
-    // A trap leaves WASM in no state to go on.
+    // After a WebAssembly trap or a stack overflow, Oxigraph cannot be used again.
     if (error instanceof WebAssembly.RuntimeError || error instanceof RangeError) throw error;
     store.free();
     const message = messageOf(error);
@@ -60,7 +60,7 @@ function dumpRows(store: Store, size: number): Rows | undefined {
     return rowsOfDump(store.dump({ format: 'nq' }), size, () => countDefaultGraph(store));
   } catch (error) {
     if (error instanceof WebAssembly.RuntimeError) throw error;
-    // It has outgrown the longest string, which each browser reports in its own way.
+    // The dump is longer than a string may be, which each browser reports with another error.
     return undefined;
   }
 }
@@ -81,7 +81,7 @@ function countDefaultGraph(store: Store): number {
   return Number(table.split('\n')[1]);
 }
 
-/** The slower way back, which is never ambiguous and works in parts. */
+/** Reads a store back by queries. That is slower than a dump, but copes with odd IRIs, triple terms and any size. */
 function queryRows(store: Store, size: number, notify: Notify): Rows[] {
   const iri = (value: string): string => {
     const fit = value.replace(/^(?:"|_(?=:)|$)/, (found) => ({ '"': '%22', _: '%5F' })[found] ?? '#');

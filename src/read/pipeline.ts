@@ -5,13 +5,13 @@ import type { Rows } from './rows.ts';
 /** Parses a batch on another core. Gives nothing if the batch needs a closer look. */
 export type ParseElsewhere = (batch: Bytes | string, syntax: Syntax) => Promise<Rows[] | undefined>;
 
-/** Is given the batch's rows, or nothing, and then reads the batch itself. */
+/** Called in the batch's turn: with its rows, or with nothing if the reader must parse the batch itself. */
 type Finish = (rows: Rows[] | undefined) => void;
 
 /** Enough to keep a few cores busy. */
 const IN_FLIGHT = 12;
 
-/** What the other core runs. Whatever needs a note or a repair is left to the reader. */
+/** Runs in a parse worker. Gives nothing for a batch that needs a note or a repair, which only the reader can make. */
 export function parseClean(batch: Bytes | string, syntax: Syntax): Rows[] | undefined {
   let clean = true;
   const rows = parse(batch, syntax, () => (clean = false));

@@ -46,7 +46,7 @@ export function rowsOfDump(dump: string, count: number, countDefaultGraph: () =>
     if (bytes[at] !== DOT || bytes[at + 1] !== LF) return undefined;
     at += 2;
   }
-  // An IRI with “> <” in it would pass for an IRI and a graph.
+  // An IRI with “> <” in it reads as two terms, and so as a triple in a named graph. The store's own count shows that.
   const certain = at === bytes.length && (named === 0 || named + countDefaultGraph() === count);
   return certain ? { bytes, spans: reverseRows(spans.view()) } : undefined;
 }
@@ -110,7 +110,7 @@ export type JsonTerm =
   | { type: 'literal'; value: string; datatype?: string; 'xml:lang'?: string; 'its:dir'?: string }
   | { type: 'triple'; value: Record<'subject' | 'predicate' | 'object', JsonTerm> };
 
-/** A term of SPARQL's JSON results. `iri` has its say on every IRI. */
+/** A term of SPARQL's JSON results. Each IRI goes through `iri`, which may change it. */
 export function termOfJson(term: JsonTerm, iri: (value: string) => string): Term {
   if (term.type === 'triple') {
     const { subject, predicate, object } = term.value;

@@ -8,7 +8,9 @@ export const SNIFF_BYTES = 1 << 16;
 
 const XML_START = /^<(\?[\w-]+\s|!--|!doctype|[\w:.-]+\s+[\w:.-]+\s*=\s*["'])/i;
 const BARE_TAG = /^<(html|head|body)>|^<[\w:.-]+>[^]*?<([\w:.-]+)>[^<]*<\/\2>|^<[\w:.-]+\/>\s*$/i;
-const JSON_START = /^(\/\/.*\s*|\/\*[^]*?\*\/\s*){0,20}(\{\s*(["'/]|\}\s*$)|\[\s*([{["\d/]|\]\s*$))/;
+/** JSON has no comments, but files that people edit begin with them all the same. */
+const JSON_START =
+  /^(?:\/\/.*[\r\n]\s*|\/\*(?:(?!\*\/)[^])*\*\/\s*)*(\{\s*(["'/]|\}\s*$)|\[\s*([{["\d/]|\]\s*$))/;
 /** An XML document after a few other lines: its address in GeoNames' dump, or a server's headers or warnings. */
 const LATE_XML = /^<(\?xml|rdf:RDF)(\s|$)/;
 
@@ -24,8 +26,8 @@ const STATEMENT_START = new RegExp(
   'iu',
 );
 /** YAGO's TSV has a fact's id, its three terms and perhaps a number, and no dot. */
-const FACT_ROW = /^<[^<>]*>(\t[^\t]+){2}\t[^\t]*[^\t.;,[(](\t[^\t]*\d)?$/;
-/** Only Turtle goes on in the next line, or opens a graph. */
+const FACT_ROW = /^(?!.*[.;,]\s*#)<[^<>]*>(\t[^\t]+){2}\t[^\t]*[^\t.;,[(](\t[^\t]*\d)?$/;
+/** A line that ends so is Turtle or TriG, since a line of N-Triples ends with a dot. */
 const GOES_ON = /[;,[{]$/;
 
 /** Tells the format from a file's first characters. The name decides only where they leave it open. */

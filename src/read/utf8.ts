@@ -59,9 +59,9 @@ export function asWindows1252(bytes: Bytes, keep?: (bytes: Bytes, at: number) =>
  * UTF-8 one into which legacy text was pasted. `onFirst` hears of the first such byte.
  */
 export async function* checkUtf8(chunks: Chunks, onFirst: (line: number, text: string) => void): Chunks {
-  // Of LF and of CR: with any kind of line end, the larger is the number of lines.
+  // The counts of LF and of CR, until the first invalid byte. Whatever the line ends, the larger one counts the lines.
   let ends: number[] | undefined = [0, 0];
-  // Stray bytes count against UTF-8, and its sequences for it.
+  // Valid multi-byte sequences raise this, and invalid bytes lower it. Below zero, the file is taken for legacy text.
   let balance = 0;
   let lastByte = 0;
   const keep = (bytes: Bytes, at: number): number => {

@@ -94,6 +94,7 @@ test('whatever Akin exports reads back the same', async () => {
 test.each([
   ['(1) <a:p> <a:o> .', 3],
   ['("a" "b")\n  <a:p> <a:o> .', 5],
+  ['<a:s>\t<a:p>\t<a:o>\t. # with tabs\n', 1],
   ['[<a:p> 1] <a:q> 2 .', 2],
   ['<a:s> <a:p> "\x01\x02\x03\x04\x05\x06\x07\x08\x0e\x1b" .', 1],
   ['<a:s>\t<a:p>\t<a:o>\t<a:g>\t.\n<a:s>\t<a:p>\t"x"\t.\n', 2],

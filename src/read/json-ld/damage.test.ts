@@ -38,6 +38,7 @@ describe('what is plainly meant is repaired, and said with its line', () => {
     ['{"@id": "a", "p": ["b"}', 'a p "b"'],
     ['{"@id": "a", "p": "b"}}', 'a p "b"'],
     ['{"@id": "a"}, "p": "b"}', 'a p "b"'],
+    ['{"@id": "a", "@reverse": [], "p": "b"}', 'a p "b"'],
     ['{"@id": 7, "p": "b"}', '7 p "b"'],
     ['{"@id": "a", "link": " http://e/b "}', 'a link b'],
     ['{"@id": "a", "@type": null, "p": "b"}', 'a p "b"'],
@@ -104,6 +105,11 @@ describe('only the smallest broken part is skipped', () => {
     const nodes = ['a', 'b'].map((id) => `{"@id": "http://e/${id}", "p": "c"}`);
     const text = `{"@context": {\n"p": {"@id": "http://e/p",\n"comment": "?"}}, "@graph": [${nodes}]}`;
     expect(await readJson(text, { batchBytes, elsewhere })).toEqual([['a p "c"', 'b p "c"'], ['skipped 3']]);
+  });
+
+  test('a second context in one object', async () => {
+    const text = `{${CONTEXT},\n${CONTEXT}, "@id": "a", "p": "b"};`;
+    expect(await readJson(text)).toEqual([['a p "b"'], ['repaired 2', 'skipped 2']]);
   });
 
   test('of a file that is cut off', async () => {

@@ -36,7 +36,7 @@ const STARTS_KEY = new RegExp(`^${KEY}`);
 const THEN_KEY = new RegExp(String.raw`^.\s*,\s*${KEY}`);
 /** What may follow a string that is a value. After anything else, the quote was part of the text. */
 const FOLLOWS_VALUE = new RegExp(
-  String.raw`^(?:[ \t]*(?:[\r\n]|$|/[/*]|${KEY})|[ \t]+"[^",\]}]|\s*[\]}]\s*(?:[,\]}{"/\r\n]|$)|\s*,\s*(?:["'{[\]},/\d-]|$|[@\w]+\s*:|[Tt]rue|[Ff]alse|null|None|NaN|Infinity|undefined))`,
+  String.raw`^(?:[ \t]*(?:[\r\n]|$|/[/*]|${KEY})|[ \t]+"[^",\]}]|\s*[\]}]\s*(?:[,;\]}{"/\r\n]|$)|\s*,\s*(?:["'{[\]},/\d-]|$|[@\w]+\s*:|[Tt]rue|[Ff]alse|null|None|NaN|Infinity|undefined))`,
 );
 const STARTS_STRUCTURE = new RegExp(String.raw`^\s*(?:${KEY}|[\]}]\s*(?:[,\]}\r\n]|$)|\{\s*${KEY})`);
 const PYTHON_WORDS = new Map(Object.entries({ True: 'true', False: 'false', None: 'null' }));

@@ -137,7 +137,7 @@ class JsonLdReader {
       if (isEmpty) this.findings.note(part, 'repaired', `An empty ${part.key} was ignored.`);
       else this.findings.note(part, 'skipped', sentence(cause));
       // Other nodes may have the same context, and need not find its faults again.
-      if (part.context) part.context.text = '[]';
+      if (part.context && objectionTo({ at: part.at, text: '{', parts: [part] })) part.context.text = '[]';
       this.anyLost = true;
     }
     if (!kept) return;

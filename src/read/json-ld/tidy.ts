@@ -25,6 +25,11 @@ export function tidy(top: Part, terms: Terms, audit: Audit): Part | undefined {
   const visit = (part: Part, key: string, isTop: boolean): Part[] => {
     const meaning = terms.meaningOf(key);
     if (part.context || meaning === '@value' || terms.literal.has(key)) return [part];
+    // PHP writes an empty object so. `salvage` would find it too, but slowly, and Omeka S has one in every item.
+    if (part.key === '@reverse' && part.text === '[' && part.parts?.length === 0) {
+      audit.note(part, 'repaired', 'An empty @reverse was ignored.');
+      return [];
+    }
     if (part.text === '[')
       return [{ ...part, parts: part.parts!.flatMap((item) => visit(item, key, isTop)) }];
     const isValue = !part.parts || find(part, '@list') || (find(part, '@value') && !find(part, '@id'));
@@ -83,9 +88,9 @@ export function tidy(top: Part, terms: Terms, audit: Audit): Part | undefined {
     const unset = [type, language].filter((member) => member?.text === 'null');
     for (const member of unset) audit.note(member!, 'repaired', `An empty ${member!.key} was ignored.`);
     const isTyped = type && !unset.includes(type);
-    if (language && !unset.includes(language) && (isTyped || !/^"|^null$/.test(value.text))) {
+    if (language && !unset.includes(language) && (isTyped || /^[-\dtf]/.test(value.text))) {
       const loser = isTyped && /string"$/i.test(type.text) ? type : language;
-      audit.dropKey(loser, 'A value cannot have both a datatype and a language');
+      audit.dropKey(loser, 'Only a text without a datatype can have a language');
       unset.push(loser);
     }
     return members.filter((member) => !unset.includes(member));

@@ -42,7 +42,10 @@ export class Scope {
     this.base = base;
   }
 
-  /** On one line with what follows, so that Oxigraph's line numbers need no correction. Each change makes a new one. */
+  /**
+   * The directives to put before a batch. They have no line end, so Oxigraph's line numbers need no correction. The
+   * same array comes back until a directive changes, so callers can compare it by identity.
+   */
   get header(): Bytes {
     return (this.cached ??= toBytes(this.baseDeclaration + [...this.declarations.values()].join('')));
   }

@@ -17,6 +17,7 @@ export class Loader {
   readonly dialect: Dialect;
   readonly scope: Scope;
   triples = 0;
+  /** How many findings it has reported. */
   private told = 0;
 
   constructor(reading: Reading, dialect: Dialect) {
@@ -64,7 +65,7 @@ export class Loader {
       () => render(this.headerFor(format), bytes, statements),
       { format, base },
       (rows) => {
-        // A repair in the meantime may have found a directive.
+        // While the batch was parsed, the repair of an earlier one may have declared a prefix, which outdates its rows.
         const valid = rows && header === scope.header;
         if (!valid || this.take(rows, statements)) otherwise();
       },

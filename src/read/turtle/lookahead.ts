@@ -55,7 +55,7 @@ export class Lookahead {
       if (tooLong && !holdsStatements(bytes, at + limits.stringBytes))
         checkLimit(limits, 'stringBytes', Infinity);
       if (!tooLong) this.seen = Math.max(this.seen, skipSpace(bytes, stop + 3));
-      // In a list, any term may follow.
+      // A term right after closing quotes suggests that they open a string instead, except in a list.
       const inList = (): boolean => depth > 0 && isInList(bytes, statement.start, at);
       if (!tooLong && stop < bytes.length && (!opensInstead(bytes, stop) || inList())) return stop + 3;
     } else {

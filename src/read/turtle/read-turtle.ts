@@ -61,7 +61,7 @@ class TurtleReader {
     });
   }
 
-  /** Gives back what belongs to a statement whose end is yet to come. */
+  /** Loads the statements that are complete, and gives back the rest, which the next chunk continues. */
   async read(stretch: Stretch): Promise<Stretch> {
     const { limits, batchBytes, pipeline } = this.reading;
     const scanner = new Scanner(stretch.bytes, stretch.line, this.loader.dialect, stretch.final);

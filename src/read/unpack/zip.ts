@@ -11,7 +11,7 @@ export interface ZipEntry {
 }
 
 export async function listZip(blob: Blob): Promise<ZipEntry[]> {
-  // Names are only shown, never written to a disk.
+  // Any name is safe, such as one with “..”, because names are only shown and never written to a disk.
   const reader = new ZipReader(new BlobReader(blob), {
     useWebWorkers: false,
     checkCrc32: true,

@@ -56,6 +56,7 @@ const fits = (piece: Piece, { frame }: Piece): boolean =>
 class XmlLoader {
   private readonly reading: Reading;
   private readonly syntax: Syntax;
+  /** The causes of the guesses that have been reported. */
   private readonly guesses = new Set<string>();
 
   constructor(reading: Reading) {

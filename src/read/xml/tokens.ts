@@ -28,6 +28,7 @@ const BROKEN_ATTRIBUTE = new RegExp(
   String.raw`(${NAME})\s*=\s*["'“]?([^]*?)(?:["'”]?\s*$|(?:["'”]\s*|\s+)(?=${NAME}\s*=\s*["'“])|\s+(?=\w+:\w+=))`,
   'gu',
 );
+export const BARE_BRACKET = 'A bare “<” was read as “&lt;”.';
 const CDATA = '<![CDATA[';
 const SECTIONS = [
   ['<!--', '-->'],
@@ -84,7 +85,7 @@ export function readToken(source: Source, at: number): Token | undefined {
     );
     return startToken(source, broken, BROKEN_ATTRIBUTE);
   }
-  flaw(at, 'repaired', 'A bare “<” was read as “&lt;”.');
+  flaw(at, 'repaired', BARE_BRACKET);
   return textToken('<', at + 1);
 }
 

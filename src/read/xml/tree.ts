@@ -8,13 +8,17 @@ import {
   prefixOf,
   type XmlElement,
 } from './markup.ts';
-import { readToken, type Source, type Token } from './tokens.ts';
+import { BARE_BRACKET, readToken, type Source, type Token } from './tokens.ts';
 
 export const XML_DECLARATION = /^<\?xml\s/;
 export const CUT_OFF = 'The file ends here, before its elements do, so it is probably cut off.';
 
 /** HTML's elements that have no end tag. */
 const VOID = /^(br|hr|img)$/i;
+
+/** Such as an e-mail address or the `<String>` of `List<String>`, if it is in a text and never closed. */
+const isBracketedWord = ({ name, attributes }: XmlElement): boolean =>
+  !prefixOf(name) && attributes.size === 0 && !VOID.test(name);
 
 /**
  * Parses the element that `first` starts, and mends tags that do not pair up. Gives nothing if more text is needed.
@@ -32,8 +36,14 @@ export function readElement(
   const abandon = (depth: number): void => {
     while (open.length > depth) {
       const unclosed = open.pop()!;
+      const siblings = open.at(-1)?.children ?? [];
+      if (isBracketedWord(unclosed) && siblings.some(hasText)) {
+        flaw(unclosed.at, 'repaired', BARE_BRACKET);
+        siblings.splice(-1, 1, { text: `<${unclosed.name}>`, at: unclosed.at }, ...unclosed.children);
+        continue;
+      }
       flaw(unclosed.at, 'repaired', `<${unclosed.name}> is never closed; an end tag was added.`);
-      for (const sibling of swallowedBy(unclosed, open.at(-1))) open.at(-1)!.children.push(sibling);
+      for (const sibling of swallowedBy(unclosed, open.at(-1))) siblings.push(sibling);
     }
   };
   let at = first.end;
@@ -84,7 +94,7 @@ function beginsNext(token: Token, open: XmlElement[], text: string): boolean {
     isCapitalised(element) &&
     hasAttribute(element, /^about$/) &&
     indentOf(element) !== undefined &&
-    indentOf(element) === indentOf(open[0]) &&
+    indentOf(element) === (indentOf(open[0]) ?? indentOf(element)) &&
     // Valid RDF/XML has no node directly in a node, or after text, except in an XML literal.
     (open.length === 1 || hasText(open.at(-1)!.children[0] ?? element)) &&
     !open.some((outer) => hasAttribute(outer, /^(parseType|datatype)$/))

@@ -68,6 +68,7 @@ describe('what is plainly meant is repaired, and said with its line', () => {
     ['<e:p>b & c &lt; d & f</e:p>', ['a p "b & c < d & f"']],
     ['<e:p>p < 0.05, <5%</e:p>', ['a p "p < 0.05, <5%"']],
     ['<e:p>&eacute;&nbsp;</e:p>', ['a p "é\u00a0"']],
+    ['<e:p>Jo <jo@e.org>, List<Tree></e:p>', ['a p "Jo <jo@e.org>, List<Tree>"']],
     ['<e:p>&nonesuch;</e:p>', ['a p "&nonesuch;"']],
     ['<e:p>&#55357;&#56832;</e:p>', ['a p "😀"']],
     ['<e:p rdf:resource="b">c</e:p>', ['a p "c"', 'a p b']],
@@ -98,6 +99,12 @@ describe('what is plainly meant is repaired, and said with its line', () => {
     ['<e:A rdf:about="a">\n  <e:p>b</e:p>', ['a p "b"', 'a type A']],
   ])('%s', async (content, triples) => {
     expect(await readBetween(content)).toEqual([triples, ['repaired 3']]);
+  });
+
+  test('nodes that are never closed do not pile up', async () => {
+    const nodes = Array.from({ length: 300 }, (_, i) => `<e:A rdf:about="${i}">\n`);
+    const { graph, report } = await read(file('data', `${ROOT}${nodes.join('')}</rdf:RDF>`));
+    expect([graph.tripleCount, report.counts.repaired]).toEqual([300, 300]);
   });
 
   test('an undeclared prefix is guessed, and told once', async () => {
