@@ -1,7 +1,7 @@
 import type { EntityRef, NodeRef } from '../catalog/refs.ts';
 import type { Direction } from '../graph/links.ts';
 import type { Term } from '../graph/term.ts';
-import type { ResolvedSettings } from '../measure/settings.ts';
+import type { ResolvedSettings, Settings } from '../measure/settings.ts';
 import type { ReversalReport } from './reversal-report.ts';
 
 /** One link of a path: `direction` is `in` when the triple points from `node` back to where the hop began. */
@@ -11,7 +11,7 @@ export interface Hop {
   node: NodeRef;
 }
 
-/** A shared feature in words: `via` "director", `node` Ron Howard. */
+/** A shared feature in words that are true of both entities: `via` "director" or "director ↔ actor", `node` Ron Howard. */
 export interface Reason {
   via: string;
   node: NodeRef;
@@ -55,19 +55,26 @@ export interface FeatureRow {
   /** Unique in its comparison. */
   id: number;
   node: NodeRef;
+  /** The path to it in words. If it is shared, as in a `Reason`. */
+  via: string;
+  /** Shared features that follow from this one, and whose contributions it includes: how many, and the strongest. */
+  behind?: { count: number; labels: string[] };
   /** Set when the feature is a pair. */
   pair?: { property: NodeRef; direction: Direction };
   /** A shortest path, and its length in steps; null outside that neighbourhood. Blank nodes passed through are hops. */
   a: { distance: number; path: Hop[] } | null;
   b: { distance: number; path: Hop[] } | null;
-  /** What it adds to the denominator and, if shared, to the numerator. */
+  /**
+   * What it adds to the denominator and, if shared, to the numerator. Under the automatic measure: its contribution if
+   * it is shared, and else its share of the one profile that has it.
+   */
   weight: number;
   /** Its part of the score: 0 unless it is shared. */
   contribution: number;
 }
 
 export interface FeatureList {
-  /** The heaviest first, as many as were asked for. */
+  /** The most telling first, as many as were asked for. */
   rows: FeatureRow[];
   /** All the features of this side beyond `rows`. */
   rest: { count: number; weight: number; contribution: number };
@@ -85,6 +92,7 @@ export interface SubgraphLink {
 export interface Comparison {
   a: EntityRef;
   b: EntityRef;
+  measure: Settings['measure'];
   k: number;
   score: number;
   numerator: number;

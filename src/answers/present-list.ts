@@ -1,9 +1,7 @@
-import type { Names } from '../catalog/names.ts';
 import type { Term } from '../graph/term.ts';
-import type { Measure } from '../measure/walk/measure.ts';
 import type { Ranked } from '../ranking/top-list.ts';
 import type { Reason, SimilarGroup, SimilarList, SimilarRow } from './answers.ts';
-import { presentReasons } from './present-reasons.ts';
+import type { Explainer } from './explainer.ts';
 
 const REASONS_SHOWN = 4;
 /** Groups look deeper than the reasons that a row shows. */
@@ -12,15 +10,14 @@ const MAX_GROUPS = 8;
 
 /** One row of the list, with all the reasons that `presentList` needs. */
 export function presentRow(
-  measure: Measure,
-  names: Names,
+  explainer: Explainer,
   a: number,
   ranked: Ranked & { otherKind?: boolean },
 ): SimilarRow {
   return {
-    entity: names.entity(ranked.entity),
+    entity: explainer.names.entity(ranked.entity),
     score: ranked.score,
-    reasons: presentReasons(measure, names, a, ranked.entity, REASONS_GROUPED),
+    reasons: explainer.reasons(a, ranked.entity, REASONS_GROUPED),
     otherKind: ranked.otherKind ?? false,
     cut: false,
   };
@@ -28,11 +25,11 @@ export function presentRow(
 
 /** The part of a list that every source makes alike, from the rows of `presentRow`. */
 export function presentList(
-  measure: Measure,
-  names: Names,
+  explainer: Explainer,
   a: number,
   rows: SimilarRow[],
 ): Pick<SimilarList, 'entity' | 'k' | 'rows' | 'groups'> {
+  const { names, k } = explainer;
   // A row already shows its kind, so a class of the entity is named only where there is nothing else to say.
   const kinds = new Set(names.kinds(a).map((kind) => names.node(kind).term));
   const telling = rows.map((row) => {
@@ -41,7 +38,7 @@ export function presentList(
   });
   return {
     entity: names.entity(a),
-    k: measure.k,
+    k,
     rows: telling.map((row) => ({ ...row, reasons: row.reasons.slice(0, REASONS_SHOWN) })),
     groups: groupRows(telling),
   };

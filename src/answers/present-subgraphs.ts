@@ -1,8 +1,8 @@
-import type { Measure } from '../measure/walk/measure.ts';
-import { Paths, type Move } from '../measure/walk/paths.ts';
+import type { Graph } from '../graph/graph.ts';
+import type { Move, Paths } from '../measure/walk/paths.ts';
 import { writeTerm, writeTriple } from '../graph/rdf-text.ts';
 
-interface SubgraphTriple {
+export interface SubgraphTriple {
   subject: number;
   property: number;
   object: number;
@@ -27,11 +27,15 @@ export function subgraphTriples(pathsA: Paths, pathsB: Paths, between?: Set<numb
 }
 
 /** Both subgraphs as Turtle, in three sections: what both hold, then what only one does. */
-export function presentSubgraphs(measure: Measure, a: number, b: number): string {
-  const { graph } = measure.steps.rules;
-  const triples = subgraphTriples(new Paths(measure, a), new Paths(measure, b));
-  const section = (title: string, inA: boolean, inB: boolean): string =>
-    `\n# ${title}\n` +
+export function writeSubgraphs(
+  graph: Graph,
+  title: string,
+  a: number,
+  b: number,
+  triples: SubgraphTriple[],
+): string {
+  const section = (heading: string, inA: boolean, inB: boolean): string =>
+    `\n# ${heading}\n` +
     triples
       .filter((triple) => triple.inA === inA && triple.inB === inB)
       .map(({ subject, property, object }) =>
@@ -39,7 +43,7 @@ export function presentSubgraphs(measure: Measure, a: number, b: number): string
       )
       .join('');
   return (
-    `# The subgraphs at radius ${measure.k} of\n# A: ${writeTerm(graph.term(a))}\n# B: ${writeTerm(graph.term(b))}\n` +
+    `# ${title}\n# A: ${writeTerm(graph.term(a))}\n# B: ${writeTerm(graph.term(b))}\n` +
     section('In both', true, true) +
     section('Only around A', true, false) +
     section('Only around B', false, true)

@@ -85,3 +85,13 @@ export function isBookkeeping(property: Iri): boolean {
     ID_ENDING.test(localName(property))
   );
 }
+
+/** Bookkeeping that names the thing itself, so that two records which share a value are likely one thing. */
+export function isIdentifier(property: Iri): boolean {
+  if (BOOKKEEPING_STARTS.some((start) => property.startsWith(start))) return false;
+  const name = plainName(property);
+  return (
+    /^(identifier|uuid|guid)$/.test(name) ||
+    (ID_ENDING.test(localName(property)) && !BOOKKEEPING_NAME.test(name))
+  );
+}

@@ -1,6 +1,9 @@
 import type { Graph } from '../graph/graph.ts';
 import { degree, follow, type Links } from '../graph/links.ts';
 import type { Roles } from './roles.ts';
+import { findUses, type Use } from './uses.ts';
+import { findKinds, findVagueClasses } from './kinds.ts';
+import { findConnectors } from './connectors.ts';
 import type { PlainGraph } from './syntax.ts';
 
 const SEPARATORS = [0x23, 0x2f]; // '#' and '/'
@@ -14,6 +17,12 @@ export class Facts {
   readonly types: number[];
   readonly subclasses: number[];
   private readonly representatives?: Uint32Array;
+  private readonly found: {
+    uses?: ReadonlyMap<number, Use>;
+    vagueClasses?: Uint8Array;
+    kinds?: Int32Array;
+    connectors?: Uint8Array;
+  } = {};
   private between?: Uint8Array;
 
   constructor(
@@ -29,6 +38,26 @@ export class Facts {
     this.labels = graph.findAll(roles.label);
     this.types = graph.findAll(roles.type);
     this.subclasses = graph.findAll(roles.subclass);
+  }
+
+  /** What each property says about its subject. */
+  get uses(): ReadonlyMap<number, Use> {
+    return (this.found.uses ??= findUses(this.graph, this.roles));
+  }
+
+  /** 1 for each class that says nothing about what a thing is. */
+  get vagueClasses(): Uint8Array {
+    return (this.found.vagueClasses ??= findVagueClasses(this.graph));
+  }
+
+  /** Each node's main kind. */
+  get kinds(): Int32Array {
+    return (this.found.kinds ??= findKinds(this));
+  }
+
+  /** 1 for each node that is only part of a path. */
+  get connectors(): Uint8Array {
+    return (this.found.connectors ??= findConnectors(this));
   }
 
   /** The node that holds the facts of all that `owl:sameAs` joins to this one. */
@@ -81,6 +110,11 @@ export class Facts {
       graph.hasAny(graph.in, node, subclasses) ||
       graph.hasAny(graph.out, node, subclasses)
     );
+  }
+
+  /** Whether the node is worth a row: an entity that stands for its twins, and that is in some link. */
+  isListed(node: number): boolean {
+    return this.isEntity(node) && this.representative(node) === node && this.graph.linkCount(node) > 0;
   }
 
   classesOf(node: number): number[] {

@@ -40,11 +40,12 @@ function classify(code: number): Character {
 const ASCII = Array.from({ length: 128 }, (_, code) => classify(code));
 const others = new Map<number, Character>();
 
-/** Only the start of a very long text is searched. */
-const MAX_UNITS = 400;
+/** Only the start of a very long text is read: this much for search, and at most `MOST_UNITS`. */
+const SEARCHED_UNITS = 400;
+export const MOST_UNITS = 4000;
 
 /** The folded text that the ranges given to a `WordVisitor` point into. */
-export const folded = new Uint16Array(MAX_UNITS + 32);
+export const folded = new Uint16Array(MOST_UNITS + 32);
 
 export type WordVisitor = (start: number, end: number) => void;
 
@@ -58,6 +59,7 @@ export function tokenize(
   end: number,
   mode: 'text' | 'query',
   visit: WordVisitor,
+  most: number = SEARCHED_UNITS,
 ): number {
   let length = 0;
   let word = 0;
@@ -65,7 +67,7 @@ export function tokenize(
   let previous: Character['kind'] = 'space';
   for (let at = start; at <= end;) {
     let character = ASCII[32];
-    if (at === end || length >= MAX_UNITS) at = end + 1;
+    if (at === end || length >= most) at = end + 1;
     else if (bytes[at] < 128) character = ASCII[bytes[at++]];
     else {
       const size = bytes[at] < 0xe0 ? 2 : bytes[at] < 0xf0 ? 3 : 4;

@@ -18,7 +18,7 @@ export class ListMaker {
 
   /** Costs about one scan, and so pays for itself within a few lists. */
   warm(settings: SizedSettings): void {
-    finish(this.engine.ranker(this.resolve(settings)).warm());
+    if (settings.measure === 'walk') finish(this.engine.ranker(this.resolve(settings)).warm());
   }
 
   list(settings: SizedSettings, entity: number, limit: number): EntityList {

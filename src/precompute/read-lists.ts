@@ -9,7 +9,7 @@ import { parseSettingsKey } from '../measure/settings-keys.ts';
 import type { ListsSink, RowText } from './portable.ts';
 import type { SizedSettings } from '../measure/settings.ts';
 import { listsFormatOf } from './sniff.ts';
-import { LISTS_VERSION } from './vocabulary.ts';
+import { LISTS_VERSIONS } from './vocabulary.ts';
 
 const SPOT_CHECKS = 5;
 
@@ -60,8 +60,9 @@ export async function readLists(data: GraphData, file: Blob): Promise<Precompute
 
 function checkHeader(graph: Graph, fields: Parameters<ListsSink['header']>[0]): CheckedHeader {
   const { version, dataset, triples } = fields;
-  if (Number(version) !== LISTS_VERSION)
-    refuse(`its format is version ${version}, and this Akin reads version ${LISTS_VERSION}`);
+  const known: number[] = Object.values(LISTS_VERSIONS);
+  if (!known.includes(Number(version)))
+    refuse(`its format is version ${version}, and this Akin reads versions ${known.join(' and ')}`);
   if (Number(triples) !== graph.tripleCount) {
     refuse(
       `it was made for ${dataset}, with ${triples} triples, and the open dataset has ${graph.tripleCount}`,

@@ -1,6 +1,7 @@
 /** The vocabulary of precomputed lists; docs/precompute.md describes it. */
 export const AKIN = 'urn:akin:lists:';
-export const LISTS_VERSION = 1;
+/** Version 2 adds the automatic measure. Other lists are still written as version 1, which earlier releases read. */
+export const LISTS_VERSIONS = { walk: 1, profile: 2 } as const;
 
 export const LISTS = {
   /** The class of one run of Precompute. The next seven properties describe it. */

@@ -1,6 +1,9 @@
 import { LRUCache } from 'lru-cache';
 import type { Graph } from '../graph/graph.ts';
-import { Kinds } from '../facts/kinds.ts';
+import { SharedClass } from '../measure/walk/shared-class.ts';
+import { readFacts } from '../facts/read-facts.ts';
+import { Profiles } from '../measure/profile/profiles.ts';
+import { ProfileRanker } from './profile/profile-ranker.ts';
 import { Measure } from '../measure/walk/measure.ts';
 import { OverlapFinder } from './walk/overlap-finder.ts';
 import { chooseRadius, type RadiusChoice } from './walk/radius.ts';
@@ -18,7 +21,7 @@ interface Prepared {
   key: string;
   steps: StepGraph;
   finder: OverlapFinder;
-  kinds: Kinds;
+  kinds: SharedClass;
   rankers: LRUCache<string, Ranker>;
 }
 
@@ -31,12 +34,14 @@ export class Engine {
   private readonly kernel?: WebAssembly.Module;
   private readonly radii = new Map<string, RadiusChoice>();
   private prepared?: Prepared;
+  private profiled?: { key: string; ranker: ProfileRanker };
 
   constructor(graph: Graph, kernel?: WebAssembly.Module) {
     this.graph = graph;
     this.kernel = kernel;
   }
 
+  /** The ranker of the paper's measure. */
   ranker(settings: ResolvedSettings): Ranker {
     const { steps, finder, rankers } = this.prepare(settings);
     const key = stageKey(settings, 'score');
@@ -45,14 +50,41 @@ export class Engine {
     return ranker;
   }
 
+  /** The automatic measure's ranker. It stays beside the other, so that the Radius tab can show both. */
+  profileRanker(settings: ResolvedSettings): ProfileRanker {
+    const key = stageKey(settings, undefined);
+    if (this.profiled?.key !== key) {
+      this.profiled = undefined;
+      const facts = readFacts(this.graph, settings.roles, settings.sameAs);
+      this.profiled = { key, ranker: new ProfileRanker(new Profiles(facts, settings.ignore)) };
+    }
+    return this.profiled.ranker;
+  }
+
+  /** 1 for each node that a list can hold. */
+  entities(settings: ResolvedSettings): Uint8Array {
+    return settings.measure === 'profile'
+      ? this.profileRanker(settings).measure.entities
+      : this.prepare(settings).steps.rules.entities;
+  }
+
+  /** The measure, ready to score and explain any pair of the nodes. */
+  *measure(settings: ResolvedSettings, nodes: number[]): Work<Measure | Profiles> {
+    if (settings.measure === 'walk') return this.ranker(settings).measure;
+    const { measure } = this.profileRanker(settings);
+    yield* measure.prepare(nodes.map((node) => measure.kindOf(node)));
+    return measure;
+  }
+
   similar(settings: ResolvedSettings, a: number, limit: number, allowed?: Uint8Array): Work<Listed[]> {
-    return similar(
-      this.ranker(settings),
-      a,
-      limit,
-      settings.candidates === 'kind' ? this.prepare(settings).kinds : undefined,
-      allowed,
-    );
+    const byKind = settings.candidates === 'kind';
+    if (settings.measure === 'profile') {
+      const ranker = this.profileRanker(settings);
+      return similar(ranker, a, limit, byKind ? ranker.alike(a) : undefined, allowed);
+    }
+    const { kinds, steps } = this.prepare(settings);
+    const alike = byKind ? kinds.alike(steps.rules.representative(a)) : undefined;
+    return similar(this.ranker(settings), a, limit, alike, allowed);
   }
 
   knownRadius(settings: Unsized): RadiusChoice | undefined {
@@ -78,7 +110,7 @@ export class Engine {
         key,
         steps: stepGraph,
         finder: new OverlapFinder(stepGraph, this.kernel),
-        kinds: new Kinds(stepGraph.rules, settings.roles.type),
+        kinds: new SharedClass(stepGraph.rules, settings.roles.type),
         rankers: new LRUCache({ max: KEPT_RANKERS }),
       };
     }

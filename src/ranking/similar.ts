@@ -1,5 +1,3 @@
-import type { Kinds } from '../facts/kinds.ts';
-import type { Ranker } from './walk/ranker.ts';
 import type { Ranked } from './top-list.ts';
 import { stage, type Work } from '../graph/work.ts';
 
@@ -7,18 +5,21 @@ export interface Listed extends Ranked {
   otherKind: boolean;
 }
 
-/** The top-L among `allowed`. Given `kinds`, the same kind comes first, and other kinds fill what room is left. */
+/** What either measure's ranker does. */
+export interface Ranking {
+  top(a: number, limit: number, allowed?: Uint8Array): Work<Ranked[]>;
+}
+
+/** The top-L among `allowed`. Given `alike`, those that it marks come first, and other kinds fill what room is left. */
 export function* similar(
-  ranker: Pick<Ranker, 'measure' | 'top'>,
+  ranker: Ranking,
   a: number,
   limit: number,
-  kinds?: Kinds,
+  alike?: Uint8Array,
   allowed?: Uint8Array,
 ): Work<Listed[]> {
-  const { rules } = ranker.measure.steps;
   const mark = (rows: Ranked[], otherKind: boolean): Listed[] => rows.map((row) => ({ ...row, otherKind }));
-  if (!kinds) return mark(yield* ranker.top(a, limit, allowed), false);
-  const alike = kinds.alike(rules.representative(a));
+  if (!alike) return mark(yield* ranker.top(a, limit, allowed), false);
   const first = yield* stage(
     ranker.top(a, limit, allowed?.map((is, node) => is & alike[node]) ?? alike),
     0,

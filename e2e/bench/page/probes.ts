@@ -1,5 +1,5 @@
 // The benchmark's build gives the file worker this in place of file-source.ts: the same source, plus stopwatches.
-import { Kinds } from '../../../src/facts/kinds.ts';
+import { SharedClass } from '../../../src/measure/walk/shared-class.ts';
 import { loadKernel } from '../../../src/ranking/walk/load-kernel.ts';
 import { OverlapFinder } from '../../../src/ranking/walk/overlap-finder.ts';
 import { Ranker } from '../../../src/ranking/walk/ranker.ts';
@@ -38,7 +38,7 @@ export function createFileSource(graph, prefixes, engine) {
     const { result: ranker, ms: prepare } = timed(() => engine.ranker(resolved));
     const { measure } = ranker;
     const kinds =
-      settings.candidates === 'kind' ? new Kinds(measure.steps.rules, resolved.roles.type) : undefined;
+      settings.candidates === 'kind' ? new SharedClass(measure.steps.rules, resolved.roles.type) : undefined;
     const random = seeded(1);
     const entities: number[] = [];
     while (entities.length < ENTITIES) {

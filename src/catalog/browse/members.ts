@@ -6,13 +6,8 @@ import type { Filter } from '../../facts/filters.ts';
 /** 1 for each entity that passes the filters. Twins count once, and a property that nothing is said about is left out. */
 export function membersOf({ graph, names: { facts } }: Reading, filters: readonly Filter[]): Uint8Array {
   const members = filterMask(facts, filters).fill(0, graph.literals.start, graph.literals.end);
-  for (let node = 0; node < members.length; node++) {
-    if (
-      members[node] &&
-      (graph.linkCount(node) === 0 || facts.isJoint(node) || facts.representative(node) !== node)
-    )
-      members[node] = 0;
-  }
+  for (let node = 0; node < members.length; node++)
+    if (members[node] && !facts.isListed(node)) members[node] = 0;
   return members;
 }
 

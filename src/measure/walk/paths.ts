@@ -26,9 +26,9 @@ export class Paths {
     this.levels = [this.withPassed([this.root], 0)];
   }
 
-  /** A shortest path to a feature that lies at this distance. */
-  to(feature: number, distance: number): Move[] {
-    const path = [this.lastMove(feature, distance)];
+  /** A shortest path to a feature that lies at this distance. If one ends by the same property as `like`, it is that. */
+  to(feature: number, distance: number, like?: Move): Move[] {
+    const path = [(like && this.lastMove(feature, distance, like)) ?? this.lastMove(feature, distance)!];
     while (path[0].from !== this.root) path.unshift(this.arrivals.get(path[0].from)!);
     return path;
   }
@@ -46,7 +46,7 @@ export class Paths {
    * A link from the level before to the feature. It is looked for from whichever end has fewer links, because the
    * feature may be a hub, and the level may be wide.
    */
-  private lastMove(feature: number, distance: number): Move {
+  private lastMove(feature: number, distance: number, like?: Move): Move | undefined {
     const { steps } = this.measure;
     const { rules } = steps;
     const { graph } = rules;
@@ -54,6 +54,7 @@ export class Paths {
     const pair = pairOf(steps, feature);
     const fits = (move: Move): boolean =>
       move.to === to &&
+      (!like || (move.property === like.property && move.direction === like.direction)) &&
       (pair
         ? move.property === pair.property && move.direction === pair.direction
         : rules.givesBareNode(move.property)) &&
@@ -78,6 +79,7 @@ export class Paths {
         }
       }
     }
+    if (like) return undefined;
     throw new Error(`Feature ${feature} does not lie at distance ${distance}.`);
   }
 

@@ -79,15 +79,6 @@ export class StepRules {
     return this.representatives?.[node] ?? node;
   }
 
-  /** The entities that stand for the nodes which `mask` marks. */
-  entitiesAmong(mask: Uint8Array): Uint8Array {
-    const among = new Uint8Array(mask.length);
-    for (let node = 0; node < mask.length; node++) {
-      if (mask[node]) among[this.representative(node)] = this.entities[this.representative(node)];
-    }
-    return among;
-  }
-
   allows(from: number, isRoot: boolean, property: number, direction: Direction): boolean {
     const rule = this.properties[property];
     if (direction === 'out') return (rule & FORWARDS) !== 0;

@@ -1,6 +1,6 @@
 import { degree } from '../../graph/links.ts';
 import { explain } from '../../measure/walk/explanation.ts';
-import type { Kinds } from '../../facts/kinds.ts';
+import type { SharedClass } from '../../measure/walk/shared-class.ts';
 import type { Measure } from '../../measure/walk/measure.ts';
 import type { Ranker } from './ranker.ts';
 import type { StepRules } from '../../measure/walk/step-rules.ts';
@@ -28,7 +28,7 @@ export interface RadiusChoice {
  */
 export function* chooseRadius(
   rankerAt: (k: number) => Ranker,
-  kinds: Kinds,
+  kinds: SharedClass,
   labels: number[],
 ): Work<RadiusChoice> {
   const sample = sampleEntities(rankerAt(1).measure.steps.rules, labels);

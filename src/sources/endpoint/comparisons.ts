@@ -1,7 +1,6 @@
 import type { Term } from '../../graph/term.ts';
 import type { Comparison, Matrix } from '../../answers/answers.ts';
-import { presentComparison } from '../../answers/present-comparison.ts';
-import { presentSubgraphs } from '../../answers/present-subgraphs.ts';
+import { walkExplainer } from '../../answers/walk-explainer.ts';
 import type { Ask } from '../../answers/source.ts';
 import { buildFragment, isMarked, type Fragment, type Surroundings } from './fetching/fragment.ts';
 import { gatherEntities } from './fetching/entities.ts';
@@ -24,7 +23,7 @@ async function named<T>(
 
 export const compare = (inquiry: Inquiry, { a, b, rows }: Ask<'compare'>): Promise<Comparison> =>
   named(inquiry, [a, b], ({ measure, names, id }, parts) => ({
-    ...presentComparison(measure, names, id(a), id(b), rows),
+    ...walkExplainer(measure, names).compare(id(a), id(b), rows),
     cut: parts.some(isMarked),
   }));
 
@@ -37,9 +36,9 @@ export const matrix = (inquiry: Inquiry, { entities }: Ask<'matrix'>): Promise<M
 
 export async function subgraphs(inquiry: Inquiry, { a, b }: Ask<'subgraphs'>): Promise<string> {
   const parts = await gatherEntities(inquiry, [a, b]);
-  const { measure, id } = buildFragment(inquiry.policy, parts);
+  const { measure, names, id } = buildFragment(inquiry.policy, parts);
   const warning = parts.some(isMarked)
     ? '# Incomplete: the endpoint could not send a neighbourhood whole.\n'
     : '';
-  return warning + presentSubgraphs(measure, id(a), id(b));
+  return warning + walkExplainer(measure, names).subgraphs(id(a), id(b));
 }

@@ -1,6 +1,7 @@
 import type { Triple } from '../../graph/term.ts';
 import type { SimilarList } from '../../answers/answers.ts';
 import { presentList, presentRow } from '../../answers/present-list.ts';
+import { walkExplainer } from '../../answers/walk-explainer.ts';
 import type { Ask } from '../../answers/source.ts';
 import { buildFragment, isMarked, type Surroundings } from './fetching/fragment.ts';
 import type { Inquiry } from './policy.ts';
@@ -78,13 +79,14 @@ export class Finder {
       [this.own, ...top.map((row) => row.surroundings)],
       labels,
     );
+    const explainer = walkExplainer(measure, names);
     const a = id(this.own.root);
     const rows = top.map(({ entity, score, otherKind, surroundings }) => ({
-      ...presentRow(measure, names, a, { entity: id(entity), score, otherKind }),
+      ...presentRow(explainer, a, { entity: id(entity), score, otherKind }),
       cut: isMarked(this.own) || isMarked(surroundings),
     }));
     return {
-      ...presentList(measure, names, a, rows),
+      ...presentList(explainer, a, rows),
       exact: this.exact,
       tiedBeyond: (this.stored ?? this.boards.at(-1))?.tiedBeyond ?? false,
       precomputed: this.stored !== undefined,

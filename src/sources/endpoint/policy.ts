@@ -39,7 +39,13 @@ export class Policy {
       ...(settings.sameAs === 'join' && has(OWL_SAME_AS) ? [OWL_SAME_AS] : []),
       ...(has(LISTS.settings) ? Object.values(LISTS) : []),
     ];
-    this.settings = { ...settings, sameAs: 'link', ignore: [...settings.ignore, ...unwalked] };
+    // An endpoint has only the paper's measure, for which `auto` holds the values of `recommended`.
+    this.settings = {
+      ...settings,
+      measure: 'walk',
+      sameAs: 'link',
+      ignore: [...settings.ignore, ...unwalked],
+    };
   }
 
   resolve(graph: Graph): ResolvedSettings {

@@ -1,6 +1,6 @@
 import { isIri, parseLiteral, type Term } from '../../graph/term.ts';
 import { settingsKey } from '../../measure/settings-keys.ts';
-import { LISTS, LISTS_VERSION } from '../../precompute/vocabulary.ts';
+import { LISTS, LISTS_VERSIONS } from '../../precompute/vocabulary.ts';
 import type { Ask } from '../../answers/source.ts';
 import type { Endpoint } from './endpoint.ts';
 import type { Surroundings } from './fetching/fragment.ts';
@@ -28,14 +28,14 @@ export async function findStoredList(
     (room) => `
 SELECT DISTINCT ?list ?settings ?limit ?tied ?rank ?entity ?score ?otherKind WHERE {
   ?list <${LISTS.of}> ${sparqlTerm(ask.entity)} ; <${LISTS.view}> ?view ; <${LISTS.row}> ?row .
-  ?view <${LISTS.version}> ${LISTS_VERSION} ; <${LISTS.settings}> ?settings ; <${LISTS.limit}> ?limit .
+  ?view <${LISTS.version}> ${LISTS_VERSIONS.walk} ; <${LISTS.settings}> ?settings ; <${LISTS.limit}> ?limit .
   ?row <${LISTS.rank}> ?rank ; <${LISTS.entity}> ?entity ; <${LISTS.score}> ?number .
   OPTIONAL { ?list <${LISTS.tiedBeyond}> ?tied } OPTIONAL { ?row <${LISTS.otherKind}> ?otherKind }
   BIND(STR(?number) AS ?score) FILTER(?rank <= ${ask.limit + 1})
 } LIMIT ${room}`,
   );
   if (found.length >= endpoint.checked.cap - 1) return undefined;
-  const key = settingsKey({ ...ask.settings, k: policy.k });
+  const key = settingsKey({ ...ask.settings, measure: 'walk', k: policy.k });
   const view = found.find(
     (row) => parseLiteral(row.settings).text === key && numberOf(row.limit) >= ask.limit,
   );

@@ -26,12 +26,10 @@ export function precomputedAnswers(open: FileParts): PrecomputedMethods {
   return {
     async planLists({ settings, classes }, call) {
       const { resolved } = await scheduler.resolve({ settings }, call);
-      const { rules } = engine.ranker(resolved).measure.steps;
-      const masks = classes.map((value) =>
-        rules.entitiesAmong(filterMask(lenses.facts({ settings }), [{ value }])),
-      );
+      const entities = engine.entities(resolved);
+      const masks = classes.map((value) => filterMask(lenses.facts({ settings }), [{ value }]));
       const isChosen = (node: number): boolean =>
-        (masks.length > 0 ? masks : [rules.entities]).some((mask) => mask[node]);
+        entities[node] === 1 && (masks.length === 0 || masks.some((mask) => mask[node]));
       const nodes = new Uint32Array(graph.nodeCount).map((_, node) => node);
       return { settings: { ...settings, k: resolved.k }, entities: nodes.filter(isChosen) };
     },

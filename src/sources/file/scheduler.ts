@@ -1,7 +1,9 @@
 import pLimit from 'p-limit';
 import type { Engine } from '../../ranking/engine.ts';
 import type { Ranker } from '../../ranking/walk/ranker.ts';
-import type { ResolvedSettings } from '../../measure/settings.ts';
+import type { Profiles } from '../../measure/profile/profiles.ts';
+import type { Measure } from '../../measure/walk/measure.ts';
+import { PROFILE_RADIUS, type ResolvedSettings } from '../../measure/settings.ts';
 import type { Work } from '../../graph/work.ts';
 import type { Lens } from '../../answers/source.ts';
 import type { Call } from '../../graph/progress.ts';
@@ -36,11 +38,20 @@ export class Scheduler {
     call: Call,
   ): Promise<{ resolved: ResolvedSettings; radiusReason?: string }> {
     const settings = this.lenses.settings(lens);
+    if (settings.measure === 'profile') return { resolved: { ...settings, k: PROFILE_RADIUS } };
     if (lens.settings.k !== 'auto') return { resolved: { ...settings, k: lens.settings.k } };
     const { k, reason } =
       this.engine.knownRadius(settings) ??
       (await this.run(this.engine.radius(settings), call, 'Choosing a radius'));
     return { resolved: { ...settings, k }, radiusReason: reason };
+  }
+
+  /** The measure, ready for the nodes. If there is nothing to prepare, it does not wait for a running ranking. */
+  async prepare(settings: ResolvedSettings, nodes: number[], call: Call): Promise<Measure | Profiles> {
+    call.signal.throwIfAborted();
+    const work = this.engine.measure(settings, nodes);
+    const step = work.next();
+    return step.done ? step.value : this.run(work, call, 'Reading the facts');
   }
 
   /** Warming resumes where it was, so a question may break it off at any time. */

@@ -9,9 +9,13 @@ import { stage, type Work } from '../../graph/work.ts';
 import type { SimilarList, SimilarRow } from '../../answers/answers.ts';
 import { cutList, findList, type PrecomputedLists } from '../../precompute/lists.ts';
 import { settingsKey } from '../../measure/settings-keys.ts';
-import { presentComparison } from '../../answers/present-comparison.ts';
+import type { Explainer } from '../../answers/explainer.ts';
+import { ProfileExplainer } from '../../answers/profile-explainer.ts';
+import { walkExplainer } from '../../answers/walk-explainer.ts';
+import type { Names } from '../../catalog/names.ts';
+import type { Term } from '../../graph/term.ts';
+import { Profiles } from '../../measure/profile/profiles.ts';
 import { presentList, presentRow } from '../../answers/present-list.ts';
-import { presentSubgraphs } from '../../answers/present-subgraphs.ts';
 import type { Ask, Lens, Source } from '../../answers/source.ts';
 import type { Call } from '../../graph/progress.ts';
 import type { Lenses } from '../../answers/lenses.ts';
@@ -26,15 +30,25 @@ export interface FileParts {
   precomputed?: PrecomputedLists;
 }
 
+const explainerOf = (measure: Measure | Profiles, names: Names): Explainer =>
+  measure instanceof Profiles ? new ProfileExplainer(measure, names) : walkExplainer(measure, names);
+
 /** The questions about a file that need the measure. */
 export function similarityAnswers(
   open: FileParts,
 ): Pick<Source, 'settings' | 'similar' | 'compare' | 'matrix' | 'subgraphs'> {
   const { graph, lenses, engine, scheduler } = open;
-  const measureFor = async (lens: Lens, call: Call): Promise<Measure> => {
+  const measureFor = async (lens: Lens, call: Call, nodes: number[]): Promise<Measure | Profiles> => {
     const { resolved } = await scheduler.resolve(lens, call);
-    call.signal.throwIfAborted();
-    return engine.ranker(resolved).measure;
+    return scheduler.prepare(resolved, nodes, call);
+  };
+  const explain = async <T>(
+    ask: Lens & { a: Term; b: Term },
+    call: Call,
+    by: (explainer: Explainer, a: number, b: number) => T,
+  ): Promise<T> => {
+    const [a, b] = [requireEntity(graph, ask.a), requireEntity(graph, ask.b)];
+    return by(explainerOf(await measureFor(ask, call, [a, b]), lenses.names(ask)), a, b);
   };
   return {
     async settings(ask, call) {
@@ -52,29 +66,20 @@ export function similarityAnswers(
       const a = requireEntity(graph, ask.entity);
       const { resolved } = await scheduler.resolve(ask, call);
       const list = await scheduler.run(listSimilar(open, ask, resolved, a), call, 'Ranking every entity');
-      if (!list.precomputed) scheduler.warmWhenIdle(engine.ranker(resolved));
+      if (!list.precomputed && resolved.measure === 'walk') scheduler.warmWhenIdle(engine.ranker(resolved));
       return list;
     },
-    async compare(ask, call) {
-      const [a, b] = [requireEntity(graph, ask.a), requireEntity(graph, ask.b)];
-      return presentComparison(await measureFor(ask, call), lenses.names(ask), a, b, ask.rows);
-    },
+    compare: (ask, call) => explain(ask, call, (explainer, a, b) => explainer.compare(a, b, ask.rows)),
     async matrix(ask, call) {
       const nodes = ask.entities.map((entity) => requireEntity(graph, entity));
-      const measure = await measureFor(ask, call);
+      const measure = await measureFor(ask, call, nodes);
       return {
         entities: nodes.map((node) => lenses.names(ask).entity(node)),
         scores: await scheduler.run(scoreAll(measure, nodes), call, 'Scoring each pair'),
         cut: nodes.map(() => false),
       };
     },
-    async subgraphs(ask, call) {
-      return presentSubgraphs(
-        await measureFor(ask, call),
-        requireEntity(graph, ask.a),
-        requireEntity(graph, ask.b),
-      );
-    },
+    subgraphs: (ask, call) => explain(ask, call, (explainer, a, b) => explainer.subgraphs(a, b)),
   };
 }
 
@@ -85,32 +90,35 @@ function* listSimilar(
   a: number,
 ): Work<SimilarList> {
   const { lenses, engine, precomputed } = open;
-  const { measure } = engine.ranker(settings);
-  const { rules } = measure.steps;
+  const facts = lenses.facts(ask);
   const applies =
     precomputed &&
     ask.filters.length === 0 &&
     settingsKey(precomputed.settings) === settingsKey({ ...ask.settings, k: settings.k });
-  const stored = applies ? findList(precomputed, rules.representative(a), ask.limit) : undefined;
+  const stored = applies ? findList(precomputed, facts.representative(a), ask.limit) : undefined;
+  const entities = engine.entities(settings);
   const allowed =
-    ask.filters.length > 0 ? rules.entitiesAmong(filterMask(lenses.facts(ask), ask.filters)) : undefined;
+    ask.filters.length > 0
+      ? filterMask(facts, ask.filters).map((passes, node) => passes & entities[node])
+      : undefined;
   const { rows, tiedBeyond } =
     stored ?? cutList(yield* stage(engine.similar(settings, a, ask.limit + 1, allowed), 0, 0.95), ask.limit);
-  const names = lenses.names(ask);
+  const measure = yield* stage(engine.measure(settings, [a, ...rows.map(({ entity }) => entity)]), 0, 0.95);
+  const explainer = explainerOf(measure, lenses.names(ask));
   const presented: SimilarRow[] = [];
   for (const row of rows) {
-    presented.push(presentRow(measure, names, a, row));
+    presented.push(presentRow(explainer, a, row));
     yield 0.95 + (0.05 * presented.length) / rows.length;
   }
   return {
-    ...presentList(measure, names, a, presented),
+    ...presentList(explainer, a, presented),
     exact: true,
     tiedBeyond,
     precomputed: stored !== undefined,
   };
 }
 
-function* scoreAll(measure: Measure, nodes: number[]): Work<number[][]> {
+function* scoreAll(measure: Measure | Profiles, nodes: number[]): Work<number[][]> {
   const scores: number[][] = [];
   for (const [i, a] of nodes.entries()) {
     scores.push(nodes.map((b, j) => (j < i ? scores[j][i] : measure.score(a, b))));

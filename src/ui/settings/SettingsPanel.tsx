@@ -10,7 +10,16 @@ import { ScoreSettings } from './ScoreSettings.tsx';
 import styles from './SettingsPanel.module.css';
 
 const PRESET_OPTIONS = [
-  { value: 'recommended', label: PRESET_NAMES.recommended, help: 'Suits most graphs without any tuning.' },
+  {
+    value: 'auto',
+    label: PRESET_NAMES.auto,
+    help: 'Compares links, words and numbers. Suits any graph, without tuning.',
+  },
+  {
+    value: 'recommended',
+    label: PRESET_NAMES.recommended,
+    help: 'Compares links and equal values, within a radius that you can set.',
+  },
   {
     value: 'paper',
     label: PRESET_NAMES.paper,

@@ -2,7 +2,11 @@ import { sameValue } from '../../measure/settings-keys.ts';
 import { PRESETS, type Preset, type Settings } from '../../measure/settings.ts';
 import { navigate, type View } from '../state/index.ts';
 
-export const PRESET_NAMES: Record<Preset, string> = { recommended: 'Recommended', paper: 'Paper' };
+export const PRESET_NAMES: Record<Preset, string> = {
+  auto: 'Automatic',
+  recommended: 'Links only',
+  paper: 'Paper',
+};
 
 export const change = (settings: Partial<Settings>): void => navigate({ settings });
 

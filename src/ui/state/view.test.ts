@@ -6,12 +6,40 @@ import { BLANK_VIEW, parseView, patchFragment, TABS, withoutProblems, type ViewP
 const patched = (fragment: string, patch: ViewPatch) => patchFragment(parseView(fragment), patch);
 
 describe('reading a fragment', () => {
-  it('gives the recommended preset by default', () => {
+  it('gives the automatic preset by default', () => {
     expect(parseView('')).toMatchObject({
-      settings: PRESETS.recommended,
+      settings: PRESETS.auto,
       limit: 10,
       tab: 'explore',
       problems: [],
+    });
+  });
+
+  it.each([
+    'k=2',
+    'k=auto',
+    'steps=out',
+    'match=both',
+    'weight=flat',
+    'rarity=1',
+    'blanks=keep',
+    'hubLimit=5',
+  ])('takes a link with %s and no preset for recommended, as it was released', (key) => {
+    expect(parseView(key)).toMatchObject({ preset: 'recommended', settings: { measure: 'walk' } });
+    expect(parseView(`${key}&preset=auto`).settings).toEqual(PRESETS.auto);
+  });
+
+  it('applies the other keys to the automatic preset', () => {
+    expect(
+      parseView('ignore=p&keep=q&ignoreDefaults=0&sameAs=link&candidates=any&role.label=l').settings,
+    ).toEqual({
+      ...PRESETS.auto,
+      ignore: ['p'],
+      keep: ['q'],
+      ignoreDefaults: false,
+      sameAs: 'link',
+      candidates: 'any',
+      roles: { label: ['l'] },
     });
   });
 
@@ -62,11 +90,12 @@ describe('reading a fragment', () => {
     'filter=["up","p","v"]',
     'filter=["out",1,2]',
   ])('names the key in %s and falls back on the default', (bad) => {
-    const view = parseView(`entity=e&${bad}`);
+    const sound = bad.startsWith('preset') ? 'entity=e' : 'entity=e&preset=recommended';
+    const view = parseView(`${sound}&${bad}`);
     expect(view.problems).toHaveLength(1);
     expect(view.problems[0].message).toContain(bad.split('=')[0]);
-    expect({ ...view, fragment: 'entity=e', problems: [] }).toEqual(parseView('entity=e'));
-    expect(withoutProblems(view)).toBe('entity=e');
+    expect({ ...view, fragment: sound, problems: [] }).toEqual(parseView(sound));
+    expect(withoutProblems(view)).toBe(sound);
   });
 
   it('survives broken escapes', () => {
@@ -79,6 +108,14 @@ describe('writing a fragment', () => {
     expect(
       patched('preset=paper&k=3&x=y', { settings: { k: 2, rarity: true }, limit: 10, tab: 'explore' }),
     ).toBe('preset=paper&x=y&rarity=1');
+  });
+
+  it('keeps the preset when the key that chose it goes, and follows settings of the other measure', () => {
+    expect(patched('k=2', { settings: { k: 'auto' } })).toBe('preset=recommended');
+    expect(withoutProblems(parseView('k=9'))).toBe('preset=recommended');
+    expect(patched('ignore=p', { settings: { k: 3 } })).toBe('ignore=p&k=3&preset=recommended');
+    expect(patched('', { settings: { candidates: 'any' } })).toBe('candidates=any');
+    expect(patched('preset=paper&k=3', { settings: { ...PRESETS.auto, k: 2 } })).toBe('');
   });
 
   it('drops what belonged to the last entity', () => {
@@ -103,6 +140,7 @@ describe('writing a fragment', () => {
     const term = fc.string({ unit: awkward, minLength: 1 });
     const terms = fc.uniqueArray(term, { maxLength: 3 });
     const settings = fc.record({
+      measure: fc.constant('walk'),
       k: fc.constantFrom('auto' as const, 1, 2, 3, 4, 5),
       steps: fc.subarray([...STEPS]),
       match: fc.constantFrom('values', 'pairs', 'both'),

@@ -1,9 +1,16 @@
 import type { Filter } from '../../facts/filters.ts';
-import { DEFAULT_LIMIT, PRESETS, type Preset, type Settings } from '../../measure/settings.ts';
+import {
+  applies,
+  DEFAULT_LIMIT,
+  PRESETS,
+  type Preset,
+  type SettingName,
+  type Settings,
+} from '../../measure/settings.ts';
 import { NO_ENTITIES, type EntityKeys } from './entity-keys.ts';
 import { readFilters, writeFilters } from './filter-keys.ts';
 import { KeyReader, writeKey, type Problem } from '../../measure/settings-url.ts';
-import { readSettings, writeSettings } from '../../measure/settings-keys.ts';
+import { readPreset, readSettings, writePreset, writeSettings } from '../../measure/settings-keys.ts';
 
 export const TABS = ['explore', 'browse', 'radius', 'matrix', 'sparql'] as const;
 export type Tab = (typeof TABS)[number];
@@ -54,7 +61,7 @@ export const NO_SOURCE: SourceKeys = {
 export const BLANK_VIEW: ViewPatch = {
   ...NO_SOURCE,
   ...NO_ENTITIES,
-  preset: 'recommended',
+  preset: 'auto',
   settings: { roles: {} },
   limit: undefined,
   filters: [],
@@ -64,7 +71,6 @@ export const BLANK_VIEW: ViewPatch = {
 };
 
 const DEFAULTS: Record<string, unknown> = {
-  preset: 'recommended',
   limit: DEFAULT_LIMIT,
   effort: 1,
   tab: 'explore',
@@ -76,7 +82,7 @@ export const namesSource = ({ data, endpoint, file, saved }: SourceKeys): boolea
 
 export function parseView(fragment: string): View {
   const keys = new KeyReader(new URLSearchParams(fragment));
-  const preset = keys.choice('preset', ['recommended', 'paper']) ?? 'recommended';
+  const preset = readPreset(keys);
   return {
     fragment,
     data: keys.text('data'),
@@ -102,6 +108,15 @@ export function parseView(fragment: string): View {
   };
 }
 
+/** Settings of another measure than the preset's bring their own preset with them. */
+function presetAfter(view: View, patch: ViewPatch): Preset {
+  if ('preset' in patch) return patch.preset ?? 'auto';
+  const { settings = {} } = patch;
+  const needsWalk = (Object.keys(settings) as SettingName[]).some((name) => !applies(name, view.settings));
+  const measure = settings.measure ?? (needsWalk ? 'walk' : view.settings.measure);
+  return measure === view.settings.measure ? view.preset : measure === 'walk' ? 'recommended' : 'auto';
+}
+
 /**
  * The fragment with the patch applied; other keys stay as they are. Another entity drops the comparison, filters and
  * effort, and a preset drops every override but the roles, unless the patch gives them too.
@@ -110,22 +125,26 @@ export function patchFragment(view: View, patch: ViewPatch): string {
   const params = new URLSearchParams(view.fragment);
   const moved = 'entity' in patch && patch.entity !== view.entity;
   const dropped: ViewPatch = moved ? { compare: undefined, filters: [], effort: undefined } : {};
-  const { settings, filters, pins, ...plain } = { ...patch, ...dropped, ...patch };
+  const { preset: _, settings, filters, pins, ...plain } = { ...patch, ...dropped, ...patch };
   for (const [key, value] of Object.entries(plain)) {
     const absent = value === undefined || value === DEFAULTS[key];
     writeKey(params, key, absent ? [] : Array.isArray(value) ? value : [String(value === true ? 1 : value)]);
   }
-  const preset = PRESETS['preset' in patch ? (patch.preset ?? 'recommended') : view.preset];
+  const name = presetAfter(view, patch);
+  const preset = PRESETS[name];
   if ('preset' in patch) writeSettings(params, { ...preset, roles: view.settings.roles }, preset);
   if (settings) writeSettings(params, settings, preset);
+  if ('preset' in patch || settings) writePreset(params, name);
   if (filters || 'filters' in patch) writeFilters(params, filters ?? []);
   if ('pins' in patch) writeKey(params, 'pin', pins ?? []);
   return spell(params);
 }
 
-export function withoutProblems({ fragment, problems }: View): string {
+export function withoutProblems({ fragment, preset, problems }: View): string {
   const params = new URLSearchParams(fragment);
   for (const { key, value } of problems) params.delete(key, value);
+  // A bad radius, too, was what chose the preset.
+  if (readPreset(new KeyReader(params)) !== preset) writePreset(params, preset);
   return spell(params);
 }
 

@@ -8,7 +8,10 @@ import { MOST_INCOMING } from '../fetching/gather.ts';
 import { withLabels } from '../fetching/labels.ts';
 import type { Inquiry } from '../policy.ts';
 
-function unsupported({ endpoint, policy }: Inquiry, { sameAs, rarity, hubLimit, steps }: Settings): string[] {
+function unsupported(
+  { endpoint, policy }: Inquiry,
+  { measure, sameAs, rarity, hubLimit, steps }: Settings,
+): string[] {
   const { triples } = endpoint.dialect;
   const assumed = triples ?? (endpoint.counts.peek('') === UNCOUNTED ? ASSUMED_TRIPLES : undefined);
   const opensHubs =
@@ -16,6 +19,7 @@ function unsupported({ endpoint, policy }: Inquiry, { sameAs, rarity, hubLimit, 
     steps.includes('subclasses') ||
     (steps.includes('in') && (hubLimit === 0 || hubLimit > MOST_INCOMING));
   return [
+    measure === 'profile' && 'Automatic works on files only. This endpoint is compared as under Links only.',
     sameAs === 'join' &&
       endpoint.properties.has(OWL_SAME_AS) &&
       'Entities cannot be joined by owl:sameAs on an endpoint. Those links are left out instead.',

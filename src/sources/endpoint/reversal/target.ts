@@ -1,6 +1,6 @@
 import type { Direction } from '../../../graph/links.ts';
 import { isIri, type Iri, type Term } from '../../../graph/term.ts';
-import { Kinds } from '../../../facts/kinds.ts';
+import { SharedClass } from '../../../measure/walk/shared-class.ts';
 import { Measure } from '../../../measure/walk/measure.ts';
 import { Paths } from '../../../measure/walk/paths.ts';
 import { pairOf } from '../../../measure/walk/step-graph.ts';
@@ -80,7 +80,7 @@ export class Target {
     for (const { by } of this.traits.values()) if (by) by.siblings = siblings.get(by.property)!;
     this.routes = [...routes.values()];
     this.typicalRarity = features.length > 0 ? rarities / features.length : 1;
-    this.classes = new Kinds(measure.steps.rules, policy.roles.type)
+    this.classes = new SharedClass(measure.steps.rules, policy.roles.type)
       .classesOf(fragment.id(entity))
       .map((node) => graph.term(node));
     this.eachOnward(fragment, [entity], (_, reached) => {

@@ -5,6 +5,7 @@ import { Paths, type Move } from '../measure/walk/paths.ts';
 import { pairOf } from '../measure/walk/step-graph.ts';
 import type { Comparison, FeatureList, FeatureRow, Side } from './answers.ts';
 import { subgraphTriples } from './present-subgraphs.ts';
+import { pathInWords, pathsInWords, pathsToShared } from './walk-reasons.ts';
 
 const sum = (terms: { weight: number }[]): number => terms.reduce((total, term) => total + term.weight, 0);
 
@@ -24,24 +25,29 @@ export function presentComparison(
   const shown = (node: number): number => (node === rootA ? a : node === rootB ? b : node);
   const named = new Set([rootA, rootB]);
 
-  const presentPath = (paths: Paths, feature: number, distance: number): FeatureRow['a'] => {
-    if (distance === 0) return null;
-    const path = paths.to(feature, distance).map(({ property, direction, to }: Move) => {
+  const presentPath = (moves: Move[] | undefined, distance: number): FeatureRow['a'] => {
+    if (!moves) return null;
+    const path = moves.map(({ property, direction, to }) => {
       named.add(to);
       return { property: names.property(property), direction, node: names.node(shown(to)) };
     });
     return { distance, path };
   };
-  const presentTerm = ({ feature, distanceA, distanceB, weight }: FeatureTerm): FeatureRow => {
+  const presentTerm = (term: FeatureTerm): FeatureRow => {
+    const { feature, distanceA, distanceB, weight } = term;
     const pair = pairOf(steps, feature);
+    const both = distanceA && distanceB ? pathsToShared([pathsA, pathsB], term) : undefined;
+    const pathA = both?.[0] ?? (distanceA ? pathsA.to(feature, distanceA) : undefined);
+    const pathB = both?.[1] ?? (distanceB ? pathsB.to(feature, distanceB) : undefined);
     return {
       id: feature,
       node: names.node(shown(steps.featureNodes[feature])),
+      via: both ? pathsInWords(measure, names, both) : pathInWords(measure, names, (pathA ?? pathB)!),
       pair: pair && { property: names.property(pair.property), direction: pair.direction },
-      a: presentPath(pathsA, feature, distanceA),
-      b: presentPath(pathsB, feature, distanceB),
+      a: presentPath(pathA, distanceA),
+      b: presentPath(pathB, distanceB),
       weight,
-      contribution: distanceA && distanceB ? weight / denominator : 0,
+      contribution: both ? weight / denominator : 0,
     };
   };
   const presentSide = (side: Side): FeatureList => {
@@ -57,6 +63,7 @@ export function presentComparison(
   return {
     a: names.entity(a),
     b: names.entity(b),
+    measure: 'walk',
     k: measure.k,
     score: measure.score(a, b),
     numerator,

@@ -1,21 +1,23 @@
 import type { Names } from '../catalog/names.ts';
-import { inverseWords } from '../catalog/words.ts';
-import { explain, strongest } from '../measure/walk/explanation.ts';
+import { explain, strongest, type FeatureTerm } from '../measure/walk/explanation.ts';
 import type { Measure } from '../measure/walk/measure.ts';
 import { Paths, type Move } from '../measure/walk/paths.ts';
 import { ORDINARY } from '../measure/walk/step-rules.ts';
 import type { Reason } from './answers.ts';
+import { bothPaths, joinWords, linkWords } from './path-words.ts';
 
 const FEATURES_WEIGHED = 40;
 
 interface Candidate {
+  term: FeatureTerm;
+  /** B's path to it. */
   path: Move[];
   weight: number;
   /** How many steps further it lies from one entity than from the other. */
   gap: number;
 }
 
-/** Why B is like A: the `count` most telling shared features, each in the words of B's own path to it. */
+/** Why B is like A: the `count` most telling shared features. */
 export function presentReasons(
   measure: Measure,
   names: Names,
@@ -24,13 +26,15 @@ export function presentReasons(
   count: number,
 ): Reason[] {
   const { shared, denominator } = explain(measure, a, b);
-  const paths = new Paths(measure, b);
+  const paths: [Paths, Paths] = [new Paths(measure, a), new Paths(measure, b)];
   // A node and its pairs are one reason to a reader.
   const candidates = new Map<number, Candidate>();
-  for (const { feature, distanceA, distanceB, weight } of strongest(measure, shared, FEATURES_WEIGHED)) {
+  for (const term of strongest(measure, shared, FEATURES_WEIGHED)) {
+    const { feature, distanceA, distanceB, weight } = term;
     const node = measure.steps.featureNodes[feature];
     const candidate = candidates.get(node) ?? {
-      path: paths.to(feature, distanceB),
+      term,
+      path: paths[1].to(feature, distanceB),
       weight: 0,
       gap: Math.abs(distanceA - distanceB),
     };
@@ -41,8 +45,8 @@ export function presentReasons(
     .map(([node, candidate]) => ({ node, ...candidate, strength: strengthOf(measure, candidate) }))
     .sort((x, y) => y.strength - x.strength)
     .slice(0, count)
-    .map(({ node, path, weight }) => ({
-      via: pathInWords(measure, names, path),
+    .map(({ node, term, weight }) => ({
+      via: pathsInWords(measure, names, pathsToShared(paths, term)),
       node: names.node(node),
       contribution: weight / denominator,
     }));
@@ -63,14 +67,25 @@ function strengthOf({ steps }: Measure, { path, weight, gap }: Candidate): numbe
   return weight * (surprise / (1 + gap + Number(isNeighboursClass))) ** 2;
 }
 
-/** A path as the words before the node that it ends on: "director", "based on › author". */
-function pathInWords({ steps }: Measure, names: Names, path: Move[]): string {
-  return path
-    .filter((move) => !steps.rules.passed[move.to])
-    .slice(-2)
-    .map(({ property, direction }) => {
-      const { label } = names.property(property);
-      return direction === 'out' ? label : inverseWords(label);
-    })
-    .join(' › ');
+/** A path in words. The `short` form is its last two steps. */
+export function pathInWords({ steps }: Measure, names: Names, path: Move[], short: boolean = true): string {
+  const said = short ? path.filter((move) => !steps.rules.passed[move.to]).slice(-2) : path;
+  return joinWords(said.map((move) => linkWords(names, move))) || names.property(path.at(-1)!.property).label;
+}
+
+/** Both entities' paths to a shared feature, in words. They are spelt out in full where only that tells them apart. */
+export function pathsInWords(measure: Measure, names: Names, paths: [a: Move[], b: Move[]]): string {
+  const [shortA, shortB] = paths.map((path) => pathInWords(measure, names, path));
+  const [fullA, fullB] = paths.map((path) => pathInWords(measure, names, path, false));
+  return shortA === shortB && fullA !== fullB ? bothPaths(fullA, fullB) : bothPaths(shortA, shortB);
+}
+
+/** Shortest paths from A and from B to a shared feature, which end by the same property if any do. */
+export function pathsToShared(
+  from: [a: Paths, b: Paths],
+  { feature, distanceA, distanceB }: FeatureTerm,
+): [Move[], Move[]] {
+  const pathB = from[1].to(feature, distanceB);
+  const pathA = from[0].to(feature, distanceA, pathB.at(-1));
+  return [pathA, from[1].to(feature, distanceB, pathA.at(-1))];
 }

@@ -1,0 +1,237 @@
+import type { Names } from '../catalog/names.ts';
+import type { NodeRef } from '../catalog/refs.ts';
+import type { Way } from '../measure/profile/describer.ts';
+import { ownParts, sharedParts, type OwnPart, type SharedPart } from '../measure/profile/explanation.ts';
+import type { Profiles } from '../measure/profile/profiles.ts';
+import { PROFILE_RADIUS } from '../measure/settings.ts';
+import type { Comparison, FeatureList, FeatureRow, Hop, Reason, Side } from './answers.ts';
+import type { Explainer } from './explainer.ts';
+import { writeSubgraphs, type SubgraphTriple } from './present-subgraphs.ts';
+import { ProfileWords } from './profile-words.ts';
+
+/** A reason must add this much of what the strongest adds, or it would only be noise beside it. */
+const LEAST_REASON = 0.05;
+/** How far a loose range is moved down among the reasons, and a name or a text among an entity's own facts. */
+const DEMOTED = 0.2;
+const NAMED_BEHIND = 5;
+
+/** A link that the graph does not state, such as that from a text to one of its words. */
+const derived = (label: string, node: NodeRef): Hop => ({
+  property: { term: `urn:akin:${label}`, label, shape: 'entity', derived: true },
+  direction: 'out',
+  node,
+});
+
+/** Explains the automatic measure. The kinds of the entities must have been prepared. */
+export class ProfileExplainer implements Explainer {
+  readonly k = PROFILE_RADIUS;
+  readonly names: Names;
+  private readonly profiles: Profiles;
+  private readonly words: ProfileWords;
+
+  constructor(profiles: Profiles, names: Names) {
+    this.profiles = profiles;
+    this.names = names;
+    this.words = new ProfileWords(profiles, names);
+  }
+
+  reasons(a: number, b: number, count: number): Reason[] {
+    const reasons = new Map<string, Reason & { strength: number }>();
+    for (const part of sharedParts(this.profiles, a, b).slice(0, 2 * count)) {
+      const worded = this.words.part(part, a);
+      const link = part.is === 'node' && (part.a.way.length === 0) !== (part.b.way.length === 0);
+      const { via, node } = link ? this.linkBetween(part) : worded;
+      // The two ends of a time span, or a link and its inverse, say one thing.
+      const key = link ? 'link' : `${via} ${node.label}`;
+      const reason = reasons.get(key) ?? { via, node, contribution: 0, strength: 0 };
+      reason.contribution += part.contribution;
+      reason.strength += part.contribution * (worded.isSlight ? DEMOTED : 1) * (via.includes('↔') ? 0.5 : 1);
+      if (part.is !== 'letters' || reasons.size === 0) reasons.set(key, reason);
+    }
+    return [...reasons.values()]
+      .sort((x, y) => y.strength - x.strength)
+      .filter(({ strength }, _, [first]) => strength >= LEAST_REASON * first.strength)
+      .slice(0, count)
+      .map(({ via, node, contribution }) => ({ via, node, contribution }));
+  }
+
+  compare(a: number, b: number, rows: Record<Side, number>): Comparison {
+    const { profiles, names } = this;
+    const { graph } = profiles.facts;
+    const parts = this.parts(a, b);
+    const score = profiles.score(a, b);
+    let id = 0;
+    const list = <Part>(
+      all: Part[],
+      count: number,
+      weightOf: (part: Part) => number,
+      rowOf: (part: Part) => Omit<FeatureRow, 'id'>,
+      isShared: boolean,
+    ): FeatureList => {
+      const weight = all.slice(count).reduce((sum, part) => sum + weightOf(part), 0);
+      return {
+        rows: all.slice(0, count).map((part) => ({ id: id++, ...rowOf(part) })),
+        rest: { count: Math.max(0, all.length - count), weight, contribution: isShared ? weight : 0 },
+      };
+    };
+    const own = (side: 'a' | 'b'): FeatureList =>
+      list(
+        parts[side],
+        rows[side],
+        ({ weight }) => weight,
+        (part) => this.ownRow(part, side),
+        false,
+      );
+    const shared = list(
+      parts.shared,
+      rows.shared,
+      ({ contribution }) => contribution,
+      (part) => this.sharedRow(part, a),
+      true,
+    );
+    const listed = {
+      shared: parts.shared.slice(0, rows.shared),
+      a: parts.a.slice(0, rows.a),
+      b: parts.b.slice(0, rows.b),
+    };
+    const [rootA, rootB] = [a, b].map((node) => profiles.facts.representative(node));
+    const termOf = (node: number): string => graph.term(node === rootA ? a : node === rootB ? b : node);
+    return {
+      a: names.entity(a),
+      b: names.entity(b),
+      measure: 'profile',
+      k: this.k,
+      score,
+      numerator: score,
+      denominator: 1,
+      features: { shared, a: own('a'), b: own('b') },
+      links: this.triples(a, b, listed).map((triple) => ({
+        ...triple,
+        subject: termOf(triple.subject),
+        property: names.property(triple.property),
+        object: termOf(triple.object),
+      })),
+      cut: false,
+    };
+  }
+
+  subgraphs(a: number, b: number): string {
+    const title = 'The facts compared, with restrictions and lists as plain links, of';
+    return writeSubgraphs(this.profiles.facts.graph, title, a, b, this.triples(a, b, this.parts(a, b)));
+  }
+
+  private parts(a: number, b: number): { shared: SharedPart[]; a: OwnPart[]; b: OwnPart[] } {
+    const { profiles } = this;
+    const { uses, graph } = profiles.facts;
+    const shared = sharedParts(profiles, a, b);
+    const own = (side: 'a' | 'b', entity: number, other: number): OwnPart[] => {
+      const inMiddle = new Set(
+        shared.flatMap((part) =>
+          part.is === 'node' || part.is === 'equal' ? (part[side].way.at(-1)?.node ?? []) : [],
+        ),
+      );
+      const worth = ({ way, weight }: OwnPart): number =>
+        graph.isLiteral(way.at(-1)!.node) && (way.length > 1 || uses.get(way[0].property) !== 'fact')
+          ? weight * DEMOTED
+          : weight;
+      return ownParts(
+        profiles,
+        entity,
+        other,
+        shared.map((part) => part[side]),
+      )
+        .filter(({ way }) => !inMiddle.has(way.at(-1)!.node))
+        .sort((x, y) => worth(y) - worth(x));
+    };
+    return { shared, a: own('a', a, b), b: own('b', b, a) };
+  }
+
+  /** The links on the ways to the parts. */
+  private triples(a: number, b: number, parts: ReturnType<ProfileExplainer['parts']>): SubgraphTriple[] {
+    const triples = new Map<string, SubgraphTriple>();
+    const shared = parts.shared.flatMap((part) => [part, ...part.behind]);
+    for (const [side, root, mark] of [
+      ['a', a, 'inA'],
+      ['b', b, 'inB'],
+    ] as const) {
+      for (const { way } of [...shared.map((part) => part[side]), ...parts[side]]) {
+        way.forEach(({ property, direction, node }, at) => {
+          const from = at > 0 ? way[at - 1].node : this.profiles.facts.representative(root);
+          const [subject, object] = direction === 'out' ? [from, node] : [node, from];
+          const key = `${subject} ${property} ${object}`;
+          triples.set(key, {
+            subject,
+            property,
+            object,
+            inA: false,
+            inB: false,
+            ...triples.get(key),
+            [mark]: true,
+          });
+        });
+      }
+    }
+    return [...triples.values()];
+  }
+
+  private sharedRow(part: SharedPart, a: number): Omit<FeatureRow, 'id'> {
+    const { via, node, derivedBy } = this.words.part(part, a);
+    const last = (way: Way[]): Hop[] =>
+      derivedBy ? [derived(derivedBy, node)] : way.length === 0 ? [derived('itself', node)] : [];
+    // Equal values can be spelt differently, and the middle shows A's.
+    const [pathA, pathB] = [part.a.way, part.b.way].map((way) => this.path(way, last(way)));
+    pathB!.path.at(-1)!.node = node;
+    const behind = part.behind.toSorted((x, y) => y.contribution - x.contribution).slice(0, NAMED_BEHIND);
+    return {
+      node,
+      via,
+      a: pathA,
+      b: pathB,
+      weight: part.contribution,
+      contribution: part.contribution,
+      behind:
+        part.behind.length > 0
+          ? {
+              count: part.behind.length,
+              labels: behind.map((folded) => this.words.part(folded, a).node.label),
+            }
+          : undefined,
+    };
+  }
+
+  private ownRow({ way, weight }: OwnPart, side: 'a' | 'b'): Omit<FeatureRow, 'id'> {
+    const node = this.names.node(way.at(-1)!.node);
+    return {
+      node,
+      via: this.words.way(way),
+      a: null,
+      b: null,
+      [side]: this.path(way, []),
+      weight,
+      contribution: 0,
+    };
+  }
+
+  /** A connector is drawn as a blank node is, whether or not it has an IRI. */
+  private path(way: Way[], after: Hop[]): FeatureRow['a'] {
+    const { names } = this;
+    const hops = way.map(({ property, direction, node }, at): Hop => {
+      const passed = at < way.length - 1 && this.profiles.facts.connectors[node];
+      return {
+        property: names.property(property),
+        direction,
+        node: { ...names.node(node), ...(passed && { shape: 'blank' }) },
+      };
+    });
+    const path = [...hops, ...after];
+    return { distance: Math.max(1, path.filter(({ node }) => node.shape !== 'blank').length), path };
+  }
+
+  /** Neither has the other by the same path, so what is true of both is that they are linked. */
+  private linkBetween({ a, b }: SharedPart): Pick<Reason, 'via' | 'node'> {
+    const { way, far } = a.way.length > 0 ? a : b;
+    if (far > 0) return { via: 'linked through', node: this.names.node(way[far - 1].node) };
+    const label = way.length === 1 ? this.names.property(way[0].property).label : this.words.way(way);
+    return { via: 'linked by', node: { ...this.names.property(way[0].property), label, shape: 'literal' } };
+  }
+}

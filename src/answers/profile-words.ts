@@ -1,0 +1,134 @@
+import type { Names } from '../catalog/names.ts';
+import type { NodeRef } from '../catalog/refs.ts';
+import { quantityOf } from '../facts/quantities.ts';
+import { wordsIn } from '../facts/tokenizer.ts';
+import { literalTerm, parseLiteral } from '../graph/term.ts';
+import type { Way } from '../measure/profile/describer.ts';
+import type { SharedPart } from '../measure/profile/explanation.ts';
+import type { Origin } from '../measure/profile/origins.ts';
+import type { Profiles } from '../measure/profile/profiles.ts';
+import { closeValues } from './close-values.ts';
+import { bothPaths, joinWords, linkWords } from './path-words.ts';
+
+/** A shared part as a person would say it. */
+export interface Worded {
+  via: string;
+  node: NodeRef;
+  /** Set where the node is not in the graph: the link from each text or number to it. */
+  derivedBy?: string;
+  /** It counts, but is too slight or too loose to lead a row's reasons. */
+  isSlight?: boolean;
+}
+
+const said = (label: string): NodeRef => ({ term: literalTerm({ text: label }), label, shape: 'literal' });
+
+/** Puts the parts of the automatic measure's score into words. */
+export class ProfileWords {
+  private readonly profiles: Profiles;
+  private readonly names: Names;
+
+  constructor(profiles: Profiles, names: Names) {
+    this.profiles = profiles;
+    this.names = names;
+  }
+
+  part({ is, a, b }: SharedPart, entityA: number): Worded {
+    const { names } = this;
+    const end = a.way.at(-1)?.node ?? entityA;
+    if (is === 'letters')
+      return { via: 'spelling', node: said('a few letters'), derivedBy: 'letters', isSlight: true };
+    if (is === 'spelling')
+      return { via: 'spelling', node: said(`${this.spelt(a)} ≈ ${this.spelt(b)}`), derivedBy: 'spelling' };
+    if (is === 'word') {
+      // A neighbour's words are not the entity's own.
+      const [fromA, fromB] = [a, b].map(({ way, far }) =>
+        this.way(way.at(-1)!.how === 'label' ? way : way.slice(0, far), 'own'),
+      );
+      const from = bothPaths(fromA, fromB);
+      return {
+        via: from === 'own' ? 'words' : `${from} › words`,
+        node: said(this.spelt(a)),
+        derivedBy: 'word',
+      };
+    }
+    if (a.way.length === 0 || b.way.length === 0)
+      return { via: this.directLink(a, b), node: names.node(end) };
+    const via = this.via(a, b);
+    // The first or last day of a year stands for that year.
+    const isWholeYear = is === 'equal' && /^-?\d+-(01-01|12-31|31-12)/.test(this.textOf(a));
+    const close = is === 'close' || isWholeYear ? this.close(a, b) : undefined;
+    if (close) return { via, node: said(close.label), derivedBy: 'close to', isSlight: !close.isNear };
+    return { via, node: names.node(end) };
+  }
+
+  /** The words for the stated links of a way. What a class gives its members reads as their own. */
+  way(way: Way[], otherwise: string = 'value'): string {
+    const inherited = way.findLastIndex(({ how }) => how === 'inherited');
+    const start = inherited < 0 ? 0 : way.findIndex(({ how }) => how !== undefined) - 1;
+    const stated = way.filter(
+      ({ how }, at) => (how === undefined && (inherited < 0 || at !== start)) || how === 'inherited',
+    );
+    // A connector's label is its value.
+    const isLabel = stated.length > 1 && this.profiles.facts.labels.includes(stated.at(-1)!.property);
+    return (
+      joinWords((isLabel ? stated.slice(0, -1) : stated).map((leg) => linkWords(this.names, leg))) ||
+      otherwise
+    );
+  }
+
+  private via(a: Origin, b: Origin): string {
+    const { uses } = this.profiles.facts;
+    const isName = ({ way }: Origin): boolean =>
+      way.length === 1 && uses.get(way[0].property)!.startsWith('name');
+    if (isName(a) && isName(b)) return 'name';
+    const climbs = ({ way }: Origin): boolean =>
+      way.at(-1)!.how === 'above' &&
+      !['type', 'broader', 'narrower'].includes(
+        uses.get(way.findLast(({ how }) => how !== 'above')!.property)!,
+      );
+    const [viaA, viaB] = [this.way(a.way), this.way(b.way)];
+    const within = climbs(a) || climbs(b) ? ' within' : '';
+    return ((viaA === viaB && this.bothHave(a, b)) || bothPaths(viaA, viaB)) + within;
+  }
+
+  /** "both have albums produced by" reads better than "artist of › produced by". */
+  private bothHave(a: Origin, b: Origin): string | undefined {
+    if (a.far === 0 || b.far === 0 || a.way[0].direction === 'out') return undefined;
+    const [kindA, kindB] = [a, b].map(({ way, far }) =>
+      this.names.entity(way[far - 1].node).kind.toLowerCase(),
+    );
+    if (kindA !== kindB || !/^[a-z -]+$/.test(kindA)) return undefined;
+    const things = kindA.replace(/([^aeiou])y$/, '$1ie').replace(/(s|x|ch|sh)$/, '$1e') + 's';
+    const rest = this.way(a.way.slice(a.far));
+    return `both have ${things} ${/^\S+ed (by|in|at|on|for|to)$/.test(rest) ? rest : `with ${rest}`}`;
+  }
+
+  /** One of the two is the node, so only the other has a way to it. */
+  private directLink(a: Origin, b: Origin): string {
+    if (a.way.length === b.way.length) return 'itself';
+    return a.way.length > 0 ? bothPaths(this.way(a.way), 'itself') : bothPaths('itself', this.way(b.way));
+  }
+
+  private close(a: Origin, b: Origin): ReturnType<typeof closeValues> | undefined {
+    const { describer } = this.profiles;
+    const [first, second] = [a, b].map((origin) => quantityOf(this.textOf(origin).trim()));
+    return first && second && closeValues(first, second, describer.isDate(a.way.at(-1)!.property));
+  }
+
+  /** The word as its text spells it. */
+  private spelt(origin: Origin): string {
+    const word = origin.word!;
+    const text = this.textOf(origin);
+    const pieces = [/[\p{L}\p{N}\p{M}]+/gu, /[\p{L}\p{N}\p{M}'’‐‑-]+/gu].flatMap(
+      (piece) => text.match(piece) ?? [],
+    );
+    return (
+      pieces.find((piece) => Math.abs(piece.length - word.length) < 4 && wordsIn(piece).join('') === word) ??
+      word
+    );
+  }
+
+  private textOf({ way }: Origin): string {
+    return parseLiteral(this.profiles.facts.graph.term(way.at(-1)!.node)).text;
+  }
+}

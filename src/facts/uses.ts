@@ -1,0 +1,100 @@
+import { follow } from '../graph/links.ts';
+import type { Graph } from '../graph/graph.ts';
+import { bothSchemas, OWL, RDF, RDFS, SKOS, WDT, WIKIBASE } from '../graph/namespaces.ts';
+import type { Iri } from '../graph/term.ts';
+import { isAlternativeLabel, isBookkeeping, isIdentifier, plainName } from './bookkeeping.ts';
+import type { Roles } from './roles.ts';
+
+/** What a property says about its subject. */
+export type Use =
+  | 'fact'
+  | 'type'
+  /** A fact about an entity, but on a connector it only describes the modelling, as a class does. */
+  | 'typing'
+  /** It leads up a hierarchy, or down. */
+  | 'broader'
+  | 'narrower'
+  | 'name'
+  /** A given or family name, which only together name someone. */
+  | 'name part'
+  | 'description'
+  | 'identifier'
+  /** It is about its subject alone: a shape says nothing of what it targets. */
+  | 'one way'
+  /** It is about the record, or is syntax, and says nothing about likeness. */
+  | 'noise';
+
+const NOISE = new Set([
+  ...['disjointWith', 'propertyDisjointWith', 'differentFrom', 'complementOf'].map((name) => OWL + name),
+  ...['members', 'distinctMembers', 'onProperty', 'onClass', 'imports', 'deprecated'].map(
+    (name) => OWL + name,
+  ),
+  ...['annotatedSource', 'annotatedProperty', 'annotatedTarget'].map((name) => OWL + name),
+  `${RDF}rest`,
+  `${RDFS}seeAlso`,
+  'http://www.geneontology.org/formats/oboInOwl#created_by',
+  'http://www.geneontology.org/formats/oboInOwl#creation_date',
+]);
+/** A Wikibase repeats each direct claim as a statement node, with qualifiers and references. */
+const WIKIBASE_STATEMENT = /\/prop\/(?!direct\/)([a-z-]+\/)*P\d+$/;
+const WIKIBASE_CLAIM = /\/prop\/direct\/P\d+$/;
+const SITELINK = bothSchemas('about', 'isPartOf', 'inLanguage');
+const SHACL = 'http://www.w3.org/ns/shacl#';
+
+/** Parent taxon. */
+const BROADER = new Set([`${SKOS}broadMatch`, `${WDT}P171`]);
+const BROADER_NAME =
+  /^(has)?(broader.*|(instance)?hypernym|subpropertyof|parent(taxon|class|category|concept|term)|super(class|category|genre)|sub(genre|category)of)$/;
+const NARROWER_NAME = /^(has)?(narrower.*|(instance)?hyponym|sub(class|category|genre))$/;
+const NAME_PART = /^(has)?((given|first|middle|family|last|sur|fore)names?)$/;
+const TYPING = /^(p2hastype|p21hadgeneralpurpose)$/;
+const NAME = /^(p\d+)?has(name|title|label)$/;
+
+/** The use of each of the graph's properties, as far as its vocabulary and its name tell. */
+export function findUses(graph: Graph, roles: Roles): Map<number, Use> {
+  const properties = [...graph.propertyCounts().keys()].map((id) => ({ id, iri: graph.term(id) }));
+  const noise = new Set([...roles.image, ...externalIds(graph)]);
+  if (properties.some(({ iri }) => WIKIBASE_CLAIM.test(iri))) {
+    for (const { iri } of properties)
+      if (WIKIBASE_STATEMENT.test(iri) || SITELINK.includes(iri)) noise.add(iri);
+  }
+  const useOf = (iri: Iri): Use => {
+    const name = plainName(iri);
+    if (roles.type.includes(iri)) return 'type';
+    if (roles.subclass.includes(iri)) return 'broader';
+    if (roles.label.includes(iri)) return 'name';
+    if (roles.description.includes(iri)) return 'description';
+    if (noise.has(iri) || NOISE.has(iri)) return 'noise';
+    if (isBookkeeping(iri)) return isIdentifier(iri) ? 'identifier' : 'noise';
+    if (isAlternativeLabel(iri) || NAME.test(name)) return 'name';
+    if (TYPING.test(name)) return 'typing';
+    if (NAME_PART.test(name)) return 'name part';
+    if (BROADER.has(iri) || BROADER_NAME.test(name)) return 'broader';
+    if (NARROWER_NAME.test(name)) return 'narrower';
+    return iri.startsWith(SHACL) ? 'one way' : 'fact';
+  };
+  return new Map(properties.map(({ id, iri }) => [id, useOf(iri)]));
+}
+
+/** The properties that a Wikibase declares to hold another database's ids. */
+function externalIds(graph: Graph): Iri[] {
+  const terms = graph.findAll(['propertyType', 'ExternalId', 'directClaim'].map((name) => WIKIBASE + name));
+  if (terms.length < 3) return [];
+  const [propertyType, externalId, directClaim] = terms;
+  return [...follow(graph.in, externalId, propertyType)].flatMap((property) =>
+    [...follow(graph.out, property, directClaim)].map((claim) => graph.term(claim)),
+  );
+}
+
+/** For each property, the first that has the same name in any namespace: `dbo:director` is `schema:director`. */
+export function findNamesakes(graph: Graph): Uint32Array {
+  const namesakes = new Uint32Array(graph.nodeCount);
+  const firsts = new Map<string, number>();
+  for (const property of graph.propertyCounts().keys()) {
+    const name = plainName(graph.term(property));
+    // A bare number, as in `terms/12`, names nothing outside its own namespace.
+    if (!firsts.has(name) || !/\p{L}{2}/u.test(name)) firsts.set(name, property);
+    namesakes[property] = firsts.get(name)!;
+  }
+  return namesakes;
+}

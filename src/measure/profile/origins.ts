@@ -1,0 +1,45 @@
+import type { Way } from './describer.ts';
+import { SORT } from './features.ts';
+import type { Profiles } from './profiles.ts';
+
+/** Where in the graph a feature of a profile comes from. */
+export interface Origin {
+  /** From the entity to a node or a literal. Empty for the entity itself. */
+  way: Way[];
+  /** For a word or a trigram, the word in lower case without accents. */
+  word?: string;
+  /** How many legs of the way lead to the neighbour whose fact it is; 0 for a fact of the entity's own. */
+  far: number;
+}
+
+/** Profiles keep no origins, so this describes the entity again, and as many of its neighbours as it must. */
+export function traceOrigins(
+  { describer, facts }: Profiles,
+  entity: number,
+  wanted: Set<number>,
+): Map<number, Origin> {
+  const origins = new Map<number, Origin & { weight: number }>();
+  let before: Way[] = [];
+  const feature = (found: number, weight: number): void => {
+    const known = origins.get(found);
+    if (!wanted.has(found) || (known && (before.length > 0 || known.weight >= weight))) return;
+    const sort = describer.features.sortOf(found);
+    const isWord = sort === SORT.word || sort === SORT.trigram || sort === SORT.topic;
+    const word = isWord ? describer.literals.words.word : undefined;
+    origins.set(found, { way: [...before, ...describer.way()], word, far: before.length, weight });
+  };
+  const neighbours = new Map<number, Way[]>();
+  describer.describe(entity, false, {
+    feature,
+    neighbour: (node) => neighbours.has(node) || neighbours.set(node, describer.way()),
+  });
+  // The least linked hand on the most.
+  for (const node of [...neighbours.keys()].sort(
+    (x, y) => facts.graph.linkCount(x) - facts.graph.linkCount(y),
+  )) {
+    if (origins.size === wanted.size) break;
+    before = neighbours.get(node)!;
+    describer.describe(node, true, { feature });
+  }
+  return origins;
+}

@@ -1,0 +1,135 @@
+import type { Facts } from '../../facts/facts.ts';
+import type { Use } from '../../facts/uses.ts';
+import { Sums } from '../../graph/sums.ts';
+import type { Iri } from '../../graph/term.ts';
+import { stage, type Work } from '../../graph/work.ts';
+import { Describer } from './describer.ts';
+import { Profiler } from './profiler.ts';
+import { vectorAt, type Vector, type Vectors } from './vectors.ts';
+
+/** The entities of one kind. The rest is there once `Profiles.prepare` has made it. */
+export interface Kind {
+  /** In rising order. */
+  members: Uint32Array;
+  /** Its members are connectors, which are parts of entities and so are never like one. */
+  connects: boolean;
+  profiles?: Vectors;
+  lengths?: Float64Array;
+}
+
+export interface Profile extends Vector {
+  length: number;
+}
+
+/** Sums in another order differ in their last bits. On this grid, equal scores are equal. */
+const GRID = 2 ** 36;
+
+export const cosine = (product: number, lengthA: number, lengthB: number): number =>
+  product > 0 ? Math.min(1, Math.round((product / (lengthA * lengthB)) * GRID) / GRID) : 0;
+
+const EMPTY: Profile = { features: new Uint32Array(), weights: new Float32Array(), length: 0 };
+
+/** The automatic measure on one graph: each entity has a profile, and the score is the cosine of two. */
+export class Profiles {
+  readonly facts: Facts;
+  readonly describer: Describer;
+  /** 1 for each node that can be listed. */
+  readonly entities: Uint8Array;
+  readonly kinds = new Map<number, Kind>();
+  /** Each entity's place among the members of its kind. */
+  private readonly places: Uint32Array;
+  private readonly profiler: Profiler;
+  private making?: Work<void>;
+  private readonly heldWeights = new Sums(0);
+  private held?: { entity: number; length: number };
+
+  /** A property that says nothing by default counts unless it is among the `ignored`. */
+  constructor(facts: Facts, ignored: readonly Iri[]) {
+    const { graph, kinds, connectors } = facts;
+    const skipped = new Set(graph.findAll(ignored));
+    const uses = [...facts.uses].map(([property, use]): [number, Use] => [
+      property,
+      skipped.has(property) ? 'noise' : use === 'noise' ? 'fact' : use,
+    ]);
+    this.facts = facts;
+    this.describer = new Describer(facts, new Map(uses));
+    this.profiler = new Profiler(this.describer);
+    this.entities = new Uint8Array(graph.nodeCount);
+    this.places = new Uint32Array(graph.nodeCount);
+    const members = new Map<number, number[]>();
+    for (let node = 0; node < graph.nodeCount; node++) {
+      if (!facts.isListed(node)) continue;
+      if (!members.has(kinds[node])) members.set(kinds[node], []);
+      this.entities[node] = 1;
+      this.places[node] = members.get(kinds[node])!.push(node) - 1;
+    }
+    for (const [kind, nodes] of members) {
+      const parts = nodes.filter((node) => connectors[node] && !graph.isBlank(node)).length;
+      this.kinds.set(kind, { members: Uint32Array.from(nodes), connects: 2 * parts > nodes.length });
+    }
+  }
+
+  /** Undefined for a node that is no entity. */
+  kindOf(node: number): Kind | undefined {
+    const entity = this.facts.representative(node);
+    return this.entities[entity] ? this.kinds.get(this.facts.kinds[entity]) : undefined;
+  }
+
+  /** Makes the profiles of the kinds that lack them. If it is dropped halfway, the next call goes on from there. */
+  *prepare(wanted: Iterable<Kind | undefined>): Work<void> {
+    const kinds = [...new Set(wanted)].filter((kind): kind is Kind => kind !== undefined && !kind.profiles);
+    const total = kinds.reduce((sum, kind) => sum + kind.members.length, 0);
+    let done = 0;
+    for (const kind of kinds) {
+      const [from, to] = [done / total, (done += kind.members.length) / total];
+      // `stage` steps the work by hand, so dropping this generator leaves that one open.
+      while (!kind.profiles) yield* stage((this.making ??= this.make(kind)), from, to);
+    }
+  }
+
+  /** Its kind must have been prepared. */
+  profile(node: number): Profile {
+    const kind = this.kindOf(node);
+    if (!kind) return EMPTY;
+    const place = this.places[this.facts.representative(node)];
+    return { ...vectorAt(kind.profiles!, place), length: kind.lengths![place] };
+  }
+
+  /** A connector is compared only with other connectors: it has its owner's facts, but is not like its owner. */
+  areComparable(a: Kind | undefined, b: Kind | undefined): boolean {
+    return a !== undefined && a.connects === b?.connects;
+  }
+
+  /** Both kinds must have been prepared. Scoring many against one `a` reads its profile only once. */
+  score(a: number, b: number): number {
+    const { facts, heldWeights } = this;
+    if (facts.representative(a) === facts.representative(b)) return 1;
+    const kind = this.kindOf(b);
+    if (!this.areComparable(this.kindOf(a), kind)) return 0;
+    if (this.held?.entity !== a) {
+      const { features, weights, length } = this.profile(a);
+      heldWeights.clear();
+      features.forEach((feature, i) => heldWeights.add(feature, weights[i]));
+      this.held = { entity: a, length };
+    }
+    const { values } = heldWeights;
+    const { offsets, features, weights } = kind!.profiles!;
+    const place = this.places[facts.representative(b)];
+    let product = 0;
+    for (let i = offsets[place], end = offsets[place + 1]; i < end; i++)
+      if (features[i] < values.length) product += values[features[i]] * weights[i];
+    return cosine(product, this.held.length, kind!.lengths![place]);
+  }
+
+  private *make(kind: Kind): Work<void> {
+    const profiles = yield* this.profiler.profiles(kind.members);
+    const { offsets, weights } = profiles;
+    kind.lengths = new Float64Array(kind.members.length).map((_, place) => {
+      let sum = 0;
+      for (let i = offsets[place]; i < offsets[place + 1]; i++) sum += weights[i] * weights[i];
+      return Math.sqrt(sum);
+    });
+    kind.profiles = profiles;
+    this.making = undefined;
+  }
+}

@@ -1,0 +1,45 @@
+import { lowerBound } from '../../graph/links.ts';
+import type { Vector, Vectors } from '../../measure/profile/vectors.ts';
+
+/** The profiles of one kind turned round: for each feature, the members that hold it and their weights. */
+export class Holders {
+  /** In rising order. */
+  private readonly features: Uint32Array;
+  private readonly offsets: Uint32Array;
+  private readonly members: Uint32Array;
+  private readonly weights: Float32Array;
+
+  /** `counts` has a 0 for each feature, and is left so. */
+  constructor({ offsets, features, weights }: Vectors, counts: Uint32Array) {
+    const distinct: number[] = [];
+    for (let i = 0; i < features.length; i++) if (counts[features[i]]++ === 0) distinct.push(features[i]);
+    this.features = Uint32Array.from(distinct).sort();
+    this.offsets = new Uint32Array(distinct.length + 1);
+    this.features.forEach((feature, at) => {
+      this.offsets[at + 1] = this.offsets[at] + counts[feature];
+      counts[feature] = this.offsets[at];
+    });
+    const [members, turned] = [new Uint32Array(features.length), new Float32Array(features.length)];
+    for (let member = 0, i = 0; i < features.length; member++) {
+      for (const end = offsets[member + 1]; i < end; i++) {
+        const at = counts[features[i]]++;
+        members[at] = member;
+        turned[at] = weights[i];
+      }
+    }
+    [this.members, this.weights] = [members, turned];
+    for (const feature of distinct) counts[feature] = 0;
+  }
+
+  /** Adds each member's product with the vector to `products`, at the member's place. */
+  multiply(vector: Vector, products: Float64Array): void {
+    const { features, offsets, members, weights } = this;
+    for (let i = 0; i < vector.features.length; i++) {
+      const at = lowerBound(features, vector.features[i], 0, features.length);
+      if (features[at] !== vector.features[i]) continue;
+      const weight = vector.weights[i];
+      for (let j = offsets[at], end = offsets[at + 1]; j < end; j++)
+        products[members[j]] += weight * weights[j];
+    }
+  }
+}

@@ -1,0 +1,81 @@
+import { LRUCache } from 'lru-cache';
+import { follow } from '../../graph/links.ts';
+import { stage, type Work } from '../../graph/work.ts';
+import { cosine, type Kind, type Profiles } from '../../measure/profile/profiles.ts';
+import { TopList, type Ranked } from '../top-list.ts';
+import { Holders } from './holders.ts';
+
+const KEPT_MASKS = 16;
+
+/** Exact top-L under the automatic measure. Only the holders of A's features are met, and each gets its full score. */
+export class ProfileRanker {
+  readonly measure: Profiles;
+  private readonly holders = new Map<Kind, Holders>();
+  private readonly masks = new LRUCache<number, Uint8Array>({ max: KEPT_MASKS });
+  private readonly kindsIn = new WeakMap<Uint8Array, Kind[]>();
+  private readonly products: Float64Array;
+  private counts = new Uint32Array();
+
+  constructor(measure: Profiles) {
+    this.measure = measure;
+    this.products = new Float64Array(
+      [...measure.kinds.values()].reduce((most, { members }) => Math.max(most, members.length), 0),
+    );
+  }
+
+  /** 1 for each entity of A's main kind, and for any other member of that class. */
+  alike(a: number): Uint8Array {
+    const { facts, entities } = this.measure;
+    const kind = facts.kinds[facts.representative(a)];
+    let mask = this.masks.get(kind);
+    if (!mask) {
+      mask = new Uint8Array(entities.length);
+      for (const member of this.measure.kinds.get(kind)?.members ?? []) mask[member] = 1;
+      for (const type of kind >= 0 && kind < entities.length ? facts.types : [])
+        for (const member of follow(facts.graph.in, kind, type)) mask[member] = entities[member];
+      this.masks.set(kind, mask);
+    }
+    return mask;
+  }
+
+  /** The best among the entities that `allowed` marks with 1. Only their kinds are prepared. */
+  *top(node: number, limit: number, allowed: Uint8Array = this.measure.entities): Work<Ranked[]> {
+    const { measure, products } = this;
+    const a = measure.facts.representative(node);
+    const own = measure.kindOf(a);
+    if (!this.kindsIn.has(allowed))
+      this.kindsIn.set(
+        allowed,
+        [...measure.kinds.values()].filter(({ members }) => members.some((member) => allowed[member])),
+      );
+    const kinds = this.kindsIn.get(allowed)!.filter((kind) => measure.areComparable(own, kind));
+    yield* stage(measure.prepare([own, ...kinds]), 0, 0.95);
+    const profile = measure.profile(a);
+    const top = new TopList(limit);
+    for (const kind of kinds) {
+      if (!this.holders.has(kind)) yield 0.95;
+      const { members } = kind;
+      const lengths = kind.lengths!;
+      this.holdersOf(kind).multiply(profile, products);
+      // Most fall short by far, which shows without a division.
+      let least = top.lastScore * profile.length * (1 - 1e-6);
+      for (let place = 0; place < members.length; place++) {
+        if (products[place] <= least * lengths[place] || !allowed[members[place]] || members[place] === a)
+          continue;
+        top.offer(members[place], cosine(products[place], profile.length, lengths[place]));
+        least = top.lastScore * profile.length * (1 - 1e-6);
+      }
+      products.fill(0, 0, members.length);
+    }
+    return top.ranked();
+  }
+
+  private holdersOf(kind: Kind): Holders {
+    const { count } = this.measure.describer.features;
+    if (!this.holders.has(kind)) {
+      if (this.counts.length < count) this.counts = new Uint32Array(Math.ceil(1.25 * count));
+      this.holders.set(kind, new Holders(kind.profiles!, this.counts));
+    }
+    return this.holders.get(kind)!;
+  }
+}
