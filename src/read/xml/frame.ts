@@ -72,11 +72,11 @@ export function isLoneNode(root: XmlElement, fileName: string): boolean {
   return namedSo || [...root.attributes.values()].includes(RDF);
 }
 
+/** The frame of a document whose root is `wrapper`, or a lone node. The second argument is what holds outside the root. */
 export function frameOf(
   wrapper: XmlElement | undefined,
-  outer: Scope,
-  entities: ReadonlyMap<string, string>,
-  document: number,
+  { scope: outer, entities, document }: Omit<Frame, 'opening'>,
+  fileBase: string,
   flaw: Flaw,
 ): Frame {
   const sorted = wrapper && sortAttributes(wrapper, outer, flaw);
@@ -88,13 +88,17 @@ export function frameOf(
   }
   const declarations = Array.from(entities, ([name, value]) => `<!ENTITY ${name} "${escape(value)}">`);
   const doctype = entities.size > 0 ? `<!DOCTYPE ${OWN}:RDF [${declarations.join('')}]>` : '';
-  const root = startTag({ name: `${OWN}:RDF`, attributes: scope, children: [], at: 0 });
+  const attributes = new Map(scope);
+  // Oxigraph is given the file's own base anyway, and is slower with an xml:base.
+  if (scope.get('xml:base') === fileBase) attributes.delete('xml:base');
+  const root = startTag({ name: `${OWN}:RDF`, attributes, children: [], at: 0 });
   return { opening: doctype + root, scope, entities, document };
 }
 
 /** Top-level elements as a document of their own, which also tells its blank nodes' labels. */
 export function documentOf({ opening, document }: Frame, elements: string): string {
-  const labels = new Set(Array.from(elements.matchAll(NODE_ID), ([, quoted]) => quoted.slice(1, -1)));
+  const uses = elements.includes('nodeID') ? elements.matchAll(NODE_ID) : [];
+  const labels = new Set(Array.from(uses, ([, quoted]) => quoted.slice(1, -1)));
   const labelling = [...labels]
     .filter((label) => XML_NAME.test(label))
     .map(

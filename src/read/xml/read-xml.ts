@@ -1,4 +1,4 @@
-import { hasAt, toText, type Chunks } from '../bytes.ts';
+import { hasAt, toBytesInOnePass, toText, type Bytes, type Chunks } from '../bytes.ts';
 import { checkLimit } from '../limits.ts';
 import { isRejection, parse, type Syntax } from '../parse.ts';
 import type { Reading } from '../reading.ts';
@@ -42,12 +42,15 @@ async function* withLineFeeds(chunks: Chunks): AsyncGenerator<string> {
   for await (const chunk of chunks) {
     const text = toText(chunk);
     if (text === '') continue;
-    yield (afterReturn && text[0] === '\n' ? text.slice(1) : text).replace(/\r\n?/g, '\n');
+    const rest = afterReturn && text[0] === '\n' ? text.slice(1) : text;
+    yield rest.includes('\r') ? rest.replace(/\r\n?/g, '\n') : rest;
     afterReturn = text.endsWith('\r');
   }
 }
 
-const textOf = (batch: Piece[]): string => documentOf(batch[0].frame, batch.map(({ text }) => text).join(''));
+/** As bytes, which reach a parse worker and Oxigraph faster than a string does. */
+const bytesOf = (batch: Piece[]): Bytes =>
+  toBytesInOnePass(documentOf(batch[0].frame, batch.map(({ text }) => text).join('')));
 
 /** The documents of a joined file may share a batch if their roots are alike, but not their blank node labels. */
 const fits = (piece: Piece, { frame }: Piece): boolean =>
@@ -71,7 +74,7 @@ class XmlLoader {
       const batch = waiting.splice(0);
       await this.reading.pipeline.push(
         size,
-        () => textOf(batch),
+        () => bytesOf(batch),
         this.syntax,
         (rows) => (rows ? this.take(rows, batch) : this.load(batch)),
       );
@@ -88,7 +91,7 @@ class XmlLoader {
 
   /** A rejected batch is tidied, and if that is not enough, halved until the faulty element stands alone. */
   private load(batch: Piece[]): void {
-    const rows = parse(textOf(batch), this.syntax, this.reading.notify);
+    const rows = parse(bytesOf(batch), this.syntax, this.reading.notify);
     if (!isRejection(rows)) return this.take(rows, batch);
     if (batch.some((piece) => piece.text && !piece.tidied))
       return this.load(batch.map((piece) => tidied(piece, this.reading.limits)));

@@ -33,7 +33,12 @@ export class Splitter {
 
   constructor(reading: Reading) {
     this.reading = reading;
-    this.frame = frameOf(undefined, new Map([['xml:base', reading.base]]), this.entities, 0, () => {});
+    this.frame = frameOf(
+      undefined,
+      { scope: new Map([['xml:base', reading.base]]), entities: this.entities, document: 0 },
+      reading.base,
+      () => {},
+    );
   }
 
   /** The pieces that are complete. `final` says that no more text follows. */
@@ -152,9 +157,8 @@ export class Splitter {
     this.wrapped = isWrapper(root);
     this.frame = frameOf(
       this.wrapped ? root : undefined,
-      outer,
-      this.entities,
-      this.frame.document + 1,
+      { scope: outer, entities: this.entities, document: this.frame.document + 1 },
+      this.reading.base,
       flaw,
     );
     if (this.frame.document === 2) this.secondDocument = line;
