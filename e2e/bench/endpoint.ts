@@ -8,7 +8,8 @@ import { hasSharedData, sharedPath } from '../support/shared.ts';
 import { ROW_CAP, startVirtuoso } from '../support/virtuoso.ts';
 import { CALL, TOP, truthOf, type Truth } from '../virtuoso/truth.ts';
 import { plainUnion, plainUnionSize } from './endpoint-plain.ts';
-import { filmGraphFile } from './film-graph.ts';
+import { filmGraph } from './film-graph.ts';
+import { generatedFile } from './generated.ts';
 import { figure, median, printTable } from './tables.ts';
 
 // npm run bench:endpoint -- [--entities 30] [--plain 3] [--seed 1] [--preset paper] [dbpedia-films] [wikidata] [films-5M]
@@ -90,7 +91,8 @@ const names =
 if (!hasSharedData) console.log('../shared/data is missing, so the real graphs are skipped.');
 const [ours, plain]: Record<string, string | number>[][] = [[], []];
 for (const name of names) {
-  const path = name === 'films-5M' ? await filmGraphFile(5_000_000) : sharedPath(`data/${name}.nt.gz`);
+  const path =
+    name === 'films-5M' ? await generatedFile(name, filmGraph(5_000_000)) : sharedPath(`data/${name}.nt.gz`);
   const virtuoso = await startVirtuoso();
   try {
     const address = { url: virtuoso.url, graph: `urn:akin:${name}` };

@@ -1,9 +1,3 @@
-import { createWriteStream, existsSync, mkdirSync, renameSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { Readable } from 'node:stream';
-import { pipeline } from 'node:stream/promises';
-import { createGzip } from 'node:zlib';
 import { seeded } from './random.ts';
 
 export const FILMS = 'http://example.org/films/';
@@ -61,25 +55,4 @@ export function* filmGraph(triples: number, seed = 1): Generator<string> {
       year: [`"${2025 - Math.floor(100 * random() ** 2)}"^^<http://www.w3.org/2001/XMLSchema#gYear>`],
     });
   }
-}
-
-/** The path of that graph as a gzipped file, written on first use. */
-export async function filmGraphFile(triples: number): Promise<string> {
-  const folder = join(tmpdir(), 'akin-bench');
-  const path = join(folder, `films-${triples}.nt.gz`);
-  if (existsSync(path)) return path;
-  mkdirSync(folder, { recursive: true });
-  function* chunks() {
-    let chunk = '';
-    for (const lines of filmGraph(triples)) {
-      if ((chunk += lines).length < 1 << 20) continue;
-      yield chunk;
-      chunk = '';
-    }
-    yield chunk;
-  }
-  const draft = `${path}.${process.pid}`;
-  await pipeline(Readable.from(chunks()), createGzip({ level: 3 }), createWriteStream(draft));
-  renameSync(draft, path);
-  return path;
 }

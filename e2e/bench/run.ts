@@ -2,11 +2,13 @@
 import { cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
 import { hasSharedData, sharedPath } from '../support/shared.ts';
-import { filmGraphFile } from './film-graph.ts';
+import { filmGraph } from './film-graph.ts';
+import { generatedFile } from './generated.ts';
 import { measureGraph, type BenchGraph, type Tables } from './measure-graph.ts';
 import { measurePage } from './measure-page.ts';
 import { serveApp, serveBenchPage } from './sites.ts';
 import { printTable } from './tables.ts';
+import { textGraph } from './text-graph.ts';
 
 const real = (file: string, dense = false) => ({
   name: file.split('.')[0],
@@ -17,7 +19,7 @@ const real = (file: string, dense = false) => ({
 const seeded = (millions: number) => ({
   name: `films-${millions}M`,
   search: 'belcor sol',
-  path: () => filmGraphFile(millions * 1e6),
+  path: () => generatedFile(`films-${millions}M`, filmGraph(millions * 1e6)),
 });
 const GRAPHS = [
   real('dbpedia-films.nt.gz'),
@@ -25,6 +27,7 @@ const GRAPHS = [
   real('freebase.nt.gz', true),
   real('30kmoviedata.nq.gz'),
   ...[0.5, 1, 5].map(seeded),
+  { name: 'texts-100k', search: 'belcor', path: () => generatedFile('texts-100k', textGraph(100_000)) },
 ];
 
 const { values } = parseArgs({

@@ -48,6 +48,10 @@ function cidocWords(property: Iri, direction: Direction): string | undefined {
   return number && CIDOC[number + ((inverse === 'i') === (direction === 'out') ? 'i' : '')];
 }
 
+/** Freebase's "film as actor" leads back to an actor, and its "nominees: nominated for" to nominees. */
+const backwards = (label: string): string =>
+  /^(?!same|known)\S+ as (\S+)$/.exec(label)?.[1] ?? /^(.+): /.exec(label)?.[1] ?? inverseWords(label);
+
 /** One link in words, or '' if it goes unsaid. */
 export function linkWords(
   names: Names,
@@ -55,9 +59,9 @@ export function linkWords(
 ): string {
   const { term, label } = names.property(property);
   if (UNSAID.has(term)) return '';
+  if (term === `${OWL}intersectionOf`) return direction === 'out' ? 'subclass of' : 'has subclass';
   return (
-    cidocWords(term, direction) ??
-    (direction === 'out' ? label.replace(/^has (?=\S)/, '') : inverseWords(label))
+    cidocWords(term, direction) ?? (direction === 'out' ? label.replace(/^has (?=\S)/, '') : backwards(label))
   );
 }
 

@@ -232,6 +232,9 @@ export class ProfileExplainer implements Explainer {
     const { way, far } = a.way.length > 0 ? a : b;
     if (far > 0) return { via: 'linked through', node: this.names.node(way[far - 1].node) };
     const label = way.length === 1 ? this.names.property(way[0].property).label : this.words.way(way);
-    return { via: 'linked by', node: { ...this.names.property(way[0].property), label, shape: 'literal' } };
+    return {
+      via: 'directly linked:',
+      node: { ...this.names.property(way[0].property), label, shape: 'literal' },
+    };
   }
 }

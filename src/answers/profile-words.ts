@@ -112,7 +112,7 @@ export class ProfileWords {
   private close(a: Origin, b: Origin): ReturnType<typeof closeValues> | undefined {
     const { describer } = this.profiles;
     const [first, second] = [a, b].map((origin) => quantityOf(this.textOf(origin).trim()));
-    return first && second && closeValues(first, second, describer.isDate(a.way.at(-1)!.property));
+    return first && second && closeValues(first, second, describer.literals.isDate(a.way.at(-1)!.property));
   }
 
   /** The word as its text spells it. */

@@ -15,6 +15,9 @@ export interface Leg {
   values: number;
 }
 
+/** Is given the number of legs in the fact's path, and the use of the last one's property. */
+type Visit = (length: number, use: Use) => void;
+
 /** Reads one node's facts: each is a path, through any connectors, to an entity or a literal. */
 export class FactWalk {
   /** The path of the fact being visited is the first `length` of these. They are overwritten by the next. */
@@ -26,54 +29,49 @@ export class FactWalk {
   }));
   private readonly facts: Facts;
   private readonly uses: ReadonlyMap<number, Use>;
-  private root = 0;
+  private readonly kinds: Int32Array;
+  private readonly connectors: Uint8Array;
   /** For each node, the number of the last walk whose root links to it. */
   private readonly linked: Uint32Array;
   private walks = 0;
+  private root = 0;
 
   /** Properties whose use is noise are not followed. */
   constructor(facts: Facts, uses: ReadonlyMap<number, Use>) {
     this.facts = facts;
     this.uses = uses;
+    this.kinds = facts.kinds;
+    this.connectors = facts.connectors;
     this.linked = new Uint32Array(facts.graph.nodeCount);
   }
 
   /** Visits the facts whose paths begin in one of the directions. */
-  each(root: number, directions: readonly Direction[], visit: (length: number, use: Use) => void): void {
+  each(root: number, directions: readonly Direction[], visit: Visit): void {
     this.root = root;
     this.walks++;
     for (const direction of directions) this.leave(root, 0, direction, visit);
   }
 
-  private leave(
-    from: number,
-    depth: number,
-    direction: Direction,
-    visit: (length: number, use: Use) => void,
-  ): void {
-    const { graph, connectors } = this.facts;
-    const { offsets, properties, nodes } = graph[direction];
+  private leave(from: number, depth: number, direction: Direction, visit: Visit): void {
+    const { facts, connectors, linked, walks } = this;
+    const { offsets, properties, nodes } = direction === 'out' ? facts.graph.out : facts.graph.in;
     const leg = this.legs[depth];
-    const came = depth > 0 ? this.legs[depth - 1] : undefined;
     for (let start = offsets[from], end = start, last = offsets[from + 1]; start < last; start = end) {
       const property = properties[start];
       while (end < last && properties[end] === property) end++;
-      const use = this.uses.get(property)!;
-      // A connector's class describes the modelling, not the entity.
-      if (
-        use === 'noise' ||
-        (use === 'one way' && direction === 'in') ||
-        (came && (use === 'type' || use === 'typing'))
-      )
-        continue;
       // From below, a node that lists many others would make each of them a fact of all the rest.
-      if (came?.direction === 'in' && end - start > MOST_TIES) continue;
+      if (depth > 0 && end - start > MOST_TIES && this.legs[depth - 1].direction === 'in') continue;
+      if (end - start === 1 && this.isOnPath(nodes[start], depth)) continue;
+      const use = this.uses.get(property)!;
+      if (use === 'noise' || (use === 'one way' && direction === 'in')) continue;
+      // A connector's class describes the modelling, not the entity.
+      if (depth > 0 && (use === 'type' || use === 'typing')) continue;
       for (let i = start; i < end; i++) {
         const node = nodes[i];
-        if (this.isOnPath(node, depth) || this.facts.representative(node) !== node) continue;
-        if (depth === 0 && direction === 'out') this.linked[node] = this.walks;
+        if (this.isOnPath(node, depth) || facts.representative(node) !== node) continue;
+        if (depth === 0 && direction === 'out') linked[node] = walks;
         // Data often states a link both ways, as `broader` and `narrower`. It is one fact.
-        else if (depth === 0 && this.linked[node] === this.walks) continue;
+        else if (depth === 0 && linked[node] === walks) continue;
         leg.property = property;
         leg.direction = direction;
         leg.node = node;
@@ -81,7 +79,7 @@ export class FactWalk {
         if (connectors[node] && use !== 'type' && this.mayEnter(node, depth)) {
           this.leave(node, depth + 1, 'out', visit);
           this.leave(node, depth + 1, 'in', visit);
-        } else if (!connectors[node] || !graph.isBlank(node)) visit(depth + 1, use);
+        } else if (!connectors[node] || !facts.graph.isBlank(node)) visit(depth + 1, use);
       }
     }
   }
@@ -91,13 +89,15 @@ export class FactWalk {
     return node === this.root;
   }
 
-  /** A path does not return to a kind that it has left, where it would only find its start's siblings. */
+  /** Unless it only goes deeper into blank nodes, a path does not return to a kind, where it would find siblings. */
   private mayEnter(node: number, depth: number): boolean {
-    const { kinds, graph } = this.facts;
-    if (depth === MOST_CONNECTORS) return false;
-    const isNested = graph.isBlank(node) && this.legs.every((leg, i) => i > depth || leg.direction === 'out');
-    if (isNested) return true;
-    for (let i = 0; i < depth; i++) if (kinds[this.legs[i].node] === kinds[node]) return false;
-    return kinds[node] !== kinds[this.root];
+    const { kinds, legs } = this;
+    let isNested = this.facts.graph.isBlank(node) && legs[depth].direction === 'out';
+    let returns = kinds[node] === kinds[this.root];
+    for (let i = 0; i < depth; i++) {
+      isNested &&= legs[i].direction === 'out';
+      returns ||= kinds[legs[i].node] === kinds[node];
+    }
+    return depth < MOST_CONNECTORS && (isNested || !returns);
   }
 }

@@ -2,7 +2,7 @@ import type { Graph } from '../graph/graph.ts';
 import { degree, follow, type Links } from '../graph/links.ts';
 import type { Roles } from './roles.ts';
 import { findUses, type Use } from './uses.ts';
-import { findKinds, findVagueClasses } from './kinds.ts';
+import { findClassNamesakes, findKinds, findVagueClasses } from './kinds.ts';
 import { findConnectors } from './connectors.ts';
 import type { PlainGraph } from './syntax.ts';
 
@@ -20,6 +20,7 @@ export class Facts {
   private readonly found: {
     uses?: ReadonlyMap<number, Use>;
     vagueClasses?: Uint8Array;
+    classNamesakes?: ReadonlyMap<number, number>;
     kinds?: Int32Array;
     connectors?: Uint8Array;
   } = {};
@@ -48,6 +49,10 @@ export class Facts {
   /** 1 for each class that says nothing about what a thing is. */
   get vagueClasses(): Uint8Array {
     return (this.found.vagueClasses ??= findVagueClasses(this.graph));
+  }
+
+  get classNamesakes(): ReadonlyMap<number, number> {
+    return (this.found.classNamesakes ??= findClassNamesakes(this.graph, this.types));
   }
 
   /** Each node's main kind. */

@@ -14,8 +14,8 @@ export interface Reach {
 }
 
 /** Beyond these, what lies above is so general that it tells nothing. */
-const MOST_STEPS = 6;
-const ENOUGH_ABOVE = 32;
+export const MOST_STEPS = 6;
+const ENOUGH_ABOVE = 12;
 const KEPT = 50_000;
 const NONE: Reach[] = [];
 
@@ -45,8 +45,8 @@ export class Hierarchy {
   /** The nearest first. */
   above(node: number): Reach[] {
     if (!this.hasParent[node]) return NONE;
-    const found = this.kept.get(node) ?? this.climb(node);
-    this.kept.set(node, found);
+    let found = this.kept.get(node);
+    if (!found) this.kept.set(node, (found = this.climb(node)));
     return found;
   }
 

@@ -19,6 +19,7 @@ interface Typing {
   types: number[];
   uses: ReadonlyMap<number, Use>;
   vagueClasses: Uint8Array;
+  classNamesakes: ReadonlyMap<number, number>;
   closure(classes: number[], links: Links): Set<number>;
 }
 
@@ -39,6 +40,19 @@ export function findVagueClasses(graph: Graph): Uint8Array {
   return vague;
 }
 
+/** For a class with members, the first one of the same name in any namespace: `foaf:Person` is `schema:Person`. */
+export function findClassNamesakes(graph: Graph, types: number[]): Map<number, number> {
+  const firsts = new Map<string, number>();
+  const namesakes = new Map<number, number>();
+  for (let node = graph.literals.end; node < graph.nodeCount; node++) {
+    if (graph.isBlank(node) || !graph.hasAny(graph.in, node, types)) continue;
+    const name = localName(graph.term(node));
+    if (firsts.has(name)) namesakes.set(node, firsts.get(name)!);
+    else if (/\p{L}{3}/u.test(name)) firsts.set(name, node);
+  }
+  return namesakes;
+}
+
 /** Counts for pairs of numbers. */
 class Counts extends Map<number, Map<number, number>> {
   add(row: number, column: number, amount: number = 1): void {
@@ -56,6 +70,8 @@ export function findKinds(facts: Typing): Int32Array {
   const traits = new Traits(facts.graph, facts.uses);
   const kinds = new Int32Array(facts.graph.nodeCount).fill(NO_KIND);
   chooseClasses(facts, traits, kinds);
+  for (let node = 0; node < kinds.length; node++)
+    kinds[node] = facts.classNamesakes.get(kinds[node]) ?? kinds[node];
   widenSmallClasses(facts, kinds);
   guessFromTraits(facts.graph, traits, kinds);
   return kinds;

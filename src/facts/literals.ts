@@ -74,7 +74,8 @@ function shapeOf(graph: Graph, sample: number[], uses: number, distinct: number)
   const isCode = (text: string): boolean =>
     /^[a-z]+:\/\/\S+$|^\S+@\S+$/i.test(text) ||
     (/\d/.test(text) && !/\p{L}{3}/u.test(text)) ||
-    /^\S*\d\S*$/.test(text);
+    /^\S*[\d_/]\S*$/.test(text) ||
+    (distinct === uses && /^[a-z]+(-[a-z]+)+$/.test(text));
   return { is: most(literals.filter(({ text }) => isCode(text)).length) ? 'code' : 'text' };
 }
 

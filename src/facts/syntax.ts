@@ -96,7 +96,8 @@ class SyntaxReader {
       for (const next of objects) this.link(subject, by, next, depth + 1, isRestriction);
     };
     const isA = [id.type, id.subClassOf, id.equivalentClass, id.intersectionOf].includes(property);
-    const partOf = isA && property !== id.type && id.subClassOf < graph.nodeCount ? id.subClassOf : property;
+    const superclass = id.subClassOf < graph.nodeCount ? id.subClassOf : id.intersectionOf;
+    const partOf = property === id.type ? property : superclass;
     const members = this.collections.members(object);
     if (members) return linkAll(property === id.intersectionOf ? partOf : property, members, restricts);
     const parts = this.values(object, id.intersectionOf).flatMap(

@@ -41,8 +41,8 @@ const WIKIBASE_CLAIM = /\/prop\/direct\/P\d+$/;
 const SITELINK = bothSchemas('about', 'isPartOf', 'inLanguage');
 const SHACL = 'http://www.w3.org/ns/shacl#';
 
-/** Parent taxon. */
-const BROADER = new Set([`${SKOS}broadMatch`, `${WDT}P171`]);
+/** P171 is the parent taxon. An intersection's parts keep its property where a file never says `rdfs:subClassOf`. */
+const BROADER = new Set([`${SKOS}broadMatch`, `${WDT}P171`, `${OWL}intersectionOf`]);
 const BROADER_NAME =
   /^(has)?(broader.*|(instance)?hypernym|subpropertyof|parent(taxon|class|category|concept|term)|super(class|category|genre)|sub(genre|category)of)$/;
 const NARROWER_NAME = /^(has)?(narrower.*|(instance)?hyponym|sub(class|category|genre))$/;

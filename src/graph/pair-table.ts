@@ -1,44 +1,42 @@
-import { IntList } from './int-list.ts';
+/** A slot is both integers and the pair's number plus 1, side by side so that a probe reads one cache line. */
+const SLOT = 3;
 
 /** Numbers pairs of integers in order of first sight. A Map would need a string for each of millions. */
 export class PairTable {
-  /** Pair `n` is at `2 * n` and `2 * n + 1`. */
-  readonly keys = new IntList();
-  /** Each is a pair's number plus 1, or 0 if it is free. */
-  private slots = new Uint32Array(1 << 10);
+  size = 0;
+  private slots = new Int32Array(SLOT << 10);
+  private mask = (1 << 10) - 1;
 
-  get size(): number {
-    return this.keys.length / 2;
-  }
-
+  /** Both are taken as 32-bit integers. */
   number(first: number, second: number): number {
-    const slot = this.slotOf(first >>> 0, second >>> 0);
-    if (this.slots[slot] > 0) return this.slots[slot] - 1;
-    this.keys.push(first);
-    this.keys.push(second);
-    this.slots[slot] = this.size;
-    if (2 * this.size > this.slots.length) this.grow();
+    const at = this.slotOf(first | 0, second | 0);
+    const found = this.slots[at + 2];
+    if (found > 0) return found - 1;
+    this.put(at, first, second, ++this.size);
+    if (3 * this.size > 2 * this.mask) this.grow();
     return this.size - 1;
   }
 
   private slotOf(first: number, second: number): number {
-    const { slots } = this;
-    const { items } = this.keys;
-    const mask = slots.length - 1;
+    const { slots, mask } = this;
     const mixed = Math.imul(Math.imul(first, 0x9e3779b1) ^ second ^ (second >>> 15), 0x2c1b3c6d);
-    let slot = (mixed ^ (mixed >>> 15)) & mask;
-    for (
-      let n = slots[slot];
-      n > 0 && (items[2 * n - 2] !== first || items[2 * n - 1] !== second);
-      n = slots[slot]
-    )
-      slot = (slot + 1) & mask;
-    return slot;
+    for (let slot = (mixed ^ (mixed >>> 15)) & mask; ; slot = (slot + 1) & mask) {
+      const at = SLOT * slot;
+      if (slots[at + 2] === 0 || (slots[at] === first && slots[at + 1] === second)) return at;
+    }
+  }
+
+  private put(at: number, first: number, second: number, number: number): void {
+    this.slots[at] = first;
+    this.slots[at + 1] = second;
+    this.slots[at + 2] = number;
   }
 
   private grow(): void {
-    const { items } = this.keys;
-    this.slots = new Uint32Array(2 * this.slots.length);
-    for (let n = 0; n < this.size; n++) this.slots[this.slotOf(items[2 * n], items[2 * n + 1])] = n + 1;
+    const old = this.slots;
+    this.slots = new Int32Array(2 * old.length);
+    this.mask = 2 * this.mask + 1;
+    for (let at = 0; at < old.length; at += SLOT)
+      if (old[at + 2] > 0) this.put(this.slotOf(old[at], old[at + 1]), old[at], old[at + 1], old[at + 2]);
   }
 }

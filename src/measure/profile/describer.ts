@@ -1,8 +1,8 @@
 import { FactWalk, type Leg } from '../../facts/fact-walk.ts';
 import type { Facts } from '../../facts/facts.ts';
-import { Hierarchy, type Reach } from '../../facts/hierarchy.ts';
+import { Hierarchy, MOST_STEPS, type Reach } from '../../facts/hierarchy.ts';
 import { arePeople } from '../../facts/kinds.ts';
-import { findLanguages, MAIN, OTHER } from '../../facts/main-language.ts';
+import { MainLanguage } from '../../facts/main-language.ts';
 import { findNamesakes, type Use } from '../../facts/uses.ts';
 import { follow } from '../../graph/links.ts';
 import { PairTable } from '../../graph/pair-table.ts';
@@ -29,11 +29,10 @@ export class Describer {
   readonly facts: Facts;
   readonly features: Features;
   readonly literals: LiteralFeatures;
-  readonly namesakes: Uint32Array;
+  private readonly namesakes: Uint32Array;
   private readonly walk: FactWalk;
   private readonly hierarchy: Hierarchy;
-  private readonly languages: Uint8Array;
-  private spoken?: { subject: number; hasMain: boolean };
+  private readonly language: MainLanguage;
   private readonly paths = new PairTable();
   private readonly people = new Map<number, boolean>();
   private readonly context: Context = {
@@ -44,7 +43,10 @@ export class Describer {
     far: false,
   };
   private listener: Listener = { feature() {} };
+  private readonly fading = Float64Array.from({ length: MOST_STEPS + 1 }, (_, steps) => WEIGHTS.up ** steps);
   private root = 0;
+  private seenFrom?: number;
+  private linksOn = false;
   /** Where the feature in hand comes from: so many legs of the walk, then any of the three that follow. */
   private legCount = 0;
   private inherited?: Reach;
@@ -60,11 +62,13 @@ export class Describer {
     this.literals = new LiteralFeatures(graph, this.namesakes, this.features, this.emit);
     this.walk = new FactWalk(facts, uses);
     this.hierarchy = new Hierarchy(facts, uses);
-    this.languages = findLanguages(graph);
+    this.language = new MainLanguage(graph);
   }
 
-  /** From `far`, as a neighbour, an entity is only what it says of itself: what mentions it would be others' facts. */
-  describe(entity: number, far: boolean, listener: Listener): void {
+  /** Given `seenFrom`, the entity is described from afar: as the neighbour of entities of that kind. */
+  describe(entity: number, listener: Listener, seenFrom?: number): void {
+    const far = seenFrom !== undefined;
+    this.seenFrom = seenFrom;
     const { facts, context, people } = this;
     const kind = facts.kinds[entity];
     if (!people.has(kind)) people.set(kind, arePeople(facts, kind));
@@ -74,8 +78,13 @@ export class Describer {
     this.root = entity;
     this.legCount = 0;
     // It is its own feature, so that a direct link to it counts.
-    if (!far) this.emit(entity, 1);
+    if (!far) this.emit(entity, WEIGHTS.self);
+    // No description is complete. Without a part that is its alone, one shared fact could make two stubs twins.
+    if (!far) this.emit(this.features.number(SORT.role, NO_PATH, entity), WEIGHTS.unknown);
+    this.linksOn = false;
     this.walk.each(entity, far ? ['out'] : ['out', 'in'], this.addFact);
+    // A neighbour is what it says of itself. Only if that is no link does it count what others say of it.
+    if (far && !this.linksOn) this.walk.each(entity, ['in'], this.addFact);
     this.legCount = 0;
     this.label = this.namePart;
     this.literals.endName(far ? WEIGHTS.farLiteral : 1);
@@ -101,11 +110,6 @@ export class Describer {
     ];
   }
 
-  isDate(property: number): boolean {
-    const shape = this.literals.shapes.get(this.namesakes[property]);
-    return shape?.is === 'quantity' && shape.isYear;
-  }
-
   private readonly emit: Emit = (feature, weight) => {
     if (weight > 0) this.listener.feature(feature, weight);
   };
@@ -113,7 +117,8 @@ export class Describer {
   private readonly addFact = (legCount: number, use: Use): void => {
     const { graph, vagueClasses, kinds } = this.facts;
     const { legs } = this.walk;
-    let [path, values] = [NO_PATH, 1];
+    let path = NO_PATH;
+    let values = 1;
     for (let i = 0; i < legCount; i++) {
       path = this.paths.number(
         path,
@@ -123,27 +128,39 @@ export class Describer {
     }
     const { node, direction } = legs[legCount - 1];
     this.legCount = legCount;
+    // That others of the kind link to a neighbour is no fact about it.
+    if (
+      this.context.far &&
+      legs[0].direction === 'in' &&
+      (kinds[node] === this.seenFrom || values > WEIGHTS.mostValues)
+    )
+      return;
     if (graph.isLiteral(node)) return this.addLiteral(path, use, values);
     // A country that lists its towns is one fact about its people, not hundreds.
-    if (this.context.far && values > WEIGHTS.mostValues) return;
-    const weight = weightAmong(values);
+    if (this.context.far && values > WEIGHTS.mostPassed) return;
+    const weight = weightAmong(values) * (graph.linkCount(node) === 1 ? WEIGHTS.deadEnd : 1);
     const isOut = direction === 'out';
     if (isOut && (use === 'type' || use === 'broader')) {
       if (vagueClasses[node]) return;
       for (const reach of this.hierarchy.inherited(node)) this.addInherited(reach, weight);
     }
     if (isOut && use === 'type') {
-      this.emit(node, weight);
+      this.emit(this.facts.classNamesakes.get(node) ?? node, weight * WEIGHTS.class);
       // That a neighbour is a person says nothing; that it is an actor may.
       if (!this.context.far) this.addAbove(node, weight);
       return;
     }
+    this.linksOn ||= kinds[node] !== this.seenFrom;
     const leadsUp = use === 'narrower' ? !isOut : isOut;
     // A concept is known by what lies above it. A peer's facts would only make the two alike for being linked.
     const isPeer = kinds[node] === kinds[this.root];
     const isConcept = this.addLink(node, path, weight, leadsUp);
     if (isConcept && !isPeer && !this.context.far) this.addTopics(node, weight);
-    if (!isConcept && !isPeer) this.listener.neighbour?.(node, weight);
+    if (isConcept || isPeer || this.context.far) return;
+    // Of very many neighbours, an even sample stands for all. It goes by id, which the order of the triples does not move.
+    const stride = graph.isBlank(node) ? 1 : Math.ceil(values / WEIGHTS.mostNeighbours);
+    if (stride === 1 || (Math.imul(node, 0x9e3779b1) >>> 8) % stride === 0)
+      this.listener.neighbour?.(node, weight * Math.sqrt(stride));
   };
 
   /** Returns whether anything was added from above the node. */
@@ -158,7 +175,7 @@ export class Describer {
     const { graph, labels } = this.facts;
     for (const property of labels) {
       for (const label of follow(graph.out, node, property)) {
-        if (!graph.isLiteral(label) || this.isTranslation(node, label)) continue;
+        if (!graph.isLiteral(label) || this.language.isTranslation(node, label)) continue;
         this.label = { property, direction: 'out', node: label, how: 'label' };
         this.literals.addTopics(label, weight);
       }
@@ -170,7 +187,7 @@ export class Describer {
     const above = this.hierarchy.above(node);
     for (const reach of above) {
       this.above = reach;
-      if (reach.node !== this.root) this.emit(reach.node, weight * WEIGHTS.up ** reach.steps);
+      if (reach.node !== this.root) this.emit(reach.node, weight * this.fading[reach.steps]);
     }
     this.above = undefined;
     return above.length > 0;
@@ -180,7 +197,7 @@ export class Describer {
   private addInherited(reach: Reach, weight: number): void {
     const property = this.namesakes[reach.property];
     const path = this.paths.number(NO_PATH, 2 * property);
-    const faded = weight * WEIGHTS.up ** reach.steps;
+    const faded = weight * this.fading[reach.steps];
     this.inherited = reach;
     if (!this.facts.graph.isLiteral(reach.node)) this.addLink(reach.node, path, faded, true);
     else this.literals.add(reach.node, faded, { ...this.context, use: 'fact', path, property });
@@ -188,59 +205,29 @@ export class Describer {
   }
 
   private addLiteral(path: number, stated: Use, values: number): void {
-    const { context, languages, legCount } = this;
+    const { context, language, literals, legCount } = this;
     const { legs } = this.walk;
     const { node, property, values: siblings } = legs[legCount - 1];
     const subject = legCount > 1 ? legs[legCount - 2].node : this.root;
-    if (this.isTranslation(subject, node)) return;
-    if (languages[node] === MAIN && siblings > 1 && siblings < MOST_TRANSLATIONS) {
-      const read = follow(this.facts.graph.out, subject, property).filter(
-        (text) => languages[text] !== OTHER,
-      );
-      values *= read.length / siblings;
-    }
-    // A connector's label, such as "1889" on a time span, is a value and not the entity's name.
-    const isValue = legCount > 1 && (stated === 'name' || stated === 'name part' || stated === 'description');
-    // The label of a time span only repeats its dates.
-    if (
-      isValue &&
-      /^\W?\w*\W*\d{3}/.test(this.facts.graph.term(node)) &&
-      this.datesOf(subject) > Number(this.isDate(property))
-    )
-      return;
-    context.use = isValue ? 'fact' : stated;
+    if (language.isTranslation(subject, node)) return;
+    const count = siblings > 1 ? values * language.originalShare(subject, property) : values;
+    let weight = weightAmong(count);
+    context.use = stated;
+    if (legCount > 1) {
+      // A connector's label, such as "Female" on a gender, is a value and not the entity's name.
+      const isLabel = stated === 'name' || stated === 'name part' || stated === 'description';
+      if (isLabel) context.use = 'fact';
+      // A time span gives one date as its two ends, and again as its label.
+      const dates = literals.datesOf(subject, isLabel ? property : -1);
+      if (isLabel && dates > 0 && /\d{3}/.test(this.facts.graph.term(node).slice(0, 16))) return;
+      if (literals.isDate(property)) weight /= Math.sqrt(Math.max(1, dates));
+    } else if (stated === 'name') weight = count ** -WEIGHTS.manyNames;
+    else if (stated === 'name part') this.namePart = { property, direction: 'out', node };
     context.path = path;
     context.property = this.namesakes[property];
-    if (context.use === 'name part') this.namePart = { property, direction: 'out', node };
-    // A thing with many names is still one thing, and a time span with two ends is one date.
-    const dates = legCount > 1 && this.isDate(property) ? this.datesOf(subject) : 1;
-    const weight = context.use === 'name' ? values ** -0.3 : weightAmong(values) / Math.sqrt(dates);
-    this.literals.add(node, weight * (context.far ? WEIGHTS.farLiteral : 1), context);
-  }
-
-  /** Of a thing described in twenty languages, only the main one is read. */
-  private isTranslation(subject: number, literal: number): boolean {
-    if (this.languages[literal] !== OTHER) return false;
-    if (this.spoken?.subject !== subject) {
-      const { offsets, nodes } = this.facts.graph.out;
-      const hasMain = nodes
-        .subarray(offsets[subject], offsets[subject + 1])
-        .some((node) => this.languages[node] === MAIN);
-      this.spoken = { subject, hasMain };
-    }
-    return this.spoken.hasMain;
-  }
-
-  private datesOf(subject: number): number {
-    const { offsets, properties } = this.facts.graph.out;
-    let dates = 0;
-    for (let i = offsets[subject]; i < offsets[subject + 1]; i++) if (this.isDate(properties[i])) dates++;
-    return dates;
+    literals.add(node, weight * (context.far ? WEIGHTS.farLiteral : 1), context);
   }
 }
-
-/** More values than this are no translations of one text, and counting them for each would take too long. */
-const MOST_TRANSLATIONS = 1000;
 
 const weightAmong = (values: number): number =>
   values > WEIGHTS.mostValues ? Math.sqrt(WEIGHTS.mostValues / values) : 1;

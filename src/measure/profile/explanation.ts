@@ -95,10 +95,12 @@ function gatherTerms(terms: Term[], a: number): Map<string, SharedPart> {
 /** A part that both reach through one shared node folds behind that node. */
 function foldParts(parts: Map<string, SharedPart>, a: number): SharedPart[] {
   const explainerOf = (part: SharedPart): SharedPart | undefined => {
-    const through = part.a.way.find(
+    // Where the part is one of the two entities, only the other has a way to it.
+    const [way, other = way] = [part.a.way, part.b.way].filter(({ length }) => length > 0);
+    const through = way?.find(
       ({ node }) =>
         node !== endOf(part.a, a) &&
-        part.b.way.some((leg) => leg.node === node) &&
+        other.some((leg) => leg.node === node) &&
         parts.get(String(node))?.is === 'node',
     );
     return through && parts.get(String(through.node));

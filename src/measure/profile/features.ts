@@ -1,3 +1,4 @@
+import { IntList } from '../../graph/int-list.ts';
 import { PairTable } from '../../graph/pair-table.ts';
 
 /** The sorts of feature. */
@@ -23,6 +24,7 @@ export type Sort = (typeof SORT)[keyof typeof SORT];
 export class Features {
   private readonly nodeCount: number;
   private readonly table = new PairTable();
+  private readonly sorts = new IntList();
 
   constructor(nodeCount: number) {
     this.nodeCount = nodeCount;
@@ -34,12 +36,12 @@ export class Features {
 
   /** A text goes by a hash of 61 bits, for which even a billion words are unlikely to hold a clash. */
   number(sort: Exclude<Sort, -1>, high: number, low: number): number {
-    return this.nodeCount + this.table.number((high << 3) | sort, low);
+    const number = this.table.number((high << 3) | sort, low);
+    if (number === this.sorts.length) this.sorts.push(sort);
+    return this.nodeCount + number;
   }
 
   sortOf(feature: number): Sort {
-    return (
-      feature < this.nodeCount ? SORT.node : this.table.keys.items[2 * (feature - this.nodeCount)] & 7
-    ) as Sort;
+    return feature < this.nodeCount ? SORT.node : (this.sorts.items[feature - this.nodeCount] as Sort);
   }
 }

@@ -3,6 +3,7 @@ import { quantityOf } from '../../facts/quantities.ts';
 import { folded } from '../../facts/tokenizer.ts';
 import type { Use } from '../../facts/uses.ts';
 import type { Graph } from '../../graph/graph.ts';
+import { lowerBound } from '../../graph/links.ts';
 import { parseLiteral } from '../../graph/term.ts';
 import { SORT, type Features } from './features.ts';
 import { WEIGHTS } from './weights.ts';
@@ -33,7 +34,8 @@ export interface Context {
 /** Turns literals into features. */
 export class LiteralFeatures {
   readonly words = new WordReader();
-  readonly shapes: Map<number, Shape>;
+  private readonly namesakes: Uint32Array;
+  private readonly shapes: Map<number, Shape>;
   private readonly graph: Graph;
   private readonly features: Features;
   private readonly emit: Emit;
@@ -42,6 +44,7 @@ export class LiteralFeatures {
 
   constructor(graph: Graph, namesakes: Uint32Array, features: Features, emit: Emit) {
     this.graph = graph;
+    this.namesakes = namesakes;
     this.features = features;
     this.emit = emit;
     this.shapes = findShapes(graph, namesakes);
@@ -53,6 +56,24 @@ export class LiteralFeatures {
     if (shape?.is === 'quantity' && this.addQuantity(literal, weight, context.path, shape.place)) return;
     if (use === 'identifier' || shape?.is === 'code') this.addCode(literal, weight, property);
     else this.addText(literal, weight, context);
+  }
+
+  isDate(property: number): boolean {
+    const shape = this.shapes.get(this.namesakes[property]);
+    return shape?.is === 'quantity' && shape.isYear;
+  }
+
+  /** How many of a node's properties, but for one, hold dates. */
+  datesOf(node: number, besides: number): number {
+    const { offsets, properties } = this.graph.out;
+    let dates = 0;
+    for (
+      let i = offsets[node], end = offsets[node + 1];
+      i < end;
+      i = lowerBound(properties, properties[i] + 1, i, end)
+    )
+      if (properties[i] !== besides && this.isDate(properties[i])) dates++;
+    return dates;
   }
 
   addTopics(label: number, weight: number): void {
@@ -82,7 +103,7 @@ export class LiteralFeatures {
     EXACT[0] = quantity.value;
     emit(
       features.number(SORT.value, path, EXACT_BITS[0] ^ Math.imul(EXACT_BITS[1], 0x9e3779b1)),
-      weight * WEIGHTS.range,
+      weight * WEIGHTS.value,
     );
     const placed = Math.max(-1e6, Math.min(1e6, place(quantity.value)));
     RANGES_IN_SPREAD.forEach((ranges, scale) => {
@@ -90,11 +111,11 @@ export class LiteralFeatures {
       const beyond = placed * ranges - mark;
       emit(
         features.number(SORT.range, path, 4 * mark + scale),
-        weight * WEIGHTS.range * Math.sqrt(1 - beyond),
+        weight * WEIGHTS.value * Math.sqrt(1 - beyond),
       );
       emit(
         features.number(SORT.range, path, 4 * (mark + 1) + scale),
-        weight * WEIGHTS.range * Math.sqrt(beyond),
+        weight * WEIGHTS.value * Math.sqrt(beyond),
       );
     });
     return true;
@@ -120,7 +141,8 @@ export class LiteralFeatures {
       (weight * (isName ? ofName : isLong ? WEIGHTS.longWord : WEIGHTS.word)) /
       (far ? Math.sqrt(1 + bytes / BYTES_A_WORD) : 1);
     const spells = isName && !isLong && !far;
-    let [high, low] = [0, 0];
+    let high = 0;
+    let low = 0;
     const length = this.read(literal, () => {
       emit(features.number(SORT.word, words.high, words.low), each);
       high = (high + words.high) | 0;
@@ -142,7 +164,8 @@ export class LiteralFeatures {
   private addTrigrams(weight: number): void {
     const { start, end } = this.words;
     for (let at = start; at < end && end - start > 2; at++) {
-      const [before, after] = [at > start ? folded[at - 1] : 0, at + 1 < end ? folded[at + 1] : 0];
+      const before = at > start ? folded[at - 1] : 0;
+      const after = at + 1 < end ? folded[at + 1] : 0;
       this.emit(this.features.number(SORT.trigram, before, (folded[at] << 16) | after), weight);
     }
   }

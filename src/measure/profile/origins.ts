@@ -29,7 +29,7 @@ export function traceOrigins(
     origins.set(found, { way: [...before, ...describer.way()], word, far: before.length, weight });
   };
   const neighbours = new Map<number, Way[]>();
-  describer.describe(entity, false, {
+  describer.describe(entity, {
     feature,
     neighbour: (node) => neighbours.has(node) || neighbours.set(node, describer.way()),
   });
@@ -39,7 +39,7 @@ export function traceOrigins(
   )) {
     if (origins.size === wanted.size) break;
     before = neighbours.get(node)!;
-    describer.describe(node, true, { feature });
+    describer.describe(node, { feature }, facts.kinds[entity]);
   }
   return origins;
 }

@@ -1,4 +1,3 @@
-import { degree } from '../../graph/links.ts';
 import { Sums } from '../../graph/sums.ts';
 import { stage, type Work } from '../../graph/work.ts';
 import type { Describer, Listener } from './describer.ts';
@@ -8,151 +7,187 @@ import { WEIGHTS } from './weights.ts';
 
 /** A feature that more of a large kind have than this tells none of them apart, and would slow every search. */
 const NEARLY_ALL = 0.99;
-const BETWEEN_PAUSES = 64;
+const BETWEEN_PAUSES = 256;
+
+/** 1 for what at most two members have, in a kind of any size, falling towards 0 for what all have. */
+const rarityOf = (holders: number, size: number): number =>
+  holders <= 2 ? 1 : Math.log((size + 1) / holders) / Math.log((size + 1) / 2);
+
+/** Calls `step` with each number below `count`, pausing now and then. The loop stays outside the generator, where it runs faster. */
+function* each(count: number, step: (at: number) => void): Work<void> {
+  const run = (from: number, to: number): void => {
+    for (let at = from; at < to; at++) step(at);
+  };
+  for (let from = 0; from < count; from += BETWEEN_PAUSES) {
+    run(from, Math.min(count, from + BETWEEN_PAUSES));
+    yield from / count;
+  }
+}
 
 /** Makes the profiles of one kind at a time, since rarity is counted within a kind. */
 export class Profiler {
   private readonly describer: Describer;
+  /** The squared weights and the neighbours of the entity in hand. */
   private readonly squares: Sums;
   private readonly links: Sums;
-  /** For each feature, how many members have it, and how many neighbours of one kind. */
+  /** For each feature, how many members have it. */
   private readonly holders: Sums;
-  private readonly sources: Sums;
+  /** For each feature: first how many neighbours of one kind have it, then the factor for its rarity. */
+  private readonly spare: Sums;
   /** For each neighbour, the place of its gist plus 1. */
   private readonly gistPlaces: Sums;
   private readonly listener: Listener;
 
   constructor(describer: Describer) {
     const { nodeCount } = describer.facts.graph;
+    const [squares, links, holders, spare, gistPlaces] = [0, 1, 2, 3, 4].map(() => new Sums(nodeCount));
     this.describer = describer;
-    [this.squares, this.links, this.holders, this.sources, this.gistPlaces] = [0, 1, 2, 3, 4].map(
-      () => new Sums(nodeCount),
-    );
+    [this.squares, this.links, this.holders, this.spare, this.gistPlaces] = [
+      squares,
+      links,
+      holders,
+      spare,
+      gistPlaces,
+    ];
     this.listener = {
-      feature: (feature, weight) => this.squares.add(feature, weight * weight),
-      neighbour: (node, weight) => this.links.values[node] === 0 && this.links.add(node, weight),
+      feature: (feature, weight) => squares.add(feature, weight * weight),
+      neighbour: (node, weight) => links.values[node] === 0 && links.add(node, weight),
     };
   }
 
   /** The members' profiles, in their order and not yet scaled to length 1. Run one at a time, and to its end. */
   *profiles(members: Uint32Array): Work<Vectors> {
-    const { own, neighbours } = yield* stage(this.describeMembers(members), 0, 0.55);
-    const gists = yield* stage(this.describeNeighbours(neighbours.features), 0.55, 0.75);
-    const profiles = yield* stage(this.combine(own, neighbours, gists), 0.75, 1);
+    const { links } = this;
+    const [own, neighbours] = [new VectorsWriter(), new VectorsWriter()];
+    const describeMember = (member: number): void => {
+      this.describe(members[member], own, this.holders);
+      for (let i = 0; i < links.count; i++) neighbours.push(links.indexes[i], links.values[links.indexes[i]]);
+      neighbours.end();
+      links.clear();
+    };
+    yield* stage(each(members.length, describeMember), 0, 0.6);
+    const gists = yield* stage(this.gists(neighbours.finish().features, members), 0.6, 0.8);
+    const profiles = yield* stage(this.combine(own.finish(), neighbours.finish(), gists), 0.8, 1);
     this.holders.clear();
     this.gistPlaces.clear();
     return profiles;
   }
 
-  private *describeMembers(members: Uint32Array): Work<{ own: Vectors; neighbours: Vectors }> {
-    const { links, holders } = this;
-    const [own, neighbours] = [new VectorsWriter(), new VectorsWriter()];
-    for (let member = 0; member < members.length; member++) {
-      this.describe(members[member], false, own, holders);
-      for (const node of links.indexes()) neighbours.push(node, links.values[node]);
-      neighbours.end();
-      links.clear();
-      if (member % BETWEEN_PAUSES === 0) yield member / members.length;
-    }
-    return { own: own.view(), neighbours: neighbours.view() };
-  }
-
-  /** Each neighbour's gist: the squared weights of what it says of itself. They sum to 1 at most, so none can flood a profile. */
-  private *describeNeighbours(nodes: Uint32Array): Work<Vectors> {
-    const { links, sources, gistPlaces, holders } = this;
-    const { kinds, graph } = this.describer.facts;
-    for (const node of nodes) if (degree(graph.out, node) > 0) links.add(node, 1);
-    const distinct = links.indexes().toSorted((x, y) => kinds[x] - kinds[y] || x - y);
-    links.clear();
-    const gists = new VectorsWriter();
-    for (let first = 0, end = 0; first < distinct.length; first = end) {
-      const said = new VectorsWriter();
-      for (; end < distinct.length && kinds[distinct[end]] === kinds[distinct[first]]; end++) {
-        this.describe(distinct[end], true, said, sources);
-        links.clear();
-        if (end % BETWEEN_PAUSES === 0) yield end / distinct.length;
-      }
-      const { offsets, features, weights } = said.view();
-      for (let at = 0; at < end - first; at++) {
-        let sum = 0;
-        for (let i = offsets[at]; i < offsets[at + 1]; i++) {
-          const count = sources.values[features[i]];
-          // What only one neighbour has, such as its name, would merely count the link to it again.
-          const isShared = count > 1 || holders.values[features[i]] > 0;
-          // From afar, the sort of thing matters more than its particulars: only what most have is marked down.
-          const rarity =
-            isShared && !this.tellsNothing(features[i], count, end - first)
-              ? Math.min(1, Math.log((end - first + 1) / count))
-              : 0;
-          if (isShared) sum += weights[i] ** 2;
-          weights[i] = (weights[i] * rarity) ** 2;
-        }
-        for (let i = offsets[at]; i < offsets[at + 1]; i++)
-          if (weights[i] > 0) gists.push(features[i], weights[i] / sum);
-        gistPlaces.add(distinct[first + at], gists.end());
-      }
-      sources.clear();
-    }
-    return gists.view();
-  }
-
-  private describe(entity: number, far: boolean, into: VectorsWriter, counts: Sums): void {
+  private describe(entity: number, into: VectorsWriter, counts: Sums, seenFrom?: number): void {
     const { squares } = this;
-    this.describer.describe(entity, far, this.listener);
-    const features = squares.indexes();
-    for (let i = 0; i < features.length; i++) {
-      into.push(features[i], Math.sqrt(Math.min(squares.values[features[i]], WEIGHTS.mostRepeats)));
-      counts.add(features[i], 1);
+    this.describer.describe(entity, this.listener, seenFrom);
+    const { indexes, values, count } = squares;
+    for (let i = 0; i < count; i++) {
+      into.push(indexes[i], Math.sqrt(Math.min(values[indexes[i]], WEIGHTS.mostRepeats)));
+      counts.add(indexes[i], 1);
     }
     squares.clear();
     into.end();
   }
 
-  /** Own features weigh by their rarity. A link that few others have also hands weight on to the neighbour's gist. */
+  /**
+   * A link that few members have can hardly be shared, so it hands weight on to its neighbour's gist: what that says
+   * of itself. The squared weights of a gist share out the link's, and so no neighbour can flood a profile.
+   */
+  private *gists(nodes: Uint32Array, members: Uint32Array): Work<Vectors> {
+    const { links, holders, spare: sources } = this;
+    const { kinds, graph } = this.describer.facts;
+    for (const node of nodes)
+      if (holders.values[node] <= WEIGHTS.fewHolders && graph.linkCount(node) > holders.values[node])
+        links.add(node, 1);
+    const byKind = new Map<number, number[]>();
+    for (const node of links.indexes.subarray(0, links.count)) {
+      if (!byKind.has(kinds[node])) byKind.set(kinds[node], []);
+      byKind.get(kinds[node])!.push(node);
+    }
+    const total = links.count;
+    links.clear();
+    const gists = new VectorsWriter();
+    for (const alike of byKind.values()) {
+      const writer = new VectorsWriter();
+      const done = this.gistPlaces.count;
+      const describing = each(alike.length, (at) =>
+        this.describe(alike[at], writer, sources, kinds[members[0]]),
+      );
+      yield* stage(describing, done / total, (done + alike.length) / total);
+      const said = writer.finish();
+      alike.forEach((node, at) => {
+        const linkWeight =
+          WEIGHTS.handover * rarityOf(holders.values[node], members.length) ** WEIGHTS.linkRarity;
+        this.writeGist(said, at, linkWeight ** 2 / holders.values[node], gists);
+        this.gistPlaces.add(node, gists.end());
+      });
+      sources.clear();
+    }
+    return gists.finish();
+  }
+
+  private writeGist(
+    { offsets, features, weights }: Vectors,
+    at: number,
+    share: number,
+    gists: VectorsWriter,
+  ): void {
+    const { holders, spare: sources } = this;
+    const size = offsets.length - 1;
+    // What only one neighbour has, such as its name, would merely count the link to it again.
+    const counts = (feature: number): boolean => sources.values[feature] > 1 || holders.at(feature) > 0;
+    let sum = 0;
+    for (let i = offsets[at]; i < offsets[at + 1]; i++)
+      if (counts(features[i])) sum += weights[i] * weights[i];
+    for (let i = offsets[at]; i < offsets[at + 1]; i++) {
+      const count = sources.values[features[i]];
+      if (!counts(features[i]) || this.tellsNothing(features[i], count, size)) continue;
+      // From afar, the sort of thing matters more than its particulars: only what most have is marked down.
+      const weight = weights[i] * (Math.E * count < size ? 1 : Math.min(1, Math.log((size + 1) / count)));
+      gists.push(features[i], (share * weight * weight) / sum);
+    }
+  }
+
   private *combine(own: Vectors, neighbours: Vectors, gists: Vectors): Work<Vectors> {
     const size = own.offsets.length - 1;
-    const { holders, gistPlaces, squares, sources: factors } = this;
-    for (const feature of holders.indexes()) {
+    const { holders, gistPlaces, squares, spare: factors } = this;
+    for (const feature of holders.indexes.subarray(0, holders.count)) {
       const factor = this.factorOf(feature, holders.values[feature], size);
       if (factor > 0) factors.add(feature, factor);
     }
-    const profiles = new VectorsWriter(
-      own.features.length + Math.min(size * WEIGHTS.mostFar, 4 * neighbours.features.length),
-    );
-    for (let member = 0; member < size; member++) {
+    const profiles = new VectorsWriter(own.features.length + neighbours.features.length);
+    yield* each(size, (member) => {
       for (let link = neighbours.offsets[member]; link < neighbours.offsets[member + 1]; link++) {
-        const node = neighbours.features[link];
-        const at = gistPlaces.values[node];
-        if (at === 0 || gists.offsets[at] === gists.offsets[at - 1]) continue;
-        const weight =
-          WEIGHTS.handover *
-          neighbours.weights[link] *
-          rarityOf(holders.values[node], size) ** WEIGHTS.linkRarity;
-        const share = weight ** 2 / holders.values[node];
-        for (let i = gists.offsets[at - 1]; i < gists.offsets[at]; i++)
+        const at = gistPlaces.values[neighbours.features[link]];
+        if (at === 0) continue;
+        const share = neighbours.weights[link] * neighbours.weights[link];
+        for (let i = gists.offsets[at - 1], end = gists.offsets[at]; i < end; i++)
           squares.add(gists.features[i], share * gists.weights[i]);
       }
-      for (let i = own.offsets[member]; i < own.offsets[member + 1]; i++) {
-        const feature = own.features[i];
-        if (factors.values[feature] > 0) profiles.push(feature, own.weights[i] * factors.values[feature]);
+      const { indexes, values, count } = squares;
+      let sum = 0;
+      for (let i = own.offsets[member], end = own.offsets[member + 1]; i < end; i++) {
+        const weight = own.weights[i] * factors.at(own.features[i]);
+        if (weight > 0) profiles.push(own.features[i], weight);
+        sum += weight * weight;
         // What it has itself is no news from a neighbour.
-        squares.values[feature] = 0;
+        if (count > 0) values[own.features[i]] = 0;
       }
-      pushHeaviest(squares, WEIGHTS.mostFar, profiles);
+      for (let i = 0; i < count; i++) sum += values[indexes[i]];
+      for (let i = 0; i < count; i++)
+        if (values[indexes[i]] > WEIGHTS.leastFar * sum)
+          profiles.push(indexes[i], Math.sqrt(values[indexes[i]]));
       profiles.end();
       squares.clear();
-      if (member % BETWEEN_PAUSES === 0) yield member / size;
-    }
+    });
     factors.clear();
-    return profiles.view();
+    return profiles.finish();
   }
 
   private factorOf(feature: number, holders: number, size: number): number {
     const sort = this.describer.features.sortOf(feature);
+    if (this.tellsNothing(feature, holders, size)) return 0;
     // An identifier that nothing shares is no evidence against a match.
-    if (this.tellsNothing(feature, holders, size) || (holders === 1 && sort === SORT.code)) return 0;
-    const rarity = rarityOf(holders, size) ** (sort <= SORT.topic ? WEIGHTS.linkRarity : WEIGHTS.textRarity);
-    return holders === 1 ? rarity * WEIGHTS.unshared : rarity;
+    if (holders === 1) return sort === SORT.code ? 0 : WEIGHTS.unshared;
+    const power =
+      sort === SORT.topic ? WEIGHTS.topicRarity : sort <= SORT.role ? WEIGHTS.linkRarity : WEIGHTS.textRarity;
+    return rarityOf(holders, size) ** power;
   }
 
   /** A class that all of a kind have is that kind, and sharing only the kind is no match. */
@@ -161,18 +196,4 @@ export class Profiler {
     if (holders > NEARLY_ALL * (size + 1)) return true;
     return holders === size && feature < facts.graph.nodeCount && facts.isClass(feature);
   }
-}
-
-/** 1 for what a single member has, falling towards 0 for what all have. */
-const rarityOf = (holders: number, size: number): number =>
-  Math.log((size + 1) / holders) / Math.log(size + 1);
-
-/** Writes the roots of the `count` largest sums, and of any that tie with the last, since no order could part those. */
-function pushHeaviest(squares: Sums, count: number, into: VectorsWriter): void {
-  const features = squares.indexes();
-  const weights = new Float32Array(features.length);
-  for (let i = 0; i < features.length; i++) weights[i] = Math.sqrt(squares.values[features[i]]);
-  const least = features.length > count ? weights.toSorted()[features.length - count] : 0;
-  for (let i = 0; i < features.length; i++)
-    if (weights[i] > 0 && weights[i] >= least) into.push(features[i], weights[i]);
 }

@@ -38,7 +38,7 @@ export class Profiles {
   readonly kinds = new Map<number, Kind>();
   /** Each entity's place among the members of its kind. */
   private readonly places: Uint32Array;
-  private readonly profiler: Profiler;
+  private profiler: Profiler;
   private making?: Work<void>;
   private readonly heldWeights = new Sums(0);
   private held?: { entity: number; length: number };
@@ -122,14 +122,21 @@ export class Profiles {
   }
 
   private *make(kind: Kind): Work<void> {
-    const profiles = yield* this.profiler.profiles(kind.members);
-    const { offsets, weights } = profiles;
-    kind.lengths = new Float64Array(kind.members.length).map((_, place) => {
-      let sum = 0;
-      for (let i = offsets[place]; i < offsets[place + 1]; i++) sum += weights[i] * weights[i];
-      return Math.sqrt(sum);
-    });
-    kind.profiles = profiles;
-    this.making = undefined;
+    try {
+      const profiles = yield* this.profiler.profiles(kind.members);
+      const { offsets, weights } = profiles;
+      kind.lengths = new Float64Array(kind.members.length).map((_, place) => {
+        let sum = 0;
+        for (let i = offsets[place]; i < offsets[place + 1]; i++) sum += weights[i] * weights[i];
+        return Math.sqrt(sum);
+      });
+      kind.profiles = profiles;
+    } catch (error) {
+      // Its counts are left half made, as when memory runs out.
+      this.profiler = new Profiler(this.describer);
+      throw error;
+    } finally {
+      this.making = undefined;
+    }
   }
 }

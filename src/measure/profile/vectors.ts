@@ -6,47 +6,50 @@ export interface Vector {
   weights: Float32Array;
 }
 
-const FLOAT = new Float32Array(1);
-const BITS = new Uint32Array(FLOAT.buffer);
+/** Many sparse vectors in two arrays: vector `n` runs from `offsets[n]` up to `offsets[n + 1]`. */
+export interface Vectors extends Vector {
+  offsets: Uint32Array;
+}
 
-/** Many sparse vectors, written one after another. Vector `n` runs from `offsets[n]` up to `offsets[n + 1]`. */
+/** Writes vectors one after another. */
 export class VectorsWriter {
   private readonly offsets = new IntList(0);
-  private readonly features: IntList;
-  /** The bits of 32-bit floats. */
-  private readonly weights: IntList;
+  private features: Uint32Array;
+  private weights: Float32Array;
+  private length = 0;
 
   constructor(capacity: number = 0) {
-    this.features = new IntList(capacity);
-    this.weights = new IntList(capacity);
+    this.features = new Uint32Array(capacity + 64);
+    this.weights = new Float32Array(capacity + 64);
     this.offsets.push(0);
   }
 
   push(feature: number, weight: number): void {
-    FLOAT[0] = weight;
-    this.features.push(feature);
-    this.weights.push(BITS[0]);
+    if (this.length === this.features.length) this.grow();
+    this.features[this.length] = feature;
+    this.weights[this.length++] = weight;
   }
 
   /** Ends a vector, and returns how many there are. */
   end(): number {
-    this.offsets.push(this.features.length);
+    this.offsets.push(this.length);
     return this.offsets.length - 1;
   }
 
-  /** Those so far, without a copy. */
-  view(): Vectors {
-    const { items, length } = this.weights;
+  finish(): Vectors {
+    const { offsets, features, weights, length } = this;
     return {
-      offsets: this.offsets.view(),
-      features: this.features.view(),
-      weights: new Float32Array(items.buffer, 0, length),
+      offsets: offsets.view(),
+      features: features.subarray(0, length),
+      weights: weights.subarray(0, length),
     };
   }
-}
 
-export interface Vectors extends Vector {
-  offsets: Uint32Array;
+  private grow(): void {
+    const { features, weights } = this;
+    (this.features = new Uint32Array(2 * features.length)).set(features);
+    (this.weights = new Float32Array(2 * weights.length)).set(weights);
+  }
 }
 
 export function vectorAt({ offsets, features, weights }: Vectors, n: number): Vector {

@@ -1,37 +1,55 @@
-/** Every parameter of the automatic measure. `npm run bench:quality` shows what a change does. A link weighs 1. */
+/** The parameters of the automatic measure. `npm run bench:quality` shows what a change does. A link weighs 1. */
 export const WEIGHTS = {
   /** The share of a link's squared weight that needs the same path. The rest needs only the same node. */
-  role: 0.55,
+  role: 0.6,
+  /** The entity as its own feature, which a link to it matches, and the part of it that nothing can match. */
+  self: 0.7,
+  unknown: 1.3,
+  /** A class beside the kind. */
+  class: 0.4,
+  /** A link to a node that has no other link and no name, as a page in another database has none. */
+  deadEnd: 0.3,
   /** The factor for each step up a hierarchy. */
-  up: 0.8,
+  up: 0.7,
   /** A word in the name of a linked concept: "ion transport" is like "lipid transport". */
-  topic: 1.5,
-  /** A literal under its own path, and each of a quantity's ranges. */
-  value: 0.7,
-  range: 0.5,
+  topic: 2,
+
+  /** A whole literal under its own path, and each of a quantity's three ranges. */
+  value: 0.5,
   code: 1,
   /** A whole name, and one word of a name, a person's name, another short text or a description. */
-  name: 1.2,
-  nameWord: 0.9,
+  name: 1.5,
+  nameWord: 1,
   personWord: 0.3,
-  word: 0.7,
+  word: 0.75,
   longWord: 0.45,
-  /** A trigram, beside its word. Near misses say most in codes such as "KX-TG123". */
-  trigram: 0.25,
+  /** A trigram of a name, beside its word. Near misses say most in codes such as "KX-TG123". */
+  trigram: 0.15,
   codeTrigram: 0.5,
+
   /** A property with more values than this weighs no more in all. */
-  mostValues: 20,
+  mostValues: 8,
+  /** Each of n names weighs n to the minus this: a thing with many names is still one thing. */
+  manyNames: 0.3,
   /** A feature that comes by several ways counts at most twice. */
   mostRepeats: 2,
+
   /** The powers of rarity. A common link, such as a genre, still says something; a common word hardly does. */
-  linkRarity: 0.75,
+  topicRarity: 0.2,
+  linkRarity: 0.6,
   textRarity: 1.15,
-  /** The factor for a feature that nothing else of the kind has. */
-  unshared: 0.6,
+  /** The factor, in place of rarity, for a feature that nothing else of the kind has. */
+  unshared: 0.65,
+
   /** What a link hands on to its neighbour's facts if nothing else of the kind has that link. */
-  handover: 2,
+  handover: 1.8,
   /** A neighbour's literals beside its links. */
   farLiteral: 0.3,
-  /** How many of the neighbours' features a profile keeps. */
-  mostFar: 48,
+  /** A link that more members have hands on nothing, and a neighbour's property with more values is not handed on. */
+  fewHolders: 16,
+  mostPassed: 32,
+  /** Of a property's values, about this many hand on. */
+  mostNeighbours: 128,
+  /** A neighbour's fact is dropped if it would be less than this share of a profile's squared length. */
+  leastFar: 0.001,
 };

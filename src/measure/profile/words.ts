@@ -3,7 +3,7 @@ import type { Graph } from '../../graph/graph.ts';
 
 /** Words that say nothing alone. Rarity would sink them in a large graph, but not in a small one. */
 const STOP_WORDS = `a an and are as at be by for from has have he her his in into is it its not of on or she that the their
-  this to was were which who with  das dem den der des die ein eine im ist mit und von zu  au aux dans de du en est et la
+  this to was were which who with  das dem den der des die ein eine im ist mit und von zu wird werden sind nicht auf fur am an bei nach aus uber  au aux dans de du en est et la
   le les par pour sur un une  con del el las los para por que una y  da della di do dos e em il  een het op van voor`;
 
 const [QUOTE, LETTER_S] = [0x22, 0x73];
@@ -34,7 +34,8 @@ export class WordReader {
   }
 
   hash(start: number, end: number): void {
-    let [high, low] = [0, LOW_START];
+    let high = 0;
+    let low = LOW_START | 0;
     for (let at = start; at < end; at++) {
       high = highOf(high, folded[at]);
       low = lowOf(low, folded[at]);

@@ -11,6 +11,7 @@ const KEPT_MASKS = 16;
 export class ProfileRanker {
   readonly measure: Profiles;
   private readonly holders = new Map<Kind, Holders>();
+  private readonly scanned = new Set<Kind>();
   private readonly masks = new LRUCache<number, Uint8Array>({ max: KEPT_MASKS });
   private readonly kindsIn = new WeakMap<Uint8Array, Kind[]>();
   private readonly products: Float64Array;
@@ -53,8 +54,15 @@ export class ProfileRanker {
     const profile = measure.profile(a);
     const top = new TopList(limit);
     for (const kind of kinds) {
-      if (!this.holders.has(kind)) yield 0.95;
       const { members } = kind;
+      // Turning the profiles round costs as much as dozens of scans, so the first list does not wait for it.
+      if (!this.scanned.has(kind)) {
+        this.scanned.add(kind);
+        for (const member of members)
+          if (allowed[member] && member !== a) top.offer(member, measure.score(a, member));
+        continue;
+      }
+      if (!this.holders.has(kind)) yield 0.95;
       const lengths = kind.lengths!;
       this.holdersOf(kind).multiply(profile, products);
       // Most fall short by far, which shows without a division.
@@ -68,6 +76,16 @@ export class ProfileRanker {
       products.fill(0, 0, members.length);
     }
     return top.ranked();
+  }
+
+  /** Readies the kinds of these entities for their lists. It may be dropped at any pause. */
+  *warm(entities: number[]): Work<void> {
+    for (const kind of new Set(entities.flatMap((entity) => this.measure.kindOf(entity) ?? []))) {
+      yield* this.measure.prepare([kind]);
+      yield 1;
+      this.scanned.add(kind);
+      this.holdersOf(kind);
+    }
   }
 
   private holdersOf(kind: Kind): Holders {

@@ -21,8 +21,18 @@ export function createFileSource(
 ): Source & FileMethods {
   const lenses = lensesOn(graph, prefixes);
   const open: FileParts = { graph, lenses, engine, scheduler: new Scheduler(engine, lenses) };
+  const catalog = catalogAnswers(lenses);
   return {
-    ...catalogAnswers(lenses),
+    ...catalog,
+    /** While the user reads the first screen, the profiles for its suggestions are made. */
+    async overview(ask, call) {
+      const overview = await catalog.overview(ask, call);
+      if (ask.settings.measure === 'profile') {
+        const { resolved } = await open.scheduler.resolve(ask, call);
+        open.scheduler.warmWhenIdle(resolved, graph.findAll(overview.starts.map(({ term }) => term)));
+      }
+      return overview;
+    },
     ...similarityAnswers(open),
     ...precomputedAnswers(open),
     graphData: async () => graph.data,

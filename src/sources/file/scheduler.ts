@@ -54,15 +54,21 @@ export class Scheduler {
     return step.done ? step.value : this.run(work, call, 'Reading the facts');
   }
 
-  /** Warming resumes where it was, so a question may break it off at any time. */
-  warmWhenIdle(ranker: Ranker): void {
+  /** Gets ready for the lists of such entities. Warming resumes where it was, so a question may break it off at any time. */
+  warmWhenIdle(settings: ResolvedSettings, entities: number[]): void {
     this.warming.abort();
     const idle = (this.warming = new AbortController()).signal;
+    const warm = (work: Work<void>): Promise<void> =>
+      drive(work, { signal: AbortSignal.any([idle, AbortSignal.timeout(MOST_WARMING_MS)]) }, '').catch(
+        () => {},
+      );
     setTimeout(() => {
-      if (idle.aborted || this.queue.activeCount > 0 || this.warmed.has(ranker)) return;
-      drive(ranker.warm(), { signal: AbortSignal.any([idle, AbortSignal.timeout(MOST_WARMING_MS)]) }, '')
-        .catch(() => {})
-        .finally(() => idle.aborted || this.warmed.add(ranker));
+      if (idle.aborted || this.queue.activeCount > 0) return;
+      if (settings.measure === 'profile')
+        return void warm(this.engine.profileRanker(settings).warm(entities));
+      const ranker = this.engine.ranker(settings);
+      if (!this.warmed.has(ranker))
+        void warm(ranker.warm()).then(() => idle.aborted || this.warmed.add(ranker));
     }, IDLE_AFTER_MS);
   }
 }

@@ -37,7 +37,7 @@ const explainerOf = (measure: Measure | Profiles, names: Names): Explainer =>
 export function similarityAnswers(
   open: FileParts,
 ): Pick<Source, 'settings' | 'similar' | 'compare' | 'matrix' | 'subgraphs'> {
-  const { graph, lenses, engine, scheduler } = open;
+  const { graph, lenses, scheduler } = open;
   const measureFor = async (lens: Lens, call: Call, nodes: number[]): Promise<Measure | Profiles> => {
     const { resolved } = await scheduler.resolve(lens, call);
     return scheduler.prepare(resolved, nodes, call);
@@ -66,7 +66,7 @@ export function similarityAnswers(
       const a = requireEntity(graph, ask.entity);
       const { resolved } = await scheduler.resolve(ask, call);
       const list = await scheduler.run(listSimilar(open, ask, resolved, a), call, 'Ranking every entity');
-      if (!list.precomputed && resolved.measure === 'walk') scheduler.warmWhenIdle(engine.ranker(resolved));
+      if (!list.precomputed) scheduler.warmWhenIdle(resolved, [a]);
       return list;
     },
     compare: (ask, call) => explain(ask, call, (explainer, a, b) => explainer.compare(a, b, ask.rows)),
