@@ -8,7 +8,7 @@ import type { SharedPart } from '../measure/profile/explanation.ts';
 import type { Origin } from '../measure/profile/origins.ts';
 import type { Profiles } from '../measure/profile/profiles.ts';
 import { closeValues } from './close-values.ts';
-import { bothPaths, joinWords, linkWords } from './path-words.ts';
+import { bothPaths, joinWords, linkWords } from '../catalog/path-words.ts';
 
 /** A shared part as a person would say it. */
 export interface Worded {

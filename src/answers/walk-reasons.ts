@@ -4,7 +4,7 @@ import type { Measure } from '../measure/walk/measure.ts';
 import { Paths, type Move } from '../measure/walk/paths.ts';
 import { ORDINARY } from '../measure/walk/step-rules.ts';
 import type { Reason } from './answers.ts';
-import { bothPaths, joinWords, linkWords } from './path-words.ts';
+import { bothPaths, joinWords, linkWords } from '../catalog/path-words.ts';
 
 const FEATURES_WEIGHED = 40;
 

@@ -1,5 +1,5 @@
-import type { Names } from '../catalog/names.ts';
-import { inverseWords } from '../catalog/words.ts';
+import type { Names } from './names.ts';
+import { inverseWords } from './words.ts';
 import type { Direction } from '../graph/links.ts';
 import { OWL, RDF } from '../graph/namespaces.ts';
 import { localName, type Iri } from '../graph/term.ts';
