@@ -116,6 +116,8 @@ export interface SettingsReport {
   radiusReason?: string;
   /** The source's properties, the most used first; on an endpoint, those seen so far. */
   properties: { property: NodeRef; count?: number }[];
+  /** The roles by which names and pages are read, where they go beyond those of `resolved`. */
+  roles?: ResolvedSettings['roles'];
   /** The languages of its labels, the most used first. */
   languages: string[];
   /** A sentence for each setting that this source cannot honour. */

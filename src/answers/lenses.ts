@@ -2,7 +2,8 @@ import { Names } from '../catalog/names.ts';
 import type { Graph } from '../graph/graph.ts';
 import type { Facts } from '../facts/facts.ts';
 import { readFacts } from '../facts/read-facts.ts';
-import { detectRoles, type Roles } from '../facts/roles.ts';
+import { findRoles } from '../facts/find-roles.ts';
+import type { Roles } from '../facts/roles.ts';
 import { resolveSettings } from '../measure/resolve.ts';
 import type { ResolvedSettings } from '../measure/settings.ts';
 import type { Lens } from './source.ts';
@@ -28,10 +29,7 @@ function keepLast<Input, Output>(
 }
 
 export function lensesOn(graph: Graph, prefixes: Record<string, string>): Lenses {
-  const roles: Lenses['roles'] = keepLast(
-    (lens) => lens.settings.roles,
-    (lens) => detectRoles(graph, lens.settings.roles),
-  );
+  const roles: Lenses['roles'] = (lens) => findRoles(graph, lens.settings.roles);
   const facts: Lenses['facts'] = (lens) => readFacts(graph, roles(lens), lens.settings.sameAs);
   return {
     roles,
@@ -42,7 +40,7 @@ export function lensesOn(graph: Graph, prefixes: Record<string, string>): Lenses
     ),
     settings: keepLast(
       (lens) => ({ ...lens.settings, k: 0 }),
-      (lens) => resolveSettings(graph, lens.settings, roles(lens)),
+      (lens) => resolveSettings(graph, lens.settings),
     ),
   };
 }

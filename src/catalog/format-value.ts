@@ -1,4 +1,5 @@
 import { parseLiteral, type Term } from '../graph/term.ts';
+import { plainText } from './markup.ts';
 
 /** What a bare number counts. */
 export type Unit = 'minutes' | 'seconds';
@@ -8,7 +9,7 @@ const TIME_TYPES = /^http:\/\/www\.w3\.org\/2001\/XMLSchema#(duration|dayTimeDur
 /** A literal as people read it. Only a datatype can vouch that its text is a duration or a date. */
 export function literalLabel(term: Term): string {
   const { text, datatype } = parseLiteral(term);
-  return datatype && TIME_TYPES.test(datatype) ? formatValue(text) : text;
+  return datatype && TIME_TYPES.test(datatype) ? formatValue(text) : plainText({ text, datatype });
 }
 
 /** A runtime as "142 min" and a midnight timestamp as its date. Anything else stays as it is. */

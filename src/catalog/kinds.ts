@@ -1,9 +1,13 @@
-import { UNIVERSAL_CLASSES } from '../graph/namespaces.ts';
+import { plainName } from '../facts/bookkeeping.ts';
 import { pageTermsOf, reversed, walk } from './pages/page-terms.ts';
 import { followAll, type Facts } from '../facts/facts.ts';
 
+/** What the upper classes of many vocabularies are called. Files state them beside the real class, with no hierarchy. */
+const UPPER_CLASS =
+  /^(e\d+)?(crm|authority|named|owl|spatial|information|physical|cultural|rdf)?(thing|entity|resource|object|item|agent|concept|individual|record|document|feature|work|creativework|providedcho)$/;
+
 /**
- * A node's classes, the most telling first: those with no subclass among the others; those that have a page type, the
+ * A node's classes, the most telling first: those that are neither vague nor above another of them; those that have a page type, the
  * job with most films first; those with a label; and then the larger, since a tiny class is usually an oddity.
  */
 export function rankKinds(facts: Facts, node: number): number[] {
@@ -24,7 +28,9 @@ export function rankKinds(facts: Facts, node: number): number[] {
   return classes
     .map((kind) => ({
       kind,
-      vagueness: UNIVERSAL_CLASSES.includes(graph.term(kind)) ? 2 : Number(above.has(kind)),
+      vagueness: facts.vagueClasses[kind]
+        ? 3
+        : Number(above.has(kind)) + Number(UPPER_CLASS.test(plainName(graph.term(kind)))),
       fame: fame(kind),
       labelled: Number(facts.hasLabel(kind)),
       size: facts.sizeOf(kind),

@@ -19,20 +19,33 @@ export function labelLanguages(graph: Graph, roles: Roles): string[] {
     if (at === end || termBytes[at] !== AT) continue;
     let tag = '';
     while (++at < end) tag += String.fromCharCode(termBytes[at]);
+    tag = shortTag(tag);
     counts.set(tag, (counts.get(tag) ?? 0) + 1);
   }
   return [...counts].sort((a, b) => b[1] - a[1]).map(([tag]) => tag);
 }
 
+const shortTags = new Map<string, string>();
+
+/** A tag with its language in two letters where it has such a code: `eng` is `en`, and both `deu` and `ger` are `de`. */
+function shortTag(tag: string): string {
+  return tag.replace(/^[a-z]{3}(?=-|$)/, (code) => {
+    if (!shortTags.has(code)) shortTags.set(code, new Intl.Locale(code).language ?? code);
+    return shortTags.get(code)!;
+  });
+}
+
 const primary = (tag: string): string => tag.split('-', 1)[0];
 
 /** Lower is better: each of the user's languages, then its regional kin; then no language, English, any other. */
-export function languageRank(tag: string | undefined, languages: readonly string[]): number {
+export function languageRank(stated: string | undefined, preferred: readonly string[]): number {
+  const tag = stated && shortTag(stated);
+  const languages = preferred.map((wanted) => shortTag(wanted.toLowerCase()));
   const others = 3 * languages.length;
   if (tag === undefined || tag === 'mul') return others;
-  const place = languages.findIndex((wanted) => primary(wanted.toLowerCase()) === primary(tag));
+  const place = languages.findIndex((wanted) => primary(wanted) === primary(tag));
   if (place < 0) return others + (tag === 'en' ? 1 : primary(tag) === 'en' ? 2 : 3);
-  return 3 * place + (languages[place].toLowerCase() === tag ? 0 : tag === primary(tag) ? 1 : 2);
+  return 3 * place + (languages[place] === tag ? 0 : tag === primary(tag) ? 1 : 2);
 }
 
 /** The text that suits the reader best; of equals, the first. Empty texts do not count. */

@@ -1,7 +1,10 @@
 import type { Graph } from '../graph/graph.ts';
-import { RDF, WD } from '../graph/namespaces.ts';
+import { RDF } from '../graph/namespaces.ts';
 import { RDF_TYPE } from '../facts/roles.ts';
-import { isBlank, isLiteral, type Iri, type Term } from '../graph/term.ts';
+import { isBlank, isLiteral, type Literal, type Term } from '../graph/term.ts';
+import { findLabelHolder } from '../facts/wikibase.ts';
+import { Expressions, type Phrase } from './expressions.ts';
+import { plainProse, plainText } from './markup.ts';
 import { literalLabel } from './format-value.ts';
 import { rankKinds } from './kinds.ts';
 import { bestText } from './languages.ts';
@@ -19,17 +22,13 @@ export interface NamingOptions {
 
 export const RDF_VALUE = `${RDF}value`;
 
-/** The IRI that holds the label of a Wikidata property: `wd:P57` for `wdt:P57`. */
-export function labelHolderOf(property: Iri): Iri {
-  const id = /^http:\/\/www\.wikidata\.org\/prop\/(?:[a-z-]+\/)*(P\d+)$/.exec(property)?.[1];
-  return id ? WD + id : property;
-}
-
 /** Gives nodes the words that the user sees. Cheap to make. */
 export class Names {
   readonly facts: Facts;
   readonly languages: readonly string[];
   readonly prefixes: Prefixes;
+  readonly expressions: Expressions;
+  private readonly wholeNames: number[];
   private readonly graph: Graph;
   private readonly descriptions: number[];
   private readonly values: number[];
@@ -40,6 +39,8 @@ export class Names {
     this.facts = facts;
     this.languages = languages;
     this.prefixes = new Prefixes(prefixes);
+    this.expressions = new Expressions(facts.stated);
+    this.wholeNames = facts.labels.filter((label) => !facts.nameParts.includes(label));
     this.descriptions = graph.findAll(roles.description);
     this.values = graph.findAll([RDF_VALUE]);
   }
@@ -47,7 +48,7 @@ export class Names {
   node(node: number): NodeRef {
     const term = this.graph.term(node);
     if (isLiteral(term)) return { term, label: literalLabel(term), shape: 'literal' };
-    const text = this.text(node) ?? this.heldText(term);
+    const text = this.text(node) ?? this.heldText(node);
     if (this.facts.isJoint(this.facts.representative(node)))
       return { term, label: text ?? this.unnamed(node), shape: 'blank' };
     if (!this.facts.isClass(this.facts.representative(node)))
@@ -58,7 +59,7 @@ export class Names {
   /** A property in plain words, fit for a sentence: "music composer". */
   property(property: number): NodeRef {
     const term = this.graph.term(property);
-    const text = term === RDF_TYPE ? 'type' : (this.text(property) ?? this.heldText(term));
+    const text = term === RDF_TYPE ? 'type' : (this.text(property) ?? this.heldText(property));
     // Many vocabularies repeat the identifier as the label.
     const isIdentifier = text !== undefined && /^\S*(\p{Ll}\p{Lu}|_)\S*$/u.test(text);
     return { term, label: isIdentifier ? plainWords(text) : (text ?? wordsOf(term)), shape: 'entity' };
@@ -92,29 +93,45 @@ export class Names {
   }
 
   description(node: number): string | undefined {
-    return this.pick(node, this.descriptions);
+    const literal = this.pick(node, this.descriptions);
+    return literal && plainProse(literal);
   }
 
-  /** What the data itself calls the node: its label, or else its `rdf:value`. */
+  /** What the data itself calls the node: its label, or else its given and family names, or else its `rdf:value`. */
   text(node: number): string | undefined {
-    return (this.pick(node, this.facts.labels) ?? this.pick(node, this.values))?.trim();
+    const texts = (properties: number[]): string | undefined => {
+      const literal = this.pick(node, properties);
+      return literal && plainText(literal).trim();
+    };
+    const inParts = (): string =>
+      [...new Set(this.facts.nameParts.flatMap((part) => texts([part]) ?? []))].join(' ');
+    return texts(this.wholeNames) ?? (inParts() || texts(this.values));
+  }
+
+  /** A phrase with its nodes named. */
+  spell(phrase: Phrase): (string | NodeRef)[] {
+    return phrase.map((part) => {
+      if (typeof part === 'string') return part;
+      if ('property' in part) return this.property(part.property).label;
+      // Naming a blank node here could lead back to this phrase.
+      return this.facts.isJoint(part.node) ? 'something' : this.node(part.node);
+    });
   }
 
   /** The text in the best language. One without a language suits everyone, so no later property can outdo it. */
-  private pick(named: number, properties: number[]): string | undefined {
+  private pick(named: number, properties: number[]): Literal | undefined {
     const { graph, languages } = this;
     const node = this.facts.representative(named);
     const first = properties.find((property) => graph.hasAny(graph.out, node, [property]));
     if (first === undefined) return undefined;
     const preferred = bestText(graph, followAll(graph.out, node, [first]), languages);
-    if (preferred && !preferred.language) return preferred.text;
-    return bestText(graph, followAll(graph.out, node, properties), languages)?.text;
+    if (preferred && !preferred.language) return preferred;
+    return bestText(graph, followAll(graph.out, node, properties), languages);
   }
 
-  private heldText(term: Term): string | undefined {
-    const holder = labelHolderOf(term);
-    const node = holder === term ? undefined : this.graph.find(holder);
-    return node === undefined ? undefined : this.text(node);
+  private heldText(node: number): string | undefined {
+    const holder = this.graph.propertyCounts().has(node) ? findLabelHolder(this.graph, node) : undefined;
+    return holder === undefined ? undefined : this.text(holder);
   }
 
   /** What stands for a term that has no label. */
@@ -131,6 +148,11 @@ export class Names {
   }
 
   private unnamed(node: number): string {
+    const phrase = this.expressions.phrase(node);
+    if (phrase)
+      return this.spell(phrase)
+        .map((part) => (typeof part === 'string' ? part : part.label))
+        .join('');
     const kind = this.kinds(node).at(0);
     return kind === undefined ? '(unnamed)' : `(${this.node(kind).label})`;
   }

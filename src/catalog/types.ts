@@ -9,8 +9,14 @@ export interface SearchHit extends EntityRef {
 }
 
 export interface LinkedNode extends NodeRef {
-  /** What a node without a label stands for: its own first links. */
-  details?: { property: NodeRef; direction: Direction; node: NodeRef }[];
+  /** A restriction or other expression, as words between the nodes that it names. */
+  phrase?: (string | NodeRef)[];
+  /** What lies behind a connector: a line for each path, in words. */
+  details?: { path: string; nodes: NodeRef[] }[];
+  /** How many values the details leave out. */
+  more?: number;
+  /** The connector has a text of its own. Otherwise its label only tells its kind. */
+  named?: boolean;
 }
 
 /** One page of the nodes that an entity reaches by one property. */
@@ -89,6 +95,8 @@ export interface Browse {
   total: number;
   entities: EntityRef[];
   facets: Facet[];
+  /** For each filter that passes through connectors, its path in words. */
+  paths?: (string | undefined)[];
   /** As in `Overview`. */
   note?: string;
 }

@@ -52,6 +52,13 @@ export class FactWalk {
     for (const direction of directions) this.leave(root, 0, direction, visit);
   }
 
+  /** Visits the facts whose paths begin with this one link to a connector. */
+  eachBehind(root: number, first: Leg, visit: (length: number, use: Use) => void): void {
+    this.root = root;
+    Object.assign(this.legs[0], first);
+    for (const direction of ['out', 'in'] as const) this.leave(first.node, 1, direction, visit);
+  }
+
   private leave(from: number, depth: number, direction: Direction, visit: Visit): void {
     const { facts, connectors, linked, walks } = this;
     const { offsets, properties, nodes } = direction === 'out' ? facts.graph.out : facts.graph.in;
@@ -69,6 +76,8 @@ export class FactWalk {
       for (let i = start; i < end; i++) {
         const node = nodes[i];
         if (this.isOnPath(node, depth) || facts.representative(node) !== node) continue;
+        // Its text is linked directly as well.
+        if ((use === 'name' || use === 'description') && this.facts.isNameNode(node)) continue;
         if (depth === 0 && direction === 'out') linked[node] = walks;
         // Data often states a link both ways, as `broader` and `narrower`. It is one fact.
         else if (depth === 0 && linked[node] === walks) continue;

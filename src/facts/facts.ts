@@ -1,22 +1,35 @@
 import type { Graph } from '../graph/graph.ts';
-import { degree, follow, type Links } from '../graph/links.ts';
+import { follow, lowerBound, type Links } from '../graph/links.ts';
+import { placeInName } from './naming.ts';
 import type { Roles } from './roles.ts';
 import { findUses, type Use } from './uses.ts';
 import { findClassNamesakes, findKinds, findVagueClasses } from './kinds.ts';
 import { findConnectors } from './connectors.ts';
 import type { PlainGraph } from './syntax.ts';
 
-const SEPARATORS = [0x23, 0x2f]; // '#' and '/'
+/** What `readFacts` learns on its way from the triples to the graph. */
+interface Origin {
+  stated?: Graph;
+  representatives?: Uint32Array;
+  restrictions?: PlainGraph['restrictions'];
+  nameNodes?: Uint8Array;
+  /** The graph holds only some of each node's links, so their shape says nothing. */
+  isFragment?: boolean;
+}
 
 /** A graph as a person reads it. `readFacts` makes it for a whole file; a part of a graph is taken as it stands. */
 export class Facts {
   readonly graph: Graph;
+  /** The triples with twins joined, but with their syntax as it was written. */
+  readonly stated: Graph;
   readonly roles: Roles;
   readonly restrictions: PlainGraph['restrictions'];
   readonly labels: number[];
+  /** Those of the labels that only together name someone, in the order in which they are said. */
+  readonly nameParts: number[];
   readonly types: number[];
   readonly subclasses: number[];
-  private readonly representatives?: Uint32Array;
+  private readonly origin: Origin;
   private readonly found: {
     uses?: ReadonlyMap<number, Use>;
     vagueClasses?: Uint8Array;
@@ -24,19 +37,17 @@ export class Facts {
     kinds?: Int32Array;
     connectors?: Uint8Array;
   } = {};
-  private between?: Uint8Array;
 
-  constructor(
-    graph: Graph,
-    roles: Roles,
-    representatives?: Uint32Array,
-    restrictions: PlainGraph['restrictions'] = new Map(),
-  ) {
+  constructor(graph: Graph, roles: Roles, origin: Origin = {}) {
     this.graph = graph;
     this.roles = roles;
-    this.representatives = representatives;
-    this.restrictions = restrictions;
+    this.origin = origin;
+    this.stated = origin.stated ?? graph;
+    this.restrictions = origin.restrictions ?? new Map();
     this.labels = graph.findAll(roles.label);
+    this.nameParts = graph.findAll(
+      roles.label.filter((iri) => placeInName(iri) >= 0).sort((a, b) => placeInName(a) - placeInName(b)),
+    );
     this.types = graph.findAll(roles.type);
     this.subclasses = graph.findAll(roles.subclass);
   }
@@ -62,46 +73,34 @@ export class Facts {
 
   /** 1 for each node that is only part of a path. */
   get connectors(): Uint8Array {
-    return (this.found.connectors ??= findConnectors(this));
+    return (this.found.connectors ??= this.origin.isFragment
+      ? new Uint8Array(this.graph.nodeCount).map((_, node) => Number(this.isJoint(node)))
+      : findConnectors(this).map((isOne, node) => isOne || Number(this.isNameNode(node))));
+  }
+
+  /** Whether the node only holds another's name or description, which that one now has itself. */
+  isNameNode(node: number): boolean {
+    return this.origin.nameNodes?.[node] === 1;
   }
 
   /** The node that holds the facts of all that `owl:sameAs` joins to this one. */
   representative(node: number): number {
-    return this.representatives?.[node] ?? node;
+    return this.origin.representatives?.[node] ?? node;
   }
 
   hasLabel(node: number): boolean {
-    return this.graph.hasAny(this.graph.out, node, this.labels);
+    const { offsets, properties, nodes } = this.graph.out;
+    const end = offsets[node + 1];
+    // A label property may also lead to nodes. Literals sort before those.
+    return this.labels.some((label) => {
+      const at = lowerBound(properties, label, offsets[node], end);
+      return at < end && properties[at] === label && this.graph.isLiteral(nodes[at]);
+    });
   }
 
   /** A blank node without a label only ties other nodes together. */
   isJoint(node: number): boolean {
     return this.graph.isBlank(node) && !this.hasLabel(node);
-  }
-
-  /** Whether the node lies under the IRI of the only node that links to it, as `object/7/production` does. */
-  isPart(node: number): boolean {
-    const { graph } = this;
-    if (degree(graph.in, node) !== 1 || graph.isLiteral(node)) return false;
-    const owner = graph.in.nodes[graph.in.offsets[node]];
-    const { termBytes, termOffsets } = graph.data;
-    const length = termOffsets[owner + 1] - termOffsets[owner];
-    const start = termOffsets[node];
-    if (start + length >= termOffsets[node + 1] || !SEPARATORS.includes(termBytes[start + length]))
-      return false;
-    return termBytes
-      .subarray(start, start + length)
-      .every((byte, at) => byte === termBytes[termOffsets[owner] + at]);
-  }
-
-  /** A joint, or a part without a label: pages and filters look through it to what it links. */
-  isBetween(node: number): boolean {
-    return (this.graph.isBlank(node) || this.isPart(node)) && !this.hasLabel(node);
-  }
-
-  betweenMask(): Uint8Array {
-    this.between ??= new Uint8Array(this.graph.nodeCount).map((_, node) => Number(this.isBetween(node)));
-    return this.between;
   }
 
   isEntity(node: number): boolean {

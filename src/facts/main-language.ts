@@ -2,7 +2,8 @@ import type { Graph } from '../graph/graph.ts';
 import { follow } from '../graph/links.ts';
 
 const [QUOTE, AT, HYPHEN] = [0x22, 0x40, 0x2d];
-const ENGLISH = (0x65 << 8) | 0x6e;
+/** `en` and `eng`. */
+const ENGLISH = [0x656e, 0x656e67];
 
 /** The first letters of a literal's language tag as a number, or 0 if it has none. */
 function languageOf({ data: { termBytes, termOffsets } }: Graph, literal: number): number {
@@ -35,7 +36,7 @@ export class MainLanguage {
     for (let literal = start; literal < end; literal++) {
       const language = languageOf(graph, literal);
       if (language !== 0)
-        counts.set(language, (counts.get(language) ?? 0) + (language === ENGLISH ? 2.001 : 1));
+        counts.set(language, (counts.get(language) ?? 0) + (ENGLISH.includes(language) ? 2.001 : 1));
     }
     const [main] = [...counts].sort((x, y) => y[1] - x[1]).at(0) ?? [];
     this.graph = graph;

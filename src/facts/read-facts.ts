@@ -1,5 +1,6 @@
 import type { Graph } from '../graph/graph.ts';
 import { Facts } from './facts.ts';
+import { liftNames } from './name-nodes.ts';
 import type { Roles } from './roles.ts';
 import { joinSameAs } from './same-as.ts';
 import { readSyntax } from './syntax.ts';
@@ -11,8 +12,16 @@ export function readFacts(source: Graph, roles: Roles, sameAs: 'join' | 'link'):
   const key = JSON.stringify([roles, sameAs]);
   if (latest.get(source)?.key !== key) {
     const joined = sameAs === 'join' ? joinSameAs(source, 'to twins') : { graph: source };
-    const { graph, restrictions } = readSyntax(joined.graph);
-    latest.set(source, { key, facts: new Facts(graph, roles, joined.representatives, restrictions) });
+    const plain = readSyntax(joined.graph);
+    const { graph, nameNodes } = liftNames(plain.graph, roles);
+    const { representatives, graph: stated } = joined;
+    const facts = new Facts(graph, roles, {
+      stated,
+      representatives,
+      restrictions: plain.restrictions,
+      nameNodes,
+    });
+    latest.set(source, { key, facts });
   }
   return latest.get(source)!.facts;
 }

@@ -99,7 +99,13 @@ const NAMES: Record<Role, string[]> = {
 };
 
 /** Named like a role, but meant otherwise: `foaf:title` is "Dr", and `dbp:title` is an office held. */
-const FALSE_FRIENDS = [`${FOAF}title`, `${DBO}title`, `${DBP}title`, `${DBP}label`, ...bothSchemas('title')];
+export const FALSE_FRIENDS = [
+  `${FOAF}title`,
+  `${DBO}title`,
+  `${DBP}title`,
+  `${DBP}label`,
+  ...bothSchemas('title'),
+];
 
 /** The roles of the graph's own properties. A role that the user corrected is taken as given. */
 export function detectRoles(graph: Graph, corrected: Partial<Roles> = {}): Roles {

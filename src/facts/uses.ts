@@ -2,7 +2,8 @@ import { follow } from '../graph/links.ts';
 import type { Graph } from '../graph/graph.ts';
 import { bothSchemas, OWL, RDF, RDFS, SKOS, WDT, WIKIBASE } from '../graph/namespaces.ts';
 import type { Iri } from '../graph/term.ts';
-import { isAlternativeLabel, isBookkeeping, isIdentifier, plainName } from './bookkeeping.ts';
+import { isBookkeeping, isIdentifier, plainName } from './bookkeeping.ts';
+import { isAnyName, placeInName } from './naming.ts';
 import type { Roles } from './roles.ts';
 
 /** What a property says about its subject. */
@@ -46,9 +47,7 @@ const BROADER = new Set([`${SKOS}broadMatch`, `${WDT}P171`, `${OWL}intersectionO
 const BROADER_NAME =
   /^(has)?(broader.*|(instance)?hypernym|subpropertyof|parent(taxon|class|category|concept|term)|super(class|category|genre)|sub(genre|category)of)$/;
 const NARROWER_NAME = /^(has)?(narrower.*|(instance)?hyponym|sub(class|category|genre))$/;
-const NAME_PART = /^(has)?((given|first|middle|family|last|sur|fore)names?)$/;
 const TYPING = /^(p2hastype|p21hadgeneralpurpose)$/;
-const NAME = /^(p\d+)?has(name|title|label)$/;
 
 /** The use of each of the graph's properties, as far as its vocabulary and its name tell. */
 export function findUses(graph: Graph, roles: Roles): Map<number, Use> {
@@ -62,13 +61,13 @@ export function findUses(graph: Graph, roles: Roles): Map<number, Use> {
     const name = plainName(iri);
     if (roles.type.includes(iri)) return 'type';
     if (roles.subclass.includes(iri)) return 'broader';
-    if (roles.label.includes(iri)) return 'name';
+    if (roles.label.includes(iri)) return placeInName(iri) < 0 ? 'name' : 'name part';
     if (roles.description.includes(iri)) return 'description';
     if (noise.has(iri) || NOISE.has(iri)) return 'noise';
     if (isBookkeeping(iri)) return isIdentifier(iri) ? 'identifier' : 'noise';
-    if (isAlternativeLabel(iri) || NAME.test(name)) return 'name';
+    if (isAnyName(iri)) return 'name';
     if (TYPING.test(name)) return 'typing';
-    if (NAME_PART.test(name)) return 'name part';
+    if (placeInName(iri) >= 0) return 'name part';
     if (BROADER.has(iri) || BROADER_NAME.test(name)) return 'broader';
     if (NARROWER_NAME.test(name)) return 'narrower';
     return iri.startsWith(SHACL) ? 'one way' : 'fact';

@@ -1,4 +1,5 @@
 import type { Graph } from '../graph/graph.ts';
+import { findRoles } from '../facts/find-roles.ts';
 import { detectRoles, isIgnoredByDefault, type Roles } from '../facts/roles.ts';
 import { findUses, type Use } from '../facts/uses.ts';
 import type { Iri } from '../graph/term.ts';
@@ -20,7 +21,7 @@ export const isIgnored = (
 export function resolveSettings(
   graph: Graph,
   settings: Settings,
-  roles: Roles = detectRoles(graph, settings.roles),
+  roles: Roles = (settings.measure === 'profile' ? findRoles : detectRoles)(graph, settings.roles),
 ): Omit<ResolvedSettings, 'k'> {
   const { k: _k, ignoreDefaults: _ignoreDefaults, keep: _keep, ...asGiven } = settings;
   const uses = settings.measure === 'profile' ? findUses(graph, roles) : undefined;

@@ -74,11 +74,11 @@ it('looks through blank nodes and unnamed parts', () => {
 });
 
 it('offers the values that divide the members, and no bookkeeping', () => {
-  expect(facets([FILM])).toEqual(['cast Cy 2', 'director Ann 2', 'kind Cartoon 2', 'year 1994 2']);
+  expect(facets([FILM])).toEqual(['cast › actor Cy 2', 'director Ann 2', 'kind Cartoon 2', 'year 1994 2']);
 });
 
 it('finds a value that only one member has', () => {
-  expect(facets([FILM], 'bo')).toEqual(['director Bob 1', 'made Bob 1']);
+  expect(facets([FILM], 'bo')).toEqual(['director Bob 1', 'made by Bob 1']);
   expect(facets([FILM], '1995')).toEqual(['year 1995 1']);
 });
 

@@ -1,5 +1,7 @@
 import type { Graph } from '../../graph/graph.ts';
 
+import type { Filter } from '../../facts/filters.ts';
+import { pathWords } from '../paths.ts';
 import type { Reading } from '../reading.ts';
 import { termsStarting } from '../search/pasted.ts';
 import { findNodes } from '../search/search.ts';
@@ -24,7 +26,19 @@ export function browse(reading: Reading, { filters, offset, limit, find, facets 
       .slice(offset)
       .map((node) => names.entity(node)),
     facets: facets ? facetsOf(reading, { members, total: nodes.length, only }) : [],
+    paths: filters.map((filter) => onwardWords(reading, filter)),
   };
+}
+
+function onwardWords(
+  { graph, names }: Reading,
+  { property, direction = 'out', onward }: Filter,
+): string | undefined {
+  if (property === undefined || !onward) return undefined;
+  const steps = [{ property, direction }, ...onward].flatMap((step) =>
+    graph.findAll([step.property]).map((id) => ({ ...step, property: id })),
+  );
+  return pathWords(names, steps);
 }
 
 /** Literals are sorted, so those that start with the text, in its usual spellings, lie together. */

@@ -1,3 +1,4 @@
+import { asidesOf } from '../asides.ts';
 import { Best } from '../best.ts';
 import type { Facts } from '../../facts/facts.ts';
 
@@ -27,19 +28,22 @@ export function largest(counts: Map<number, number>, limit: number): number[] {
   return best.items();
 }
 
-/** The classes that hold any members, subclasses included, the largest first. */
+/** The classes that hold any members, subclasses included, the largest first. Those of connectors come last. */
 export function countClasses(facts: Facts, classes: readonly number[], members: Uint8Array): ClassCount[] {
   const countedFor = new Int32Array(members.length).fill(-1);
+  const asides = asidesOf(facts);
   return classes
     .filter((kind) => !facts.isJoint(kind))
     .map((kind) => {
-      let count = 0;
+      let [count, aside] = [0, 0];
       facts.forEachMember(kind, (member) => {
-        if (countedFor[member] !== kind) count += members[member];
+        if (countedFor[member] === kind) return;
+        count += members[member];
+        aside += members[member] & asides[member];
         countedFor[member] = kind;
       });
-      return { kind, count };
+      return { kind, count, isAside: 2 * aside > count };
     })
     .filter(({ count }) => count > 0)
-    .sort((a, b) => b.count - a.count);
+    .sort((a, b) => Number(a.isAside) - Number(b.isAside) || b.count - a.count);
 }

@@ -2,6 +2,7 @@ import { degree } from '../../graph/links.ts';
 import { SKOS, UNIVERSAL_CLASSES } from '../../graph/namespaces.ts';
 
 import type { Facts } from '../../facts/facts.ts';
+import { asidesOf } from '../asides.ts';
 import { mostRewarding } from './interest.ts';
 import { listOf } from './members.ts';
 
@@ -11,9 +12,10 @@ const MAX_CLASSES = 4;
 const LEAST_SHARE = 1 / 50;
 
 /** The most rewarding members of the classes that the graph is mostly about, taken in turns. */
-export function startingPoints(facts: Facts, entities: Uint8Array, classes: number[]): number[] {
-  const lists = leadingClasses(facts, entities, classes).map((members) =>
-    mostRewarding(facts, members, MAX_STARTS),
+export function startingPoints(facts: Facts, members: Uint8Array, classes: number[]): number[] {
+  const entities = presentable(facts, members);
+  const lists = leadingClasses(facts, entities, classes).map((leading) =>
+    mostRewarding(facts, leading, MAX_STARTS),
   );
   const starts = new Set<number>();
   for (let turn = 0; turn < MAX_STARTS; turn++) {
@@ -24,6 +26,18 @@ export function startingPoints(facts: Facts, entities: Uint8Array, classes: numb
     for (const node of mostRewarding(facts, all, MAX_STARTS)) starts.add(node);
   }
   return [...starts].slice(0, MAX_STARTS);
+}
+
+/** The named entities; in a graph that names none, all that are no mere connectors; failing those too, all. */
+function presentable(facts: Facts, members: Uint8Array): Uint8Array {
+  const asides = asidesOf(facts);
+  const main = members.map((isMember, node) => isMember & ~asides[node]);
+  const named = main.map((isMain, node) => isMain && Number(facts.hasLabel(node)));
+  // Labels on the vocabulary alone do not make the data a named one.
+  const properties = facts.graph.propertyCounts();
+  const isData = (node: number): boolean => !properties.has(node) && !facts.isClass(node);
+  if (named.some((isNamed, node) => isNamed && isData(node))) return named;
+  return main.includes(1) ? main : members;
 }
 
 /** The members of the classes that hold the most facts, leaving out a class that mostly repeats an earlier one. */
@@ -64,7 +78,7 @@ function leadingClasses(facts: Facts, entities: Uint8Array, classes: number[]): 
 function factsOf(facts: Facts, node: number): number {
   const described = Math.max(0, degree(facts.graph.out, node) - 3);
   const mentioned = Math.max(0, degree(facts.graph.in, node) - 1);
-  // A part, or a mere tag such as "American films", makes a dull start.
-  if (facts.isPart(node) || (described === 0 && mentioned > 100)) return 0;
+  // A mere tag such as "American films" makes a dull start.
+  if (described === 0 && mentioned > 100) return 0;
   return (described + Math.min(mentioned, 3) / 4 + 0.01) * (facts.hasLabel(node) ? 1 : 0.01);
 }

@@ -99,9 +99,9 @@ it('spells out what an unnamed node stands for, from either side', async () => {
   const details = async (name: string) =>
     (await pageOf(turtle, name)).links
       .find(({ minor }) => !minor)
-      ?.nodes[0].details?.map(({ node }) => node.label);
+      ?.nodes[0].details?.flatMap(({ nodes }) => nodes.map(({ label }) => label));
   expect(await details('f')).toEqual(['p', 'Forrest']);
-  expect(await details('p')).toEqual(['F', 'Forrest']);
+  expect(await details('p')).toEqual(['Forrest', 'F']);
 });
 
 it('pages through a hub without gaps or repeats, the best connected first', async () => {

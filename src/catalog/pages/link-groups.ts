@@ -1,14 +1,16 @@
 import { follow, type Direction } from '../../graph/links.ts';
-import { isIgnoredByDefault } from '../../facts/roles.ts';
+import type { Use } from '../../facts/uses.ts';
 import { parseLiteral } from '../../graph/term.ts';
 import { Best } from '../best.ts';
 import { languageRank } from '../languages.ts';
 import type { Reading } from '../reading.ts';
 import { forEachRun } from '../../facts/facts.ts';
-import type { LinkedNode, LinkGroup } from '../types.ts';
+import type { LinkGroup } from '../types.ts';
+import { linkedNode } from './linked-node.ts';
 
 export const FIRST_PAGE = 8;
-const MAX_DETAILS = 4;
+/** The page's heading already shows these, or they are about the record. */
+const MINOR: Use[] = ['type', 'name', 'name part', 'description', 'identifier'];
 
 export interface Page {
   offset: number;
@@ -38,15 +40,20 @@ export function linkGroup(
   direction: Direction,
   page: Page,
 ): LinkGroup {
-  const { graph, roles } = reading;
-  const nodes = follow(graph[direction], reading.names.facts.representative(entity), property);
-  const iri = graph.term(property);
+  const { graph, names } = reading;
+  const own = names.facts.representative(entity);
+  const nodes = follow(graph[direction], own, property);
+  const use = names.facts.uses.get(property) ?? 'fact';
+  const linked = pageOf(reading, nodes, page).map((node) =>
+    linkedNode(names, own, { property, direction }, node),
+  );
+  const isMention = direction === 'in' && linked.length > 0 && linked.every(({ phrase }) => phrase);
   return {
-    property: reading.names.reversible(property),
+    property: { ...names.reversible(property), ...(isMention && { inverse: 'mentioned in' }) },
     direction,
-    minor: direction === 'out' && (roles.type.includes(iri) || isIgnoredByDefault(iri, roles)),
+    minor: use === 'noise' || (direction === 'out' && MINOR.includes(use)),
     total: nodes.length,
-    nodes: pageOf(reading, nodes, page).map((node) => linkedNode(reading, node, entity)),
+    nodes: linked,
   };
 }
 
@@ -59,20 +66,4 @@ export function linkGroups(reading: Reading, entity: number): LinkGroup[] {
     );
     return groups.sort((a, b) => a.property.label.localeCompare(b.property.label));
   });
-}
-
-function linkedNode({ graph, names }: Reading, node: number, from: number): LinkedNode {
-  const ref = names.node(node);
-  // A twin has the page's own name, so only its IRI says anything.
-  if (names.facts.representative(node) !== node) return { ...ref, label: names.shortName(ref.term) };
-  if (!names.facts.isBetween(node) || names.text(node) !== undefined) return ref;
-  const details: NonNullable<LinkedNode['details']> = [];
-  for (const direction of ['in', 'out'] as const) {
-    const { offsets, properties, nodes } = graph[direction];
-    for (let i = offsets[node]; i < offsets[node + 1] && details.length < MAX_DETAILS; i++) {
-      if (nodes[i] === from || names.facts.types.includes(properties[i])) continue;
-      details.push({ property: names.reversible(properties[i]), direction, node: names.node(nodes[i]) });
-    }
-  }
-  return details.length > 0 ? { ...ref, details } : ref;
 }

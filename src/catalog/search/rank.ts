@@ -1,5 +1,8 @@
 import { IntList } from '../../graph/int-list.ts';
 import { parseLiteral } from '../../graph/term.ts';
+import type { Facts } from '../../facts/facts.ts';
+import { follow } from '../../graph/links.ts';
+import { asidesOf } from '../asides.ts';
 import { Best } from '../best.ts';
 import { languageRank } from '../languages.ts';
 import type { Reading } from '../reading.ts';
@@ -11,6 +14,8 @@ import type { WordIndex } from './word-index.ts';
 const MAX_WORDS = 12;
 /** So many names beyond the limit get a second, closer look. */
 const SHORTLIST = 150;
+/** How many connectors and the like may follow the real entities. */
+const MAX_ASIDES = 2;
 
 /** What each virtue adds to a name's score. A perfect fit of the words gives 100. */
 const WORTH = {
@@ -21,6 +26,7 @@ const WORTH = {
   sameStart: 8,
   inOrder: 6,
   language: 3,
+  aside: -60,
 };
 
 export interface Match {
@@ -38,6 +44,7 @@ export function rankNames(reading: Reading, index: WordIndex, text: string, limi
   const { entities, terms, lengths } = index;
   const { candidates, fits } = fitNames(index, words);
 
+  const asides = asidesOf(names.facts);
   const shortlist = new Best(limit + SHORTLIST);
   let bestFit = 0;
   for (const name of candidates) {
@@ -48,7 +55,11 @@ export function rankNames(reading: Reading, index: WordIndex, text: string, limi
     const links = Math.log2(1 + Math.min(graph.linkCount(entities[name]), 1000));
     const label = terms[name] === entities[name] ? 0 : WORTH.label;
     const same = fit === FIT.whole && coverage === 1 ? WORTH.same : 0;
-    shortlist.offer(name, fit + WORTH.coverage * coverage + WORTH.perLinkDoubling * links + label + same);
+    const aside = asides[entities[name]] * WORTH.aside;
+    shortlist.offer(
+      name,
+      aside + fit + WORTH.coverage * coverage + WORTH.perLinkDoubling * links + label + same,
+    );
   }
 
   const ranked = shortlist
@@ -61,8 +72,13 @@ export function rankNames(reading: Reading, index: WordIndex, text: string, limi
       return { match: { ...match, entity: names.facts.representative(match.entity) }, score: score + worth };
     })
     .sort((a, b) => b.score - a.score);
-  return firstOfEach(ranked.map(({ match }) => match)).slice(0, limit);
+  const matches = firstOfEach(ranked.map(({ match }) => match));
+  let room = matches.every(({ entity }) => asides[entity]) ? limit : MAX_ASIDES;
+  return matches.filter(({ entity }) => !asides[entity] || room-- > 0).slice(0, limit);
 }
+
+export const isNamePart = ({ graph, nameParts }: Facts, { entity, term }: Match): boolean =>
+  nameParts.some((part) => follow(graph.out, entity, part).includes(term));
 
 export function firstOfEach(matches: Match[]): Match[] {
   const firsts = new Map<number, Match>();
@@ -74,7 +90,8 @@ export function firstOfEach(matches: Match[]): Match[] {
 function spellingWorth({ graph, names }: Reading, { entity, term }: Match, phrase: string): number {
   const { text, language } =
     term === entity ? { text: tailOf(graph.term(term)) } : parseLiteral(graph.term(term));
-  const spelled = wordsIn(text).join('');
+  const whole = isNamePart(names.facts, { entity, term }) ? names.text(entity) : undefined;
+  const spelled = wordsIn(whole ?? text).join('');
   const order = spelled.startsWith(phrase) ? WORTH.sameStart : spelled.includes(phrase) ? WORTH.inOrder : 0;
   // "Alien (film)" is what someone who types "alien" calls "Alien".
   const isQualified = spelled !== phrase && wordsIn(text.replace(/\([^()]*\)$/, '')).join('') === phrase;

@@ -1,28 +1,21 @@
-import type { Graph } from '../../graph/graph.ts';
-import { isAlternativeLabel } from '../../facts/bookkeeping.ts';
+import type { Facts } from '../../facts/facts.ts';
 import { localName, parseLiteral } from '../../graph/term.ts';
+import { plainText } from '../markup.ts';
 import type { Reading } from '../reading.ts';
 import type { SearchHit } from '../types.ts';
 import { decoded } from '../words.ts';
 import { pastedIris, termsStarting } from './pasted.ts';
-import { firstOfEach, rankNames, type Match } from './rank.ts';
+import { firstOfEach, isNamePart, rankNames, type Match } from './rank.ts';
 import { indexWords, type WordIndex } from './word-index.ts';
 
 const MAX_DESCRIPTION = 160;
 
-const indexes = new WeakMap<Graph, { key: string; index: WordIndex }>();
+const indexes = new WeakMap<Facts, WordIndex>();
 
-/** Built at the first search, and again only when the user corrects the label role. */
-function indexOf({ graph, roles, names }: Reading): WordIndex {
-  const key = roles.label.join(' ');
-  const kept = indexes.get(graph);
-  if (kept?.key === key) return kept.index;
-  const alternatives = [...graph.propertyCounts().keys()].filter((property) =>
-    isAlternativeLabel(graph.term(property)),
-  );
-  const index = indexWords(graph, [...names.facts.labels, ...alternatives]);
-  indexes.set(graph, { key, index });
-  return index;
+/** Built at the first search, and again only when the facts are read anew. */
+function indexOf({ names: { facts } }: Reading): WordIndex {
+  if (!indexes.has(facts)) indexes.set(facts, indexWords(facts));
+  return indexes.get(facts)!;
 }
 
 function match(reading: Reading, text: string, limit: number): Match[] {
@@ -52,8 +45,11 @@ export function search(reading: Reading, text: string, limit: number): SearchHit
   const { graph, names } = reading;
   return match(reading, text, limit).map(({ entity, term }) => {
     const ref = names.entity(entity);
-    const matched = graph.isLiteral(term) ? parseLiteral(graph.term(term)).text.trim() : ref.label;
-    const about = [matched === ref.label ? '' : `Also “${matched}”`, names.description(entity)]
+    const matched = graph.isLiteral(term) ? plainText(parseLiteral(graph.term(term))).trim() : ref.label;
+    const about = [
+      matched === ref.label || isNamePart(names.facts, { entity, term }) ? '' : `Also “${matched}”`,
+      names.description(entity),
+    ]
       .filter(Boolean)
       .join(' · ');
     const description =

@@ -1,4 +1,5 @@
-import type { Graph } from '../../graph/graph.ts';
+import { followAll, type Facts } from '../../facts/facts.ts';
+import { parseLiteral } from '../../graph/term.ts';
 import { IntList } from '../../graph/int-list.ts';
 import { Interner } from '../../graph/interner.ts';
 import { transpose, type Lists } from '../../graph/lists.ts';
@@ -21,7 +22,8 @@ export interface WordIndex {
 const [QUOTE, HASH, PERCENT, SLASH] = [0x22, 0x23, 0x25, 0x2f];
 const encoder = new TextEncoder();
 
-export function indexWords(graph: Graph, nameProperties: readonly number[]): WordIndex {
+export function indexWords(facts: Facts): WordIndex {
+  const { graph, nameParts } = facts;
   const { termBytes, termOffsets } = graph.data;
   const vocabulary = new Interner();
   const foldedBytes = new Uint8Array(folded.buffer);
@@ -37,16 +39,26 @@ export function indexWords(graph: Graph, nameProperties: readonly number[]): Wor
   };
 
   const isName = new Uint8Array(graph.nodeCount);
-  for (const property of nameProperties) isName[property] = 1;
+  for (const [property, use] of facts.uses) isName[property] = Number(use === 'name');
   const { offsets, properties, nodes } = graph.in;
   for (let node = 0; node < graph.nodeCount; node++) {
     let end = termOffsets[node + 1];
     if (graph.isLiteral(node)) {
       while (termBytes[--end] !== QUOTE);
       for (let i = offsets[node]; i < offsets[node + 1]; i++) {
-        if (isName[properties[i]]) addName(nodes[i], node, termBytes, termOffsets[node] + 1, end);
+        if (isName[properties[i]] && !facts.isNameNode(nodes[i]))
+          addName(nodes[i], node, termBytes, termOffsets[node] + 1, end);
       }
-    } else if (!graph.isBlank(node)) {
+      continue;
+    }
+    if (facts.isNameNode(node)) continue;
+    if (graph.hasAny(graph.out, node, nameParts)) {
+      // Given and family names make one name, for which the first of them stands.
+      const parts = followAll(graph.out, node, nameParts).filter((part) => graph.isLiteral(part));
+      const bytes = encoder.encode(parts.map((part) => parseLiteral(graph.term(part)).text).join(' '));
+      if (parts.length > 0) addName(node, parts[0], bytes, 0, bytes.length);
+    }
+    if (!graph.isBlank(node)) {
       const start = ownPartStart(termBytes, termOffsets[node], end);
       let at = start;
       while (at < end && termBytes[at] !== PERCENT) at++;

@@ -1,5 +1,6 @@
 import { Graph } from '../../graph/graph.ts';
-import { detectRoles, type Roles } from '../../facts/roles.ts';
+import { findRoles } from '../../facts/find-roles.ts';
+import type { Roles } from '../../facts/roles.ts';
 import { readFiles } from '../../read/read-files.ts';
 import { readFacts } from '../../facts/read-facts.ts';
 import { Names } from '../names.ts';
@@ -33,7 +34,7 @@ interface Options {
 export async function read(turtle: string, { languages = ['en'], prefixes, roles: corrected }: Options = {}) {
   const { data } = await readFiles([{ name: 'test.ttl', content: new Blob([...PREFIXES, turtle]) }]);
   const source = new Graph(data);
-  const facts = readFacts(source, detectRoles(source, corrected), 'join');
+  const facts = readFacts(source, findRoles(source, corrected), 'join');
   const { graph } = facts;
   const id = (name: string) => {
     const node = graph.find(EX + name) ?? graph.find(name);

@@ -58,7 +58,8 @@ export function similarityAnswers(
         properties: [...graph.propertyCounts()]
           .sort((x, y) => y[1] - x[1])
           .map(([property, count]) => ({ property: names.property(property), count })),
-        languages: labelLanguages(graph, lenses.roles(ask)),
+        roles: names.facts.roles,
+        languages: labelLanguages(names.facts.graph, names.facts.roles),
         unsupported: [],
       };
     },

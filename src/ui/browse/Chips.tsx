@@ -38,12 +38,18 @@ export function FilterChips({ onRemoved }: { onRemoved: () => void }): ReactNode
     property === undefined ? [value] : [property, value],
   );
   const { data } = useAsk('names', terms.length > 0 ? { terms } : null);
+  const hasPaths = filters.some(({ onward }) => onward);
+  const paths = useAsk('browse', hasPaths ? { filters, offset: 0, limit: 0, facets: false } : null).data
+    ?.paths;
   const named = (term: Term): NodeRef =>
     data?.find((ref) => ref.term === term) ?? { term, label: localName(term), shape: 'entity' };
-  return filters.map((filter) => (
+  return filters.map((filter, at) => (
     <Chip
       key={filterKey(filter)}
-      words={filterWords(filter.property === undefined ? undefined : named(filter.property), filter)}
+      words={
+        (filter.onward && paths?.[at]) ||
+        filterWords(filter.property === undefined ? undefined : named(filter.property), filter)
+      }
       value={named(filter.value).label}
       onRemove={() => {
         toggleFilter(filter);

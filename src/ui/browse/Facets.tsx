@@ -49,7 +49,7 @@ export function Facets({ within, onChosen }: Props): ReactNode {
       <div className={styles.columns}>
         {facets?.map((facet) => (
           <FacetValues
-            key={`${facet.property?.term} ${facet.values[0]?.filter.direction}`}
+            key={facet.property ? filterKey({ ...facet.values[0]?.filter, value: '' }) : 'kind'}
             facet={facet}
             onChoose={choose}
           />

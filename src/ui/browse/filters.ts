@@ -2,8 +2,8 @@ import type { NodeRef } from '../../catalog/refs.ts';
 import type { Filter } from '../../facts/filters.ts';
 import { currentView, navigate } from '../state/index.ts';
 
-export const filterKey = ({ property, direction = 'out', value }: Filter): string =>
-  JSON.stringify(property === undefined ? [value] : [direction, property, value]);
+export const filterKey = ({ property, direction = 'out', onward, value }: Filter): string =>
+  JSON.stringify(property === undefined ? [value] : [direction, property, value, onward]);
 
 export const hasFilter = (filters: readonly Filter[], filter: Filter): boolean =>
   filters.some((other) => filterKey(other) === filterKey(filter));

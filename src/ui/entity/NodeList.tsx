@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from 'react';
+import { Fragment, useState, type ReactNode } from 'react';
 import type { LinkedNode } from '../../catalog/types.ts';
 import { parseLiteral } from '../../graph/term.ts';
 import { classes, formatCount, NodeLink } from '../kit/index.ts';
@@ -45,16 +45,31 @@ function Value({ node }: { node: LinkedNode }): ReactNode {
       </>
     );
   }
+  if (node.phrase)
+    return (
+      <span>
+        {node.phrase.map((part, at) => (
+          <Fragment key={at}>{typeof part === 'string' ? part : <Value node={part} />}</Fragment>
+        ))}
+      </span>
+    );
   if (!node.details) return <NodeLink node={node} />;
   return (
     <div className={styles.details}>
-      {node.details.map(({ property, direction, node: value }) => (
-        <p key={`${direction} ${property.term} ${value.term}`}>
-          <span className={styles.aside}>{direction === 'in' ? property.inverse : property.label}</span>{' '}
-          <Value node={value} />
+      {node.named && <NodeLink node={node} />}
+      {node.details.map(({ path, nodes }) => (
+        <p key={path}>
+          {path && <span className={styles.aside}>{path} </span>}
+          {nodes.map((value, at) => (
+            <Fragment key={value.term}>
+              {at > 0 && ', '}
+              <Value node={value} />
+            </Fragment>
+          ))}
         </p>
       ))}
-      {node.shape !== 'blank' && <NodeLink node={node} className={styles.aside} />}
+      {Boolean(node.more) && <p className={styles.aside}>and {formatCount(node.more ?? 0)} more</p>}
+      {!node.named && node.shape !== 'blank' && <NodeLink node={node} className={styles.aside} />}
     </div>
   );
 }

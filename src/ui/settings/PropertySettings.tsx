@@ -62,7 +62,7 @@ export function RoleSettings({ report }: Props): ReactNode {
         wrong.
       </Help>
       {ROLES.map((role) => {
-        const chosen = roles[role] ?? report?.resolved.roles[role] ?? [];
+        const chosen = roles[role] ?? (report?.roles ?? report?.resolved.roles)?.[role] ?? [];
         const correct = (properties: Iri[] | undefined): void =>
           change({ roles: { ...roles, [role]: properties } });
         return (

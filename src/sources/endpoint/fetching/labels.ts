@@ -1,5 +1,6 @@
-import { labelHolderOf, Names, RDF_VALUE } from '../../../catalog/names.ts';
+import { Names, RDF_VALUE } from '../../../catalog/names.ts';
 import type { Reading } from '../../../catalog/reading.ts';
+import { labelHolderOf } from '../../../facts/wikibase.ts';
 import { Facts } from '../../../facts/facts.ts';
 import { buildGraph } from '../../../graph/builder.ts';
 import type { Graph } from '../../../graph/graph.ts';
@@ -17,7 +18,7 @@ export type Detail = 'name' | 'kind' | 'description';
 export const readingOf = (graph: Graph, { roles, languages }: Policy): Reading => ({
   graph,
   roles,
-  names: new Names(new Facts(graph, roles), { languages }),
+  names: new Names(new Facts(graph, roles, { isFragment: true }), { languages }),
 });
 
 /** Triples that name the nodes. Names are a nicety: where the endpoint fails, nodes go by their IRIs. */

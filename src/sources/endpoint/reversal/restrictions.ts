@@ -46,7 +46,7 @@ async function withSubclasses(
 
 export async function conditionsOf(inquiry: Inquiry, filters: readonly Filter[]): Promise<Conditions> {
   const conditions: Conditions = { patterns: [], partial: false };
-  for (const [i, { property, direction = 'out', value }] of filters.entries()) {
+  for (const [i, { property, direction = 'out', onward, value }] of filters.entries()) {
     if (property === undefined) {
       const { classes, partial } = await withSubclasses(inquiry, value);
       conditions.partial ||= partial;
@@ -56,13 +56,21 @@ export async function conditionsOf(inquiry: Inquiry, filters: readonly Filter[])
       continue;
     }
     const [p, blank] = [sparqlTerm(property), `?between${i}`];
+    const steps = [{ property, direction }, ...(onward ?? [])];
     const ends = spellings(inquiry.endpoint, value)
       .map(sparqlTerm)
-      .filter(() => direction === 'out' || isIri(value));
-    const ways = ends.flatMap((end) => [
-      link('?y', p, end, direction),
-      `${link('?y', p, blank, direction)} . ${link(blank, `?any${i}`, end, direction)} FILTER(isBlank(${blank}))`,
-    ]);
+      .filter(() => steps.at(-1)!.direction === 'out' || isIri(value));
+    const ways = ends.flatMap((end) => {
+      const stops = ['?y', ...steps.slice(1).map((_, at) => `${blank}_${at}`), end];
+      const path = steps.map((step, at) =>
+        link(stops[at], sparqlTerm(step.property), stops[at + 1], step.direction),
+      );
+      if (onward) return [path.join(' . ')];
+      return [
+        path[0],
+        `${link('?y', p, blank, direction)} . ${link(blank, `?any${i}`, end, direction)} FILTER(isBlank(${blank}))`,
+      ];
+    });
     conditions.patterns.push(ways.length > 0 ? union(ways) : 'FILTER(1 = 0)');
   }
   return conditions;
