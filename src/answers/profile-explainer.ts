@@ -13,6 +13,8 @@ import { ProfileWords } from './profile-words.ts';
 const LEAST_REASON = 0.05;
 /** How far a loose range is moved down among the reasons, and a name or a text among an entity's own facts. */
 const DEMOTED = 0.2;
+/** How far a neighbour's fact is moved down, and one that the two have by different paths. */
+const INDIRECT = 0.4;
 const NAMED_BEHIND = 5;
 
 /** A link that the graph does not state, such as that from a text to one of its words. */
@@ -45,7 +47,10 @@ export class ProfileExplainer implements Explainer {
       const key = link ? 'link' : `${via} ${node.label}`;
       const reason = reasons.get(key) ?? { via, node, contribution: 0, strength: 0 };
       reason.contribution += part.contribution;
-      reason.strength += part.contribution * (worded.isSlight ? DEMOTED : 1) * (via.includes('↔') ? 0.5 : 1);
+      reason.strength +=
+        part.contribution *
+        (worded.isSlight ? DEMOTED : 1) *
+        (via.includes('↔') || part.a.far > 0 ? INDIRECT : 1);
       if (part.is !== 'letters' || reasons.size === 0) reasons.set(key, reason);
     }
     return [...reasons.values()]
@@ -229,8 +234,7 @@ export class ProfileExplainer implements Explainer {
 
   /** Neither has the other by the same path, so what is true of both is that they are linked. */
   private linkBetween({ a, b }: SharedPart): Pick<Reason, 'via' | 'node'> {
-    const { way, far } = a.way.length > 0 ? a : b;
-    if (far > 0) return { via: 'linked through', node: this.names.node(way[far - 1].node) };
+    const { way } = a.way.length > 0 ? a : b;
     const label = way.length === 1 ? this.names.property(way[0].property).label : this.words.way(way);
     return {
       via: 'directly linked:',

@@ -37,6 +37,13 @@ export class ProfileWords {
     const end = a.way.at(-1)?.node ?? entityA;
     if (is === 'letters')
       return { via: 'spelling', node: said('a few letters'), derivedBy: 'letters', isSlight: true };
+    if (is === 'habit')
+      return {
+        via: 'both often',
+        node: said(`${this.sharedWay(a.way)} …`),
+        derivedBy: 'often',
+        isSlight: true,
+      };
     if (is === 'spelling')
       return { via: 'spelling', node: said(`${this.spelt(a)} ≈ ${this.spelt(b)}`), derivedBy: 'spelling' };
     if (is === 'word') {
@@ -49,6 +56,7 @@ export class ProfileWords {
         via: from === 'own' ? 'words' : `${from} › words`,
         node: said(this.spelt(a)),
         derivedBy: 'word',
+        isSlight: from !== 'own',
       };
     }
     if (a.way.length === 0 || b.way.length === 0)
@@ -58,7 +66,21 @@ export class ProfileWords {
     const isWholeYear = is === 'equal' && /^-?\d+-(01-01|12-31|31-12)/.test(this.textOf(a));
     const close = is === 'close' || isWholeYear ? this.close(a, b) : undefined;
     if (close) return { via, node: said(close.label), derivedBy: 'close to', isSlight: !close.isNear };
-    return { via, node: names.node(end) };
+    const node = names.node(end);
+    const other = names.node(b.way.at(-1)!.node).label;
+    // Names are equal but for their order, plurals and little words, and then both are shown.
+    if (
+      is === 'equal' &&
+      !quantityOf(this.textOf(a)) &&
+      wordsIn(node.label).join('') !== wordsIn(other).join('')
+    )
+      return { via, node: said(`${node.label} ≈ ${other}`), derivedBy: 'close to' };
+    // The top of a hierarchy only repeats the property: "used in a kind of ensemble".
+    const climb = this.climb(a);
+    const isTop =
+      climb &&
+      !this.profiles.facts.graph.hasAny(this.profiles.facts.graph[climb.direction], end, [climb.property]);
+    return { via, node, isSlight: isTop };
   }
 
   /** The words for the stated links of a way. What a class gives its members reads as their own. */
@@ -77,18 +99,31 @@ export class ProfileWords {
   }
 
   private via(a: Origin, b: Origin): string {
-    const { uses } = this.profiles.facts;
+    const { uses, subclasses } = this.profiles.facts;
     const isName = ({ way }: Origin): boolean =>
       way.length === 1 && uses.get(way[0].property)!.startsWith('name');
     if (isName(a) && isName(b)) return 'name';
-    const climbs = ({ way }: Origin): boolean =>
-      way.at(-1)!.how === 'above' &&
-      !['type', 'broader', 'narrower'].includes(
-        uses.get(way.findLast(({ how }) => how !== 'above')!.property)!,
-      );
+    const climb = this.climb(a) ?? this.climb(b);
     const [viaA, viaB] = [this.way(a.way), this.way(b.way)];
-    const within = climbs(a) || climbs(b) ? ' within' : '';
-    return ((viaA === viaB && this.bothHave(a, b)) || bothPaths(viaA, viaB)) + within;
+    const within = !climb ? '' : subclasses.includes(climb.property) ? ' a kind of' : ' within';
+    return (viaA === viaB ? (this.bothHave(a, b) ?? this.sharedWay(a.way)) : bothPaths(viaA, viaB)) + within;
+  }
+
+  /** The last step up from a value, if the way ends so. Steps up from a class or a parent read as more of the same. */
+  private climb({ way }: Origin): Way | undefined {
+    const use = this.profiles.facts.uses.get(way.findLast(({ how }) => how !== 'above')!.property)!;
+    return way.at(-1)!.how === 'above' && !['type', 'broader', 'narrower'].includes(use)
+      ? way.at(-1)
+      : undefined;
+  }
+
+  /** Coming up through connectors, the last link says it all: "starring in", not "actor of › starring in". */
+  private sharedWay(way: Way[]): string {
+    const { connectors } = this.profiles.facts;
+    const comesUp = way.every(
+      ({ direction, node }, at) => direction === 'in' && (at === way.length - 1 || connectors[node]),
+    );
+    return (comesUp && this.way(way.slice(-1), '')) || this.way(way);
   }
 
   /** "both have albums produced by" reads better than "artist of › produced by". */
@@ -100,7 +135,7 @@ export class ProfileWords {
     if (kindA !== kindB || !/^[a-z -]+$/.test(kindA)) return undefined;
     const things = kindA.replace(/([^aeiou])y$/, '$1ie').replace(/(s|x|ch|sh)$/, '$1e') + 's';
     const rest = this.way(a.way.slice(a.far));
-    return `both have ${things} ${/^\S+ed (by|in|at|on|for|to)$/.test(rest) ? rest : `with ${rest}`}`;
+    return `both have ${things} ${/^\S+(ed (by|in|at|on|for|to)$|ing\b)/.test(rest) ? rest : `with ${rest}`}`;
   }
 
   /** One of the two is the node, so only the other has a way to it. */

@@ -50,7 +50,9 @@ function cidocWords(property: Iri, direction: Direction): string | undefined {
 
 /** Freebase's "film as actor" leads back to an actor, and its "nominees: nominated for" to nominees. */
 const backwards = (label: string): string =>
-  /^(?!same|known)\S+ as (\S+)$/.exec(label)?.[1] ?? /^(.+): /.exec(label)?.[1] ?? inverseWords(label);
+  /^(?!same|known)\S+ as (\S+)$/.exec(label)?.[1] ??
+  /^(.+): /.exec(label)?.[1] ??
+  (/^(made|consists|\S+ed) of$/.test(label) ? `← ${label}` : inverseWords(label));
 
 /** One link in words, or '' if it goes unsaid. */
 export function linkWords(

@@ -20,7 +20,7 @@ export type Use =
   | 'name part'
   | 'description'
   | 'identifier'
-  /** It is about its subject alone: a shape says nothing of what it targets. */
+  /** It is about its subject alone: a shape says nothing of what it targets, nor a union of its members. */
   | 'one way'
   /** It is about the record, or is syntax, and says nothing about likeness. */
   | 'noise';
@@ -40,6 +40,9 @@ const NOISE = new Set([
 const WIKIBASE_STATEMENT = /\/prop\/(?!direct\/)([a-z-]+\/)*P\d+$/;
 const WIKIBASE_CLAIM = /\/prop\/direct\/P\d+$/;
 const SITELINK = bothSchemas('about', 'isPartOf', 'inLanguage');
+const OPERATORS = ['someValuesFrom', 'allValuesFrom', 'hasValue', 'unionOf', 'oneOf'].map(
+  (name) => OWL + name,
+);
 const SHACL = 'http://www.w3.org/ns/shacl#';
 
 /** P171 is the parent taxon. An intersection's parts keep its property where a file never says `rdfs:subClassOf`. */
@@ -70,7 +73,7 @@ export function findUses(graph: Graph, roles: Roles): Map<number, Use> {
     if (placeInName(iri) >= 0) return 'name part';
     if (BROADER.has(iri) || BROADER_NAME.test(name)) return 'broader';
     if (NARROWER_NAME.test(name)) return 'narrower';
-    return iri.startsWith(SHACL) ? 'one way' : 'fact';
+    return iri.startsWith(SHACL) || OPERATORS.includes(iri) ? 'one way' : 'fact';
   };
   return new Map(properties.map(({ id, iri }) => [id, useOf(iri)]));
 }

@@ -19,10 +19,12 @@ export interface Way extends Omit<Leg, 'values'> {
 export interface Listener {
   feature: Emit;
   /** A linked entity whose own facts may stand in for it. */
-  neighbour?(node: number, weight: number): void;
+  neighbour?(node: number, path: number, weight: number): void;
 }
 
 const NO_PATH = -1;
+/** How many links by one path make a habit, a stronger one and the strongest. */
+const HABITS = [3, 9, 27];
 
 /** Turns the facts of one entity into weighted features. Rarity and the neighbours' facts come later. */
 export class Describer {
@@ -80,7 +82,7 @@ export class Describer {
     // It is its own feature, so that a direct link to it counts.
     if (!far) this.emit(entity, WEIGHTS.self);
     // No description is complete. Without a part that is its alone, one shared fact could make two stubs twins.
-    if (!far) this.emit(this.features.number(SORT.role, NO_PATH, entity), WEIGHTS.unknown);
+    if (!far) this.emit(this.features.number(SORT.unknown, 0, entity), 1);
     this.linksOn = false;
     this.walk.each(entity, far ? ['out'] : ['out', 'in'], this.addFact);
     // A neighbour is what it says of itself. Only if that is no link does it count what others say of it.
@@ -138,7 +140,9 @@ export class Describer {
     if (graph.isLiteral(node)) return this.addLiteral(path, use, values);
     // A country that lists its towns is one fact about its people, not hundreds.
     if (this.context.far && values > WEIGHTS.mostPassed) return;
-    const weight = weightAmong(values) * (graph.linkCount(node) === 1 ? WEIGHTS.deadEnd : 1);
+    const weight =
+      weightAmong(values, legs[0].direction === 'in' ? WEIGHTS.mostIn : WEIGHTS.mostValues) *
+      (graph.linkCount(node) === 1 ? WEIGHTS.deadEnd : 1);
     const isOut = direction === 'out';
     if (isOut && (use === 'type' || use === 'broader')) {
       if (vagueClasses[node]) return;
@@ -151,24 +155,37 @@ export class Describer {
       return;
     }
     this.linksOn ||= kinds[node] !== this.seenFrom;
+    if (legs[0].direction === 'in' && use === 'fact' && !this.context.far) this.addHabit(path, values);
     const leadsUp = use === 'narrower' ? !isOut : isOut;
     // A concept is known by what lies above it. A peer's facts would only make the two alike for being linked.
     const isPeer = kinds[node] === kinds[this.root];
-    const isConcept = this.addLink(node, path, weight, leadsUp);
-    if (isConcept && !isPeer && !this.context.far) this.addTopics(node, weight);
+    const above = leadsUp ? this.hierarchy.above(node) : [];
+    const isConcept = above.length > 0;
+    const hasTopics = isConcept && !isPeer && !this.context.far && this.facts.hasLabel(node);
+    // With all that comes with it, a concept weighs no more than a few plain links.
+    let mass = hasTopics ? 1 + WEIGHTS.topic ** 2 : 1;
+    for (const { steps } of above) mass += this.fading[steps] ** 2;
+    const scaled = weight * Math.min(1, Math.sqrt(WEIGHTS.concept / mass));
+    this.addLink(node, path, scaled);
+    if (isConcept) this.addAbove(node, scaled);
+    if (hasTopics) this.addTopics(node, scaled);
     if (isConcept || isPeer || this.context.far) return;
     // Of very many neighbours, an even sample stands for all. It goes by id, which the order of the triples does not move.
     const stride = graph.isBlank(node) ? 1 : Math.ceil(values / WEIGHTS.mostNeighbours);
     if (stride === 1 || (Math.imul(node, 0x9e3779b1) >>> 8) % stride === 0)
-      this.listener.neighbour?.(node, weight * Math.sqrt(stride));
+      this.listener.neighbour?.(node, path, weight * Math.sqrt(stride));
   };
 
-  /** Returns whether anything was added from above the node. */
-  private addLink(node: number, path: number, weight: number, climbs: boolean): boolean {
+  /** So that a director is like other directors before their own actors. */
+  private addHabit(path: number, values: number): void {
+    for (let level = 0; level < HABITS.length && values >= HABITS[level]; level++)
+      this.emit(this.features.number(SORT.habit, path, level), 1);
+  }
+
+  private addLink(node: number, path: number, weight: number): void {
     const role = this.context.far ? 0 : WEIGHTS.role;
     this.emit(node, weight * Math.sqrt(1 - role));
     if (role > 0) this.emit(this.features.number(SORT.role, path, node), weight * Math.sqrt(role));
-    return climbs && this.addAbove(node, weight);
   }
 
   private addTopics(node: number, weight: number): void {
@@ -183,14 +200,12 @@ export class Describer {
     this.label = undefined;
   }
 
-  private addAbove(node: number, weight: number): boolean {
-    const above = this.hierarchy.above(node);
-    for (const reach of above) {
+  private addAbove(node: number, weight: number): void {
+    for (const reach of this.hierarchy.above(node)) {
       this.above = reach;
       if (reach.node !== this.root) this.emit(reach.node, weight * this.fading[reach.steps]);
     }
     this.above = undefined;
-    return above.length > 0;
   }
 
   /** What a class is restricted to counts as if its member or subclass stated it. */
@@ -199,8 +214,12 @@ export class Describer {
     const path = this.paths.number(NO_PATH, 2 * property);
     const faded = weight * this.fading[reach.steps];
     this.inherited = reach;
-    if (!this.facts.graph.isLiteral(reach.node)) this.addLink(reach.node, path, faded, true);
-    else this.literals.add(reach.node, faded, { ...this.context, use: 'fact', path, property });
+    if (this.facts.graph.isLiteral(reach.node)) {
+      this.literals.add(reach.node, faded, { ...this.context, use: 'fact', path, property });
+    } else {
+      this.addLink(reach.node, path, faded);
+      this.addAbove(reach.node, faded);
+    }
     this.inherited = undefined;
   }
 
@@ -211,7 +230,7 @@ export class Describer {
     const subject = legCount > 1 ? legs[legCount - 2].node : this.root;
     if (language.isTranslation(subject, node)) return;
     const count = siblings > 1 ? values * language.originalShare(subject, property) : values;
-    let weight = weightAmong(count);
+    let weight = weightAmong(count, WEIGHTS.mostValues);
     context.use = stated;
     if (legCount > 1) {
       // A connector's label, such as "Female" on a gender, is a value and not the entity's name.
@@ -229,5 +248,4 @@ export class Describer {
   }
 }
 
-const weightAmong = (values: number): number =>
-  values > WEIGHTS.mostValues ? Math.sqrt(WEIGHTS.mostValues / values) : 1;
+const weightAmong = (values: number, most: number): number => (values > most ? Math.sqrt(most / values) : 1);

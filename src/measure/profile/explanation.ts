@@ -5,8 +5,8 @@ import type { Profile, Profiles } from './profiles.ts';
 
 /** Features that are one thing to a reader, with their part of the score. */
 export interface SharedPart {
-  /** `equal` and `close` are of literals, and `letters` are trigrams that make up no word. */
-  is: 'node' | 'equal' | 'close' | 'word' | 'spelling' | 'letters';
+  /** A `habit` is a role that both often have. `equal` and `close` are of literals, and `letters` are trigrams that make up no word. */
+  is: 'node' | 'habit' | 'equal' | 'close' | 'word' | 'spelling' | 'letters';
   a: Origin;
   b: Origin;
   contribution: number;
@@ -31,26 +31,32 @@ interface Term {
 /** Two words are spelt alike when they share this much of the longer one's trigrams. */
 const ALIKE = 0.5;
 
-const weightsOf = ({ features, weights, length }: Profile): Map<number, number> =>
-  new Map(Array.from(features, (feature, i) => [feature, weights[i] / length]));
+const weightsOf = ({ features, weights }: Profile): Map<number, number> =>
+  new Map(Array.from(features, (feature, i) => [feature, weights[i]]));
 
 /** The score of two entities, split by what they share, the largest part first. */
 export function sharedParts(profiles: Profiles, nodeA: number, nodeB: number): SharedPart[] {
   const [a, b] = [nodeA, nodeB].map((node) => profiles.facts.representative(node));
   if (!profiles.areComparable(profiles.kindOf(a), profiles.kindOf(b))) return [];
   const [inA, inB] = [a, b].map((entity) => weightsOf(profiles.profile(entity)));
+  const mean = (profiles.profile(a).square + profiles.profile(b).square) / 2;
   const shared = new Set([...inA.keys()].filter((feature) => inB.has(feature)));
   const [fromA, fromB] = [a, b].map((entity) => traceOrigins(profiles, entity, shared));
   const terms = [...shared].map((feature) => ({
     sort: profiles.describer.features.sortOf(feature),
     a: fromA.get(feature)!,
     b: fromB.get(feature)!,
-    contribution: inA.get(feature)! * inB.get(feature)!,
+    contribution: (inA.get(feature)! * inB.get(feature)!) / mean,
   }));
   return foldParts(gatherTerms(terms, a), a).sort((x, y) => y.contribution - x.contribution);
 }
 
 const endOf = ({ way }: Origin, entity: number): number => way.at(-1)?.node ?? entity;
+
+/** The first term of a part gives its ways, so a role comes before its node, and a whole before its pieces. */
+const ORDER: Sort[] = (
+  ['role', 'node', 'unknown', 'habit', 'name', 'code', 'value', 'range', 'word', 'topic', 'trigram'] as const
+).map((sort) => SORT[sort]);
 
 /** A node with its roles is one part, and so is a literal with its words, a quantity with its ranges, and a word with its trigrams. */
 function gatherTerms(terms: Term[], a: number): Map<string, SharedPart> {
@@ -59,33 +65,39 @@ function gatherTerms(terms: Term[], a: number): Map<string, SharedPart> {
     if (!parts.has(key)) parts.set(key, { is, a: term.a, b: term.b, contribution: 0, behind: [] });
     parts.get(key)!.contribution += term.contribution;
   };
-  const pairs = new Map<string, number>();
   const pairOf = (term: Term): string => `${term.a.word} ${term.b.word}`;
+  const trigrams = new Map<string, number>();
   for (const term of terms)
-    if (term.sort === SORT.trigram) pairs.set(pairOf(term), (pairs.get(pairOf(term)) ?? 0) + 1);
+    if (term.sort === SORT.trigram) trigrams.set(pairOf(term), (trigrams.get(pairOf(term)) ?? 0) + 1);
+  // "EtherFast" also gives its halves as words. Where the same two texts share the whole, the halves belong to it.
+  const wholes = new Map<string, string[]>();
+  const wholeOf = (term: Term, word: string): string => {
+    const texts = `${endOf(term.a, a)} ${endOf(term.b, a)}`;
+    const longer = wholes.get(texts) ?? wholes.set(texts, []).get(texts)!;
+    const whole = longer.find((other) => other.startsWith(word) || other.endsWith(word));
+    if (whole === undefined && term.sort === SORT.word) longer.push(word);
+    return whole ?? word;
+  };
 
-  // The first term of a part gives its ways, so a role comes before its node, and a whole before its pieces.
-  const order: Sort[] = [
-    SORT.role,
-    SORT.node,
-    SORT.name,
-    SORT.code,
-    SORT.value,
-    SORT.range,
-    SORT.word,
-    SORT.topic,
-    SORT.trigram,
-  ];
-  terms.sort((x, y) => order.indexOf(x.sort) - order.indexOf(y.sort) || y.contribution - x.contribution);
+  const lengthOf = (term: Term): number => term.a.word?.length ?? 0;
+  terms.sort(
+    (x, y) =>
+      ORDER.indexOf(x.sort) - ORDER.indexOf(y.sort) ||
+      lengthOf(y) - lengthOf(x) ||
+      y.contribution - x.contribution,
+  );
   for (const term of terms) {
     const { sort } = term;
-    const [end, word] = [String(endOf(term.a, a)), `word ${term.a.word}`];
-    if (sort === SORT.role || sort === SORT.node) add(end, 'node', term);
-    else if (term.a.word === undefined) add(end, sort === SORT.range ? 'close' : 'equal', term);
+    const { word, way, far } = term.a;
+    const end = String(endOf(term.a, a));
+    if (sort === SORT.habit) add(`habit ${way.map(({ property }) => property)}`, 'habit', term);
+    else if (sort === SORT.role || sort === SORT.node || sort === SORT.unknown) add(end, 'node', term);
+    else if (word === undefined) add(end, sort === SORT.range ? 'close' : 'equal', term);
     else if (parts.get(end)?.is === 'equal') add(end, 'equal', term);
-    else if (sort === SORT.topic) add(`topic ${word}`, 'word', term);
-    else if (sort === SORT.word || parts.has(word)) add(word, 'word', term);
-    else if (pairs.get(pairOf(term))! >= ALIKE * Math.max(term.a.word.length, term.b.word!.length))
+    else if (sort === SORT.topic || far > 0) add(`far ${word}`, 'word', term);
+    else if (sort === SORT.word || parts.has(`word ${wholeOf(term, word)}`))
+      add(`word ${wholeOf(term, word)}`, 'word', term);
+    else if (trigrams.get(pairOf(term))! >= ALIKE * Math.max(word.length, term.b.word!.length))
       add(pairOf(term), 'spelling', term);
     else add('letters', 'letters', term);
   }
@@ -97,6 +109,7 @@ function foldParts(parts: Map<string, SharedPart>, a: number): SharedPart[] {
   const explainerOf = (part: SharedPart): SharedPart | undefined => {
     // Where the part is one of the two entities, only the other has a way to it.
     const [way, other = way] = [part.a.way, part.b.way].filter(({ length }) => length > 0);
+    if (part.is === 'habit') return undefined;
     const through = way?.find(
       ({ node }) =>
         node !== endOf(part.a, a) &&
@@ -133,6 +146,6 @@ export function ownParts(profiles: Profiles, node: number, other: number, shared
   };
   for (const origin of shared) add(origin, 0);
   for (const [feature, origin] of traceOrigins(profiles, entity, new Set(weights.keys())))
-    add(origin, weights.get(feature)! ** 2);
+    add(origin, weights.get(feature)! ** 2 / profiles.profile(entity).square);
   return [...parts.values()];
 }

@@ -17,14 +17,21 @@ export const SORT = {
   name: 5,
   word: 6,
   trigram: 7,
+  /** A path by which many link to the entity: it has often directed. */
+  habit: 8,
+  /** The part of an entity that nothing can match. */
+  unknown: 9,
 } as const;
 export type Sort = (typeof SORT)[keyof typeof SORT];
+
+const SORTS = 16;
 
 /** Numbers the features. A node's number is its id, and all others follow in order of first sight. */
 export class Features {
   private readonly nodeCount: number;
   private readonly table = new PairTable();
-  private readonly sorts = new IntList();
+  /** For each feature but the nodes, its sort, or else `SORTS` plus the neighbour's feature that it stands for. */
+  private readonly notes = new IntList();
 
   constructor(nodeCount: number) {
     this.nodeCount = nodeCount;
@@ -34,14 +41,30 @@ export class Features {
     return this.nodeCount + this.table.size;
   }
 
-  /** A text goes by a hash of 61 bits, for which even a billion words are unlikely to hold a clash. */
+  /** A text goes by a hash of 60 bits, for which even a billion words are unlikely to hold a clash. */
   number(sort: Exclude<Sort, -1>, high: number, low: number): number {
-    const number = this.table.number((high << 3) | sort, low);
-    if (number === this.sorts.length) this.sorts.push(sort);
-    return this.nodeCount + number;
+    return this.numbered((high << 4) | sort, low, sort);
+  }
+
+  /** A neighbour's feature, as had through one path. To have directed a western is not to have acted in one. */
+  through(path: number, feature: number): number {
+    return this.numbered(((-2 - path) << 4) | SORT.role, feature, SORTS + feature);
+  }
+
+  /** The neighbour's own feature for one that `through` made, and else the feature itself. */
+  baseOf(feature: number): number {
+    const note = feature < this.nodeCount ? 0 : this.notes.items[feature - this.nodeCount];
+    return note < SORTS ? feature : note - SORTS;
   }
 
   sortOf(feature: number): Sort {
-    return feature < this.nodeCount ? SORT.node : (this.sorts.items[feature - this.nodeCount] as Sort);
+    const base = this.baseOf(feature);
+    return base < this.nodeCount ? SORT.node : (this.notes.items[base - this.nodeCount] as Sort);
+  }
+
+  private numbered(first: number, second: number, note: number): number {
+    const number = this.table.number(first, second);
+    if (number === this.notes.length) this.notes.push(note);
+    return this.nodeCount + number;
   }
 }

@@ -16,7 +16,7 @@ export type Emit = (feature: number, weight: number) => void;
 const RANGES_IN_SPREAD = [3, 12, 48];
 /** In bytes. A longer text is prose, whatever its property. */
 const SHORT_TEXT = 120;
-const BYTES_A_WORD = 6;
+const BYTES_A_WORD = 8;
 /** A code this long is the same thing under any property: chance does not repeat it. */
 const UNIQUE_CODE = 9;
 
@@ -78,9 +78,8 @@ export class LiteralFeatures {
 
   addTopics(label: number, weight: number): void {
     const { words, features } = this;
-    this.read(label, () =>
-      this.emit(features.number(SORT.topic, words.high, words.low), weight * WEIGHTS.topic),
-    );
+    const each = (weight * WEIGHTS.topic) / Math.sqrt(this.wordsAbout(label));
+    this.read(label, () => this.emit(features.number(SORT.topic, words.high, words.low), each));
   }
 
   /** Ends a name that came in parts, if any did. */
@@ -139,7 +138,7 @@ export class LiteralFeatures {
     const ofName = use === 'name part' || ofPerson ? WEIGHTS.personWord : WEIGHTS.nameWord;
     const each =
       (weight * (isName ? ofName : isLong ? WEIGHTS.longWord : WEIGHTS.word)) /
-      (far ? Math.sqrt(1 + bytes / BYTES_A_WORD) : 1);
+      (far ? Math.sqrt(this.wordsAbout(literal)) : 1);
     const spells = isName && !isLong && !far;
     let high = 0;
     let low = 0;
@@ -168,6 +167,11 @@ export class LiteralFeatures {
       const after = at + 1 < end ? folded[at + 1] : 0;
       this.emit(this.features.number(SORT.trigram, before, (folded[at] << 16) | after), weight);
     }
+  }
+
+  /** Judged by its length, since a weight is needed before the words are read. */
+  private wordsAbout(literal: number): number {
+    return 1 + (textEnd(this.graph, literal) - this.graph.data.termOffsets[literal]) / BYTES_A_WORD;
   }
 
   private read(literal: number, visit: () => void): number {

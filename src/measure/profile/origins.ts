@@ -28,18 +28,21 @@ export function traceOrigins(
     const word = isWord ? describer.literals.words.word : undefined;
     origins.set(found, { way: [...before, ...describer.way()], word, far: before.length, weight });
   };
-  const neighbours = new Map<number, Way[]>();
+  const neighbours = new Map<number, { way: Way[]; path: number }>();
   describer.describe(entity, {
     feature,
-    neighbour: (node) => neighbours.has(node) || neighbours.set(node, describer.way()),
+    neighbour: (node, path) => neighbours.has(node) || neighbours.set(node, { way: describer.way(), path }),
   });
   // The least linked hand on the most.
   for (const node of [...neighbours.keys()].sort(
     (x, y) => facts.graph.linkCount(x) - facts.graph.linkCount(y),
   )) {
     if (origins.size === wanted.size) break;
-    before = neighbours.get(node)!;
-    describer.describe(node, { feature }, facts.kinds[entity]);
+    const { way, path } = neighbours.get(node)!;
+    before = way;
+    const far = (found: number, weight: number): void =>
+      feature(describer.features.through(path, found), weight);
+    describer.describe(node, { feature: far }, facts.kinds[entity]);
   }
   return origins;
 }

@@ -1,3 +1,4 @@
+import { IntList } from '../../graph/int-list.ts';
 import { Sums } from '../../graph/sums.ts';
 import { stage, type Work } from '../../graph/work.ts';
 import type { Describer, Listener } from './describer.ts';
@@ -13,6 +14,10 @@ const BETWEEN_PAUSES = 256;
 const rarityOf = (holders: number, size: number): number =>
   holders <= 2 ? 1 : Math.log((size + 1) / holders) / Math.log((size + 1) / 2);
 
+/** From afar, the sort of thing matters more than its particulars: only what most have is marked down. */
+const farRarity = (holders: number, size: number): number =>
+  Math.E * holders < size ? 1 : Math.min(1, Math.log((size + 1) / holders));
+
 /** Calls `step` with each number below `count`, pausing now and then. The loop stays outside the generator, where it runs faster. */
 function* each(count: number, step: (at: number) => void): Work<void> {
   const run = (from: number, to: number): void => {
@@ -22,6 +27,11 @@ function* each(count: number, step: (at: number) => void): Work<void> {
     run(from, Math.min(count, from + BETWEEN_PAUSES));
     yield from / count;
   }
+}
+
+/** The members' links to their neighbours: member `n` has those from `offsets[n]` up to `offsets[n + 1]`. */
+interface Neighbours extends Vectors {
+  paths: Uint32Array;
 }
 
 /** Makes the profiles of one kind at a time, since rarity is counted within a kind. */
@@ -36,52 +46,53 @@ export class Profiler {
   private readonly spare: Sums;
   /** For each neighbour, the place of its gist plus 1. */
   private readonly gistPlaces: Sums;
-  private readonly listener: Listener;
 
   constructor(describer: Describer) {
     const { nodeCount } = describer.facts.graph;
-    const [squares, links, holders, spare, gistPlaces] = [0, 1, 2, 3, 4].map(() => new Sums(nodeCount));
     this.describer = describer;
-    [this.squares, this.links, this.holders, this.spare, this.gistPlaces] = [
-      squares,
-      links,
-      holders,
-      spare,
-      gistPlaces,
-    ];
-    this.listener = {
-      feature: (feature, weight) => squares.add(feature, weight * weight),
-      neighbour: (node, weight) => links.values[node] === 0 && links.add(node, weight),
-    };
+    [this.squares, this.links, this.holders, this.spare, this.gistPlaces] = [0, 1, 2, 3, 4].map(
+      () => new Sums(nodeCount),
+    );
   }
 
   /** The members' profiles, in their order and not yet scaled to length 1. Run one at a time, and to its end. */
   *profiles(members: Uint32Array): Work<Vectors> {
-    const { links } = this;
-    const [own, neighbours] = [new VectorsWriter(), new VectorsWriter()];
+    const { links, squares } = this;
+    const [own, linked, paths] = [new VectorsWriter(), new VectorsWriter(), new IntList()];
+    const listener: Listener = {
+      feature: (feature, weight) => squares.add(feature, weight * weight),
+      neighbour(node, path, weight) {
+        if (links.values[node] > 0) return;
+        links.add(node, 1);
+        linked.push(node, weight);
+        paths.push(path);
+      },
+    };
     const describeMember = (member: number): void => {
-      this.describe(members[member], own, this.holders);
-      for (let i = 0; i < links.count; i++) neighbours.push(links.indexes[i], links.values[links.indexes[i]]);
-      neighbours.end();
+      this.describer.describe(members[member], listener);
+      this.take(own, this.holders);
+      linked.end();
       links.clear();
     };
-    yield* stage(each(members.length, describeMember), 0, 0.6);
-    const gists = yield* stage(this.gists(neighbours.finish().features, members), 0.6, 0.8);
-    const profiles = yield* stage(this.combine(own.finish(), neighbours.finish(), gists), 0.8, 1);
+    yield* stage(each(members.length, describeMember), 0, 0.55);
+    const neighbours = { ...linked.finish(), paths: paths.view() };
+    const gists = yield* stage(this.gists(neighbours.features, members, listener), 0.55, 0.7);
+    const owned = own.finish();
+    const far = yield* stage(this.handOver(owned, neighbours, gists), 0.7, 0.9);
+    const profiles = yield* stage(this.weigh(owned, far), 0.9, 1);
     this.holders.clear();
     this.gistPlaces.clear();
     return profiles;
   }
 
-  private describe(entity: number, into: VectorsWriter, counts: Sums, seenFrom?: number): void {
-    const { squares } = this;
-    this.describer.describe(entity, this.listener, seenFrom);
-    const { indexes, values, count } = squares;
+  /** Ends a description: writes its weights, and counts its features. */
+  private take(into: VectorsWriter, counts: Sums): void {
+    const { indexes, values, count } = this.squares;
     for (let i = 0; i < count; i++) {
       into.push(indexes[i], Math.sqrt(Math.min(values[indexes[i]], WEIGHTS.mostRepeats)));
       counts.add(indexes[i], 1);
     }
-    squares.clear();
+    this.squares.clear();
     into.end();
   }
 
@@ -89,7 +100,7 @@ export class Profiler {
    * A link that few members have can hardly be shared, so it hands weight on to its neighbour's gist: what that says
    * of itself. The squared weights of a gist share out the link's, and so no neighbour can flood a profile.
    */
-  private *gists(nodes: Uint32Array, members: Uint32Array): Work<Vectors> {
+  private *gists(nodes: Uint32Array, members: Uint32Array, listener: Listener): Work<Vectors> {
     const { links, holders, spare: sources } = this;
     const { kinds, graph } = this.describer.facts;
     for (const node of nodes)
@@ -106,9 +117,10 @@ export class Profiler {
     for (const alike of byKind.values()) {
       const writer = new VectorsWriter();
       const done = this.gistPlaces.count;
-      const describing = each(alike.length, (at) =>
-        this.describe(alike[at], writer, sources, kinds[members[0]]),
-      );
+      const describing = each(alike.length, (at) => {
+        this.describer.describe(alike[at], listener, kinds[members[0]]);
+        this.take(writer, sources);
+      });
       yield* stage(describing, done / total, (done + alike.length) / total);
       const said = writer.finish();
       alike.forEach((node, at) => {
@@ -128,72 +140,97 @@ export class Profiler {
     share: number,
     gists: VectorsWriter,
   ): void {
-    const { holders, spare: sources } = this;
+    const { values: sources } = this.spare;
     const size = offsets.length - 1;
     // What only one neighbour has, such as its name, would merely count the link to it again.
-    const counts = (feature: number): boolean => sources.values[feature] > 1 || holders.at(feature) > 0;
     let sum = 0;
     for (let i = offsets[at]; i < offsets[at + 1]; i++)
-      if (counts(features[i])) sum += weights[i] * weights[i];
+      if (sources[features[i]] > 1) sum += weights[i] * weights[i];
     for (let i = offsets[at]; i < offsets[at + 1]; i++) {
-      const count = sources.values[features[i]];
-      if (!counts(features[i]) || this.tellsNothing(features[i], count, size)) continue;
-      // From afar, the sort of thing matters more than its particulars: only what most have is marked down.
-      const weight = weights[i] * (Math.E * count < size ? 1 : Math.min(1, Math.log((size + 1) / count)));
-      gists.push(features[i], (share * weight * weight) / sum);
+      const count = sources[features[i]];
+      if (count > 1 && count <= NEARLY_ALL * (size + 1))
+        gists.push(features[i], (share * (weights[i] * farRarity(count, size)) ** 2) / sum);
     }
   }
 
-  private *combine(own: Vectors, neighbours: Vectors, gists: Vectors): Work<Vectors> {
+  /** Adds up the gists of each member's neighbours, as squared weights. */
+  private *handOver(own: Vectors, neighbours: Neighbours, gists: Vectors): Work<Vectors> {
+    const { holders, gistPlaces, squares, links: had } = this;
+    const { features } = this.describer;
+    const far = new VectorsWriter();
+    yield* each(own.offsets.length - 1, (member) => {
+      const [first, end] = [neighbours.offsets[member], neighbours.offsets[member + 1]];
+      for (let i = own.offsets[member]; i < own.offsets[member + 1] && end > first; i++)
+        if (own.features[i] < had.values.length) had.add(own.features[i], 1);
+      for (let link = first; link < end; link++) {
+        const at = gistPlaces.values[neighbours.features[link]];
+        if (at === 0) continue;
+        const share = neighbours.weights[link] * neighbours.weights[link];
+        for (let i = gists.offsets[at - 1], last = gists.offsets[at]; i < last; i++) {
+          // A node that it links to itself is no news from a neighbour.
+          if (had.at(gists.features[i]) === 0)
+            squares.add(
+              features.through(neighbours.paths[link], gists.features[i]),
+              share * gists.weights[i],
+            );
+        }
+      }
+      for (let i = 0; i < squares.count; i++) {
+        far.push(squares.indexes[i], squares.values[squares.indexes[i]]);
+        holders.add(squares.indexes[i], 1);
+      }
+      far.end();
+      squares.clear();
+      had.clear();
+    });
+    return far.finish();
+  }
+
+  private *weigh(own: Vectors, far: Vectors): Work<Vectors> {
     const size = own.offsets.length - 1;
-    const { holders, gistPlaces, squares, spare: factors } = this;
+    const { holders, spare: factors } = this;
     for (const feature of holders.indexes.subarray(0, holders.count)) {
       const factor = this.factorOf(feature, holders.values[feature], size);
       if (factor > 0) factors.add(feature, factor);
     }
-    const profiles = new VectorsWriter(own.features.length + neighbours.features.length);
+    const profiles = new VectorsWriter(own.features.length + (far.features.length >> 1));
     yield* each(size, (member) => {
-      for (let link = neighbours.offsets[member]; link < neighbours.offsets[member + 1]; link++) {
-        const at = gistPlaces.values[neighbours.features[link]];
-        if (at === 0) continue;
-        const share = neighbours.weights[link] * neighbours.weights[link];
-        for (let i = gists.offsets[at - 1], end = gists.offsets[at]; i < end; i++)
-          squares.add(gists.features[i], share * gists.weights[i]);
-      }
-      const { indexes, values, count } = squares;
       let sum = 0;
+      let lone = 0;
       for (let i = own.offsets[member], end = own.offsets[member + 1]; i < end; i++) {
         const weight = own.weights[i] * factors.at(own.features[i]);
         if (weight > 0) profiles.push(own.features[i], weight);
         sum += weight * weight;
-        // What it has itself is no news from a neighbour.
-        if (count > 0) values[own.features[i]] = 0;
+        if (holders.values[own.features[i]] === 1) lone += weight * weight;
       }
-      for (let i = 0; i < count; i++) sum += values[indexes[i]];
-      for (let i = 0; i < count; i++)
-        if (values[indexes[i]] > WEIGHTS.leastFar * sum)
-          profiles.push(indexes[i], Math.sqrt(values[indexes[i]]));
+      // Neighbours stand in only so far as its own features cannot be shared: a band is known by its albums.
+      const need = lone / sum;
+      const [first, end] = [far.offsets[member], far.offsets[member + 1]];
+      for (let i = first; i < end; i++) sum += far.weights[i] *= need * factors.at(far.features[i]) ** 2;
+      for (let i = first; i < end; i++)
+        if (far.weights[i] > WEIGHTS.leastFar * sum)
+          profiles.push(far.features[i], Math.sqrt(far.weights[i]));
       profiles.end();
-      squares.clear();
     });
     factors.clear();
     return profiles.finish();
   }
 
   private factorOf(feature: number, holders: number, size: number): number {
-    const sort = this.describer.features.sortOf(feature);
-    if (this.tellsNothing(feature, holders, size)) return 0;
+    const { features, facts } = this.describer;
+    const [sort, base] = [features.sortOf(feature), features.baseOf(feature)];
+    // A class that all of a kind have is that kind, and sharing only the kind is no match.
+    if (holders > NEARLY_ALL * (size + 1) || (holders === size && sort === SORT.node && facts.isClass(base)))
+      return 0;
+    if (base !== feature) return holders === 1 ? 0 : farRarity(holders, size);
+    if (sort === SORT.unknown) return WEIGHTS.unknown;
+    if (sort === SORT.habit)
+      return holders === 1 || holders === size
+        ? 0
+        : WEIGHTS.habit * rarityOf(holders, size) ** WEIGHTS.linkRarity;
     // An identifier that nothing shares is no evidence against a match.
     if (holders === 1) return sort === SORT.code ? 0 : WEIGHTS.unshared;
-    const power =
-      sort === SORT.topic ? WEIGHTS.topicRarity : sort <= SORT.role ? WEIGHTS.linkRarity : WEIGHTS.textRarity;
-    return rarityOf(holders, size) ** power;
-  }
-
-  /** A class that all of a kind have is that kind, and sharing only the kind is no match. */
-  private tellsNothing(feature: number, holders: number, size: number): boolean {
-    const { facts } = this.describer;
-    if (holders > NEARLY_ALL * (size + 1)) return true;
-    return holders === size && feature < facts.graph.nodeCount && facts.isClass(feature);
+    if (sort === SORT.topic) return farRarity(holders, size);
+    return rarityOf(holders, size) ** (sort <= SORT.role ? WEIGHTS.linkRarity : WEIGHTS.textRarity);
   }
 }

@@ -14,22 +14,24 @@ export interface Kind {
   /** Its members are connectors, which are parts of entities and so are never like one. */
   connects: boolean;
   profiles?: Vectors;
-  lengths?: Float64Array;
+  squares?: Float64Array;
 }
 
 export interface Profile extends Vector {
-  length: number;
+  /** The sum of its squared weights. */
+  square: number;
 }
 
 /** Sums in another order differ in their last bits. On this grid, equal scores are equal. */
 const GRID = 2 ** 36;
 
-export const cosine = (product: number, lengthA: number, lengthB: number): number =>
-  product > 0 ? Math.min(1, Math.round((product / (lengthA * lengthB)) * GRID) / GRID) : 0;
+/** Twice the product of two profiles over the sum of their squares. Unlike the cosine, it does not take a stub for a star. */
+export const scoreOf = (product: number, squareA: number, squareB: number): number =>
+  product > 0 ? Math.min(1, Math.round(((2 * product) / (squareA + squareB)) * GRID) / GRID) : 0;
 
-const EMPTY: Profile = { features: new Uint32Array(), weights: new Float32Array(), length: 0 };
+const EMPTY: Profile = { features: new Uint32Array(), weights: new Float32Array(), square: 0 };
 
-/** The automatic measure on one graph: each entity has a profile, and the score is the cosine of two. */
+/** The automatic measure on one graph: each entity has a profile, and the score is how far two overlap. */
 export class Profiles {
   readonly facts: Facts;
   readonly describer: Describer;
@@ -41,7 +43,7 @@ export class Profiles {
   private profiler: Profiler;
   private making?: Work<void>;
   private readonly heldWeights = new Sums(0);
-  private held?: { entity: number; length: number };
+  private held?: { entity: number; square: number };
 
   /** A property that says nothing by default counts unless it is among the `ignored`. */
   constructor(facts: Facts, ignored: readonly Iri[]) {
@@ -92,7 +94,7 @@ export class Profiles {
     const kind = this.kindOf(node);
     if (!kind) return EMPTY;
     const place = this.places[this.facts.representative(node)];
-    return { ...vectorAt(kind.profiles!, place), length: kind.lengths![place] };
+    return { ...vectorAt(kind.profiles!, place), square: kind.squares![place] };
   }
 
   /** A connector is compared only with other connectors: it has its owner's facts, but is not like its owner. */
@@ -107,10 +109,10 @@ export class Profiles {
     const kind = this.kindOf(b);
     if (!this.areComparable(this.kindOf(a), kind)) return 0;
     if (this.held?.entity !== a) {
-      const { features, weights, length } = this.profile(a);
+      const { features, weights, square } = this.profile(a);
       heldWeights.clear();
       features.forEach((feature, i) => heldWeights.add(feature, weights[i]));
-      this.held = { entity: a, length };
+      this.held = { entity: a, square };
     }
     const { values } = heldWeights;
     const { offsets, features, weights } = kind!.profiles!;
@@ -118,17 +120,17 @@ export class Profiles {
     let product = 0;
     for (let i = offsets[place], end = offsets[place + 1]; i < end; i++)
       if (features[i] < values.length) product += values[features[i]] * weights[i];
-    return cosine(product, this.held.length, kind!.lengths![place]);
+    return scoreOf(product, this.held.square, kind!.squares![place]);
   }
 
   private *make(kind: Kind): Work<void> {
     try {
       const profiles = yield* this.profiler.profiles(kind.members);
       const { offsets, weights } = profiles;
-      kind.lengths = new Float64Array(kind.members.length).map((_, place) => {
+      kind.squares = new Float64Array(kind.members.length).map((_, place) => {
         let sum = 0;
         for (let i = offsets[place]; i < offsets[place + 1]; i++) sum += weights[i] * weights[i];
-        return Math.sqrt(sum);
+        return sum;
       });
       kind.profiles = profiles;
     } catch (error) {

@@ -3,22 +3,26 @@ export const WEIGHTS = {
   /** The share of a link's squared weight that needs the same path. The rest needs only the same node. */
   role: 0.6,
   /** The entity as its own feature, which a link to it matches, and the part of it that nothing can match. */
-  self: 0.7,
-  unknown: 1.3,
+  self: 1,
+  unknown: 1,
+  /** Each level of a role that the entity often has. */
+  habit: 1,
   /** A class beside the kind. */
   class: 0.4,
   /** A link to a node that has no other link and no name, as a page in another database has none. */
   deadEnd: 0.3,
   /** The factor for each step up a hierarchy. */
   up: 0.7,
-  /** A word in the name of a linked concept: "ion transport" is like "lipid transport". */
-  topic: 2,
+  /** The words in the name of a linked concept, together: "ion transport" is like "lipid transport". */
+  topic: 3,
+  /** With those words and all that lies above it, a concept counts as this many links at most. */
+  concept: 6,
 
   /** A whole literal under its own path, and each of a quantity's three ranges. */
   value: 0.5,
   code: 1,
   /** A whole name, and one word of a name, a person's name, another short text or a description. */
-  name: 1.5,
+  name: 1.4,
   nameWord: 1,
   personWord: 0.3,
   word: 0.75,
@@ -27,22 +31,22 @@ export const WEIGHTS = {
   trigram: 0.15,
   codeTrigram: 0.5,
 
-  /** A property with more values than this weighs no more in all. */
+  /** A property with more values than this weighs no more in all. Links to an entity are its work, and count further. */
   mostValues: 8,
+  mostIn: 32,
   /** Each of n names weighs n to the minus this: a thing with many names is still one thing. */
   manyNames: 0.3,
   /** A feature that comes by several ways counts at most twice. */
   mostRepeats: 2,
 
   /** The powers of rarity. A common link, such as a genre, still says something; a common word hardly does. */
-  topicRarity: 0.2,
   linkRarity: 0.6,
   textRarity: 1.15,
   /** The factor, in place of rarity, for a feature that nothing else of the kind has. */
-  unshared: 0.65,
+  unshared: 0.75,
 
-  /** What a link hands on to its neighbour's facts if nothing else of the kind has that link. */
-  handover: 1.8,
+  /** What a link hands on to its neighbour's facts at most: if nothing else of the kind shares any of the entity's own. */
+  handover: 2.7,
   /** A neighbour's literals beside its links. */
   farLiteral: 0.3,
   /** A link that more members have hands on nothing, and a neighbour's property with more values is not handed on. */

@@ -1,11 +1,13 @@
 import { LRUCache } from 'lru-cache';
 import { follow } from '../../graph/links.ts';
 import { stage, type Work } from '../../graph/work.ts';
-import { cosine, type Kind, type Profiles } from '../../measure/profile/profiles.ts';
+import { scoreOf, type Kind, type Profiles } from '../../measure/profile/profiles.ts';
 import { TopList, type Ranked } from '../top-list.ts';
 import { Holders } from './holders.ts';
 
 const KEPT_MASKS = 16;
+/** A little under, so that rounding cannot keep out an entity that ties with the last. */
+const NEARLY_HALF = 0.4999;
 
 /** Exact top-L under the automatic measure. Only the holders of A's features are met, and each gets its full score. */
 export class ProfileRanker {
@@ -63,15 +65,13 @@ export class ProfileRanker {
         continue;
       }
       if (!this.holders.has(kind)) yield 0.95;
-      const lengths = kind.lengths!;
+      const squares = kind.squares!;
       this.holdersOf(kind).multiply(profile, products);
       // Most fall short by far, which shows without a division.
-      let least = top.lastScore * profile.length * (1 - 1e-6);
       for (let place = 0; place < members.length; place++) {
-        if (products[place] <= least * lengths[place] || !allowed[members[place]] || members[place] === a)
-          continue;
-        top.offer(members[place], cosine(products[place], profile.length, lengths[place]));
-        least = top.lastScore * profile.length * (1 - 1e-6);
+        if (products[place] <= NEARLY_HALF * top.lastScore * (profile.square + squares[place])) continue;
+        if (allowed[members[place]] && members[place] !== a)
+          top.offer(members[place], scoreOf(products[place], profile.square, squares[place]));
       }
       products.fill(0, 0, members.length);
     }

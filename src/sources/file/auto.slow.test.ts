@@ -1,0 +1,55 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { judge, readSet, readTargets } from '../../../e2e/bench/quality/sets.ts';
+import { TASKS } from '../../../e2e/bench/quality/tasks.ts';
+import { needs, sharedPath } from '../../../e2e/support/shared.ts';
+import { Graph } from '../../graph/graph.ts';
+import { PRESETS } from '../../measure/settings.ts';
+import { readFiles } from '../../read/read-files.ts';
+import { createFileSource } from './file-source.ts';
+
+const SETS = 'films books artists researchers proteins words products papers compositions restaurants'.split(
+  ' ',
+);
+const call = { signal: new AbortController().signal };
+const lens = { settings: PRESETS.auto, languages: ['en'] };
+
+test.for(SETS)('the judged set of %s reaches its figure', async (name, { skip }) => {
+  skip(...needs(`judged/${name}`, 'data/freebase.nt.gz'));
+  const { graph, tasks } = await readSet(sharedPath(`judged/${name}`));
+  const figure = TASKS[tasks[0].name](tasks[0].rows, judge(graph, PRESETS.auto));
+  expect(figure).toBeGreaterThanOrEqual(readTargets(sharedPath('judged')).get(name));
+});
+
+async function listFor(name, text) {
+  const { data } = await readFiles([{ name, content: new Blob([readFileSync(sharedPath(`data/${name}`))]) }]);
+  const source = createFileSource(new Graph(data));
+  const [hit] = await source.search({ text, limit: 1, ...lens }, call);
+  const { rows } = await source.similar(
+    { entity: hit.term, limit: 10, filters: [], effort: 1, ...lens },
+    call,
+  );
+  return rows.map(({ entity, reasons }) => ({
+    label: entity.label,
+    reasons: reasons.map(({ via, node }) => `${via} ${node.label}`).join(' · '),
+  }));
+}
+
+test('Einstein is like physicists, and like nobody for being called Albert', async ({ skip }) => {
+  skip(...needs('data/nobel.ttl.gz'));
+  const rows = await listFor('nobel.ttl.gz', 'albert einstein');
+  for (const { reasons } of rows.slice(0, 5)) expect(reasons).toContain('category physics');
+  for (const { reasons } of rows) expect(reasons).not.toContain('Albert');
+});
+
+test.for([
+  ['amon-carter.n3.zip', 'a dash for the timber', 'An Indian Trapper', 'production by Frederic Remington'],
+  ['unesco.ttl.gz', 'urban warfare', 'Air warfare', 'broader Warfare'],
+  ['schemaorg.ttl.gz', 'birthDate', 'deathDate', 'range includes Date'],
+  ['30kmoviedata.nq.gz', 'the godfather', 'The Godfather Part II', 'directed by Francis Ford Coppola'],
+  ['wikidata-shaped.nt.gz', 'film 0', 'Film 9', 'director Director 0'],
+])('in %s, “%s” is like %s', async ([name, text, label, reason], { skip }) => {
+  skip(...needs(`data/${name}`));
+  const rows = await listFor(name, text);
+  expect(rows.slice(0, 3)).toContainEqual({ label, reasons: expect.stringContaining(reason) });
+});

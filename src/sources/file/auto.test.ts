@@ -1,0 +1,155 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { fixturePath } from '../../../e2e/support/shared.ts';
+import { Graph } from '../../graph/graph.ts';
+import { PRESETS } from '../../measure/settings.ts';
+import { readFiles } from '../../read/read-files.ts';
+import { createFileSource } from './file-source.ts';
+
+const EX = 'http://example.org/';
+const PREFIXES = `@prefix : <${EX}> . @prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> .
+  @prefix foaf: <http://xmlns.com/foaf/0.1/> . @prefix schema: <http://schema.org/> .\n`;
+const call = { signal: new AbortController().signal };
+const fixture = (name) => readFileSync(fixturePath(`likeness/${name}`), 'utf8');
+
+async function open(turtle, settings = PRESETS.auto) {
+  const { data } = await readFiles([{ name: 'test.ttl', content: new Blob([PREFIXES, turtle]) }]);
+  const source = createFileSource(new Graph(data));
+  const lens = { settings, languages: ['en'] };
+  const iri = (name) => (name.startsWith('http') ? name : EX + name);
+  const rows = async (name) =>
+    (await source.similar({ entity: iri(name), limit: 10, filters: [], effort: 1, ...lens }, call)).rows;
+  return {
+    rows,
+    reasons: async (name, at = 0) =>
+      (await rows(name))[at].reasons.map(({ via, node }) => `${via} ${node.label}`),
+    compare: (a, b) =>
+      source.compare({ a: iri(a), b: iri(b), rows: { shared: 99, a: 99, b: 99 }, ...lens }, call),
+  };
+}
+
+describe.each(['', 'more/'])('the small cases in likeness/%s', (folder) => {
+  test.each(JSON.parse(fixture(`${folder}cases.json`)))('$file', async ({ file, entity, first }) => {
+    const [best, next] = await (await open(fixture(folder + file))).rows(entity);
+    expect(best.entity.term).toBe(first);
+    if (next && !next.otherKind) expect(next.score).toBeLessThan(best.score);
+  });
+});
+
+describe('reasons read as a person would say them', () => {
+  test.each([
+    ['owl-disjoint.ttl', 'margherita', 'topping mozzarella'],
+    ['text-only.ttl', 'storms1', 'words hurricane'],
+    ['near-numbers.ttl', 'titan', 'length about 19,000'],
+    ['more/near-numbers.ttl', 'q1', 'depth about 9 km'],
+    ['one-radius.ttl', 'beetles', 'both have albums with producer martin'],
+    ['path-role.ttl', 'george', 'born › time span › year 1732'],
+    ['more/path-role.ttl', 'anna', 'birth › place rome'],
+    ['class-level-facts.ttl', 'margaux1', 'colour red'],
+    ['more/class-level-facts.ttl', 'study1', 'about within dog'],
+    ['instruments.ttl', `${EX}instruments#Oboe`, 'made of a kind of wood'],
+  ])('%s', async (file, entity, reason) => {
+    expect(await (await open(fixture(file))).reasons(entity)).toContain(reason);
+  });
+
+  test('no syntax of OWL shows in an ontology', async () => {
+    const { rows, compare } = await open(fixture('instruments.ttl'));
+    const violin = `${EX}instruments#Violin`;
+    const list = await rows(violin);
+    expect(
+      list
+        .slice(0, 3)
+        .map((row) => row.entity.label)
+        .sort(),
+    ).toEqual(['cello', 'double bass', 'viola']);
+    const { features } = await compare(violin, list[0].entity.term);
+    const said = [
+      ...list.flatMap((row) => row.reasons),
+      ...Object.values(features).flatMap((side) => side.rows),
+    ];
+    expect(said.map(({ via, node }) => `${via} ${node.label}`).join('\n')).not.toMatch(
+      /nil|restriction|unnamed|member/i,
+    );
+  });
+});
+
+describe.each(['auto', 'recommended', 'paper'])('under %s', (preset) => {
+  test('a reason gives both paths where they differ, and the common one where there is one', async () => {
+    const { reasons } = await open(
+      `:a a :P ; :bornIn :ulm ; :diedIn :bern ; :worksIn :bern . :b a :P ; :diedIn :ulm ; :worksIn :bern .
+       :c a :P ; :bornIn :rome . :d a :P ; :diedIn :oslo .`,
+      { ...PRESETS[preset], ...(preset !== 'auto' && { k: 1 }) },
+    );
+    expect((await reasons('a')).sort()).toEqual(['born in ↔ died in ulm', 'works in bern']);
+  });
+});
+
+test('sharing only the kind is no match, whatever lies above it', async () => {
+  const { rows } = await open(`:Cat rdfs:subClassOf :Pet . :Dog rdfs:subClassOf :Plant .
+    :a a :Cat ; :eats :fish . :b a :Cat ; :eats :mice . :c a :Cat . :d a :Dog .`);
+  expect((await rows('a')).filter((row) => !row.otherKind)).toEqual([]);
+});
+
+test('the text of an IRI is no feature', async () => {
+  const { compare } = await open(':red-fox-1 a :T ; :p :x . :red-fox-2 a :T ; :p :y . :c a :T .');
+  expect((await compare('red-fox-1', 'red-fox-2')).score).toBe(0);
+});
+
+test('a shared first name is weak evidence, and a whole name strong, in any vocabulary', async () => {
+  const { rows } =
+    await open(`:a a foaf:Person ; foaf:givenName "Albert" ; foaf:familyName "Einstein" ; :field :physics .
+    :twin a schema:Person ; schema:name "Einstein, Albert" .
+    :peer a foaf:Person ; foaf:name "Niels Bohr" ; :field :physics .
+    :namesake a foaf:Person ; foaf:name "Albert Camus" ; :field :letters .
+    ${[1, 2, 3, 4, 5].map((n) => `:x${n} a foaf:Person ; :field :f${n} .`).join(' ')}`);
+  const same = (await rows('a')).filter((row) => !row.otherKind);
+  expect(same.map((row) => row.entity.term.slice(EX.length))).toEqual(['twin', 'peer', 'namesake']);
+});
+
+test('a director is like other directors before their own actors', async () => {
+  const films = [1, 2, 3].flatMap((team) =>
+    [1, 2, 3, 4].map(
+      (n) =>
+        `:f${team}${n} a :Film ; rdfs:label "F${team}${n}" ; :director :d${team} ; :genre :g${team % 2} ; :cast :a${team}${n}, :a${team}${(n % 4) + 1} .`,
+    ),
+  );
+  const people = [1, 2, 3].flatMap((team) => [`d${team}`, ...[1, 2, 3, 4].map((n) => `a${team}${n}`)]);
+  const { rows } = await open(films.join('\n') + people.map((name) => `:${name} a :Person .`).join('\n'));
+  expect((await rows('d1'))[0].entity.term).toBe(`${EX}d3`);
+});
+
+test('what both have only through one shared node folds behind it', async () => {
+  const { compare } =
+    await open(`:a a :T ; :in :paris . :b a :T ; :in :paris . :c a :T ; :in :oslo . :d a :T ; :in :rome .
+    :paris rdfs:subClassOf :france . :france rdfs:subClassOf :europe . :oslo rdfs:subClassOf :norway .`);
+  const { features, score } = await compare('a', 'b');
+  expect(features.shared.rows).toMatchObject([
+    { via: 'in', node: { term: `${EX}paris` }, behind: { count: 2 } },
+  ]);
+  expect(features.shared.rows[0].contribution).toBeCloseTo(score, 9);
+});
+
+test('an ignored property adds nothing, and bookkeeping counts only if it is kept', async () => {
+  const turtle =
+    ':a a :T ; :p :x ; :modified "then" . :b a :T ; :p :x . :c a :T ; :modified "then" . :d a :T .';
+  const listed = async (settings) =>
+    (await (await open(turtle, { ...PRESETS.auto, ...settings })).rows('a'))
+      .filter((row) => !row.otherKind)
+      .map((row) => row.entity.term.at(-1));
+  expect(await listed({})).toEqual(['b']);
+  expect(await listed({ ignore: [`${EX}p`], keep: [`${EX}modified`] })).toEqual(['c']);
+  expect((await listed({ ignoreDefaults: false })).sort()).toEqual(['b', 'c']);
+});
+
+test('the worked example of docs/measure.md', async () => {
+  const { compare } = await open(`:alien a :Film ; :director :scott ; :genre :horror .
+    :legend a :Film ; :director :scott ; :genre :fantasy .
+    :halloween a :Film ; :genre :horror . :carrie a :Film ; :genre :horror . :willow a :Film ; :genre :fantasy .`);
+  const horror = (Math.log(6 / 3) / Math.log(6 / 2)) ** 1.2;
+  const own = 1 + 0.75 ** 2;
+  expect((await compare('alien', 'legend')).score).toBeCloseTo(2 / (own + 1 + horror + (own + 1 + 1)), 6);
+  expect((await compare('alien', 'carrie')).score).toBeCloseTo(
+    (2 * horror) / (own + 1 + horror + (own + horror)),
+    6,
+  );
+});
