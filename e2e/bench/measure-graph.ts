@@ -2,6 +2,7 @@ import { chromium } from '@playwright/test';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { PROFILE_RADIUS } from '../../src/measure/settings.ts';
 import { launchOptions } from '../support/browser.ts';
 import { watchMemory } from './memory.ts';
 import { figure, median, quantile, times } from './tables.ts';
@@ -12,6 +13,8 @@ export interface BenchGraph {
   search: string;
   /** Dense graphs are also ranked without the WASM kernel, to show what it gains. */
   dense?: boolean;
+  /** Large graphs are loaded once under each preset, and not three times. */
+  large?: boolean;
 }
 
 export type Tables = Record<
@@ -19,11 +22,15 @@ export type Tables = Record<
   Record<string, string | number>[]
 >;
 
+const RADII = { auto: [PROFILE_RADIUS], paper: [1, 2, 3], recommended: [1, 2] };
+const settingsName = (preset: string, k: number) => (preset === 'auto' ? preset : `${preset}, k=${k}`);
+
 /** Measures one graph in a browser of its own, and adds a row or more to each table that `parts` names. */
 export async function measureGraph(
   url: string,
   graph: BenchGraph,
   parts: string[],
+  presets: string[],
   tables: Tables,
 ): Promise<void> {
   // A profile on disk, as users have: a private one would keep saved datasets in memory.
@@ -45,37 +52,46 @@ export async function measureGraph(
     const bare = parts.includes('load') && (await memory.peakDuring(step('bareLoad')));
     await freshPage();
     const idle = await memory.now();
-    const load = await memory.peakDuring(step('load', graph.search));
+    const loadUnder = async (preset: string) => {
+      await freshPage();
+      return memory.peakDuring(step('load', { text: graph.search, preset }));
+    };
+    // In turns, and the median of each, so that neither gains from a warmer machine.
+    const loads = { recommended: [], auto: [] };
+    for (let turn = 0; turn < (bare ? (graph.large ? 1 : 3) : 0); turn++)
+      for (const preset of ['recommended', 'auto']) loads[preset].push(await loadUnder(preset));
+    if (!bare) await loadUnder('auto');
     await freshPage();
-    const reopen = await step('reopen', graph.search);
+    const reopen = await step('reopen', { text: graph.search, preset: 'auto' });
     if (bare) {
+      const [links, auto] = [loads.recommended, loads.auto].map((runs) =>
+        median(runs.map(({ result }) => result.ms)),
+      );
       tables.load.push({
         Graph: graph.name,
-        Triples: load.result.triples.toLocaleString('en'),
+        Triples: reopen.triples.toLocaleString('en'),
         'Bare load, s': figure(bare.result / 1000),
-        'To first answer, s': figure(load.result.ms / 1000),
-        Ratio: times(load.result.ms / bare.result),
+        'Recommended, s': figure(links / 1000),
+        'Of bare': times(links / bare.result),
+        'Auto, s': figure(auto / 1000),
+        'Of recommended': times(auto / links),
         'Reopen, s': figure(reopen.ms / 1000),
-        'Of first load': figure(reopen.ms / load.result.ms),
         'Bare peak, MB': figure(bare.peak - idle),
-        'Peak, MB': figure(load.peak - idle),
+        'Peak, MB': figure(Math.max(...loads.auto.map(({ peak }) => peak)) - idle),
       });
     }
     if (!parts.includes('rank')) return;
 
     const ranked = new Map();
-    for (const [preset, largest] of [
-      ['paper', 3],
-      ['recommended', 2],
-    ] as const) {
-      for (let k = 1; k <= largest; k++) {
+    for (const preset of presets) {
+      for (const k of RADII[preset]) {
         const run = await step('rank', {
           preset,
           k,
           withoutKernel: graph.dense && preset === 'paper' && k > 1,
         });
         ranked.set(`${preset} ${k}`, run);
-        const [row, scan] = [{ Graph: graph.name, Settings: `${preset}, k=${k}` }, median(run.scans)];
+        const [row, scan] = [{ Graph: graph.name, Settings: settingsName(preset, k) }, median(run.scans)];
         tables.rank.push({
           ...row,
           'Scan, ms': figure(scan),
@@ -97,22 +113,25 @@ export async function measureGraph(
       }
     }
     for (const [preset, k] of parts.includes('precompute')
-      ? ([
-          ['paper', 2],
-          ['recommended', 1],
-        ] as const)
+      ? (
+          [
+            ['auto', PROFILE_RADIUS],
+            ['paper', 2],
+            ['recommended', 1],
+          ] as const
+        ).filter(([preset]) => presets.includes(preset))
       : []) {
       const { total, done, workers, ms } = await step('precompute', { preset, k });
       tables.precompute.push({
         Graph: graph.name,
-        Settings: `${preset}, k=${k}`,
+        Settings: settingsName(preset, k),
         Entities: total.toLocaleString('en'),
         Workers: workers,
         'Time, s': `${done < total ? 'about ' : ''}${figure(ms / 1000)}`,
         'Gain on a scan each': times((median(ranked.get(`${preset} ${k}`).scans) * total) / ms),
       });
     }
-    if (parts.includes('sparql')) {
+    if (parts.includes('sparql') && presets.includes('paper')) {
       const run = ranked.get('paper 1');
       const queries = await step('sparql', run.entities);
       const own = median(run.ranked.slice(0, queries.length));

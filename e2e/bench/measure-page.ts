@@ -61,7 +61,7 @@ export async function measurePage(url: string, graphs: BenchGraph[]): Promise<vo
 
     await measure('Load a hub with 50,000 links', hub, false);
     for (const keys of [{}, { preset: 'paper', k: 3 }]) {
-      await measure(`Rank and draw the hub, ${keys.preset ? 'paper, k=3' : 'recommended'}`, () =>
+      await measure(`Rank and draw the hub, ${keys.preset ? 'paper, k=3' : 'auto'}`, () =>
         setFragment(page, { entity: HUB, compare: `${HUB}2`, ...keys }),
       );
     }

@@ -1,4 +1,4 @@
-// npm run bench -- [--graphs a,b] [--parts load,rank,sparql,precompute,page]; docs/performance.md has the method.
+// npm run bench -- [--graphs a,b] [--presets auto,paper,recommended] [--parts load,rank,sparql,precompute,page]; docs/performance.md has the method.
 import { cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
 import { hasSharedData, sharedPath } from '../support/shared.ts';
@@ -19,6 +19,7 @@ const real = (file: string, dense = false) => ({
 const seeded = (millions: number) => ({
   name: `films-${millions}M`,
   search: 'belcor sol',
+  large: millions > 1,
   path: () => generatedFile(`films-${millions}M`, filmGraph(millions * 1e6)),
 });
 const GRAPHS = [
@@ -27,12 +28,18 @@ const GRAPHS = [
   real('freebase.nt.gz', true),
   real('30kmoviedata.nq.gz'),
   ...[0.5, 1, 5].map(seeded),
-  { name: 'texts-100k', search: 'belcor', path: () => generatedFile('texts-100k', textGraph(100_000)) },
+  {
+    name: 'texts-100k',
+    search: 'belcor',
+    large: true,
+    path: () => generatedFile('texts-100k', textGraph(100_000)),
+  },
 ];
 
 const { values } = parseArgs({
   options: {
     graphs: { type: 'string', default: GRAPHS.map(({ name }) => name).join() },
+    presets: { type: 'string', default: 'auto,paper,recommended' },
     parts: { type: 'string', default: 'load,rank,sparql,precompute,page' },
   },
 });
@@ -57,7 +64,13 @@ if (parts.includes('load') || parts.includes('rank')) {
     for (const graph of graphs) {
       console.error(`Measuring ${graph.name}…`);
       // The million is there for the figure on reopening.
-      await measureGraph(site.url, graph, graph.name === 'films-1M' ? ['load'] : parts, tables);
+      await measureGraph(
+        site.url,
+        graph,
+        graph.name === 'films-1M' ? ['load'] : parts,
+        values.presets.split(','),
+        tables,
+      );
     }
   } finally {
     await site.close();

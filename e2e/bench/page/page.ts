@@ -23,15 +23,15 @@ async function timed(work) {
 }
 
 /** From a file or a saved dataset to a search, and on to the similar list of its best hit. */
-async function toFirstAnswer(open, text) {
+async function toFirstAnswer(open, { text, preset }) {
   let opened;
   const ms = await timed(async () => {
     ({ dataset } = opened = await open());
     const [hit] = await dataset.source.search(
-      { text, limit: 10, settings: PRESETS.recommended, languages: ['en'] },
+      { text, limit: 10, settings: PRESETS[preset], languages: ['en'] },
       call,
     );
-    if ((await similarTo(hit.term, PRESETS.recommended)).rows.length === 0)
+    if ((await similarTo(hit.term, PRESETS[preset])).rows.length === 0)
       throw new Error(`Nothing is like ${hit.term}.`);
   });
   const failure = await opened.saved;
@@ -48,15 +48,15 @@ const steps = {
       worker.postMessage(chosenFile());
     }),
 
-  load(text) {
+  load(asked) {
     const file = chosenFile();
     return toFirstAnswer(
       () => openFiles({ name: file.name, inputs: [file], origin: { files: [file.name] } }, call),
-      text,
+      asked,
     );
   },
 
-  reopen: (text) => toFirstAnswer(async () => openSaved((await listSaved())[0], call), text),
+  reopen: (asked) => toFirstAnswer(async () => openSaved((await listSaved())[0], call), asked),
 
   async rank({ preset, k, withoutKernel }) {
     const settings = settingsOf(preset, k);

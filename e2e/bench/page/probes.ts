@@ -2,6 +2,7 @@
 import { SharedClass } from '../../../src/measure/walk/shared-class.ts';
 import { loadKernel } from '../../../src/ranking/walk/load-kernel.ts';
 import { OverlapFinder } from '../../../src/ranking/walk/overlap-finder.ts';
+import { ProfileRanker } from '../../../src/ranking/profile/profile-ranker.ts';
 import { Ranker } from '../../../src/ranking/walk/ranker.ts';
 import { resolveSettings } from '../../../src/measure/resolve.ts';
 import { similar } from '../../../src/ranking/similar.ts';
@@ -20,54 +21,78 @@ function timed(work) {
   return { result, ms: performance.now() - began };
 }
 
-/** The baseline: walks every entity's neighbourhood, on the same typed arrays and with the same code as the engine. */
-function scanEveryEntity(measure, a, limit, allowed = measure.steps.rules.entities) {
-  const { entities } = measure.steps.rules;
-  const top = new TopList(limit);
-  for (let b = 0; b < entities.length; b++) {
-    const score = entities[b] && b !== a ? measure.score(a, b) : 0;
-    if (allowed[b]) top.offer(b, score);
+/** The baseline: scores every entity, on the same typed arrays and with the same code as the engine. */
+const scannerOf = (measure, entities) => ({
+  *top(a, limit, allowed = entities) {
+    yield 0;
+    const top = new TopList(limit);
+    for (let b = 0; b < entities.length; b++) {
+      const score = entities[b] && b !== a ? measure.score(a, b) : 0;
+      if (allowed[b]) top.offer(b, score);
+    }
+    return top.ranked();
+  },
+});
+
+/** Each measure's ranker, with what the stopwatches need of it. */
+async function rankerOf(engine, resolved) {
+  if (resolved.measure === 'profile') {
+    const ranker = engine.profileRanker(resolved);
+    const { measure } = ranker;
+    return {
+      ranker,
+      prepare: () => finish(measure.prepare(measure.kinds.values())),
+      alike: (entity) => ranker.alike(entity),
+      fresh: () => new ProfileRanker(measure),
+      // Any kind may be needed to fill a short list.
+      warm: (by) => finish(by.warm([...measure.kinds.values()].map(({ members }) => members[0]))),
+      isAsked: (node) => !measure.kindOf(node).connects,
+    };
   }
-  return top.ranked();
+  const kernel = await loadKernel();
+  const { result: ranker, ms } = timed(() => engine.ranker(resolved));
+  const { measure } = ranker;
+  const classes = new SharedClass(measure.steps.rules, resolved.roles.type);
+  return {
+    ranker,
+    prepared: ms,
+    alike: (entity) => classes.alike(entity),
+    fresh: (withKernel) =>
+      new Ranker(measure, new OverlapFinder(measure.steps, withKernel ? kernel : undefined)),
+    warm: (by) => finish(by.warm()),
+    isAsked: (node) => measure.total(node) > 0,
+  };
 }
 
 export function createFileSource(graph, prefixes, engine) {
   async function timeRanking({ settings, withoutKernel }) {
-    const kernel = await loadKernel();
     const resolved = { ...resolveSettings(graph, settings), k: settings.k };
-    const { result: ranker, ms: prepare } = timed(() => engine.ranker(resolved));
-    const { measure } = ranker;
-    const kinds =
-      settings.candidates === 'kind' ? new SharedClass(measure.steps.rules, resolved.roles.type) : undefined;
+    const { ranker, alike, fresh, isAsked, ...steps } = await rankerOf(engine, resolved);
+    const prepare = steps.prepared ?? timed(steps.prepare).ms;
+    const listed = engine.entities(resolved);
     const random = seeded(1);
     const entities: number[] = [];
     while (entities.length < ENTITIES) {
       const node = Math.floor(random() * graph.nodeCount);
-      if (measure.steps.rules.entities[node] && measure.total(node) > 0 && !entities.includes(node))
-        entities.push(node);
+      if (listed[node] && isAsked(node) && !entities.includes(node)) entities.push(node);
     }
     // Nothing keeps a list, and each entity is asked once, so there is no result cache to clear.
-    const rank = (by, entity) => timed(() => finish(similar(by, entity, LIMIT, kinds)));
-    const scanner = {
-      measure,
-      *top(a, limit, allowed) {
-        yield 0;
-        return scanEveryEntity(measure, a, limit, allowed);
-      },
-    };
-    const scans = entities.map((entity) => rank(scanner, entity));
+    const rank = (by, entity) =>
+      timed(() =>
+        finish(similar(by, entity, LIMIT, settings.candidates === 'kind' ? alike(entity) : undefined)),
+      );
+    const scans = entities.map((entity) => rank(scannerOf(ranker.measure, listed), entity));
     const checked = (runs) =>
       runs.map(({ result, ms }, i) => {
         if (JSON.stringify(result) !== JSON.stringify(scans[i].result))
           throw new Error(`The list of ${graph.term(entities[i])} is not the scan's.`);
         return ms;
       });
-    const fresh = (module) => new Ranker(measure, new OverlapFinder(measure.steps, module));
-    const first = checked(entities.slice(0, COLD_STARTS).map((entity) => rank(fresh(kernel), entity)));
-    const warm = timed(() => finish(ranker.warm())).ms;
+    const first = checked(entities.slice(0, COLD_STARTS).map((entity) => rank(fresh(true), entity)));
+    const warm = timed(() => steps.warm(ranker)).ms;
     const ranked = checked(entities.map((entity) => rank(ranker, entity)));
-    const plain = withoutKernel && fresh(undefined);
-    if (plain) finish(plain.warm());
+    const plain = withoutKernel && fresh(false);
+    if (plain) steps.warm(plain);
     return {
       prepare,
       first,

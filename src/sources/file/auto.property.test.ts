@@ -82,7 +82,7 @@ test('scores depend neither on the order of the triples nor on the names of blan
   );
 });
 
-test('the top L is what a naive cosine of every pair of profiles gives', async () => {
+test('the top L is what scoring every pair of profiles naively gives', async () => {
   let rowCount = 0;
   await holds(
     60,
@@ -104,7 +104,7 @@ test('the top L is what a naive cosine of every pair of profiles gives', async (
           .map((b) => ({ b, y: vectorOf(b) }))
           .map(({ b, y }) => ({
             b,
-            score: Number((product(x, y) / Math.sqrt(product(x, x) * product(y, y))).toFixed(10)),
+            score: Number(((2 * product(x, y)) / (product(x, x) + product(y, y))).toFixed(10)),
           }))
           .filter(({ score }) => score > 0)
           .sort((p, q) => alike[q.b] - alike[p.b] || q.score - p.score || p.b - q.b)
