@@ -104,7 +104,7 @@ test('the top L is what scoring every pair of profiles naively gives', async () 
           .map((b) => ({ b, y: vectorOf(b) }))
           .map(({ b, y }) => ({
             b,
-            score: Number(((2 * product(x, y)) / (product(x, x) + product(y, y))).toFixed(10)),
+            score: Math.round(((2 * product(x, y)) / (product(x, x) + product(y, y))) * 2 ** 36) / 2 ** 36,
           }))
           .filter(({ score }) => score > 0)
           .sort((p, q) => alike[q.b] - alike[p.b] || q.score - p.score || p.b - q.b)
