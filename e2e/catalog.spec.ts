@@ -151,3 +151,20 @@ test('a real film with relative IRIs and a cast behind blank nodes has its page'
   await expect(page.getByTestId('page-type')).toHaveText('Actor · Director');
   await expect(attribute(page, 'Directed')).toContainText('That Thing You Do!');
 });
+
+test('a value behind a connector narrows the list, and its link says so', async ({ page }) => {
+  const work = (n: number, artist: string) =>
+    `:w${n} a :Work ; schema:name "Work ${n}" ; :making [ :artist :${artist} ] .`;
+  await openTurtle(
+    page,
+    `${HEAD} ${work(1, 'ann')} ${work(2, 'ann')} ${work(3, 'bob')} :ann schema:name "Ann" .`,
+  );
+  await setFragment(page, { tab: 'browse', class: `${EX}Work` });
+  await page.getByRole('group', { name: 'making › artist' }).getByRole('button', { name: 'Ann 2' }).click();
+  await expect(page.getByRole('button', { name: 'Remove filter: making › artist Ann' })).toBeVisible();
+  await expect(results(page)).toContainText('Work 2');
+  await expect(results(page)).not.toContainText('Work 3');
+  expect(currentKeys(page).get('filter')).toBe(
+    JSON.stringify(['out', `${EX}making`, 'out', `${EX}artist`, `${EX}ann`]),
+  );
+});

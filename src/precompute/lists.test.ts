@@ -131,3 +131,18 @@ describe('lists that a spreadsheet saved again open', () => {
     expect(await readLists(graph.data, new Blob([saved]))).toEqual(lists);
   });
 });
+
+test('version 1 lists open whole, and still hold, on data whose names are now found', async () => {
+  const blobOf = (extension) => new Blob([readFileSync(fixturePath(`lists/found-names.${extension}`))]);
+  const { data } = await readFiles([{ name: 'found-names.ttl', content: blobOf('ttl') }]);
+  const graph = new Graph(data);
+  const source = createFileSource(graph);
+  const lists = await readLists(data, blobOf('csv'));
+  const plan = await source.planLists({ settings: { ...settings, k: 2 }, classes: [] }, call);
+  expect(lists).toEqual(new ListMaker(graph).lists(plan.settings, plan.entities, 2));
+  await source.adoptLists({ lists }, call);
+  const ask = { entity: 'http://example.org/p3', limit: 2, filters: [], effort: 1, languages: [] };
+  const { rows, precomputed: stored } = await source.similar({ ...ask, settings: plan.settings }, call);
+  expect(stored).toBe(true);
+  expect(JSON.stringify(rows)).toContain('"label":"Meier, Anna"');
+});

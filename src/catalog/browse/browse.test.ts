@@ -105,3 +105,26 @@ it('promises for each facet value exactly what choosing it leaves', () => {
   );
   expect(checked).toBeGreaterThan(300);
 });
+
+it('tells apart two paths that end on one value', async () => {
+  const people = await read(`:a :life [ :born [ :year 1799 ] ] . :b :life [ :born [ :year 1799 ] ] .
+    :c :life [ :died [ :year 1799 ] ] .`);
+  const page = { offset: 0, limit: 9 };
+  const [{ property, values }] = browse(people, { ...page, filters: [] }).facets;
+  expect(property?.label).toBe('life › born › year');
+  expect(browse(people, { ...page, filters: [values[0].filter] })).toMatchObject({
+    entities: [{ label: 'a' }, { label: 'b' }],
+    paths: ['life › born › year'],
+  });
+});
+
+it('matches a filter on the triples as stated, where the facts now read otherwise', async () => {
+  const stated = await read(`:a rdfs:subClassOf [ owl:onProperty :has ; owl:someValuesFrom :v ] .
+    :b :list ( :v ) . :c :author [ foaf:givenName "Ann" ; :town :v ] .`);
+  const matches = [`${RDFS}subClassOf`, `${EX}list`, `${EX}author`].map((property) =>
+    browse(stated, { filters: [{ property, value: `${EX}v` }], offset: 0, limit: 9 }).entities.map(
+      ({ label }) => label,
+    ),
+  );
+  expect(matches).toEqual([['a'], ['b'], ['c']]);
+});

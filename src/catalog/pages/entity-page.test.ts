@@ -121,3 +121,61 @@ it('names the entity that the graph lacks', async () => {
   const { graph } = await read(':a :p :b .');
   expect(() => requireEntity(graph, `${EX}c`)).toThrow(`holds nothing about ${EX}c`);
 });
+
+describe('an expression reads on one line', () => {
+  const lines = async (turtle: string, name: string) =>
+    (await pageOf(turtle, name)).links.flatMap(({ property, direction, nodes }) =>
+      nodes.map(({ label, phrase = [label] }) => {
+        const words = phrase.map((part) => (typeof part === 'string' ? part : part.label)).join('');
+        return `${direction === 'in' ? property.inverse : property.label} | ${words}`;
+      }),
+    );
+  const on = (rest: string) => `[ a owl:Restriction ; owl:onProperty :topping ; ${rest} ]`;
+  const ONLY = on('owl:allValuesFrom [ owl:unionOf ( :ham :egg ) ]');
+
+  it.each([
+    [ONLY, 'topping | only ham or egg'],
+    [on('owl:minCardinality 3'), 'topping | at least 3'],
+    [on('owl:maxQualifiedCardinality 2 ; owl:onClass :ham'), 'topping | at most 2 ham'],
+    [`[ owl:complementOf ${on('owl:someValuesFrom :ham')} ]`, 'subclass of | not (topping some ham)'],
+    [
+      on('owl:someValuesFrom [ owl:intersectionOf ( :ham [ owl:complementOf :egg ] ) ]'),
+      'topping | Ham and not egg',
+    ],
+    [
+      on(
+        'owl:someValuesFrom [ owl:withRestrictions ( [ <http://www.w3.org/2001/XMLSchema#minInclusive> 4 ] ) ]',
+      ),
+      'topping | ≥ 4',
+    ],
+  ])('%s', async (expression, line) => {
+    expect(await lines(`:pizza rdfs:subClassOf ${expression} .`, 'pizza')).toEqual([line]);
+  });
+
+  it('also on the page of a class that it names', async () => {
+    expect(await lines(`:pizza rdfs:subClassOf ${ONLY} .`, 'ham')).toEqual([
+      'mentioned in | pizza: topping only ham or egg',
+    ]);
+  });
+});
+
+it('shows nested connectors inline, and folds noise away from both sides', async () => {
+  const work = (
+    n: number,
+  ) => `:w${n} a :Work ; rdfs:label "W${n}" ; :made :m${n} ; owl:differentFrom :w${3 - n} .
+    :m${n} a :Making ; :artist :ann ; :when :t${n} . :t${n} a :Span ; :year 190${n} .`;
+  const { links } = await pageOf(`${work(1)} ${work(2)} :ann a :Person ; rdfs:label "Ann" .`, 'w1');
+  expect(links.filter(({ minor }) => !minor)).toMatchObject([
+    {
+      nodes: [
+        {
+          label: 'Making',
+          details: [
+            { path: 'artist', nodes: [{ label: 'Ann' }] },
+            { path: 'when › year', nodes: [{ label: '1901' }] },
+          ],
+        },
+      ],
+    },
+  ]);
+});
