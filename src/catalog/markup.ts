@@ -56,9 +56,9 @@ const withoutMarkup = (text: string): string =>
     .replace(/\s+/g, ' ')
     .trim();
 
-/** A literal's text, without markup if its datatype says that it has some. */
+/** A literal's text, without markup if its datatype says that it has some. `&#169;` is never meant as it stands. */
 export const plainText = ({ text, datatype = '' }: Literal): string =>
-  MARKUP_TYPES.includes(datatype) ? withoutMarkup(text) : text;
+  MARKUP_TYPES.includes(datatype) ? withoutMarkup(text) : text.replace(/&(#\w+);/g, characterOf);
 
 /** Descriptions often hold HTML, or Markdown and wiki links, without saying so. */
 export function plainProse(literal: Literal): string {

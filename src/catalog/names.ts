@@ -8,6 +8,7 @@ import { plainProse, plainText } from './markup.ts';
 import { literalLabel } from './format-value.ts';
 import { rankKinds } from './kinds.ts';
 import { bestText } from './languages.ts';
+import { cidocWords } from './path-words.ts';
 import { Prefixes } from './prefixes.ts';
 import type { EntityRef, NodeRef } from './refs.ts';
 import { followAll, type Facts } from '../facts/facts.ts';
@@ -68,7 +69,11 @@ export class Names {
   /** A property with its words for either direction. */
   reversible(property: number): NodeRef {
     const ref = this.property(property);
-    return { ...ref, inverse: inverseWords(ref.label) };
+    return {
+      ...ref,
+      label: cidocWords(ref.term, 'out') || ref.label,
+      inverse: cidocWords(ref.term, 'in') || inverseWords(ref.label),
+    };
   }
 
   entity(node: number): EntityRef {

@@ -1,4 +1,4 @@
-import type { Names } from './names.ts';
+import type { NodeRef } from './refs.ts';
 import { inverseWords } from './words.ts';
 import type { Direction } from '../graph/links.ts';
 import { OWL, RDF } from '../graph/namespaces.ts';
@@ -42,7 +42,7 @@ const CIDOC: Record<string, string> = {
   P190: '',
 };
 
-function cidocWords(property: Iri, direction: Direction): string | undefined {
+export function cidocWords(property: Iri, direction: Direction): string | undefined {
   const [, number, inverse] =
     (/crm/i.test(property) && /^(P\d+[ab]?)(i?)[_.]/.exec(localName(property))) || [];
   return number && CIDOC[number + ((inverse === 'i') === (direction === 'out') ? 'i' : '')];
@@ -56,7 +56,7 @@ const backwards = (label: string): string =>
 
 /** One link in words, or '' if it goes unsaid. */
 export function linkWords(
-  names: Names,
+  names: { property(property: number): NodeRef },
   { property, direction }: { property: number; direction: Direction },
 ): string {
   const { term, label } = names.property(property);

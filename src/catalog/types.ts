@@ -15,7 +15,7 @@ export interface LinkedNode extends NodeRef {
   details?: { path: string; nodes: NodeRef[] }[];
   /** How many values the details leave out. */
   more?: number;
-  /** The connector has a text of its own. Otherwise its label only tells its kind. */
+  /** The connector has a text of its own. Otherwise its label is only an id. */
   named?: boolean;
 }
 

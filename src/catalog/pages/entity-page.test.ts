@@ -169,7 +169,6 @@ it('shows nested connectors inline, and folds noise away from both sides', async
     {
       nodes: [
         {
-          label: 'Making',
           details: [
             { path: 'artist', nodes: [{ label: 'Ann' }] },
             { path: 'when › year', nodes: [{ label: '1901' }] },

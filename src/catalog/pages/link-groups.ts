@@ -17,7 +17,7 @@ export interface Page {
   limit: number;
 }
 
-/** One page of the nodes: the best connected first, and texts in the user's language before others. */
+/** One page of the nodes: the best connected first, blank ones last, and texts in the user's language before others. */
 export function pageOf(
   { graph, names }: Reading,
   nodes: Iterable<number>,
@@ -27,7 +27,7 @@ export function pageOf(
   for (const node of nodes) {
     const score = graph.isLiteral(node)
       ? -languageRank(parseLiteral(graph.term(node)).language, names.languages)
-      : graph.linkCount(node);
+      : Number(!names.facts.isJoint(node)) * graph.linkCount(node);
     best.offer(node, score);
   }
   return best.items().slice(offset);

@@ -21,9 +21,7 @@ export function linkedNode(names: Names, entity: number, step: Step, node: numbe
   } else if (!facts.connectors[node] || facts.uses.get(step.property) === 'type') return ref;
   const { details, more } = detailsOf(names, entity, step, node);
   if (details.length === 0) return ref;
-  const text = names.text(node);
-  const label = text ?? (ref.shape === 'blank' ? ref.label : names.entity(node).kind || ref.label);
-  return { ...ref, label, details, named: text !== undefined, more };
+  return { ...ref, details, named: names.text(node) !== undefined, more };
 }
 
 /** From within an expression: the class that it describes, and the whole of what it says. */

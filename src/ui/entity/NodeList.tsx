@@ -57,7 +57,7 @@ function Value({ node }: { node: LinkedNode }): ReactNode {
   return (
     <div className={styles.details}>
       {node.named && <NodeLink node={node} />}
-      {node.details.map(({ path, nodes }) => (
+      {node.details.map(({ path, nodes }, line) => (
         <p key={path}>
           {path && <span className={styles.aside}>{path} </span>}
           {nodes.map((value, at) => (
@@ -66,10 +66,15 @@ function Value({ node }: { node: LinkedNode }): ReactNode {
               <Value node={value} />
             </Fragment>
           ))}
+          {line === 0 && !node.named && node.shape !== 'blank' && (
+            <span className={styles.aside}>
+              {' '}
+              · <NodeLink node={{ ...node, label: 'details' }} className={styles.aside} />
+            </span>
+          )}
         </p>
       ))}
       {Boolean(node.more) && <p className={styles.aside}>and {formatCount(node.more ?? 0)} more</p>}
-      {!node.named && node.shape !== 'blank' && <NodeLink node={node} className={styles.aside} />}
     </div>
   );
 }
