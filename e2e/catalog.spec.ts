@@ -91,7 +91,7 @@ test('an entity that the dataset lacks gets a message', async ({ page }) => {
 });
 
 test('browsing narrows by class, by value and by likeness @main', async ({ page }) => {
-  await visit(page, { data: 'sample:films', tab: 'browse' });
+  await visit(page, { data: 'sample:films', tab: 'browse', preset: 'recommended' });
   await expect(page.getByRole('region', { name: 'Good places to start' }).getByRole('link')).toHaveCount(12);
   await page.getByRole('region', { name: 'Classes' }).locator('a[title$="/Movie"]').click();
 

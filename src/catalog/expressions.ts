@@ -54,6 +54,14 @@ export class Expressions {
     return [...(this.phrase(property, undefined, depth + 1) ?? [{ property }]), ' ', ...body];
   }
 
+  /** The members, in their order, of the lists that are the node's values for the property. */
+  listed(node: number, property: number): number[] {
+    if (!this.collections.any) return [];
+    return [...follow(this.graph.out, node, property)].flatMap(
+      (list) => this.collections.members(list) ?? [],
+    );
+  }
+
   private body(node: number, depth: number): Phrase | undefined {
     const part = (next: number, isAlone: boolean): Phrase => {
       const phrase = this.phrase(next, undefined, depth + 1);

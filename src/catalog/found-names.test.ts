@@ -61,6 +61,14 @@ describe('a name', () => {
   });
 
   it.each([
+    [
+      'a job that many have',
+      ':x1 :designation "Clerk" . :x2 :designation "Clerk" . :x3 :designation "Clerk" .',
+    ],
+    [
+      'whoever identified a specimen',
+      ':x1 :identifiedBy :p . :p foaf:givenName "Ann" ; foaf:name "Ann Lee" .',
+    ],
     ['a record label', ':x1 :label :emi . :emi a :Label ; rdfs:label "EMI" .'],
     [
       'the street of an address',

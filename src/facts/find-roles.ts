@@ -80,8 +80,11 @@ class RoleFinder {
       for (const candidate of open)
         if (test(candidate) && this.shareWithout(candidate, found) > unnamed) found.push(candidate.id);
     };
-    take(0, (one) => isCalled(one, MAIN_NAME) && !isCalled(one, /identifiedby$/) && this.leadsToText(one));
-    take(0, (one) => isCalled(one, /identifiedby$/) && this.leadsToText(one));
+    const called = (one: Candidate): boolean =>
+      isCalled(one, MAIN_NAME) && this.leadsToText(one) && !this.isRepeated(one);
+    // CIDOC CRM identifies things by all sorts of appellations, so a title comes before those.
+    take(0, (one) => called(one) && !isCalled(one, /identifiedby$/));
+    take(0, (one) => called(one) && isCalled(one, /identifiedby$/));
     const parts = open.filter((one) => placeInName(one.iri) >= 0 && this.leadsToText(one));
     if (parts.some((one) => this.shareWithout(one, found) > 0)) found.push(...parts.map(({ id }) => id));
     take(MOST, (one) => isCalled(one, NAME_ENDING) && this.isDistinctText(one) && this.namesItsSubject(one));
@@ -136,6 +139,11 @@ class RoleFinder {
       one.sample.some(({ value }) => this.nameNodes.read(one.id, value).length > 0) ||
       shareOf(one, ({ value }) => /\p{L}/u.test(this.textOf(value))) > 0.5
     );
+  }
+
+  /** A `designation` or `denomination` that many share is a category. */
+  private isRepeated(one: Candidate): boolean {
+    return shareOf(one, ({ value }) => follow(this.graph.in, value, one.id).length >= FEW) > MOST;
   }
 
   /** Words that few others have, and one value for each entity and language. */

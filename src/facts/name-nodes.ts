@@ -11,9 +11,9 @@ import { RDF_TYPE, type Roles } from './roles.ts';
 const TEXTS = [/^(literalform|(p190has)?(symbolic)?content|maintitle|literalname|textualvalue)$/, /^value$/];
 /** Anything may have one of these, so they count only behind a link that surely leads to a name. */
 const LABELS = /^(label|preflabel|name|fullname|text|p3hasnote)$/;
-/** A record label is a company, and a title may be an office. */
-const UNSURE_LINK = /^(has)?(label|title|term|designation|denomination|heading)$/;
-const NAME_CLASS = /(name|appellation|title)$/;
+/** CIDOC CRM's links, and those called a name. A record label is a company, and a biography may be a book. */
+const SURE_LINK = /^p\d+[a-z]{2}|name/;
+const NAME_CLASS = /(name|appellation|title|summary|note|description)$/;
 const IDENTIFIER_CLASS = /identifier$/;
 
 type Text = [property: number, literal: number];
@@ -40,11 +40,12 @@ export class NameNodes {
   /** The texts that `link` reaches in the node: by `link` itself if they are whole, else by their part's property. */
   read(link: number, node: number): Text[] {
     if (this.isA(node, IDENTIFIER_CLASS)) return [];
-    const isSure = !UNSURE_LINK.test(this.nameOf(link)) || this.isA(node, NAME_CLASS);
+    const isSure = SURE_LINK.test(this.nameOf(link)) || this.isA(node, NAME_CLASS);
     for (const property of isSure ? [...this.texts, ...this.labels] : this.texts) {
       const literals = this.literals(node, property);
       if (literals.length > 0) return literals.map((literal) => [link, literal]);
     }
+    if (!isSure) return [];
     return this.parts.flatMap((part) => this.literals(node, part).map((literal): Text => [part, literal]));
   }
 

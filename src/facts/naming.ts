@@ -10,7 +10,7 @@ const MAIN =
 
 /** `hasName`, GND's `preferredNameForThePerson`, vCard's `fn`, CIDOC CRM's `P1_is_identified_by`. */
 export const MAIN_NAME = new RegExp(
-  `^(p\\d+)?((has|had)?(${MAIN})?(${WORD})(entity)?(forthe.+|ofthe.+)?|(is)?identifiedby|hasorhad(agent)?(name|title)|fn)$`,
+  `^(p\\d+)?((has|had)?(${MAIN})?(${WORD})(entity)?(forthe.+|ofthe.+)?|isidentifiedby|hasorhad(agent)?(name|title)|fn)$`,
 );
 /** `productName` may name its subject, but `countryName` may as well name something else. */
 export const NAME_ENDING = /(name|title|label)$/;
@@ -37,4 +37,4 @@ export function placeInName(property: Iri): number {
 export const isAnyName = (property: Iri): boolean =>
   isAlternativeLabel(property) ||
   VARIANT_NAME.test(plainName(property)) ||
-  /^(p\d+)?(has(name|title|label)|(is)?identifiedby)$|^pref(erred)?(name|label)/.test(plainName(property));
+  /^(p\d+)?(has(name|title|label)|isidentifiedby)$|^pref(erred)?(name|label)/.test(plainName(property));

@@ -178,3 +178,8 @@ it('shows nested connectors inline, and folds noise away from both sides', async
     },
   ]);
 });
+
+it('shows a list as its members, in their order', async () => {
+  const { links } = await pageOf(':paper :authors ( :zoe :ann :max ) . :max :knows :ann .', 'paper');
+  expect(links.flatMap(({ nodes }) => nodes.map(({ label }) => label))).toEqual(['zoe', 'ann', 'max']);
+});

@@ -44,9 +44,13 @@ export function linkGroup(
   const own = names.facts.representative(entity);
   const nodes = follow(graph[direction], own, property);
   const use = names.facts.uses.get(property) ?? 'fact';
-  const linked = pageOf(reading, nodes, page).map((node) =>
-    linkedNode(names, own, { property, direction }, node),
-  );
+  // The order of a list means something, as with a paper's authors.
+  const listed = [...new Set(direction === 'out' ? names.expressions.listed(own, property) : [])];
+  const isList =
+    listed.length === nodes.length &&
+    listed.toSorted((a, b) => a - b).every((node, at) => node === nodes[at]);
+  const shown = isList ? listed.slice(page.offset, page.offset + page.limit) : pageOf(reading, nodes, page);
+  const linked = shown.map((node) => linkedNode(names, own, { property, direction }, node));
   const isMention = direction === 'in' && linked.length > 0 && linked.every(({ phrase }) => phrase);
   return {
     property: { ...names.reversible(property), ...(isMention && { inverse: 'mentioned in' }) },
