@@ -16,3 +16,17 @@ export function* stage<T>(work: Work<T>, from: number, to: number): Work<T> {
     yield from + step.value * (to - from);
   }
 }
+
+const BETWEEN_PAUSES = 256;
+
+/** Calls `step` with each number below `count`, pausing now and then. */
+export function* inSteps(count: number, step: (at: number) => void): Work<void> {
+  // The loop stays outside the generator, where it runs faster.
+  const run = (from: number, to: number): void => {
+    for (let at = from; at < to; at++) step(at);
+  };
+  for (let from = 0; from < count; from += BETWEEN_PAUSES) {
+    run(from, Math.min(count, from + BETWEEN_PAUSES));
+    yield from / count;
+  }
+}

@@ -80,7 +80,7 @@ export class Describer {
     this.root = entity;
     this.legCount = 0;
     // It is its own feature, so that a direct link to it counts.
-    if (!far) this.emit(entity, WEIGHTS.self);
+    if (!far) this.emit(entity, 1);
     // No description is complete. Without a part that is its alone, one shared fact could make two stubs twins.
     if (!far) this.emit(this.features.number(SORT.unknown, 0, entity), 1);
     this.linksOn = false;

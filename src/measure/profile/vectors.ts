@@ -1,4 +1,6 @@
 import { IntList } from '../../graph/int-list.ts';
+import type { Sums } from '../../graph/sums.ts';
+import { WEIGHTS } from './weights.ts';
 
 /** A sparse vector. */
 export interface Vector {
@@ -57,4 +59,15 @@ export function vectorAt({ offsets, features, weights }: Vectors, n: number): Ve
     features: features.subarray(offsets[n], offsets[n + 1]),
     weights: weights.subarray(offsets[n], offsets[n + 1]),
   };
+}
+
+/** Writes a description's squared weights as a vector, counts its features, and clears it for the next. */
+export function writeDescription(squares: Sums, into: VectorsWriter, counts: Sums): void {
+  const { indexes, values, count } = squares;
+  for (let i = 0; i < count; i++) {
+    into.push(indexes[i], Math.sqrt(Math.min(values[indexes[i]], WEIGHTS.mostRepeats)));
+    counts.add(indexes[i], 1);
+  }
+  squares.clear();
+  into.end();
 }

@@ -2,11 +2,6 @@
 export const WEIGHTS = {
   /** The share of a link's squared weight that needs the same path. The rest needs only the same node. */
   role: 0.6,
-  /** The entity as its own feature, which a link to it matches, and the part of it that nothing can match. */
-  self: 1,
-  unknown: 1,
-  /** Each level of a role that the entity often has. */
-  habit: 1,
   /** A class beside the kind. */
   class: 0.4,
   /** A link to a node that has no other link and no name, as a page in another database has none. */
