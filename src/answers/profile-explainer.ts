@@ -50,7 +50,7 @@ export class ProfileExplainer implements Explainer {
       reason.strength +=
         part.contribution *
         (worded.isSlight ? DEMOTED : 1) *
-        (via.includes('↔') || part.a.far > 0 ? INDIRECT : 1);
+        (via.includes('↔') || part.a.far > 0 || part.is === 'habit' ? INDIRECT : 1);
       if (part.is !== 'letters' || reasons.size === 0) reasons.set(key, reason);
     }
     return [...reasons.values()]

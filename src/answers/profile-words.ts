@@ -63,7 +63,7 @@ export class ProfileWords {
       return { via: this.directLink(a, b), node: names.node(end) };
     const via = this.via(a, b);
     // The first or last day of a year stands for that year.
-    const isWholeYear = is === 'equal' && /^-?\d+-(01-01|12-31|31-12)/.test(this.textOf(a));
+    const isWholeYear = is === 'equal' && /\d{4}-(01-01|12-31|31-12)/.test(this.textOf(a));
     const close = is === 'close' || isWholeYear ? this.close(a, b) : undefined;
     if (close) return { via, node: said(close.label), derivedBy: 'close to', isSlight: !close.isNear };
     const node = names.node(end);

@@ -1,7 +1,11 @@
 import 'fake-indexeddb/auto';
+import { openDB } from 'idb';
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { fixturePath } from '../../e2e/support/shared.ts';
 import { buildGraph } from '../graph/builder.ts';
 import { fingerprint } from '../graph/fingerprint.ts';
+import { readFiles } from '../read/read-files.ts';
 import { emptyReport } from '../read/report.ts';
 import { packGraph } from './packing.ts';
 import { deleteSaved, listSaved, readSaved, SAVED_VERSION, saveDataset } from './saved-datasets.ts';
@@ -21,6 +25,18 @@ test('a saved dataset comes back the same, until it is deleted', async () => {
   await deleteSaved('one');
   expect(await find('one')).toBeUndefined();
   await expect(readSaved(saved)).rejects.toThrow(/has been deleted/);
+});
+
+test('a dataset that version 1 saved opens as its file does now', async () => {
+  const stored = JSON.parse(readFileSync(fixturePath('stored/saved-version-1.json'), 'utf8'));
+  await listSaved();
+  const database = await openDB('akin-datasets');
+  await database.put('entries', stored.entry, stored.entry.id);
+  const bytes = new Blob([Buffer.from(stored.content.content, 'base64')]);
+  await database.put('contents', { ...stored.content, content: bytes }, stored.entry.id);
+  database.close();
+  const file = { name: 'names.ttl', content: new Blob([readFileSync(fixturePath('lists/found-names.ttl'))]) };
+  expect(await readSaved(await find(stored.entry.id))).toEqual(await readFiles([file]));
 });
 
 test('a save that fails half-way leaves the earlier one whole', async () => {

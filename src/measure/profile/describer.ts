@@ -134,7 +134,7 @@ export class Describer {
     if (
       this.context.far &&
       legs[0].direction === 'in' &&
-      (kinds[node] === this.seenFrom || values > WEIGHTS.mostValues)
+      (legCount > 1 || kinds[node] === this.seenFrom || values > WEIGHTS.mostValues)
     )
       return;
     if (graph.isLiteral(node)) return this.addLiteral(path, use, values);
@@ -166,7 +166,9 @@ export class Describer {
     let mass = hasTopics ? 1 + WEIGHTS.topic ** 2 : 1;
     for (const { steps } of above) mass += this.fading[steps] ** 2;
     const scaled = weight * Math.min(1, Math.sqrt(WEIGHTS.concept / mass));
-    this.addLink(node, path, scaled);
+    // A class is like another with the same members, but not like its members.
+    if (use === 'type') this.emit(this.features.number(SORT.role, path, node), scaled);
+    else this.addLink(node, path, scaled);
     if (isConcept) this.addAbove(node, scaled);
     if (hasTopics) this.addTopics(node, scaled);
     if (isConcept || isPeer || this.context.far) return;

@@ -48,7 +48,7 @@ export function sharedParts(profiles: Profiles, nodeA: number, nodeB: number): S
     b: fromB.get(feature)!,
     contribution: (inA.get(feature)! * inB.get(feature)!) / mean,
   }));
-  return foldParts(gatherTerms(terms, a), a).sort((x, y) => y.contribution - x.contribution);
+  return foldParts(gatherTerms(profiles, terms, a), a).sort((x, y) => y.contribution - x.contribution);
 }
 
 const endOf = ({ way }: Origin, entity: number): number => way.at(-1)?.node ?? entity;
@@ -59,7 +59,7 @@ const ORDER: Sort[] = (
 ).map((sort) => SORT[sort]);
 
 /** A node with its roles is one part, and so is a literal with its words, a quantity with its ranges, and a word with its trigrams. */
-function gatherTerms(terms: Term[], a: number): Map<string, SharedPart> {
+function gatherTerms({ describer }: Profiles, terms: Term[], a: number): Map<string, SharedPart> {
   const parts = new Map<string, SharedPart>();
   const add = (key: string, is: SharedPart['is'], term: Term): void => {
     if (!parts.has(key)) parts.set(key, { is, a: term.a, b: term.b, contribution: 0, behind: [] });
@@ -92,6 +92,13 @@ function gatherTerms(terms: Term[], a: number): Map<string, SharedPart> {
     const end = String(endOf(term.a, a));
     if (sort === SORT.habit) add(`habit ${way.map(({ property }) => property)}`, 'habit', term);
     else if (sort === SORT.role || sort === SORT.node || sort === SORT.unknown) add(end, 'node', term);
+    // The two ends of a time span are one date.
+    else if (word === undefined && way.length > far + 1 && describer.literals.isDate(way.at(-1)!.property))
+      add(
+        `date ${way.at(-2)!.node} ${term.b.way.at(-2)?.node}`,
+        sort === SORT.range ? 'close' : 'equal',
+        term,
+      );
     else if (word === undefined) add(end, sort === SORT.range ? 'close' : 'equal', term);
     else if (parts.get(end)?.is === 'equal') add(end, 'equal', term);
     else if (sort === SORT.topic || far > 0) add(`far ${word}`, 'word', term);

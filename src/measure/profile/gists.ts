@@ -56,7 +56,13 @@ export class Gists {
       alike.forEach((node, at) => {
         const weight =
           WEIGHTS.handover * rarityOf(holders.values[node], members.length) ** WEIGHTS.linkRarity;
-        this.write(said, at, weight ** 2 / holders.values[node], gists);
+        this.write(
+          said,
+          at,
+          weight ** 2 / holders.values[node],
+          describer.facts.hasLabel(node) ? WEIGHTS.namedGist : 1,
+          gists,
+        );
         places.add(node, gists.end());
       });
       sources.clear();
@@ -92,6 +98,7 @@ export class Gists {
     { offsets, features, weights }: Vectors,
     at: number,
     share: number,
+    least: number,
     gists: VectorsWriter,
   ): void {
     const { values: sources } = this.sources;
@@ -103,7 +110,10 @@ export class Gists {
     for (let i = offsets[at]; i < offsets[at + 1]; i++) {
       const count = sources[features[i]];
       if (count > 1 && !isCommonplace(count, size))
-        gists.push(features[i], (share * (weights[i] * farRarityOf(count, size)) ** 2) / sum);
+        gists.push(
+          features[i],
+          (share * (weights[i] * farRarityOf(count, size)) ** 2) / Math.max(sum, least),
+        );
     }
   }
 }

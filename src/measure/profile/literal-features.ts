@@ -3,7 +3,7 @@ import { quantityOf } from '../../facts/quantities.ts';
 import { folded } from '../../facts/tokenizer.ts';
 import type { Use } from '../../facts/uses.ts';
 import type { Graph } from '../../graph/graph.ts';
-import { lowerBound } from '../../graph/links.ts';
+import { degree, lowerBound } from '../../graph/links.ts';
 import { parseLiteral } from '../../graph/term.ts';
 import { SORT, type Features } from './features.ts';
 import { WEIGHTS } from './weights.ts';
@@ -135,10 +135,12 @@ export class LiteralFeatures {
     const bytes = textEnd(this.graph, literal) - this.graph.data.termOffsets[literal] - 1;
     const isName = use === 'name' || use === 'name part';
     const isLong = use === 'description' || bytes > SHORT_TEXT;
+    // A text that many repeat word for word, such as a copyright line, is one fact however long it is.
+    const isOneFact = far || (!isName && degree(this.graph.in, literal) > WEIGHTS.mostCopies);
     const ofName = use === 'name part' || ofPerson ? WEIGHTS.personWord : WEIGHTS.nameWord;
     const each =
       (weight * (isName ? ofName : isLong ? WEIGHTS.longWord : WEIGHTS.word)) /
-      (far ? Math.sqrt(this.wordsAbout(literal)) : 1);
+      (isOneFact ? Math.sqrt(this.wordsAbout(literal)) : 1);
     const spells = isName && !isLong && !far;
     let high = 0;
     let low = 0;

@@ -22,6 +22,8 @@ export const WEIGHTS = {
   personWord: 0.3,
   word: 0.75,
   longWord: 0.45,
+  /** A text that more entities have than this weighs as one word. */
+  mostCopies: 4,
   /** A trigram of a name, beside its word. Near misses say most in codes such as "KX-TG123". */
   trigram: 0.15,
   codeTrigram: 0.5,
@@ -42,6 +44,8 @@ export const WEIGHTS = {
 
   /** What a link hands on to its neighbour's facts at most: if nothing else of the kind shares any of the entity's own. */
   handover: 2.7,
+  /** A neighbour with a name is more than its facts, so each of those takes at most one part in this many. */
+  namedGist: 3,
   /** A neighbour's literals beside its links. */
   farLiteral: 0.3,
   /** A link that more members have hands on nothing, and a neighbour's property with more values is not handed on. */

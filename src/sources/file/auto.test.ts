@@ -88,6 +88,16 @@ test('sharing only the kind is no match, whatever lies above it', async () => {
   const { rows } = await open(`:Cat rdfs:subClassOf :Pet . :Dog rdfs:subClassOf :Plant .
     :a a :Cat ; :eats :fish . :b a :Cat ; :eats :mice . :c a :Cat . :d a :Dog .`);
   expect((await rows('a')).filter((row) => !row.otherKind)).toEqual([]);
+  expect(await rows('c')).toEqual([]);
+});
+
+test('a line that many repeat does not outweigh a shared maker', async () => {
+  const line =
+    '"Copyright the trustees, all rights reserved; reproduction needs written permission from the rights office"';
+  const { rows } = await open(`:a a :T ; :by :ann ; :rights ${line} . :b a :T ; :by :ann .
+    ${[1, 2, 3, 4, 5].map((n) => `:c${n} a :T ; :by :m${n} ; :rights ${line} .`).join(' ')}
+    ${Array.from({ length: 40 }, (_, n) => `:d${n} a :T ; :by :m${n} .`).join(' ')}`);
+  expect((await rows('a'))[0].entity.term).toBe(`${EX}b`);
 });
 
 test('the text of an IRI is no feature', async () => {

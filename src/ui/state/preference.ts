@@ -9,7 +9,7 @@ const { subscribe, notify } = changeSignal('storage');
 /** Holds choices for this visit when the browser refuses to store them. */
 const unsaved = new Map<string, Value>();
 
-function read(name: string): unknown {
+export function readPreference(name: string): unknown {
   try {
     return unsaved.get(name) ?? JSON.parse(localStorage.getItem(PREFIX + name) ?? 'null');
   } catch {
@@ -33,7 +33,7 @@ export function usePreference(name: string, fallback: number): [number, (value: 
 export function usePreference(name: string, fallback: string): [string, (value: string) => void];
 export function usePreference(name: string, fallback: Value): [Value, (value: never) => void] {
   const value = useSyncExternalStore(subscribe, () => {
-    const stored = read(name);
+    const stored = readPreference(name);
     return typeof stored === typeof fallback ? (stored as Value) : fallback;
   });
   return [value, useCallback((next: Value) => write(name, next), [name])];
