@@ -118,7 +118,7 @@ describe('packing', () => {
     ['gzip with a wrong checksum', flip(gzipSync(lines(9)), -6)],
     ['gzip cut far in', gzipSync(lines(20_000)).subarray(0, -500)],
     ['bzip2 cut short', bzip2.subarray(0, -20)],
-    ['zip cut short', zip({ 'a.nt': lines(9) }).subarray(0, -30)],
+    ['zip cut short', zip({ 'a.nt': lines(9) }).subarray(0, 50)],
     ['zip with a changed byte', flip(zipSync({ 'a.nt': Buffer.from(lines(9)) }, { level: 0 }), 45)],
   ])('%s is refused', async (_, bytes) => {
     await expect(read(file('data', bytes))).rejects.toThrow(/damaged/);

@@ -74,6 +74,15 @@ describe('a damaged file is left out whole, and the others open', () => {
     expect(await summary(file('all.zip', bytes))).toEqual([['a:a', 'a:c'], ['all.zip/b']]);
   });
 
+  test.each([0, 6])('in a zip of level %i that is cut off', async (level) => {
+    const bytes = zipSync({ 'a.nt': lines('a', 9000), 'b.nt': lines('b', 90_000) }, { level });
+    expect(await summary(file('all.zip', bytes.subarray(0, bytes.length * 0.8)))).toEqual([
+      ['a:a'],
+      ['all.zip'],
+    ]);
+    expect(await summary(file('all.zip', bytes.subarray(0, -30)))).toEqual([['a:a', 'a:b'], ['all.zip']]);
+  });
+
   test('beside others', async () => {
     const cut = file('b.gz', gzipSync(lines('b', 30_000)).subarray(0, -99));
     expect(await summary([cut, file('a.nt', lines('a'))])).toEqual([['a:a'], ['b.gz']]);

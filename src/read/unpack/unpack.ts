@@ -35,6 +35,11 @@ export async function* unpack(
   if (packing === 'bzip2')
     return yield* inside(name, (await import('./bzip2.ts')).bunzip2(blob, advance), advance);
   const entries = await (await import('./zip.ts')).listZip(blob);
+  if (!entries) {
+    for await (const file of (await import('./cut-zip.ts')).salvageZip(blob, advance, limits))
+      yield* inside(`${name}/${file.name}`, file.chunks, () => {});
+    return;
+  }
   const total = entries.reduce((sum, entry) => sum + entry.size, 1);
   checkLimit(limits, 'bytes', total - 1);
   let done = 0;

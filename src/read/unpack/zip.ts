@@ -1,7 +1,7 @@
 import { BlobReader, ZipReader, type FileEntry } from '@zip.js/zip.js/lib/zip-core-native.js';
 import type { Bytes, Chunks } from '../bytes.ts';
 import { NotRdf, Refusal } from '../refusal.ts';
-import { chunksOf, damaged, LITTER, type Advance } from './streams.ts';
+import { chunksOf, LITTER, type Advance } from './streams.ts';
 
 export interface ZipEntry {
   name: string;
@@ -10,16 +10,16 @@ export interface ZipEntry {
   read(advance: Advance): Chunks;
 }
 
-export async function listZip(blob: Blob): Promise<ZipEntry[]> {
+/** Undefined if the zip's list of files is lost. */
+export async function listZip(blob: Blob): Promise<ZipEntry[] | undefined> {
   // Any name is safe, such as one with “..”, because names are only shown and never written to a disk.
   const reader = new ZipReader(new BlobReader(blob), {
     useWebWorkers: false,
     checkCrc32: true,
     filenameValidation: 'tolerant',
   });
-  const entries = await reader.getEntries().catch(() => {
-    throw new Refusal(damaged('zip'));
-  });
+  const entries = await reader.getEntries().catch(() => undefined);
+  if (!entries) return undefined;
   const files = entries.filter(
     (entry): entry is FileEntry => !entry.directory && !LITTER.test(entry.filename),
   );
