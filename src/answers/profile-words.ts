@@ -66,6 +66,8 @@ export class ProfileWords {
     const isWholeYear = is === 'equal' && /\d{4}-(01-01|12-31|31-12)/.test(this.textOf(a));
     const close = is === 'close' || isWholeYear ? this.close(a, b) : undefined;
     if (close) return { via, node: said(close.label), derivedBy: 'close to', isSlight: !close.isNear };
+    if (is === 'equal' && this.profiles.facts.uses.get(a.way[0].property) === 'name part')
+      return { via, node: said(names.node(entityA).label), derivedBy: 'part of' };
     const node = names.node(end);
     const other = names.node(b.way.at(-1)!.node).label;
     // Names are equal but for their order, plurals and little words, and then both are shown.
@@ -84,7 +86,7 @@ export class ProfileWords {
   }
 
   /** The words for the stated links of a way. What a class gives its members reads as their own. */
-  way(way: Way[], otherwise: string = 'value'): string {
+  way(way: Way[], otherwise?: string): string {
     const inherited = way.findLastIndex(({ how }) => how === 'inherited');
     const start = inherited < 0 ? 0 : way.findIndex(({ how }) => how !== undefined) - 1;
     const stated = way.filter(
@@ -94,7 +96,7 @@ export class ProfileWords {
     const isLabel = stated.length > 1 && this.profiles.facts.labels.includes(stated.at(-1)!.property);
     return (
       joinWords((isLabel ? stated.slice(0, -1) : stated).map((leg) => linkWords(this.names, leg))) ||
-      otherwise
+      (otherwise ?? this.names.property(way[0].property).label)
     );
   }
 

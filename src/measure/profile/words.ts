@@ -2,7 +2,7 @@ import { folded, MOST_UNITS, tokenize } from '../../facts/tokenizer.ts';
 import type { Graph } from '../../graph/graph.ts';
 
 /** Words that say nothing alone. Rarity would sink them in a large graph, but not in a small one. */
-const STOP_WORDS = `a an and are as at be by for from has have he her his in into is it its not of on or she that the their
+const STOP_WORDS = `a an and are as at be by for from has have he her his in into is it its not of on or s she that the their
   this to was were which who with  das dem den der des die ein eine im ist mit und von zu wird werden sind nicht auf fur am an bei nach aus uber  au aux dans de du en est et la
   le les par pour sur un une  con del el las los para por que una y  da della di do dos e em il  een het op van voor`;
 

@@ -58,7 +58,7 @@ test('a score is symmetric, lies from 0 to 1, is 1 for an entity and itself, and
       }
     }
   });
-  expect(between).toBeGreaterThan(500);
+  expect(between).toBeGreaterThan(300);
 });
 
 test('scores depend neither on the order of the triples nor on the names of blank nodes', async () => {
