@@ -9,6 +9,8 @@ export interface Hop {
   property: NodeRef;
   direction: Direction;
   node: NodeRef;
+  /** What the picture calls the link, if not by its property's label. Empty where it only holds a path together. */
+  words?: string;
 }
 
 /** A shared feature in words that are true of both entities: `via` "director" or "director ↔ actor", `node` Ron Howard. */
@@ -38,6 +40,7 @@ export interface SimilarGroup {
 
 export interface SimilarList {
   entity: EntityRef;
+  measure: Settings['measure'];
   k: number;
   rows: SimilarRow[];
   groups: SimilarGroup[];

@@ -4,6 +4,7 @@ import type { Comparison, Reason, Side } from './answers.ts';
 /** Says why two entities are alike under one measure. All that lies above the ranking goes through this. */
 export interface Explainer {
   readonly names: Names;
+  readonly measure: Comparison['measure'];
   /** How many steps from an entity its features may lie. */
   readonly k: number;
   /** The `count` most telling things that they share, the strongest first. */

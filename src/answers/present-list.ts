@@ -28,8 +28,8 @@ export function presentList(
   explainer: Explainer,
   a: number,
   rows: SimilarRow[],
-): Pick<SimilarList, 'entity' | 'k' | 'rows' | 'groups'> {
-  const { names, k } = explainer;
+): Pick<SimilarList, 'entity' | 'measure' | 'k' | 'rows' | 'groups'> {
+  const { names, measure, k } = explainer;
   // A row already shows its kind, so a class of the entity is named only where there is nothing else to say.
   const kinds = new Set(names.kinds(a).map((kind) => names.node(kind).term));
   const telling = rows.map((row) => {
@@ -38,6 +38,7 @@ export function presentList(
   });
   return {
     entity: names.entity(a),
+    measure,
     k,
     rows: telling.map((row) => ({ ...row, reasons: row.reasons.slice(0, REASONS_SHOWN) })),
     groups: groupRows(telling),

@@ -1,4 +1,5 @@
 import type { Names } from '../catalog/names.ts';
+import { tagWords } from '../catalog/path-words.ts';
 import type { NodeRef } from '../catalog/refs.ts';
 import type { Way } from '../measure/profile/describer.ts';
 import { ownParts, sharedParts, type OwnPart, type SharedPart } from '../measure/profile/explanation.ts';
@@ -26,6 +27,7 @@ const derived = (label: string, node: NodeRef): Hop => ({
 
 /** Explains the automatic measure. The kinds of the entities must have been prepared. */
 export class ProfileExplainer implements Explainer {
+  readonly measure = 'profile';
   readonly k = PROFILE_RADIUS;
   readonly names: Names;
   private readonly profiles: Profiles;
@@ -104,7 +106,7 @@ export class ProfileExplainer implements Explainer {
     return {
       a: names.entity(a),
       b: names.entity(b),
-      measure: 'profile',
+      measure: this.measure,
       k: this.k,
       score,
       numerator: score,
@@ -226,10 +228,11 @@ export class ProfileExplainer implements Explainer {
         property: names.property(property),
         direction,
         node: { ...names.node(node), ...(passed && { shape: 'blank' }) },
+        words: tagWords(names, { property, direction }),
       };
     });
-    const path = [...hops, ...after];
-    return { distance: Math.max(1, path.filter(({ node }) => node.shape !== 'blank').length), path };
+    const distance = Math.max(1, hops.filter(({ node }) => node.shape !== 'blank').length);
+    return { distance, path: [...hops, ...after] };
   }
 
   /** Neither has the other by the same path, so what is true of both is that they are linked. */

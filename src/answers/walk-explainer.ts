@@ -9,6 +9,7 @@ import { subgraphTriples, writeSubgraphs } from './present-subgraphs.ts';
 /** Explains the paper's measure. */
 export const walkExplainer = (measure: Measure, names: Names): Explainer => ({
   names,
+  measure: 'walk',
   k: measure.k,
   reasons: (a, b, count) => presentReasons(measure, names, a, b, count),
   compare: (a, b, rows) => presentComparison(measure, names, a, b, rows),

@@ -67,6 +67,12 @@ export function linkWords(
   );
 }
 
+/** A link in words beside an arrow, which tells its direction. */
+export function tagWords(...[names, link]: Parameters<typeof linkWords>): string {
+  const { term } = names.property(link.property);
+  return cidocWords(term, link.direction) ?? linkWords(names, { ...link, direction: 'out' });
+}
+
 /** Links as the words before the node that they end on: "director", "based on › author". */
 export function joinWords(words: string[]): string {
   const said = words.filter((word) => word !== '');

@@ -28,7 +28,9 @@ export function LikeResults({ entity }: { entity: Term }): ReactNode {
       <Empty icon={ListFilter} title={`Nothing here is like ${data.entity.label}`}>
         {filters.length > 0
           ? 'Remove a filter to see more.'
-          : 'A larger radius, in the settings, may find something.'}
+          : data.measure === 'walk'
+            ? 'A larger radius, in the settings, may find something.'
+            : 'No entity shares a link, a word or a value with it.'}
       </Empty>
     );
   }

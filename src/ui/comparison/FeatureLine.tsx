@@ -1,5 +1,6 @@
 import { memo, type CSSProperties, type ReactNode } from 'react';
 import type { FeatureRow, Side } from '../../answers/answers.ts';
+import { formatCount } from '../kit/index.ts';
 import type { Subject } from '../picture/layout/scene.ts';
 import { tidy } from '../picture/layout/text.ts';
 import styles from './FeatureTable.module.css';
@@ -20,6 +21,8 @@ interface Props {
   side: Side;
   /** The largest contribution, which fills the bar. */
   top: number;
+  /** Whether it has cells for its distances and weight. */
+  walked: boolean;
   pointed: boolean;
   selected: boolean;
   tabStop: boolean;
@@ -29,8 +32,8 @@ interface Props {
 }
 
 export const FeatureLine = memo(function FeatureLine(props: Props): ReactNode {
-  const { row, side, top, pointed, selected, tabStop, onPoint, onSelect, onFocus } = props;
-  const { node, pair } = row;
+  const { row, side, top, walked, pointed, selected, tabStop, onPoint, onSelect, onFocus } = props;
+  const { node, via, pair, behind } = row;
   const subject: Subject = { kind: 'feature', node, feature: row.id };
   const label = tidy(node.label);
   return (
@@ -50,7 +53,7 @@ export const FeatureLine = memo(function FeatureLine(props: Props): ReactNode {
           type="button"
           aria-pressed={selected}
           tabIndex={tabStop ? 0 : -1}
-          title={label}
+          title={`${tidy(via)} ${label}`}
           onFocus={(event) => {
             onFocus(row.id);
             if (event.currentTarget.matches(':focus-visible')) onPoint(subject);
@@ -58,18 +61,21 @@ export const FeatureLine = memo(function FeatureLine(props: Props): ReactNode {
           onBlur={() => onPoint()}
         >
           <NodeSymbol shape={node.shape} side={side} />
-          {pair && (
-            <span className={styles.pair}>
-              {pair.direction === 'in' && '← '}
-              <bdi>{tidy(pair.property.label)}</bdi> {pair.direction === 'out' && '→ '}
-            </span>
-          )}
-          <bdi>{label}</bdi>
+          <span className={styles.via}>
+            {pair?.direction === 'in' && '← '}
+            <bdi>{tidy(pair?.property.label ?? via)}</bdi> {pair?.direction === 'out' && '→ '}
+          </span>
+          <bdi className={styles.value}>{label}</bdi>
+          {behind && <span className={styles.behind}> and {formatCount(behind.count)} behind it</span>}
         </button>
       </th>
-      <td>{row.a?.distance ?? '–'}</td>
-      <td>{row.b?.distance ?? '–'}</td>
-      <td>{formatWeight(row.weight)}</td>
+      {walked && (
+        <>
+          <td>{row.a?.distance ?? '–'}</td>
+          <td>{row.b?.distance ?? '–'}</td>
+          <td>{formatWeight(row.weight)}</td>
+        </>
+      )}
       <td
         className={styles.share}
         style={{ '--share': row.contribution && row.contribution / top } as CSSProperties}

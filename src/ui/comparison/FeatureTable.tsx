@@ -1,7 +1,7 @@
 import { useState, type KeyboardEvent, type ReactNode } from 'react';
 import type { Comparison, FeatureList, Side } from '../../answers/answers.ts';
 import { formatCount, plural } from '../kit/index.ts';
-import { SIDES, type Subject } from '../picture/layout/scene.ts';
+import { ROOTS, SIDES, type Subject } from '../picture/layout/scene.ts';
 import { tidy } from '../picture/layout/text.ts';
 import { useView } from '../state/index.ts';
 import { FeatureLine } from './FeatureLine.tsx';
@@ -46,7 +46,9 @@ export function FeatureTable({
   comparison: Comparison;
   exploration: Exploration;
 }): ReactNode {
-  const explanation = weightInWords(useView().settings, comparison.k);
+  const explanation = weightInWords(useView().settings, comparison);
+  const walked = comparison.measure === 'walk';
+  const columns = walked ? 5 : 2;
   const { numerator, denominator, score } = comparison;
   const lists = SIDES.map((side) => ({
     side,
@@ -69,22 +71,33 @@ export function FeatureTable({
         <thead>
           <tr>
             <th scope="col">Feature</th>
-            {(['a', 'b'] as const).map((root) => (
-              <th key={root} scope="col" title={`Steps from ${tidy(comparison[root].label)}`}>
-                <span className={styles.wide}>Steps from </span>
-                <RootLetter root={root} />
-              </th>
-            ))}
-            <th scope="col" title={explanation}>
-              Weight
+            {walked && (
+              <>
+                {ROOTS.map((root) => (
+                  <th
+                    key={root}
+                    scope="col"
+                    className={styles.steps}
+                    title={`Steps from ${tidy(comparison[root].label)}`}
+                  >
+                    <span className={styles.wide}>Steps from </span>
+                    <RootLetter root={root} />
+                  </th>
+                ))}
+                <th scope="col" className={styles.weight} title={explanation}>
+                  Weight
+                </th>
+              </>
+            )}
+            <th scope="col" className={styles.adds}>
+              Adds
             </th>
-            <th scope="col">Adds</th>
           </tr>
         </thead>
         {lists.map(({ side, rows, rest }) => (
           <tbody key={side} data-side={side}>
             <tr className={styles.group}>
-              <th scope="rowgroup" colSpan={5}>
+              <th scope="rowgroup" colSpan={columns}>
                 {side === 'shared' ? (
                   'Shared'
                 ) : (
@@ -101,6 +114,7 @@ export function FeatureTable({
                 row={row}
                 side={side}
                 top={top}
+                walked={walked}
                 pointed={featureOf(exploration.pointed) === row.id}
                 selected={featureOf(exploration.selected) === row.id}
                 tabStop={row.id === tabStop}
@@ -111,7 +125,7 @@ export function FeatureTable({
             ))}
             {rest.count > 0 && (
               <tr className={styles.rest} data-contribution={rest.contribution} data-weight={rest.weight}>
-                <th scope="row" colSpan={3}>
+                <th scope="row" colSpan={walked ? 3 : 1}>
                   <button
                     type="button"
                     title="Their sum. Choose it to list more of them."
@@ -120,7 +134,7 @@ export function FeatureTable({
                     + {formatCount(rest.count)} more
                   </button>
                 </th>
-                <td>{formatWeight(rest.weight)}</td>
+                {walked && <td>{formatWeight(rest.weight)}</td>}
                 <td>{formatShare(rest.contribution)}</td>
               </tr>
             )}
@@ -128,8 +142,10 @@ export function FeatureTable({
         ))}
         <tfoot>
           <tr>
-            <th scope="row" colSpan={4}>
-              {denominator > 0 ? (
+            <th scope="row" colSpan={columns - 1}>
+              {!walked ? (
+                'All that they share adds up to'
+              ) : denominator > 0 ? (
                 <>
                   Shared weight <b>{formatWeight(numerator)}</b> ÷ all weight{' '}
                   <b>{formatWeight(denominator)}</b> =

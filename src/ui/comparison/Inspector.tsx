@@ -2,13 +2,15 @@ import { ArrowUpRight, EyeOff } from 'lucide-react';
 import { Fragment, type ReactNode } from 'react';
 import type { NodeRef } from '../../catalog/refs.ts';
 import type { Comparison, FeatureRow, Hop } from '../../answers/answers.ts';
-import { Button, canOpen, Menu } from '../kit/index.ts';
+import { Button, canOpen, Menu, plural } from '../kit/index.ts';
 import { ROOTS, SIDES, type Subject } from '../picture/layout/scene.ts';
 import { tidy } from '../picture/layout/text.ts';
 import { ignoreProperty, navigate } from '../state/index.ts';
 import styles from './Inspector.module.css';
 import { NodeSymbol, RootLetter } from './Symbols.tsx';
 import type { Exploration } from './use-exploration.ts';
+
+const isStated = (property: NodeRef): boolean => !property.derived;
 
 function Legend(): ReactNode {
   return (
@@ -32,20 +34,26 @@ function Path({ path }: { path: Hop[] }): ReactNode {
         <bdi>{tidy(property.label)}</bdi>
         {direction === 'in' ? ' – ' : ' → '}
       </span>
-      <bdi>{node.shape === 'blank' ? '(blank node)' : tidy(node.label)}</bdi>
+      <bdi>{node.shape === 'blank' && node.term.startsWith('_:') ? '(blank node)' : tidy(node.label)}</bdi>
     </Fragment>
   ));
 }
 
-function Paths({ row, k }: { row: FeatureRow; k: number }): ReactNode {
+function Paths({ row, comparison: { measure, k } }: { row: FeatureRow; comparison: Comparison }): ReactNode {
+  const reach = `does not reach it ${row.pair ? 'this way ' : ''}in ${plural(k, 'step')}`;
   return ROOTS.map((root) => (
     <p key={root}>
       <RootLetter root={root} />{' '}
       {row[root] ? (
         <Path path={row[root].path} />
       ) : (
+        <span className={styles.property}>{measure === 'walk' ? reach : 'does not have it'}</span>
+      )}
+      {root === 'b' && row.behind && (
         <span className={styles.property}>
-          does not reach it {row.pair && 'this way '}in {k === 1 ? '1 step' : `${k} steps`}
+          {' '}
+          · and with it <bdi>{row.behind.labels.map(tidy).join(', ')}</bdi>
+          {row.behind.count > row.behind.labels.length && ', …'}
         </span>
       )}
     </p>
@@ -55,7 +63,9 @@ function Paths({ row, k }: { row: FeatureRow; k: number }): ReactNode {
 function Actions({ subject, row }: { subject: Subject; row?: FeatureRow }): ReactNode {
   const onPaths = ROOTS.flatMap((root) => row?.[root]?.path.map((hop) => hop.property) ?? []);
   const named: NodeRef[] = subject.kind === 'property' ? subject.properties : onPaths;
-  const properties = [...new Map(named.map((property) => [property.term, property])).values()];
+  const properties = [
+    ...new Map(named.filter(isStated).map((property) => [property.term, property])).values(),
+  ];
   const node = 'node' in subject && canOpen(subject.node) ? subject.node : undefined;
   return (
     <div className={styles.actions}>
@@ -98,7 +108,7 @@ export function Inspector({
     <>
       <div className={styles.words} data-testid="paths">
         {!subject && <Legend />}
-        {row && <Paths row={row} k={comparison.k} />}
+        {row && <Paths row={row} comparison={comparison} />}
         {subject?.kind === 'root' && (
           <>
             <p>
@@ -110,7 +120,12 @@ export function Inspector({
         {subject?.kind === 'property' && (
           <>
             <p>{subject.properties.map(({ label }) => tidy(label)).join(' · ')}</p>
-            <p className={styles.property}>{subject.properties.map(({ term }) => term).join(' · ')}</p>
+            <p className={styles.property}>
+              {subject.properties
+                .filter(isStated)
+                .map(({ term }) => term)
+                .join(' · ')}
+            </p>
           </>
         )}
         {subject?.kind === 'fold' && (

@@ -26,8 +26,9 @@ export function ReadyLists({ dataset, lists }: { dataset: FileDataset; lists: Li
   return (
     <div className={styles.box}>
       <p role="status">
-        <strong>{plural(lists.entities, 'list')} ready</strong>, top {lists.limit} at radius{' '}
-        {lists.settings.k}. They last while this dataset is open; export them to keep them.
+        <strong>{plural(lists.entities, 'list')} ready</strong>, top {lists.limit}
+        {lists.settings.measure === 'walk' && ` at radius ${lists.settings.k}`}. They last while this dataset
+        is open; export them to keep them.
       </p>
       {!inUse && (
         <Note>

@@ -6,14 +6,14 @@ import { rankRows } from '../similar/ranks.ts';
 import { hrefFor, type Asked } from '../state/index.ts';
 import styles from './Radius.module.css';
 
-const MEANINGS = ['Its own links', 'And their links', 'And one step further'];
+const MEANINGS = ['Links, words and numbers', 'Its own links', 'And their links', 'And one step further'];
 
 function Change({ from, to }: { from?: number; to: number }): ReactNode {
   if (from === to) return null;
   const places = Math.abs((from ?? to) - to);
   const [sign, words] =
     from === undefined
-      ? ['new', 'Not listed at the radius before']
+      ? ['new', 'Not listed in the column before']
       : from > to
         ? [`▲ ${places}`, `Up from rank ${from}`]
         : [`▼ ${places}`, `Down from rank ${from}`];
@@ -25,9 +25,10 @@ function Change({ from, to }: { from?: number; to: number }): ReactNode {
 }
 
 interface Props {
-  k: number;
+  /** Absent for the automatic measure. */
+  k?: number;
   asked: Asked<SimilarList>;
-  /** The list at the next smaller radius. */
+  /** The list of the column before. */
   before?: SimilarList;
   pointed?: Term;
   onPoint(entity?: Term): void;
@@ -35,20 +36,23 @@ interface Props {
 
 export function RadiusColumn({ k, asked, before, pointed, onPoint }: Props): ReactNode {
   const list = asked.stale ? undefined : asked.data;
+  const title = k ? `k = ${k}` : 'Automatic';
   const earlier = before && new Map(rankRows(before).map(({ entity, rank }) => [entity.term, rank]));
   return (
-    <section className={styles.column} aria-label={`k = ${k}`} aria-busy={asked.busy}>
+    <section className={styles.column} aria-label={title} aria-busy={asked.busy}>
       <h3>
-        k = {k} <span>{MEANINGS[k - 1]}</span>
+        {title} <span>{MEANINGS[k ?? 0]}</span>
       </h3>
       {asked.error && <ErrorMessage error={asked.error} onRetry={asked.retry} />}
-      {list?.rows.length === 0 && !asked.busy && <Empty title="Nothing is similar at this radius" />}
+      {list?.rows.length === 0 && !asked.busy && (
+        <Empty title={k ? 'Nothing is similar at this radius' : 'Nothing is like it'} />
+      )}
       <ol className={styles.rows}>
         {(list ? rankRows(list) : []).map(({ entity, score, reasons, cut, rank, tied }) => (
           <li key={entity.term} data-iri={entity.term} data-score={score}>
             <a
               className={styles.row}
-              href={hrefFor({ tab: 'explore', compare: entity.term, settings: { k } })}
+              href={hrefFor({ tab: 'explore', compare: entity.term, settings: k ? { k } : {} })}
               data-pointed={entity.term === pointed}
               style={{ '--score': score } as CSSProperties}
               onPointerEnter={() => onPoint(entity.term)}

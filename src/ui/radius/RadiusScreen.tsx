@@ -10,20 +10,28 @@ import { RadiusColumn } from './RadiusColumn.tsx';
 /** Three longer lists at once would be slow to draw. */
 const MAX_ROWS = 100;
 
-function useListAt(k: number): Asked<SimilarList> {
+/** Without a radius, the list is the automatic measure's. */
+function useList(k: number | undefined, isWanted: boolean = true): Asked<SimilarList> {
   const { entity, limit, filters, effort, settings } = useView();
   return useAsk(
     'similar',
-    entity === undefined
+    entity === undefined || !isWanted
       ? null
-      : { entity, limit: Math.min(limit, MAX_ROWS), filters, effort, settings: { ...settings, k } },
+      : {
+          entity,
+          limit: Math.min(limit, MAX_ROWS),
+          filters,
+          effort,
+          settings: k === undefined ? settings : { ...settings, measure: 'walk', k },
+        },
   );
 }
 
-/** The top lists for k = 1, 2 and 3 side by side. */
+/** The top lists for k = 1, 2 and 3 side by side. The automatic measure has no radius, and its list stands before them. */
 export function RadiusScreen(): ReactNode {
-  const { entity, filters, limit } = useView();
-  const lists = [useListAt(1), useListAt(2), useListAt(3)];
+  const { entity, filters, limit, settings } = useView();
+  const isAutomatic = settings.measure === 'profile';
+  const lists = [useList(undefined, isAutomatic), useList(1), useList(2), useList(3)];
   const [pointed, setPointed] = useState<Term>();
   if (entity === undefined)
     return (
@@ -39,21 +47,25 @@ export function RadiusScreen(): ReactNode {
         <p className={styles.hint}>
           The radius k is how many links away a feature may lie. Choose a row to see its comparison at that
           radius.
+          {isAutomatic && ' Automatic needs no radius, so its list stands beside those of Links only.'}
           {limit > MAX_ROWS && ` Each list shows its first ${MAX_ROWS} rows.`}
           {filters.length > 0 && ' Your filters apply.'}
         </p>
       </header>
       <div className={styles.columns}>
-        {lists.map((asked, at) => (
-          <RadiusColumn
-            key={at}
-            k={at + 1}
-            asked={asked}
-            before={at > 0 && !lists[at - 1].busy ? lists[at - 1].data : undefined}
-            pointed={pointed}
-            onPoint={setPointed}
-          />
-        ))}
+        {lists.map(
+          (asked, k) =>
+            (k > 0 || isAutomatic) && (
+              <RadiusColumn
+                key={k}
+                k={k || undefined}
+                asked={asked}
+                before={k > 0 && !lists[k - 1].busy ? lists[k - 1].data : undefined}
+                pointed={pointed}
+                onPoint={setPointed}
+              />
+            ),
+        )}
       </div>
     </section>
   );

@@ -15,8 +15,19 @@ interface Props {
 
 const without = (iris: Iri[], property: Iri): Iri[] => iris.filter((iri) => iri !== property);
 
+const IGNORED_BY_DEFAULT = {
+  walk: {
+    label: 'Ignore names and bookkeeping',
+    help: 'Labels, descriptions, images and page ids say nothing about likeness.',
+  },
+  profile: {
+    label: 'Ignore bookkeeping',
+    help: 'Images, page ids and dates of change say nothing about likeness.',
+  },
+};
+
 export function IgnoreSettings({ report }: Props): ReactNode {
-  const { ignoreDefaults, ignore, keep } = useView().settings;
+  const { measure, ignoreDefaults, ignore, keep } = useView().settings;
   // The report can lag behind a change, so the user's own lists are laid over it.
   const byDefault = ignoreDefaults
     ? (report?.resolved.ignore ?? []).filter((iri) => !keep.includes(iri))
@@ -29,8 +40,7 @@ export function IgnoreSettings({ report }: Props): ReactNode {
   return (
     <Group title="What to ignore">
       <Toggle
-        label="Ignore names and bookkeeping"
-        help="Labels, descriptions, images and page ids say nothing about likeness."
+        {...IGNORED_BY_DEFAULT[measure]}
         checked={ignoreDefaults}
         onChange={(on) => change({ ignoreDefaults: on, keep: [] })}
       />
@@ -54,9 +64,15 @@ const ROLE_NAMES: Record<Role, string> = {
 };
 
 export function RoleSettings({ report }: Props): ReactNode {
-  const { roles } = useView().settings;
+  const { roles, sameAs } = useView().settings;
   return (
     <Group title="How to read the data">
+      <Toggle
+        label="Join identical entities"
+        help="Entities linked by owl:sameAs are treated as one."
+        checked={sameAs === 'join'}
+        onChange={(on) => change({ sameAs: on ? 'join' : 'link' })}
+      />
       <Help>
         The properties that give a thing its name, text, picture and class. Correct them if Akin guessed
         wrong.

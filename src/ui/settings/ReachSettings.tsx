@@ -25,7 +25,7 @@ const STEP_WORDS: Record<Step, { label: string; help: string }> = {
 
 /** What belongs to a neighbourhood. */
 export function ReachSettings({ radiusReason }: { radiusReason: string | undefined }): ReactNode {
-  const { k, steps, hubLimit, blanks, sameAs } = useView().settings;
+  const { k, steps, hubLimit, blanks } = useView().settings;
   return (
     <Group title="How far to look">
       <Choice label="Radius" value={k} options={RADII} onChange={(value) => change({ k: value })}>
@@ -61,12 +61,6 @@ export function ReachSettings({ radiusReason }: { radiusReason: string | undefin
         help="A node without a name costs no step, and is not itself something to share."
         checked={blanks === 'pass'}
         onChange={(on) => change({ blanks: on ? 'pass' : 'keep' })}
-      />
-      <Toggle
-        label="Join identical entities"
-        help="Entities linked by owl:sameAs are treated as one."
-        checked={sameAs === 'join'}
-        onChange={(on) => change({ sameAs: on ? 'join' : 'link' })}
       />
     </Group>
   );

@@ -22,7 +22,7 @@ export function SettingsButton(props: ComponentProps<'button'>): ReactNode {
       <span className={styles.name}>Settings</span>
       <span className={styles.summary}>
         {differsFromPreset(view) ? 'Custom' : PRESET_NAMES[view.preset]}
-        {radius !== undefined && ` · radius ${radius}`}
+        {radius !== undefined && view.settings.measure === 'walk' && ` · radius ${radius}`}
       </span>
       {unsupported.length > 0 && (
         <TriangleAlert

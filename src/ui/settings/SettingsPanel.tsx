@@ -81,8 +81,12 @@ export function SettingsPanel({ onClose }: { onClose: () => void }): ReactNode {
               </Note>
             ))}
         </div>
-        <ReachSettings radiusReason={report?.radiusReason} />
-        <ScoreSettings />
+        {settings.measure === 'walk' && (
+          <>
+            <ReachSettings radiusReason={report?.radiusReason} />
+            <ScoreSettings />
+          </>
+        )}
         <Group title="What to list">
           <Count
             label="Entities in the list"

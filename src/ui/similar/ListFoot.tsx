@@ -14,6 +14,12 @@ export function ListFoot({ list }: { list: SimilarList }): ReactNode {
       {list.rows.some((row) => row.cut) && (
         <p>≈ marks a score that may be off, because a neighbourhood was cut short.</p>
       )}
+      {list.rows.some(({ reasons }) => reasons.some(({ via }) => via.includes('↔'))) && (
+        <p>
+          ↔ marks what the two have in different ways: first how <bdi>{list.entity.label}</bdi> has it, then
+          how the row does.
+        </p>
+      )}
       {list.precomputed && <p>From the precomputed lists.</p>}
       {list.rows.length >= limit && (
         <Button

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { MAX_RADIUS } from '../../measure/settings.ts';
 import type { SimilarList } from '../../answers/answers.ts';
 import { Button, Empty, plural } from '../kit/index.ts';
 import { navigate, useView } from '../state/index.ts';
+import { Cures } from './Cures.tsx';
 
 /** Says why a list is empty, and offers the likeliest cure. */
 export function NoRows({ list }: { list: SimilarList }): ReactNode {
@@ -31,11 +31,11 @@ export function NoRows({ list }: { list: SimilarList }): ReactNode {
   return (
     <Empty title={list.exact ? 'Nothing is like it' : 'Nothing found so far'}>
       <p>
-        No {list.exact ? 'entity' : 'candidate'} shares anything with it within {plural(list.k, 'step')}.
+        {list.measure === 'walk'
+          ? `No ${list.exact ? 'entity' : 'candidate'} shares anything with it within ${plural(list.k, 'step')}.`
+          : 'No entity shares a link, a word or a value with it. To be of the same kind is not enough.'}
       </p>
-      {!settings.steps.includes('in') &&
-        change('Follow incoming links too', { settings: { steps: [...settings.steps, 'in'] } })}
-      {list.k < MAX_RADIUS && change('Look one step further', { settings: { k: list.k + 1 } })}
+      <Cures list={list} />
     </Empty>
   );
 }

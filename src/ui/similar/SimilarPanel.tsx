@@ -16,6 +16,7 @@ import { byGroup, byKind } from './sections.ts';
 import styles from './SimilarPanel.module.css';
 import { useDrawn } from './use-drawn.ts';
 import { useFreshStart } from './use-fresh-start.ts';
+import { WeakNote } from './WeakNote.tsx';
 
 const CANDIDATES = [
   { value: 'kind', label: 'Same kind' },
@@ -73,6 +74,7 @@ export function SimilarPanel({
         )}
       </div>
       <div ref={body} className={styles.body}>
+        {list && (!busy || stale) && <WeakNote list={list} />}
         <div
           data-testid="similar"
           data-exact={Boolean(list?.exact) && !busy}

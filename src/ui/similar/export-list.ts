@@ -31,7 +31,7 @@ export function listAsJson(list: SimilarList, { dataset, settings, filters }: Li
     version: 1,
     dataset,
     entity: { iri: list.entity.term, label: list.entity.label, kind: list.entity.kind },
-    settings: { ...settings, k: list.k },
+    settings: { ...settings, k: list.k, measure: list.measure },
     filters,
     exact: list.exact,
     rows: rankRows(list).map(({ rank, entity, score, tied, cut, reasons }) => ({

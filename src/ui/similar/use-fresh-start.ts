@@ -8,7 +8,7 @@ export function useFreshStart(entity: Term | undefined): RefObject<HTMLDivElemen
   useLayoutEffect(() => {
     ref.current?.scrollTo(0, 0);
     if (previous.current !== undefined && document.activeElement === document.body)
-      ref.current?.querySelector('button')?.focus({ preventScroll: true });
+      ref.current?.querySelector<HTMLElement>('[data-testid=similar] button')?.focus({ preventScroll: true });
     previous.current = entity;
   }, [entity]);
   return ref;

@@ -3,17 +3,20 @@ import type { Comparison, Hop } from '../../../answers/answers.ts';
 import type { Mark } from './marks.ts';
 import type { Root } from './scene.ts';
 
+/** A property, with what a tag calls it. */
+type Named = NodeRef & { words: string };
+
 /** How a mark hangs on the nearest drawn node of its path from one root. */
 export interface Arrival {
   /** Absent when that node is the root. */
   parent?: Mark;
   /** The properties of the hops to nodes that are not drawn: blank nodes, and folded ones. */
-  through: NodeRef[];
+  through: Named[];
   /** Whether a folded node lies on the way, and which it is if the tag has room to say so. */
   skips: boolean;
   via?: NodeRef;
   /** The properties of the last hop. */
-  properties: NodeRef[];
+  properties: Named[];
   forwards: boolean;
   backwards: boolean;
   /** Neighbours in a column with the same key share one tag. */
@@ -22,7 +25,9 @@ export interface Arrival {
 
 export type Arrivals = Map<Mark, Arrival>;
 
-type LastHop = Pick<Hop, 'property' | 'direction'>;
+type LastHop = Pick<Hop, 'property' | 'direction' | 'words'>;
+
+const named = ({ property, words }: LastHop): Named => ({ ...property, words: words ?? property.label });
 
 /** Finds the further properties that link two nodes in the same direction as `hop` does. */
 function parallelHops({ links }: Comparison, root: Root): (from: string, hop: Hop) => LastHop[] {
@@ -53,8 +58,10 @@ export function arrivalFinder(comparison: Comparison, root: Root): (marks: reado
       return feature.pair ? [last] : [last, ...parallel(from, last)];
     });
     const parent = drawn.get(before[nearest]);
-    const through = path.slice(nearest + 1, -1).map((hop) => hop.property);
-    const properties = [...new Map(hops.map(({ property }) => [property.term, property])).values()];
+    const through = path.slice(nearest + 1, -1).map(named);
+    const properties = hops
+      .filter((hop, at) => hops.findIndex(({ property }) => property.term === hop.property.term) === at)
+      .map(named);
     const forwards = hops.some((hop) => hop.direction === 'out');
     const backwards = hops.some((hop) => hop.direction === 'in');
     const terms = [through, properties].map((list) => list.map(({ term }) => term));
@@ -77,8 +84,11 @@ export function arrivalFinder(comparison: Comparison, root: Root): (marks: reado
 
 /** Ways to name an arrival, the fullest first. */
 export function namesOf({ through, properties }: Arrival): string[] {
-  const all = properties.map(({ label }) => label).join(', ');
-  const first = properties[0].label + (properties.length > 1 ? ` +${properties.length - 1}` : '');
-  const way = through.map(({ label }) => `${label} › `).join('');
-  return [way + all, way + first, (way && '› ') + first];
+  const said = (list: Named[]): string[] => list.map(({ words }) => words).filter((words) => words !== '');
+  const [before, last] = [said(through), said(properties)];
+  // Where the last link goes unsaid, the one before it names the arrival.
+  if (last.length === 0) last.push(before.pop() ?? properties[0].label);
+  const first = last[0] + (last.length > 1 ? ` +${last.length - 1}` : '');
+  const way = before.map((words) => `${words} › `).join('');
+  return [way + last.join(', '), way + first, (way && '› ') + first];
 }

@@ -13,17 +13,17 @@ export type Item =
 export interface ColumnPlan {
   /** From each root that reaches the column. */
   arrivals: Arrivals[];
-  /** Whether the distances are told. */
-  captions: boolean;
+  /** The least distance that is told. */
+  captionsFrom: number;
   /** The number of features that the column does not draw. */
   folded: number;
   rowHeight(mark: Mark): number;
 }
 
-/** By distance; within one, marks that arrive the same way stay together, the heaviest bundle first. */
+/** By distance; within one, marks that arrive the same way stay together, the most telling bundle first. */
 function bundlesOf(marks: readonly Mark[], arrivals: Arrivals[]): Mark[][] {
   const bundles = new Map<string, Mark[]>();
-  for (const mark of marks.toSorted((one, other) => other.weight - one.weight)) {
+  for (const mark of marks.toSorted((one, other) => one.place - other.place)) {
     const key = [mark.distance, ...arrivals.map((from) => from.get(mark)?.key)].join();
     bundles.set(key, [...(bundles.get(key) ?? []), mark]);
   }
@@ -35,7 +35,7 @@ export function columnOf(marks: readonly Mark[], plan: ColumnPlan): Item[] {
   let distance = 0;
   for (const bundle of bundlesOf(marks, plan.arrivals)) {
     const [first] = bundle;
-    if (plan.captions && first.distance !== distance)
+    if (first.distance >= plan.captionsFrom && first.distance !== distance)
       items.push({ kind: 'caption', distance: first.distance, height: HEIGHTS.caption });
     distance = first.distance;
     if (first.side !== 'shared') items.push({ kind: 'tag', mark: first, height: HEIGHTS.tag });

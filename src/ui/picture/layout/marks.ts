@@ -14,6 +14,8 @@ export interface Mark {
   contribution: number;
   /** The radius within which it lies, from both roots if it is shared. */
   distance: number;
+  /** From 0, for the most telling mark of its side. */
+  place: number;
   /** From each root, a name for the way to every node of its path, itself last. Empty if that root does not reach it. */
   routes: Record<Root, string[]>;
 }
@@ -23,7 +25,7 @@ function routesOf(path: readonly Hop[] = []): string[] {
   return path.map(({ node }) => (route += JSON.stringify(node.term)));
 }
 
-/** The heaviest first. */
+/** The most telling first. */
 export function marksOf(comparison: Comparison, side: Side): Mark[] {
   const marks = new Map<string, Mark>();
   for (const row of comparison.features[side].rows) {
@@ -31,21 +33,27 @@ export function marksOf(comparison: Comparison, side: Side): Mark[] {
     const itself = ROOTS.find((root) => comparison[root].term === row.node.term);
     const routes = { a: routesOf(row.a?.path), b: routesOf(row.b?.path) };
     const key = [routes.a.at(-1), routes.b.at(-1)].join();
+    const label = row.node.label + (row.behind ? ` +\u00a0${row.behind.count}` : '');
     const mark = marks.get(key) ?? {
       id: `feature-${row.id}`,
       side,
       node: row.node,
-      label: itself ? `${itself.toUpperCase()}: ${row.node.label}` : row.node.label,
+      label: itself ? `${itself.toUpperCase()}: ${label}` : label,
       routes,
       features: [],
       weight: 0,
       contribution: 0,
-      distance: Math.max(row.a?.distance ?? 0, row.b?.distance ?? 0),
+      // A profile reaches far up hierarchies, and all that is one tier of the picture.
+      distance: Math.min(comparison.k, Math.max(row.a?.distance ?? 0, row.b?.distance ?? 0)),
+      place: 0,
     };
     mark.features.push(row);
     mark.weight += row.weight;
     mark.contribution += row.contribution;
     marks.set(key, mark);
   }
-  return [...marks.values()].sort((one, other) => other.weight - one.weight);
+  const ordered = [...marks.values()];
+  // A profile's rows come in their order, in which a heavy text can follow a light fact.
+  if (comparison.measure === 'walk') ordered.sort((one, other) => other.weight - one.weight);
+  return ordered.map((mark, place) => ({ ...mark, place }));
 }
