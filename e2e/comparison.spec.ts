@@ -152,7 +152,9 @@ test('weak features fold and open on demand, and the sum stays', async ({ page }
 
   const folded = featureTable(page).locator('[data-side=shared] [aria-pressed]').last();
   await folded.click();
-  await expect.poll(() => labelsOf(page, { role: 'feature', lit: true })).toEqual([await folded.innerText()]);
+  await expect
+    .poll(() => labelsOf(page, { role: 'feature', lit: true }))
+    .toEqual([await folded.locator('bdi').last().innerText()]);
 });
 
 test('an entity with itself, with a stranger, and with nothing at all', async ({ page }) => {

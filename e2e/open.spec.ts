@@ -115,7 +115,7 @@ test('entities with odd and relative IRIs can be linked to', async ({ page }) =>
     textFile('odd.nt', '</en/la haine> <genre> <drama> .\n<a\\u003E&b#%> <genre> <drama> .\n'),
   );
   await setFragment(page, { entity: 'a>&b#%' });
-  expect(await similarIris(page)).toEqual(['/en/la haine']);
+  expect(await similarIris(page)).toEqual(['/en/la haine', 'drama']);
 });
 
 test('a URL loads with content negotiation, and its failures say what to do @main', async ({ page }) => {

@@ -18,6 +18,14 @@ export interface Reason {
   via: string;
   node: NodeRef;
   contribution: number;
+  /** Under the automatic measure, the property whose importance bears on it most directly. */
+  property?: NodeRef;
+}
+
+/** How much of a score one property accounts for. */
+export interface Share {
+  property: NodeRef;
+  contribution: number;
 }
 
 export interface SimilarRow {
@@ -25,6 +33,8 @@ export interface SimilarRow {
   score: number;
   /** The strongest first. */
   reasons: Reason[];
+  /** Under the automatic measure. They sum to the score. */
+  shares?: Share[];
   /** It follows the entities of the same kind, which were too few to fill the list. */
   otherKind: boolean;
   /** A neighbourhood was cut short, so the score may be off. */
@@ -60,6 +70,8 @@ export interface FeatureRow {
   node: NodeRef;
   /** The path to it in words. If it is shared, as in a `Reason`. */
   via: string;
+  /** As in a `Reason`. */
+  property?: NodeRef;
   /** Shared features that follow from this one, and whose contributions it includes: how many, and the strongest. */
   behind?: { count: number; labels: string[] };
   /** Set when the feature is a pair. */

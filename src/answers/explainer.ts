@@ -1,5 +1,5 @@
 import type { Names } from '../catalog/names.ts';
-import type { Comparison, Reason, Side } from './answers.ts';
+import type { Comparison, Side, SimilarRow } from './answers.ts';
 
 /** Says why two entities are alike under one measure. All that lies above the ranking goes through this. */
 export interface Explainer {
@@ -8,7 +8,7 @@ export interface Explainer {
   /** How many steps from an entity its features may lie. */
   readonly k: number;
   /** The `count` most telling things that they share, the strongest first. */
-  reasons(a: number, b: number, count: number): Reason[];
+  reasons(a: number, b: number, count: number): Pick<SimilarRow, 'reasons' | 'shares'>;
   compare(a: number, b: number, rows: Record<Side, number>): Comparison;
   /** What was compared, as Turtle. */
   subgraphs(a: number, b: number): string;

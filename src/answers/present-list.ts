@@ -17,7 +17,7 @@ export function presentRow(
   return {
     entity: explainer.names.entity(ranked.entity),
     score: ranked.score,
-    reasons: explainer.reasons(a, ranked.entity, REASONS_GROUPED),
+    ...explainer.reasons(a, ranked.entity, REASONS_GROUPED),
     otherKind: ranked.otherKind ?? false,
     cut: false,
   };

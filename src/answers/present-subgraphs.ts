@@ -1,6 +1,7 @@
 import type { Graph } from '../graph/graph.ts';
 import type { Move, Paths } from '../measure/walk/paths.ts';
 import { writeTerm, writeTriple } from '../graph/rdf-text.ts';
+import type { Term } from '../graph/term.ts';
 
 export interface SubgraphTriple {
   subject: number;
@@ -33,6 +34,7 @@ export function writeSubgraphs(
   a: number,
   b: number,
   triples: SubgraphTriple[],
+  notes: [heading: string, term: Term][] = [],
 ): string {
   const section = (heading: string, inA: boolean, inB: boolean): string =>
     `\n# ${heading}\n` +
@@ -44,6 +46,7 @@ export function writeSubgraphs(
       .join('');
   return (
     `# ${title}\n# A: ${writeTerm(graph.term(a))}\n# B: ${writeTerm(graph.term(b))}\n` +
+    notes.map(([heading, term]) => `# ${heading}: ${writeTerm(term)}\n`).join('') +
     section('In both', true, true) +
     section('Only around A', true, false) +
     section('Only around B', false, true)

@@ -1,11 +1,13 @@
 import type { Names } from '../catalog/names.ts';
 import { tagWords } from '../catalog/path-words.ts';
 import type { NodeRef } from '../catalog/refs.ts';
-import type { Way } from '../measure/profile/describer.ts';
+import type { Term } from '../graph/term.ts';
 import { ownParts, sharedParts, type OwnPart, type SharedPart } from '../measure/profile/explanation.ts';
+import type { Origin } from '../measure/profile/origins.ts';
 import type { Profiles } from '../measure/profile/profiles.ts';
+import { NO_EXAMPLES, scoreFor, targetOf, type Examples, type Target } from '../measure/profile/target.ts';
 import { PROFILE_RADIUS } from '../measure/settings.ts';
-import type { Comparison, FeatureList, FeatureRow, Hop, Reason, Side } from './answers.ts';
+import type { Comparison, FeatureList, FeatureRow, Hop, Reason, Share, Side } from './answers.ts';
 import type { Explainer } from './explainer.ts';
 import { writeSubgraphs, type SubgraphTriple } from './present-subgraphs.ts';
 import { ProfileWords } from './profile-words.ts';
@@ -32,22 +34,33 @@ export class ProfileExplainer implements Explainer {
   readonly names: Names;
   private readonly profiles: Profiles;
   private readonly words: ProfileWords;
+  private readonly examples: Examples;
+  private target?: { a: number; target: Target };
 
-  constructor(profiles: Profiles, names: Names) {
+  /** The examples go with whichever entity is given as `a`. */
+  constructor(profiles: Profiles, names: Names, examples: Examples = NO_EXAMPLES) {
+    this.examples = examples;
     this.profiles = profiles;
     this.names = names;
     this.words = new ProfileWords(profiles, names);
   }
 
-  reasons(a: number, b: number, count: number): Reason[] {
+  reasons(a: number, b: number, count: number): { reasons: Reason[]; shares: Share[] } {
+    const parts = sharedParts(this.profiles, ...this.targets(a, b));
     const reasons = new Map<string, Reason & { strength: number }>();
-    for (const part of sharedParts(this.profiles, a, b).slice(0, 2 * count)) {
-      const worded = this.words.part(part, a);
+    for (const part of parts.slice(0, 2 * count)) {
+      const worded = this.words.part(part);
       const link = part.is === 'node' && (part.a.way.length === 0) !== (part.b.way.length === 0);
       const { via, node } = link ? this.linkBetween(part) : worded;
       // The two ends of a time span, or a link and its inverse, say one thing.
       const key = link ? 'link' : `${via} ${node.label}`;
-      const reason = reasons.get(key) ?? { via, node, contribution: 0, strength: 0 };
+      const reason = reasons.get(key) ?? {
+        via,
+        node,
+        property: this.propertyOf(part),
+        contribution: 0,
+        strength: 0,
+      };
       reason.contribution += part.contribution;
       reason.strength +=
         part.contribution *
@@ -55,18 +68,19 @@ export class ProfileExplainer implements Explainer {
         (via.includes('↔') || part.a.far > 0 || part.is === 'habit' ? INDIRECT : 1);
       if (part.is !== 'letters' || reasons.size === 0) reasons.set(key, reason);
     }
-    return [...reasons.values()]
+    const strongest = [...reasons.values()]
       .sort((x, y) => y.strength - x.strength)
       .filter(({ strength }, _, [first]) => strength >= LEAST_REASON * first.strength)
       .slice(0, count)
-      .map(({ via, node, contribution }) => ({ via, node, contribution }));
+      .map(({ via, node, property, contribution }) => ({ via, node, property, contribution }));
+    return { reasons: strongest, shares: this.shares(parts) };
   }
 
   compare(a: number, b: number, rows: Record<Side, number>): Comparison {
     const { profiles, names } = this;
     const { graph } = profiles.facts;
     const parts = this.parts(a, b);
-    const score = profiles.score(a, b);
+    const score = scoreFor(profiles, this.targets(a, b)[0], b);
     let id = 0;
     const list = <Part>(
       all: Part[],
@@ -86,14 +100,14 @@ export class ProfileExplainer implements Explainer {
         parts[side],
         rows[side],
         ({ weight }) => weight,
-        (part) => this.ownRow(part, side),
+        (part) => this.ownRow(part, side, side === 'a' ? a : b),
         false,
       );
     const shared = list(
       parts.shared,
       rows.shared,
       ({ contribution }) => contribution,
-      (part) => this.sharedRow(part, a),
+      (part) => this.sharedRow(part, a, b),
       true,
     );
     const listed = {
@@ -103,8 +117,10 @@ export class ProfileExplainer implements Explainer {
     };
     const [rootA, rootB] = [a, b].map((node) => profiles.facts.representative(node));
     const termOf = (node: number): string => graph.term(node === rootA ? a : node === rootB ? b : node);
+    const first = names.entity(a);
+    const others = this.targets(a, b)[0].entities.length - 1;
     return {
-      a: names.entity(a),
+      a: others > 0 ? { ...first, label: `${first.label} and ${others} more` } : first,
       b: names.entity(b),
       measure: this.measure,
       k: this.k,
@@ -112,7 +128,7 @@ export class ProfileExplainer implements Explainer {
       numerator: score,
       denominator: 1,
       features: { shared, a: own('a'), b: own('b') },
-      links: this.triples(a, b, listed).map((triple) => ({
+      links: this.triples(listed).map((triple) => ({
         ...triple,
         subject: termOf(triple.subject),
         property: names.property(triple.property),
@@ -124,14 +140,55 @@ export class ProfileExplainer implements Explainer {
 
   subgraphs(a: number, b: number): string {
     const title = 'The facts compared, with restrictions and lists as plain links, of';
-    return writeSubgraphs(this.profiles.facts.graph, title, a, b, this.triples(a, b, this.parts(a, b)));
+    const {
+      facts: { graph },
+      weighing,
+    } = this.profiles;
+    const { more, less } = this.examples;
+    return writeSubgraphs(graph, title, a, b, this.triples(this.parts(a, b)), [
+      ...more.map((node): [string, Term] => ['With A, the example', graph.term(node)]),
+      ...less.map((node): [string, Term] => ['Counter-example', graph.term(node)]),
+      ...(weighing?.importance.given ?? []).map(([iri, factor]): [string, Term] => [
+        `Importance ${factor}`,
+        iri,
+      ]),
+    ]);
+  }
+
+  private targets(a: number, b: number): [Target, Target] {
+    if (this.target?.a !== a) this.target = { a, target: targetOf(this.profiles, a, this.examples) };
+    return [this.target.target, targetOf(this.profiles, b)];
+  }
+
+  private propertyOf({ a, b }: SharedPart): NodeRef | undefined {
+    return this.words.property(a.way) ?? this.words.property(b.way);
+  }
+
+  /** Where the two have a part by different properties, each gets half. */
+  private shares(parts: SharedPart[]): Share[] {
+    const shares = new Map<string, Share>();
+    for (const lead of parts) {
+      const folded = lead.behind.reduce((sum, { contribution }) => sum + contribution, 0);
+      for (const { a, b, contribution } of [
+        { ...lead, contribution: lead.contribution - folded },
+        ...lead.behind,
+      ]) {
+        const properties = [a, b].flatMap(({ way }) => this.words.property(way) ?? []);
+        for (const property of properties) {
+          const before = shares.get(property.term)?.contribution ?? 0;
+          shares.set(property.term, { property, contribution: before + contribution / properties.length });
+        }
+      }
+    }
+    return [...shares.values()];
   }
 
   private parts(a: number, b: number): { shared: SharedPart[]; a: OwnPart[]; b: OwnPart[] } {
     const { profiles } = this;
     const { uses, graph } = profiles.facts;
-    const shared = sharedParts(profiles, a, b);
-    const own = (side: 'a' | 'b', entity: number, other: number): OwnPart[] => {
+    const [first, second] = this.targets(a, b);
+    const shared = sharedParts(profiles, first, second);
+    const own = (side: 'a' | 'b', entity: Target, other: Target): OwnPart[] => {
       const inMiddle = new Set(
         shared.flatMap((part) =>
           part.is === 'node' || part.is === 'equal' ? (part[side].way.at(-1)?.node ?? []) : [],
@@ -150,20 +207,20 @@ export class ProfileExplainer implements Explainer {
         .filter(({ way }) => !inMiddle.has(way.at(-1)!.node))
         .sort((x, y) => worth(y) - worth(x));
     };
-    return { shared, a: own('a', a, b), b: own('b', b, a) };
+    return { shared, a: own('a', first, second), b: own('b', second, first) };
   }
 
   /** The links on the ways to the parts. */
-  private triples(a: number, b: number, parts: ReturnType<ProfileExplainer['parts']>): SubgraphTriple[] {
+  private triples(parts: ReturnType<ProfileExplainer['parts']>): SubgraphTriple[] {
     const triples = new Map<string, SubgraphTriple>();
     const shared = parts.shared.flatMap((part) => [part, ...part.behind]);
-    for (const [side, root, mark] of [
-      ['a', a, 'inA'],
-      ['b', b, 'inB'],
+    for (const [side, mark] of [
+      ['a', 'inA'],
+      ['b', 'inB'],
     ] as const) {
-      for (const { way } of [...shared.map((part) => part[side]), ...parts[side]]) {
+      for (const { entity, way } of [...shared.map((part) => part[side]), ...parts[side]]) {
         way.forEach(({ property, direction, node }, at) => {
-          const from = at > 0 ? way[at - 1].node : this.profiles.facts.representative(root);
+          const from = at > 0 ? way[at - 1].node : entity;
           const [subject, object] = direction === 'out' ? [from, node] : [node, from];
           const key = `${subject} ${property} ${object}`;
           triples.set(key, {
@@ -181,17 +238,26 @@ export class ProfileExplainer implements Explainer {
     return [...triples.values()];
   }
 
-  private sharedRow(part: SharedPart, a: number): Omit<FeatureRow, 'id'> {
-    const { via, node, derivedBy } = this.words.part(part, a);
-    const last = (way: Way[]): Hop[] =>
-      derivedBy ? [derived(derivedBy, node)] : way.length === 0 ? [derived('itself', node)] : [];
+  private sharedRow(part: SharedPart, a: number, b: number): Omit<FeatureRow, 'id'> {
+    const { via, node: plain, derivedBy } = this.words.part(part);
+    const node = part.is === 'word' ? { ...plain, label: `“${plain.label}”` } : plain;
+    const pathOf = (origin: Origin, root: number): FeatureRow['a'] => {
+      const isRoot = origin.way.length === 0 && origin.entity === this.profiles.facts.representative(root);
+      if (!derivedBy) return this.path(origin, root, isRoot ? [derived('itself', node)] : []);
+      // In the picture, "about 1956" says more under "death date" than under "close to".
+      const words = origin.way.map((leg) => tagWords(this.names, leg)).findLast(Boolean);
+      return this.path(origin, root, [
+        { ...derived(derivedBy, node), words: part.is === 'habit' ? derivedBy : words },
+      ]);
+    };
+    const [pathA, pathB] = [pathOf(part.a, a), pathOf(part.b, b)];
     // Equal values can be spelt differently, and the middle shows A's.
-    const [pathA, pathB] = [part.a.way, part.b.way].map((way) => this.path(way, last(way)));
     pathB!.path.at(-1)!.node = node;
     const behind = part.behind.toSorted((x, y) => y.contribution - x.contribution).slice(0, NAMED_BEHIND);
     return {
       node,
       via,
+      property: this.propertyOf(part),
       a: pathA,
       b: pathB,
       weight: part.contribution,
@@ -200,27 +266,29 @@ export class ProfileExplainer implements Explainer {
         part.behind.length > 0
           ? {
               count: part.behind.length,
-              labels: behind.map((folded) => this.words.part(folded, a).node.label),
+              labels: behind.map((folded) => this.words.part(folded).node.label),
             }
           : undefined,
     };
   }
 
-  private ownRow({ way, weight }: OwnPart, side: 'a' | 'b'): Omit<FeatureRow, 'id'> {
+  private ownRow(part: OwnPart, side: 'a' | 'b', root: number): Omit<FeatureRow, 'id'> {
+    const { way, weight } = part;
     const node = this.names.node(way.at(-1)!.node);
     return {
       node,
       via: this.words.way(way),
+      property: this.words.property(way),
       a: null,
       b: null,
-      [side]: this.path(way, []),
+      [side]: this.path(part, root, []),
       weight,
       contribution: 0,
     };
   }
 
   /** A connector is drawn as a blank node is, whether or not it has an IRI. */
-  private path(way: Way[], after: Hop[]): FeatureRow['a'] {
+  private path({ entity, way }: Pick<Origin, 'entity' | 'way'>, root: number, after: Hop[]): FeatureRow['a'] {
     const { names } = this;
     const hops = way.map(({ property, direction, node }, at): Hop => {
       const passed = at < way.length - 1 && this.profiles.facts.connectors[node];
@@ -232,7 +300,9 @@ export class ProfileExplainer implements Explainer {
       };
     });
     const distance = Math.max(1, hops.filter(({ node }) => node.shape !== 'blank').length);
-    return { distance, path: [...hops, ...after] };
+    const before =
+      entity === this.profiles.facts.representative(root) ? [] : [derived('example', names.node(entity))];
+    return { distance, path: [...before, ...hops, ...after] };
   }
 
   /** Neither has the other by the same path, so what is true of both is that they are linked. */

@@ -4,7 +4,7 @@ import { quantityOf } from '../facts/quantities.ts';
 import { wordsIn } from '../facts/tokenizer.ts';
 import { literalTerm, parseLiteral } from '../graph/term.ts';
 import type { Way } from '../measure/profile/describer.ts';
-import type { SharedPart } from '../measure/profile/explanation.ts';
+import { endOf, type SharedPart } from '../measure/profile/explanation.ts';
 import type { Origin } from '../measure/profile/origins.ts';
 import type { Profiles } from '../measure/profile/profiles.ts';
 import { closeValues } from './close-values.ts';
@@ -32,9 +32,9 @@ export class ProfileWords {
     this.names = names;
   }
 
-  part({ is, a, b }: SharedPart, entityA: number): Worded {
+  part({ is, a, b }: SharedPart): Worded {
     const { names } = this;
-    const end = a.way.at(-1)?.node ?? entityA;
+    const end = endOf(a);
     if (is === 'letters')
       return { via: 'spelling', node: said('a few letters'), derivedBy: 'letters', isSlight: true };
     if (is === 'habit')
@@ -67,7 +67,7 @@ export class ProfileWords {
     const close = is === 'close' || isWholeYear ? this.close(a, b) : undefined;
     if (close) return { via, node: said(close.label), derivedBy: 'close to', isSlight: !close.isNear };
     if (is === 'equal' && this.profiles.facts.uses.get(a.way[0].property) === 'name part')
-      return { via, node: said(names.node(entityA).label), derivedBy: 'part of' };
+      return { via, node: said(names.node(a.entity).label), derivedBy: 'part of' };
     const node = names.node(end);
     const other = names.node(b.way.at(-1)!.node).label;
     // Names are equal but for their order, plurals and little words, and then both are shown.
@@ -98,6 +98,17 @@ export class ProfileWords {
       joinWords((isLabel ? stated.slice(0, -1) : stated).map((leg) => linkWords(this.names, leg))) ||
       (otherwise ?? this.names.property(way[0].property).label)
     );
+  }
+
+  /** The property by which a reader knows a way: the last that is stated and said. */
+  property(way: Way[]): NodeRef | undefined {
+    const { labels } = this.profiles.facts;
+    const stated = way.filter(({ how }) => how === undefined || how === 'inherited');
+    const leg =
+      stated.findLast((each) => linkWords(this.names, each) !== '' && !labels.includes(each.property)) ??
+      stated.at(0) ??
+      way.at(0);
+    return leg && this.names.property(leg.property);
   }
 
   private via(a: Origin, b: Origin): string {

@@ -4,6 +4,7 @@ import type { Filter } from '../facts/filters.ts';
 import type { Direction } from '../graph/links.ts';
 import type { Call } from '../graph/progress.ts';
 import type { Iri, Term } from '../graph/term.ts';
+import type { Examples } from '../measure/profile/target.ts';
 import type { Settings } from '../measure/settings.ts';
 import type { Comparison, Matrix, SettingsReport, Side, SimilarList } from './answers.ts';
 
@@ -13,6 +14,9 @@ export interface Lens {
   /** Language tags, the preferred one first. */
   languages: string[];
 }
+
+/** Under the automatic measure, these go with the entity, or with A. */
+export type Steering = Partial<Examples<Term>>;
 
 /** Everything that the page can ask, with what it gets. */
 export interface Questions {
@@ -28,12 +32,15 @@ export interface Questions {
   overview: { ask: object; answer: Overview };
   browse: { ask: BrowseAsk; answer: Browse };
   /** `effort` starts at 1 and rises with each "Search further"; only endpoints heed it. */
-  similar: { ask: { entity: Term; limit: number; filters: Filter[]; effort: number }; answer: SimilarList };
+  similar: {
+    ask: { entity: Term; limit: number; filters: Filter[]; effort: number } & Steering;
+    answer: SimilarList;
+  };
   /** `rows` says how many features of each side to spell out. */
-  compare: { ask: { a: Term; b: Term; rows: Record<Side, number> }; answer: Comparison };
+  compare: { ask: { a: Term; b: Term; rows: Record<Side, number> } & Steering; answer: Comparison };
   matrix: { ask: { entities: Term[] }; answer: Matrix };
   /** Both subgraphs, whole, as Turtle. */
-  subgraphs: { ask: { a: Term; b: Term }; answer: string };
+  subgraphs: { ask: { a: Term; b: Term } & Steering; answer: string };
 }
 
 export type Question = keyof Questions;

@@ -11,7 +11,7 @@ export const walkExplainer = (measure: Measure, names: Names): Explainer => ({
   names,
   measure: 'walk',
   k: measure.k,
-  reasons: (a, b, count) => presentReasons(measure, names, a, b, count),
+  reasons: (a, b, count) => ({ reasons: presentReasons(measure, names, a, b, count) }),
   compare: (a, b, rows) => presentComparison(measure, names, a, b, rows),
   subgraphs(a, b) {
     const triples = subgraphTriples(new Paths(measure, a), new Paths(measure, b));

@@ -28,7 +28,9 @@ export class FactWalk {
     values: 0,
   }));
   private readonly facts: Facts;
-  private readonly uses: ReadonlyMap<number, Use>;
+  /** Each property's use, by its place in `useList`. A Map is too slow for every link. */
+  private readonly usePlaces: Uint8Array;
+  private readonly useList: Use[];
   private readonly kinds: Int32Array;
   private readonly connectors: Uint8Array;
   /** For each node, the number of the last walk whose root links to it. */
@@ -39,7 +41,9 @@ export class FactWalk {
   /** Properties whose use is noise are not followed. */
   constructor(facts: Facts, uses: ReadonlyMap<number, Use>) {
     this.facts = facts;
-    this.uses = uses;
+    this.useList = [...new Set(uses.values())];
+    this.usePlaces = new Uint8Array(facts.graph.nodeCount);
+    for (const [property, use] of uses) this.usePlaces[property] = this.useList.indexOf(use);
     this.kinds = facts.kinds;
     this.connectors = facts.connectors;
     this.linked = new Uint32Array(facts.graph.nodeCount);
@@ -69,7 +73,7 @@ export class FactWalk {
       // From below, a node that lists many others would make each of them a fact of all the rest.
       if (depth > 0 && end - start > MOST_TIES && this.legs[depth - 1].direction === 'in') continue;
       if (end - start === 1 && this.isOnPath(nodes[start], depth)) continue;
-      const use = this.uses.get(property)!;
+      const use = this.useList[this.usePlaces[property]];
       if (use === 'noise' || (use === 'one way' && direction === 'in')) continue;
       // A connector's class describes the modelling, not the entity.
       if (depth > 0 && (use === 'type' || use === 'typing')) continue;

@@ -38,6 +38,7 @@ function classify(code: number): Character {
 }
 
 const ASCII = Array.from({ length: 128 }, (_, code) => classify(code));
+const isSmall = (byte: number): boolean => byte >= 0x61 && byte <= 0x7a;
 const others = new Map<number, Character>();
 
 /** Only the start of a very long text is read: this much for search, and at most `MOST_UNITS`. */
@@ -66,6 +67,10 @@ export function tokenize(
   let part = 0;
   let previous: Character['kind'] = 'space';
   for (let at = start; at <= end;) {
+    // Most of any text is runs of small letters, which need none of the rest.
+    if (previous === 'lower')
+      for (const stop = Math.min(end, at + most - length); at < stop && isSmall(bytes[at]);)
+        folded[length++] = bytes[at++];
     let character = ASCII[32];
     if (at === end || length >= most) at = end + 1;
     else if (bytes[at] < 128) character = ASCII[bytes[at++]];

@@ -57,6 +57,40 @@ export const properties: Form<Iri[]> = {
   canonical: (value) => value.toSorted(),
 };
 
+function parseFactor(text: string, max: number): [Iri, number] | undefined {
+  try {
+    const pair: unknown = JSON.parse(text);
+    const [property, factor]: unknown[] = Array.isArray(pair) && pair.length === 2 ? pair : [];
+    const isValid = typeof property === 'string' && property !== '' && typeof factor === 'number';
+    return isValid && factor >= 0 && factor <= max ? [property, factor] : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** A repeated key, each value JSON for a property and its factor. The last for a property wins, and 1 goes unsaid. */
+export function factorsUpTo(max: number): Form<[property: Iri, factor: number][]> {
+  const canonical = (pairs: [Iri, number][]): [Iri, number][] =>
+    [...new Map(pairs)].filter(([, factor]) => factor !== 1).sort(([x], [y]) => (x < y ? -1 : 1));
+  const expected = `JSON such as ["http://schema.org/director", 2], with a number from 0 to ${max}`;
+  return {
+    read: (keys, key) =>
+      canonical(
+        keys
+          .all(key)
+          .map((text) => parseFactor(text, max) ?? keys.refuse(key, text, expected))
+          .filter((pair) => pair !== undefined),
+      ),
+    write: (params, key, value) =>
+      writeKey(
+        params,
+        key,
+        canonical(value ?? []).map((pair) => JSON.stringify(pair)),
+      ),
+    canonical,
+  };
+}
+
 export const ROLES: readonly Role[] = ['label', 'description', 'image', 'type', 'subclass'];
 
 /** One repeated key for each role. An empty value says "no property has this role", which differs from "detect it". */

@@ -16,8 +16,12 @@ export class KeyReader {
     return this.params.getAll(key).at(-1) || undefined;
   }
 
+  all(key: string): string[] {
+    return this.params.getAll(key).filter(Boolean);
+  }
+
   list(key: string): string[] {
-    return [...new Set(this.params.getAll(key).filter(Boolean))];
+    return [...new Set(this.all(key))];
   }
 
   parsed<T>(key: string, expected: string, parse: (text: string) => T | undefined): T | undefined {

@@ -5,6 +5,7 @@ export const STEPS = ['out', 'in', 'classes', 'instances', 'superclasses', 'subc
 export type Step = (typeof STEPS)[number];
 
 export const MAX_RADIUS = 5;
+export const MAX_IMPORTANCE = 4;
 export const DEFAULT_LIMIT = 10;
 
 export interface Declaration<T> {
@@ -16,6 +17,8 @@ export interface Declaration<T> {
   late?: 'score' | 'list';
   /** Set where only the paper's measure has it. A link that gives it, and no preset, means `recommended`. */
   walkOnly?: true;
+  /** Set where only the automatic measure has it. */
+  profileOnly?: true;
 }
 
 const setting = <T>(form: forms.Form<T>, rest: Omit<Declaration<NoInfer<T>>, 'form'>): Declaration<T> => ({
@@ -57,6 +60,8 @@ export const SETTINGS = {
   roles: setting(forms.roles, { paper: {} }),
   /** The paper's measure, which walks the links, or the automatic one. The preset chooses it: see `readPreset`. */
   measure: setting(forms.choice('walk', 'profile'), { paper: 'walk' }),
+  /** Factors on the weights of properties. One that is not listed has 1. */
+  importance: setting(forms.factorsUpTo(MAX_IMPORTANCE), { paper: [], late: 'score', profileOnly: true }),
 };
 
 export type SettingName = keyof typeof SETTINGS;
@@ -92,4 +97,4 @@ export const PROFILE_RADIUS = 2;
 
 /** Whether a setting has any effect under these settings' measure. */
 export const applies = (name: SettingName, { measure }: Pick<Settings, 'measure'>): boolean =>
-  measure === 'walk' || !(SETTINGS[name] as Declaration<unknown>).walkOnly;
+  !(SETTINGS[name] as Declaration<unknown>)[measure === 'walk' ? 'profileOnly' : 'walkOnly'];

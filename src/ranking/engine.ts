@@ -3,6 +3,7 @@ import type { Graph } from '../graph/graph.ts';
 import { SharedClass } from '../measure/walk/shared-class.ts';
 import { readFacts } from '../facts/read-facts.ts';
 import { Profiles } from '../measure/profile/profiles.ts';
+import type { Examples } from '../measure/profile/target.ts';
 import { ProfileRanker } from './profile/profile-ranker.ts';
 import { Measure } from '../measure/walk/measure.ts';
 import { OverlapFinder } from './walk/overlap-finder.ts';
@@ -10,7 +11,7 @@ import { chooseRadius, type RadiusChoice } from './walk/radius.ts';
 import { Ranker } from './walk/ranker.ts';
 import { stageKey } from '../measure/settings-keys.ts';
 import type { ResolvedSettings } from '../measure/settings.ts';
-import { similar, type Listed } from './similar.ts';
+import { similar, type Listed, type Ranking } from './similar.ts';
 import { buildStepGraph, type StepGraph } from '../measure/walk/step-graph.ts';
 import type { StepSettings } from '../measure/walk/step-rules.ts';
 import type { Work } from '../graph/work.ts';
@@ -34,7 +35,7 @@ export class Engine {
   private readonly kernel?: WebAssembly.Module;
   private readonly radii = new Map<string, RadiusChoice>();
   private prepared?: Prepared;
-  private profiled?: { key: string; ranker: ProfileRanker };
+  private profiled?: { key: string; ranker: ProfileRanker; weighed?: { key: string; ranker: ProfileRanker } };
 
   constructor(graph: Graph, kernel?: WebAssembly.Module) {
     this.graph = graph;
@@ -58,7 +59,15 @@ export class Engine {
       const facts = readFacts(this.graph, settings.roles, settings.sameAs);
       this.profiled = { key, ranker: new ProfileRanker(new Profiles(facts, settings.ignore)) };
     }
-    return this.profiled.ranker;
+    const { profiled } = this;
+    if (settings.importance.length === 0) return profiled.ranker;
+    const weighing = stageKey(settings, 'score');
+    if (profiled.weighed?.key !== weighing)
+      profiled.weighed = {
+        key: weighing,
+        ranker: new ProfileRanker(profiled.ranker.measure.weighed(settings.importance)),
+      };
+    return profiled.weighed.ranker;
   }
 
   /** 1 for each node that a list can hold. */
@@ -76,11 +85,19 @@ export class Engine {
     return measure;
   }
 
-  similar(settings: ResolvedSettings, a: number, limit: number, allowed?: Uint8Array): Work<Listed[]> {
+  /** Only the automatic measure heeds the examples. */
+  similar(
+    settings: ResolvedSettings,
+    a: number,
+    limit: number,
+    allowed?: Uint8Array,
+    examples?: Examples,
+  ): Work<Listed[]> {
     const byKind = settings.candidates === 'kind';
     if (settings.measure === 'profile') {
       const ranker = this.profileRanker(settings);
-      return similar(ranker, a, limit, byKind ? ranker.alike(a) : undefined, allowed);
+      const top: Ranking['top'] = (node, count, among) => ranker.top(node, count, among, examples);
+      return similar({ top }, a, limit, byKind ? ranker.alike(a) : undefined, allowed);
     }
     const { kinds, steps } = this.prepare(settings);
     const alike = byKind ? kinds.alike(steps.rules.representative(a)) : undefined;

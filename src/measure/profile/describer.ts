@@ -5,9 +5,10 @@ import { arePeople } from '../../facts/kinds.ts';
 import { MainLanguage } from '../../facts/main-language.ts';
 import { findNamesakes, type Use } from '../../facts/uses.ts';
 import { follow } from '../../graph/links.ts';
-import { PairTable } from '../../graph/pair-table.ts';
+import { Description } from './description.ts';
 import { Features, SORT } from './features.ts';
 import { LiteralFeatures, type Context, type Emit } from './literal-features.ts';
+import { NO_PATH, Paths } from './paths.ts';
 import { WEIGHTS } from './weights.ts';
 
 /** One link of the way to a feature. `how` is set where the link is not one of the entity's stated facts. */
@@ -15,14 +16,14 @@ export interface Way extends Omit<Leg, 'values'> {
   how?: 'above' | 'inherited' | 'label';
 }
 
-/** What a description goes to. */
+/** Who is told about an entity while it is described. */
 export interface Listener {
-  feature: Emit;
+  /** Takes each feature in place of the describer's `description`. */
+  feature?(feature: number, weight: number, path: number): void;
   /** A linked entity whose own facts may stand in for it. */
   neighbour?(node: number, path: number, weight: number): void;
 }
 
-const NO_PATH = -1;
 /** How many links by one path make a habit, a stronger one and the strongest. */
 const HABITS = [3, 9, 27];
 
@@ -31,11 +32,13 @@ export class Describer {
   readonly facts: Facts;
   readonly features: Features;
   readonly literals: LiteralFeatures;
-  private readonly namesakes: Uint32Array;
+  readonly namesakes: Uint32Array;
+  readonly paths = new Paths();
+  /** Where `describe` adds up. Whoever reads it clears it. */
+  readonly description = new Description(this.paths);
   private readonly walk: FactWalk;
   private readonly hierarchy: Hierarchy;
   private readonly language: MainLanguage;
-  private readonly paths = new PairTable();
   private readonly people = new Map<number, boolean>();
   private readonly context: Context = {
     use: 'fact',
@@ -44,13 +47,16 @@ export class Describer {
     ofPerson: false,
     far: false,
   };
-  private listener: Listener = { feature() {} };
+  private onFeature: Listener['feature'];
+  private onNeighbour: Listener['neighbour'];
   private readonly fading = Float64Array.from({ length: MOST_STEPS + 1 }, (_, steps) => WEIGHTS.up ** steps);
   private root = 0;
   private seenFrom?: number;
   private linksOn = false;
   /** Where the feature in hand comes from: so many legs of the walk, then any of the three that follow. */
   private legCount = 0;
+  private path = NO_PATH;
+  private namePath = NO_PATH;
   private inherited?: Reach;
   private above?: Reach;
   private label?: Way;
@@ -76,7 +82,9 @@ export class Describer {
     if (!people.has(kind)) people.set(kind, arePeople(facts, kind));
     context.ofPerson = people.get(kind)!;
     context.far = far;
-    this.listener = listener;
+    this.onFeature = listener.feature;
+    this.onNeighbour = listener.neighbour;
+    this.path = NO_PATH;
     this.root = entity;
     this.legCount = 0;
     // It is its own feature, so that a direct link to it counts.
@@ -89,6 +97,7 @@ export class Describer {
     if (far && !this.linksOn) this.walk.each(entity, ['in'], this.addFact);
     this.legCount = 0;
     this.label = this.namePart;
+    this.path = this.namePath;
     this.literals.endName(far ? WEIGHTS.farLiteral : 1);
     this.label = this.namePart = undefined;
   }
@@ -113,7 +122,9 @@ export class Describer {
   }
 
   private readonly emit: Emit = (feature, weight) => {
-    if (weight > 0) this.listener.feature(feature, weight);
+    if (!(weight > 0)) return;
+    if (this.onFeature) this.onFeature(feature, weight, this.path);
+    else this.description.add(feature, weight * weight, this.path);
   };
 
   private readonly addFact = (legCount: number, use: Use): void => {
@@ -122,14 +133,12 @@ export class Describer {
     let path = NO_PATH;
     let values = 1;
     for (let i = 0; i < legCount; i++) {
-      path = this.paths.number(
-        path,
-        2 * this.namesakes[legs[i].property] + Number(legs[i].direction === 'in'),
-      );
+      path = this.paths.after(path, this.namesakes[legs[i].property], legs[i].direction === 'in');
       values *= legs[i].values;
     }
     const { node, direction } = legs[legCount - 1];
     this.legCount = legCount;
+    this.path = path;
     // That others of the kind link to a neighbour is no fact about it.
     if (
       this.context.far &&
@@ -175,7 +184,7 @@ export class Describer {
     // Of very many neighbours, an even sample stands for all. It goes by id, which the order of the triples does not move.
     const stride = graph.isBlank(node) ? 1 : Math.ceil(values / WEIGHTS.mostNeighbours);
     if (stride === 1 || (Math.imul(node, 0x9e3779b1) >>> 8) % stride === 0)
-      this.listener.neighbour?.(node, path, weight * Math.sqrt(stride));
+      this.onNeighbour?.(node, path, weight * Math.sqrt(stride));
   };
 
   /** So that a director is like other directors before their own actors. */
@@ -213,7 +222,8 @@ export class Describer {
   /** What a class is restricted to counts as if its member or subclass stated it. */
   private addInherited(reach: Reach, weight: number): void {
     const property = this.namesakes[reach.property];
-    const path = this.paths.number(NO_PATH, 2 * property);
+    const stated = this.path;
+    const path = (this.path = this.paths.after(NO_PATH, property, false));
     const faded = weight * this.fading[reach.steps];
     this.inherited = reach;
     if (this.facts.graph.isLiteral(reach.node)) {
@@ -223,6 +233,7 @@ export class Describer {
       this.addAbove(reach.node, faded);
     }
     this.inherited = undefined;
+    this.path = stated;
   }
 
   private addLiteral(path: number, stated: Use, values: number): void {
@@ -243,7 +254,8 @@ export class Describer {
       if (isLabel && dates > 0 && /\d{3}/.test(this.facts.graph.term(node).slice(0, 16))) return;
       if (literals.isDate(property)) weight /= Math.sqrt(Math.max(1, dates));
     } else if (stated === 'name') weight = count ** -WEIGHTS.manyNames;
-    else if (stated === 'name part') this.namePart = { property, direction: 'out', node };
+    else if (stated === 'name part')
+      [this.namePart, this.namePath] = [{ property, direction: 'out', node }, path];
     context.path = path;
     context.property = this.namesakes[property];
     literals.add(node, weight * (context.far ? WEIGHTS.farLiteral : 1), context);

@@ -2,6 +2,7 @@ import type { Way } from './describer.ts';
 import { SORT, type Sort } from './features.ts';
 import { traceOrigins, type Origin } from './origins.ts';
 import type { Profile, Profiles } from './profiles.ts';
+import type { Target } from './target.ts';
 
 /** Features that are one thing to a reader, with their part of the score. */
 export interface SharedPart {
@@ -16,6 +17,7 @@ export interface SharedPart {
 
 /** One of an entity's facts, with all that follows from it and that the other entity lacks. */
 export interface OwnPart {
+  entity: number;
   way: Way[];
   /** Its share of the profile's squared length. */
   weight: number;
@@ -34,24 +36,26 @@ const ALIKE = 0.5;
 const weightsOf = ({ features, weights }: Profile): Map<number, number> =>
   new Map(Array.from(features, (feature, i) => [feature, weights[i]]));
 
-/** The score of two entities, split by what they share, the largest part first. */
-export function sharedParts(profiles: Profiles, nodeA: number, nodeB: number): SharedPart[] {
-  const [a, b] = [nodeA, nodeB].map((node) => profiles.facts.representative(node));
-  if (!profiles.areComparable(profiles.kindOf(a), profiles.kindOf(b))) return [];
-  const [inA, inB] = [a, b].map((entity) => weightsOf(profiles.profile(entity)));
-  const mean = (profiles.profile(a).square + profiles.profile(b).square) / 2;
+const areComparable = (profiles: Profiles, a: Target, b: Target): boolean =>
+  profiles.areComparable(profiles.kindOf(a.entities[0]), profiles.kindOf(b.entities[0]));
+
+/** The score of an entity for a target, split by what they share, the largest part first. */
+export function sharedParts(profiles: Profiles, a: Target, b: Target): SharedPart[] {
+  if (!areComparable(profiles, a, b)) return [];
+  const [inA, inB] = [a, b].map(({ profile }) => weightsOf(profile));
+  const mean = (a.profile.square + b.profile.square) / 2;
   const shared = new Set([...inA.keys()].filter((feature) => inB.has(feature)));
-  const [fromA, fromB] = [a, b].map((entity) => traceOrigins(profiles, entity, shared));
+  const [fromA, fromB] = [a, b].map(({ entities }) => traceOrigins(profiles, entities, shared));
   const terms = [...shared].map((feature) => ({
     sort: profiles.describer.features.sortOf(feature),
     a: fromA.get(feature)!,
     b: fromB.get(feature)!,
     contribution: (inA.get(feature)! * inB.get(feature)!) / mean,
   }));
-  return foldParts(gatherTerms(profiles, terms, a), a).sort((x, y) => y.contribution - x.contribution);
+  return foldParts(gatherTerms(profiles, terms)).sort((x, y) => y.contribution - x.contribution);
 }
 
-const endOf = ({ way }: Origin, entity: number): number => way.at(-1)?.node ?? entity;
+export const endOf = ({ way, entity }: Origin): number => way.at(-1)?.node ?? entity;
 
 /** The first term of a part gives its ways, so a role comes before its node, and a whole before its pieces. */
 const ORDER: Sort[] = (
@@ -59,7 +63,7 @@ const ORDER: Sort[] = (
 ).map((sort) => SORT[sort]);
 
 /** A node with its roles is one part, and so is a literal with its words, a quantity with its ranges, and a word with its trigrams. */
-function gatherTerms({ describer }: Profiles, terms: Term[], a: number): Map<string, SharedPart> {
+function gatherTerms({ describer }: Profiles, terms: Term[]): Map<string, SharedPart> {
   const parts = new Map<string, SharedPart>();
   const add = (key: string, is: SharedPart['is'], term: Term): void => {
     if (!parts.has(key)) parts.set(key, { is, a: term.a, b: term.b, contribution: 0, behind: [] });
@@ -72,7 +76,7 @@ function gatherTerms({ describer }: Profiles, terms: Term[], a: number): Map<str
   // "EtherFast" also gives its halves as words. Where the same two texts share the whole, the halves belong to it.
   const wholes = new Map<string, string[]>();
   const wholeOf = (term: Term, word: string): string => {
-    const texts = `${endOf(term.a, a)} ${endOf(term.b, a)}`;
+    const texts = `${endOf(term.a)} ${endOf(term.b)}`;
     const longer = wholes.get(texts) ?? wholes.set(texts, []).get(texts)!;
     const whole = longer.find((other) => other.startsWith(word) || other.endsWith(word));
     if (whole === undefined && term.sort === SORT.word) longer.push(word);
@@ -89,7 +93,7 @@ function gatherTerms({ describer }: Profiles, terms: Term[], a: number): Map<str
   for (const term of terms) {
     const { sort } = term;
     const { word, way, far } = term.a;
-    const end = String(endOf(term.a, a));
+    const end = String(endOf(term.a));
     if (sort === SORT.habit) add(`habit ${way.map(({ property }) => property)}`, 'habit', term);
     else if (sort === SORT.role || sort === SORT.node || sort === SORT.unknown) add(end, 'node', term);
     // The two ends of a time span are one date.
@@ -112,14 +116,14 @@ function gatherTerms({ describer }: Profiles, terms: Term[], a: number): Map<str
 }
 
 /** A part that both reach through one shared node folds behind that node. */
-function foldParts(parts: Map<string, SharedPart>, a: number): SharedPart[] {
+function foldParts(parts: Map<string, SharedPart>): SharedPart[] {
   const explainerOf = (part: SharedPart): SharedPart | undefined => {
     // Where the part is one of the two entities, only the other has a way to it.
     const [way, other = way] = [part.a.way, part.b.way].filter(({ length }) => length > 0);
     if (part.is === 'habit') return undefined;
     const through = way?.find(
       ({ node }) =>
-        node !== endOf(part.a, a) &&
+        node !== endOf(part.a) &&
         other.some((leg) => leg.node === node) &&
         parts.get(String(node))?.is === 'node',
     );
@@ -137,22 +141,22 @@ function foldParts(parts: Map<string, SharedPart>, a: number): SharedPart[] {
 }
 
 /** The facts of one entity that the other lacks, with those through which it reaches something shared. */
-export function ownParts(profiles: Profiles, node: number, other: number, shared: Origin[]): OwnPart[] {
-  const entity = profiles.facts.representative(node);
-  const weights = weightsOf(profiles.profile(entity));
-  if (profiles.areComparable(profiles.kindOf(entity), profiles.kindOf(other)))
-    for (const feature of profiles.profile(other).features) weights.delete(feature);
+export function ownParts(profiles: Profiles, own: Target, other: Target, shared: Origin[]): OwnPart[] {
+  const weights = weightsOf(own.profile);
+  if (areComparable(profiles, own, other))
+    for (const feature of other.profile.features) weights.delete(feature);
   const parts = new Map<number, OwnPart>();
-  const add = ({ way, far }: Origin, weight: number): void => {
+  const add = ({ entity, way, far }: Origin, weight: number): void => {
     const derived = way.findIndex(({ how }) => how !== undefined);
     const inherited = way.findIndex(({ how }) => how === 'inherited');
     const fact = way.slice(0, far || inherited + 1 || (derived < 0 ? way.length : derived));
     const end = fact.at(-1)?.node;
-    if (end !== undefined)
-      parts.set(end, { way: parts.get(end)?.way ?? fact, weight: (parts.get(end)?.weight ?? 0) + weight });
+    if (end === undefined) return;
+    if (!parts.has(end)) parts.set(end, { entity, way: fact, weight: 0 });
+    parts.get(end)!.weight += weight;
   };
   for (const origin of shared) add(origin, 0);
-  for (const [feature, origin] of traceOrigins(profiles, entity, new Set(weights.keys())))
-    add(origin, weights.get(feature)! ** 2 / profiles.profile(entity).square);
+  for (const [feature, origin] of traceOrigins(profiles, own.entities, new Set(weights.keys())))
+    add(origin, weights.get(feature)! ** 2 / own.profile.square);
   return [...parts.values()];
 }

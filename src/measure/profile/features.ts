@@ -1,5 +1,6 @@
 import { IntList } from '../../graph/int-list.ts';
 import { PairTable } from '../../graph/pair-table.ts';
+import { NO_PATH } from './paths.ts';
 
 /** The sorts of feature. */
 export const SORT = {
@@ -32,6 +33,7 @@ export class Features {
   private readonly table = new PairTable();
   /** For each feature but the nodes, its sort, or else `SORTS` plus the neighbour's feature that it stands for. */
   private readonly notes = new IntList();
+  private readonly paths = new IntList();
 
   constructor(nodeCount: number) {
     this.nodeCount = nodeCount;
@@ -43,12 +45,12 @@ export class Features {
 
   /** A text goes by a hash of 60 bits, for which even a billion words are unlikely to hold a clash. */
   number(sort: Exclude<Sort, -1>, high: number, low: number): number {
-    return this.numbered((high << 4) | sort, low, sort);
+    return this.numbered((high << 4) | sort, low, sort, NO_PATH);
   }
 
   /** A neighbour's feature, as had through one path. To have directed a western is not to have acted in one. */
   through(path: number, feature: number): number {
-    return this.numbered(((-2 - path) << 4) | SORT.role, feature, SORTS + feature);
+    return this.numbered(((-2 - path) << 4) | SORT.role, feature, SORTS + feature, path);
   }
 
   /** The neighbour's own feature for one that `through` made, and else the feature itself. */
@@ -57,14 +59,22 @@ export class Features {
     return note < SORTS ? feature : note - SORTS;
   }
 
+  /** The path to the neighbour, for a feature that `through` made. */
+  pathBefore(feature: number): number {
+    return feature < this.nodeCount ? NO_PATH : this.paths.items[feature - this.nodeCount];
+  }
+
   sortOf(feature: number): Sort {
     const base = this.baseOf(feature);
     return base < this.nodeCount ? SORT.node : (this.notes.items[base - this.nodeCount] as Sort);
   }
 
-  private numbered(first: number, second: number, note: number): number {
+  private numbered(first: number, second: number, note: number, path: number): number {
     const number = this.table.number(first, second);
-    if (number === this.notes.length) this.notes.push(note);
+    if (number === this.notes.length) {
+      this.notes.push(note);
+      this.paths.push(path);
+    }
     return this.nodeCount + number;
   }
 }

@@ -1,6 +1,7 @@
 import { Sums } from '../../graph/sums.ts';
 import { inSteps, stage, type Work } from '../../graph/work.ts';
 import type { Describer } from './describer.ts';
+import type { Description } from './description.ts';
 import { farRarityOf, isCommonplace, rarityOf } from './rarity.ts';
 import { VectorsWriter, writeDescription, type Vectors } from './vectors.ts';
 import { WEIGHTS } from './weights.ts';
@@ -11,7 +12,6 @@ import { WEIGHTS } from './weights.ts';
  */
 export class Gists {
   private readonly describer: Describer;
-  private readonly squares: Sums;
   /** For each feature, how many neighbours of the kind in hand have it. */
   private readonly sources: Sums;
   /** For each neighbour, the place of its gist plus 1. */
@@ -24,32 +24,29 @@ export class Gists {
   constructor(describer: Describer) {
     const { nodeCount } = describer.facts.graph;
     this.describer = describer;
-    [this.squares, this.sources, this.places] = [0, 1, 2].map(() => new Sums(nodeCount));
+    [this.sources, this.places] = [0, 1].map(() => new Sums(nodeCount));
   }
 
   /** Makes the gists for the neighbours of one kind's members. `holders` says how many members have each. */
   *make(members: Uint32Array, neighbours: Uint32Array, holders: Sums): Work<void> {
-    const { describer, squares, sources, places } = this;
+    const { describer, sources, places } = this;
     const { kinds, graph } = describer.facts;
     const byKind = new Map<number, number[]>();
-    let total = 0;
     for (const node of neighbours) {
       const count = holders.values[node];
-      if (count > WEIGHTS.fewHolders || count === graph.linkCount(node) || squares.values[node] > 0) continue;
-      squares.add(node, ++total);
+      if (count > WEIGHTS.fewHolders || count === graph.linkCount(node) || places.values[node] > 0) continue;
+      places.add(node, 1);
       if (!byKind.has(kinds[node])) byKind.set(kinds[node], []);
       byKind.get(kinds[node])!.push(node);
     }
-    squares.clear();
-    const listener = {
-      feature: (feature: number, weight: number): void => squares.add(feature, weight * weight),
-    };
+    const total = places.count;
+    places.clear();
     const gists = new VectorsWriter();
     for (const alike of byKind.values()) {
       const writer = new VectorsWriter();
       const describing = inSteps(alike.length, (at) => {
-        describer.describe(alike[at], listener, kinds[members[0]]);
-        writeDescription(squares, writer, sources);
+        describer.describe(alike[at], {}, kinds[members[0]]);
+        writeDescription(describer.description, writer, sources);
       });
       yield* stage(describing, places.count / total, (places.count + alike.length) / total);
       const said = writer.finish();
@@ -72,12 +69,12 @@ export class Gists {
     this.lastPaths = new Int32Array(total + 1).fill(-1);
   }
 
-  /** Adds a neighbour's gist to `squares`. A node that the member `has` itself is no news from a neighbour. */
-  handOver(node: number, path: number, weight: number, has: Sums, squares: Sums): void {
+  /** Adds a neighbour's gist to a description. A node that the member `has` itself is no news from a neighbour. */
+  handOver(node: number, path: number, weight: number, has: Sums, into: Description): void {
     const place = this.places.values[node];
     if (place === 0) return;
     const { through, describer } = this;
-    const { offsets, features, weights } = this.gists;
+    const { offsets, features, weights, paths } = this.gists;
     const end = offsets[place];
     if (this.lastPaths[place] !== path) {
       this.lastPaths[place] = path;
@@ -85,7 +82,7 @@ export class Gists {
         through[i] = describer.features.through(path, features[i]);
     }
     for (let i = offsets[place - 1]; i < end; i++)
-      if (has.at(features[i]) === 0) squares.add(through[i], weight * weight * weights[i]);
+      if (has.at(features[i]) === 0) into.add(through[i], weight * weight * weights[i], paths[i]);
   }
 
   clear(): void {
@@ -95,7 +92,7 @@ export class Gists {
   }
 
   private write(
-    { offsets, features, weights }: Vectors,
+    { offsets, features, weights, paths }: Vectors,
     at: number,
     share: number,
     least: number,
@@ -113,6 +110,7 @@ export class Gists {
         gists.push(
           features[i],
           (share * (weights[i] * farRarityOf(count, size)) ** 2) / Math.max(sum, least),
+          paths[i],
         );
     }
   }

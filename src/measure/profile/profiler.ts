@@ -1,7 +1,7 @@
-import { IntList } from '../../graph/int-list.ts';
 import { Sums } from '../../graph/sums.ts';
 import { inSteps, stage, type Work } from '../../graph/work.ts';
 import type { Describer, Listener } from './describer.ts';
+import { Description } from './description.ts';
 import { SORT } from './features.ts';
 import { Gists } from './gists.ts';
 import { farRarityOf, isCommonplace, rarityOf } from './rarity.ts';
@@ -12,15 +12,14 @@ import { WEIGHTS } from './weights.ts';
 interface Described {
   own: Vectors;
   neighbours: Vectors;
-  paths: Uint32Array;
 }
 
 /** Makes the profiles of one kind at a time, since rarity is counted within a kind. */
 export class Profiler {
   private readonly describer: Describer;
   private readonly gists: Gists;
-  /** The squared weights of the member in hand, and the nodes that it links to. */
-  private readonly squares: Sums;
+  /** What the neighbours say of the member in hand, and the nodes that it links to. */
+  private readonly far = new Description();
   private readonly links: Sums;
   /** For each feature, how many members have it, and the factor for that rarity. */
   private readonly holders: Sums;
@@ -30,19 +29,19 @@ export class Profiler {
     const { nodeCount } = describer.facts.graph;
     this.describer = describer;
     this.gists = new Gists(describer);
-    [this.squares, this.links, this.holders, this.factors] = [0, 1, 2, 3].map(() => new Sums(nodeCount));
+    [this.links, this.holders, this.factors] = [0, 1, 2].map(() => new Sums(nodeCount));
   }
 
   /** The members' profiles, in their order. Run one at a time, and to its end. */
   *profiles(members: Uint32Array): Work<Vectors> {
-    const { squares, holders, factors, gists } = this;
+    const { far, holders, factors, gists } = this;
     const described = yield* stage(this.describe(members), 0, 0.55);
     yield* stage(gists.make(members, described.neighbours.features, holders), 0.55, 0.7);
     // The neighbours' facts are gathered twice, to count and to weigh them, because keeping them would take most memory.
     const count = (member: number): void => {
       this.gather(described, member);
-      for (let i = 0; i < squares.count; i++) holders.add(squares.indexes[i], 1);
-      squares.clear();
+      for (let i = 0; i < far.count; i++) holders.add(far.features[i], 1);
+      far.clear();
     };
     yield* stage(inSteps(members.length, count), 0.7, 0.8);
     for (let i = 0; i < holders.count; i++) {
@@ -50,7 +49,9 @@ export class Profiler {
       const factor = this.factorOf(feature, holders.values[feature], members.length);
       if (factor > 0) factors.add(feature, factor);
     }
-    const profiles = new VectorsWriter(described.own.features.length + 4 * described.paths.length);
+    const profiles = new VectorsWriter(
+      described.own.features.length + 4 * described.neighbours.features.length,
+    );
     yield* stage(
       inSteps(members.length, (member) => this.weigh(described, member, profiles)),
       0.8,
@@ -61,59 +62,57 @@ export class Profiler {
   }
 
   private *describe(members: Uint32Array): Work<Described> {
-    const { links, squares } = this;
-    const [own, neighbours, paths] = [new VectorsWriter(), new VectorsWriter(), new IntList()];
+    const { links, describer } = this;
+    const [own, neighbours] = [new VectorsWriter(), new VectorsWriter()];
     const listener: Listener = {
-      feature: (feature, weight) => squares.add(feature, weight * weight),
       neighbour(node, path, weight) {
         if (links.values[node] > 0) return;
         links.add(node, 1);
-        neighbours.push(node, weight);
-        paths.push(path);
+        neighbours.push(node, weight, path);
       },
     };
     yield* inSteps(members.length, (member) => {
-      this.describer.describe(members[member], listener);
-      writeDescription(squares, own, this.holders);
+      describer.describe(members[member], listener);
+      writeDescription(describer.description, own, this.holders);
       neighbours.end();
       links.clear();
     });
-    return { own: own.finish(), neighbours: neighbours.finish(), paths: paths.view() };
+    return { own: own.finish(), neighbours: neighbours.finish() };
   }
 
-  /** Puts the gists of a member's neighbours into `squares`. */
-  private gather({ own, neighbours, paths }: Described, member: number): void {
-    const { links, gists, squares } = this;
+  /** Puts the gists of a member's neighbours into `far`. */
+  private gather({ own, neighbours }: Described, member: number): void {
+    const { links, gists, far } = this;
     const { nodeCount } = this.describer.facts.graph;
     const end = neighbours.offsets[member + 1];
     if (end === neighbours.offsets[member]) return;
     for (let i = own.offsets[member]; i < own.offsets[member + 1]; i++)
       if (own.features[i] < nodeCount) links.add(own.features[i], 1);
     for (let link = neighbours.offsets[member]; link < end; link++)
-      gists.handOver(neighbours.features[link], paths[link], neighbours.weights[link], links, squares);
+      gists.handOver(neighbours.features[link], neighbours.paths[link], neighbours.weights[link], links, far);
     links.clear();
   }
 
   private weigh(described: Described, member: number, profiles: VectorsWriter): void {
-    const { holders, factors, squares } = this;
-    const { offsets, features, weights } = described.own;
+    const { holders, factors, far } = this;
+    const { offsets, features, weights, paths } = described.own;
     let sum = 0;
     let unshared = 0;
     for (let i = offsets[member], end = offsets[member + 1]; i < end; i++) {
       const weight = weights[i] * factors.at(features[i]);
-      if (weight > 0) profiles.push(features[i], weight);
+      if (weight > 0) profiles.push(features[i], weight, paths[i]);
       sum += weight * weight;
       if (holders.values[features[i]] === 1) unshared += weight * weight;
     }
     // Neighbours stand in only so far as its own features cannot be shared: a band is known by its albums.
     const need = unshared / sum;
     this.gather(described, member);
-    const { indexes, values, count } = squares;
-    for (let i = 0; i < count; i++) sum += values[indexes[i]] *= need * factors.at(indexes[i]) ** 2;
+    const { squares, count } = far;
+    for (let i = 0; i < count; i++) sum += squares[i] *= need * factors.at(far.features[i]) ** 2;
     for (let i = 0; i < count; i++)
-      if (values[indexes[i]] > WEIGHTS.leastFar * sum)
-        profiles.push(indexes[i], Math.sqrt(values[indexes[i]]));
-    squares.clear();
+      if (squares[i] > WEIGHTS.leastFar * sum)
+        profiles.push(far.features[i], Math.sqrt(squares[i]), far.paths[i]);
+    far.clear();
     profiles.end();
   }
 

@@ -4,6 +4,7 @@ import { Sums } from '../../graph/sums.ts';
 import type { Iri } from '../../graph/term.ts';
 import { stage, type Work } from '../../graph/work.ts';
 import { Describer } from './describer.ts';
+import { Importance } from './importance.ts';
 import { Profiler } from './profiler.ts';
 import { vectorAt, type Vector, type Vectors } from './vectors.ts';
 
@@ -38,24 +39,33 @@ export class Profiles {
   /** 1 for each node that can be listed. */
   readonly entities: Uint8Array;
   readonly kinds = new Map<number, Kind>();
+  /** Set if these are the `plain` profiles, weighed again. */
+  readonly weighing?: { plain: Profiles; importance: Importance };
   /** Each entity's place among the members of its kind. */
   private readonly places: Uint32Array;
-  private profiler: Profiler;
+  private profiler?: Profiler;
   private making?: Work<void>;
   private readonly heldWeights = new Sums(0);
-  private held?: { entity: number; square: number };
+  private held?: Profile;
+  private last = { entity: -1, profile: EMPTY };
 
   /** A property that says nothing by default counts unless it is among the `ignored`. */
-  constructor(facts: Facts, ignored: readonly Iri[]) {
+  constructor(facts: Facts, ignored: readonly Iri[], weighing?: Profiles['weighing']) {
     const { graph, kinds, connectors } = facts;
+    this.facts = facts;
+    this.weighing = weighing;
+    if (weighing) {
+      ({ describer: this.describer, entities: this.entities, places: this.places } = weighing.plain);
+      for (const [id, { members, connects }] of weighing.plain.kinds)
+        this.kinds.set(id, { members, connects });
+      return;
+    }
     const skipped = new Set(graph.findAll(ignored));
     const uses = [...facts.uses].map(([property, use]): [number, Use] => [
       property,
       skipped.has(property) ? 'noise' : use === 'noise' ? 'fact' : use,
     ]);
-    this.facts = facts;
     this.describer = new Describer(facts, new Map(uses));
-    this.profiler = new Profiler(this.describer);
     this.entities = new Uint8Array(graph.nodeCount);
     this.places = new Uint32Array(graph.nodeCount);
     const members = new Map<number, number[]>();
@@ -69,6 +79,14 @@ export class Profiles {
       const parts = nodes.filter((node) => connectors[node] && !graph.isBlank(node)).length;
       this.kinds.set(kind, { members: Uint32Array.from(nodes), connects: 2 * parts > nodes.length });
     }
+  }
+
+  /** The same measure with factors on properties. It shares all that this one has prepared, or will. */
+  weighed(importance: Importance['given']): Profiles {
+    return new Profiles(this.facts, [], {
+      plain: this,
+      importance: new Importance(this.describer, importance),
+    });
   }
 
   /** Undefined for a node that is no entity. */
@@ -104,28 +122,35 @@ export class Profiles {
 
   /** Both kinds must have been prepared. Scoring many against one `a` reads its profile only once. */
   score(a: number, b: number): number {
+    if (this.facts.representative(a) === this.facts.representative(b)) return 1;
+    if (!this.areComparable(this.kindOf(a), this.kindOf(b))) return 0;
+    if (this.last.entity !== a) this.last = { entity: a, profile: this.profile(a) };
+    return this.scoreAgainst(this.last.profile, b);
+  }
+
+  /** The score of an entity against any profile. */
+  scoreAgainst(profile: Profile, b: number): number {
     const { facts, heldWeights } = this;
-    if (facts.representative(a) === facts.representative(b)) return 1;
-    const kind = this.kindOf(b);
-    if (!this.areComparable(this.kindOf(a), kind)) return 0;
-    if (this.held?.entity !== a) {
-      const { features, weights, square } = this.profile(a);
+    if (this.held !== profile) {
       heldWeights.clear();
-      features.forEach((feature, i) => heldWeights.add(feature, weights[i]));
-      this.held = { entity: a, square };
+      profile.features.forEach(
+        (feature, i) => profile.weights[i] > 0 && heldWeights.add(feature, profile.weights[i]),
+      );
+      this.held = profile;
     }
+    const kind = this.kindOf(b);
     const { values } = heldWeights;
     const { offsets, features, weights } = kind!.profiles!;
     const place = this.places[facts.representative(b)];
     let product = 0;
     for (let i = offsets[place], end = offsets[place + 1]; i < end; i++)
       if (features[i] < values.length) product += values[features[i]] * weights[i];
-    return scoreOf(product, this.held.square, kind!.squares![place]);
+    return scoreOf(product, profile.square, kind!.squares![place]);
   }
 
   private *make(kind: Kind): Work<void> {
     try {
-      const profiles = yield* this.profiler.profiles(kind.members);
+      const profiles = yield* this.profilesOf(kind);
       const { offsets, weights } = profiles;
       kind.squares = new Float64Array(kind.members.length).map((_, place) => {
         let sum = 0;
@@ -135,10 +160,18 @@ export class Profiles {
       kind.profiles = profiles;
     } catch (error) {
       // Its counts are left half made, as when memory runs out.
-      this.profiler = new Profiler(this.describer);
+      this.profiler = undefined;
       throw error;
     } finally {
       this.making = undefined;
     }
+  }
+
+  private *profilesOf({ members }: Kind): Work<Vectors> {
+    if (!this.weighing) return yield* (this.profiler ??= new Profiler(this.describer)).profiles(members);
+    const { plain, importance } = this.weighing;
+    const kind = plain.kindOf(members[0])!;
+    yield* plain.prepare([kind]);
+    return yield* stage(importance.weigh(kind.profiles!), 1, 1);
   }
 }

@@ -1,5 +1,6 @@
 import { IntList } from '../../graph/int-list.ts';
 import type { Sums } from '../../graph/sums.ts';
+import type { Description } from './description.ts';
 import { WEIGHTS } from './weights.ts';
 
 /** A sparse vector. */
@@ -11,6 +12,8 @@ export interface Vector {
 /** Many sparse vectors in two arrays: vector `n` runs from `offsets[n]` up to `offsets[n + 1]`. */
 export interface Vectors extends Vector {
   offsets: Uint32Array;
+  /** For each entry, the number of the path by which it came. */
+  paths: Uint32Array;
 }
 
 /** Writes vectors one after another. */
@@ -18,17 +21,20 @@ export class VectorsWriter {
   private readonly offsets = new IntList(0);
   private features: Uint32Array;
   private weights: Float32Array;
+  private paths: Uint32Array;
   private length = 0;
 
   constructor(capacity: number = 0) {
     this.features = new Uint32Array(capacity + 64);
     this.weights = new Float32Array(capacity + 64);
+    this.paths = new Uint32Array(capacity + 64);
     this.offsets.push(0);
   }
 
-  push(feature: number, weight: number): void {
+  push(feature: number, weight: number, path: number): void {
     if (this.length === this.features.length) this.grow();
     this.features[this.length] = feature;
+    this.paths[this.length] = path;
     this.weights[this.length++] = weight;
   }
 
@@ -39,16 +45,18 @@ export class VectorsWriter {
   }
 
   finish(): Vectors {
-    const { offsets, features, weights, length } = this;
+    const { offsets, features, weights, paths, length } = this;
     return {
       offsets: offsets.view(),
       features: features.subarray(0, length),
       weights: weights.subarray(0, length),
+      paths: paths.subarray(0, length),
     };
   }
 
   private grow(): void {
-    const { features, weights } = this;
+    const { features, weights, paths } = this;
+    (this.paths = new Uint32Array(2 * paths.length)).set(paths);
     (this.features = new Uint32Array(2 * features.length)).set(features);
     (this.weights = new Float32Array(2 * weights.length)).set(weights);
   }
@@ -61,13 +69,13 @@ export function vectorAt({ offsets, features, weights }: Vectors, n: number): Ve
   };
 }
 
-/** Writes a description's squared weights as a vector, counts its features, and clears it for the next. */
-export function writeDescription(squares: Sums, into: VectorsWriter, counts: Sums): void {
-  const { indexes, values, count } = squares;
+/** Writes a description as a vector, counts its features, and clears it for the next. */
+export function writeDescription(description: Description, into: VectorsWriter, counts: Sums): void {
+  const { features, squares, paths, count } = description;
   for (let i = 0; i < count; i++) {
-    into.push(indexes[i], Math.sqrt(Math.min(values[indexes[i]], WEIGHTS.mostRepeats)));
-    counts.add(indexes[i], 1);
+    into.push(features[i], Math.sqrt(Math.min(squares[i], WEIGHTS.mostRepeats)), paths[i]);
+    counts.add(features[i], 1);
   }
-  squares.clear();
+  description.clear();
   into.end();
 }

@@ -55,4 +55,7 @@ export const WEIGHTS = {
   mostNeighbours: 128,
   /** A neighbour's fact is dropped if it would be less than this share of a profile's squared length. */
   leastFar: 0.001,
+
+  /** The factor on a feature for each counter-example that has it. */
+  countered: 0.25,
 };

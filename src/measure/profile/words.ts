@@ -55,11 +55,10 @@ export class WordReader {
   }
 
   private readonly take = (start: number, end: number): void => {
-    this.hash(start, end);
-    if (end - start <= 5 && STOP_HASHES.has(this.low >> 2)) return;
     // "Hurricanes" is "hurricane", but "glass" is not "glas".
-    if (end - start > 3 && folded[end - 1] === LETTER_S && folded[end - 2] !== LETTER_S)
-      this.hash(start, end - 1);
+    const isPlural = end - start > 3 && folded[end - 1] === LETTER_S && folded[end - 2] !== LETTER_S;
+    this.hash(start, isPlural ? end - 1 : end);
+    if (end - start <= 5 && STOP_HASHES.has((isPlural ? lowOf(this.low, LETTER_S) : this.low) >> 2)) return;
     this.start = start;
     this.end = end;
     this.visit();

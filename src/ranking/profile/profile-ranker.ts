@@ -2,6 +2,7 @@ import { LRUCache } from 'lru-cache';
 import { follow } from '../../graph/links.ts';
 import { stage, type Work } from '../../graph/work.ts';
 import { scoreOf, type Kind, type Profiles } from '../../measure/profile/profiles.ts';
+import { NO_EXAMPLES, targetOf, type Examples } from '../../measure/profile/target.ts';
 import { TopList, type Ranked } from '../top-list.ts';
 import { Holders } from './holders.ts';
 
@@ -42,18 +43,23 @@ export class ProfileRanker {
   }
 
   /** The best among the entities that `allowed` marks with 1. Only their kinds are prepared. */
-  *top(node: number, limit: number, allowed: Uint8Array = this.measure.entities): Work<Ranked[]> {
+  *top(
+    node: number,
+    limit: number,
+    allowed: Uint8Array = this.measure.entities,
+    examples: Examples = NO_EXAMPLES,
+  ): Work<Ranked[]> {
     const { measure, products } = this;
-    const a = measure.facts.representative(node);
-    const own = measure.kindOf(a);
+    const own = measure.kindOf(node);
     if (!this.kindsIn.has(allowed))
       this.kindsIn.set(
         allowed,
         [...measure.kinds.values()].filter(({ members }) => members.some((member) => allowed[member])),
       );
     const kinds = this.kindsIn.get(allowed)!.filter((kind) => measure.areComparable(own, kind));
-    yield* stage(measure.prepare([own, ...kinds]), 0, 0.95);
-    const profile = measure.profile(a);
+    const further = [...examples.more, ...examples.less].map((example) => measure.kindOf(example));
+    yield* stage(measure.prepare([own, ...further, ...kinds]), 0, 0.95);
+    const { profile, given } = targetOf(measure, node, examples);
     const top = new TopList(limit);
     for (const kind of kinds) {
       const { members } = kind;
@@ -61,7 +67,7 @@ export class ProfileRanker {
       if (!this.scanned.has(kind)) {
         this.scanned.add(kind);
         for (const member of members)
-          if (allowed[member] && member !== a) top.offer(member, measure.score(a, member));
+          if (allowed[member] && !given.has(member)) top.offer(member, measure.scoreAgainst(profile, member));
         continue;
       }
       if (!this.holders.has(kind)) yield 0.95;
@@ -70,7 +76,7 @@ export class ProfileRanker {
       // Most fall short by far, which shows without a division.
       for (let place = 0; place < members.length; place++) {
         if (products[place] <= NEARLY_HALF * top.lastScore * (profile.square + squares[place])) continue;
-        if (allowed[members[place]] && members[place] !== a)
+        if (allowed[members[place]] && !given.has(members[place]))
           top.offer(members[place], scoreOf(products[place], profile.square, squares[place]));
       }
       products.fill(0, 0, members.length);

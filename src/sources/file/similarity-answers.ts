@@ -15,8 +15,9 @@ import { walkExplainer } from '../../answers/walk-explainer.ts';
 import type { Names } from '../../catalog/names.ts';
 import type { Term } from '../../graph/term.ts';
 import { Profiles } from '../../measure/profile/profiles.ts';
+import { NO_EXAMPLES, type Examples } from '../../measure/profile/target.ts';
 import { presentList, presentRow } from '../../answers/present-list.ts';
-import type { Ask, Lens, Source } from '../../answers/source.ts';
+import type { Ask, Lens, Source, Steering } from '../../answers/source.ts';
 import type { Call } from '../../graph/progress.ts';
 import type { Lenses } from '../../answers/lenses.ts';
 import type { Scheduler } from './scheduler.ts';
@@ -30,8 +31,18 @@ export interface FileParts {
   precomputed?: PrecomputedLists;
 }
 
-const explainerOf = (measure: Measure | Profiles, names: Names): Explainer =>
-  measure instanceof Profiles ? new ProfileExplainer(measure, names) : walkExplainer(measure, names);
+const explainerOf = (measure: Measure | Profiles, names: Names, examples: Examples): Explainer =>
+  measure instanceof Profiles
+    ? new ProfileExplainer(measure, names, examples)
+    : walkExplainer(measure, names);
+
+const examplesOf = (graph: Graph, { settings, more = [], less = [] }: Lens & Steering): Examples =>
+  settings.measure === 'walk'
+    ? NO_EXAMPLES
+    : {
+        more: more.map((term) => requireEntity(graph, term)),
+        less: less.map((term) => requireEntity(graph, term)),
+      };
 
 /** The questions about a file that need the measure. */
 export function similarityAnswers(
@@ -43,12 +54,14 @@ export function similarityAnswers(
     return scheduler.prepare(resolved, nodes, call);
   };
   const explain = async <T>(
-    ask: Lens & { a: Term; b: Term },
+    ask: Lens & Steering & { a: Term; b: Term },
     call: Call,
     by: (explainer: Explainer, a: number, b: number) => T,
   ): Promise<T> => {
     const [a, b] = [requireEntity(graph, ask.a), requireEntity(graph, ask.b)];
-    return by(explainerOf(await measureFor(ask, call, [a, b]), lenses.names(ask)), a, b);
+    const examples = examplesOf(graph, ask);
+    const measure = await measureFor(ask, call, [a, b, ...examples.more, ...examples.less]);
+    return by(explainerOf(measure, lenses.names(ask), examples), a, b);
   };
   return {
     async settings(ask, call) {
@@ -92,8 +105,10 @@ function* listSimilar(
 ): Work<SimilarList> {
   const { lenses, engine, precomputed } = open;
   const facts = lenses.facts(ask);
+  const examples = examplesOf(open.graph, ask);
   const applies =
     precomputed &&
+    examples.more.length + examples.less.length === 0 &&
     ask.filters.length === 0 &&
     settingsKey(precomputed.settings) === settingsKey({ ...ask.settings, k: settings.k });
   const stored = applies ? findList(precomputed, facts.representative(a), ask.limit) : undefined;
@@ -103,9 +118,10 @@ function* listSimilar(
       ? filterMask(facts, ask.filters).map((passes, node) => passes & entities[node])
       : undefined;
   const { rows, tiedBeyond } =
-    stored ?? cutList(yield* stage(engine.similar(settings, a, ask.limit + 1, allowed), 0, 0.95), ask.limit);
+    stored ??
+    cutList(yield* stage(engine.similar(settings, a, ask.limit + 1, allowed, examples), 0, 0.95), ask.limit);
   const measure = yield* stage(engine.measure(settings, [a, ...rows.map(({ entity }) => entity)]), 0, 0.95);
-  const explainer = explainerOf(measure, lenses.names(ask));
+  const explainer = explainerOf(measure, lenses.names(ask), examples);
   const presented: SimilarRow[] = [];
   for (const row of rows) {
     presented.push(presentRow(explainer, a, row));

@@ -6,7 +6,7 @@ import { Button, Empty, Loading } from '../kit/index.ts';
 import { ComparePicker } from '../search/ComparePicker.tsx';
 import { SimilarPanel } from '../similar/SimilarPanel.tsx';
 import { useShownDataset } from '../state/dataset.ts';
-import { DatasetContext, useAsk, usePageHooks, useView } from '../state/index.ts';
+import { DatasetContext, steeringOf, useAsk, usePageHooks, useView } from '../state/index.ts';
 import { Card } from './Card.tsx';
 import { useFollowing } from './use-following.ts';
 import styles from './Workspace.module.css';
@@ -32,9 +32,11 @@ function NoComparison({ awaited, failed }: { awaited: boolean; failed: boolean }
 
 /** The main screen: the entity, what is like it, and why. */
 export function Explorer({ entity }: { entity: Term }): ReactNode {
-  const { compare, limit, filters, effort } = useView();
+  const view = useView();
+  const { compare, limit, filters, effort } = view;
+  const steering = steeringOf(view);
   const { dataset, current } = useShownDataset();
-  const similar = useAsk('similar', { entity, limit, filters, effort });
+  const similar = useAsk('similar', { entity, limit, filters, effort, ...steering });
 
   // Without `compare`, the first row is compared. Until the list is final, the picture shows the best pair known and
   // counts as busy.
@@ -66,7 +68,12 @@ export function Explorer({ entity }: { entity: Term }): ReactNode {
           {b === undefined ? (
             <NoComparison awaited={awaited} failed={similar.error !== null} />
           ) : (
-            <ComparisonPanel a={a} b={b} actions={<ComparePicker />} />
+            <ComparisonPanel
+              a={a}
+              b={b}
+              steering={a === entity ? steering : undefined}
+              actions={<ComparePicker />}
+            />
           )}
         </DatasetContext>
       </Card>

@@ -9,8 +9,10 @@ import { filterKey, filterWords, toggleFilter } from './filters.ts';
 export function Chip({
   words,
   value,
+  action = 'Remove filter',
   onRemove,
 }: {
+  action?: string;
   words: string;
   value: string;
   onRemove: () => void;
@@ -19,7 +21,7 @@ export function Chip({
     <button
       type="button"
       className={styles.chip}
-      aria-label={`Remove filter: ${words} ${value}`}
+      aria-label={`${action}: ${words} ${value}`}
       title={`${words} ${value}`}
       onClick={onRemove}
     >

@@ -2,6 +2,7 @@ import { ChevronsDownUp, Maximize2, Minimize2 } from 'lucide-react';
 import { lazy, Suspense, useId, useRef, useState, type ReactNode } from 'react';
 import type { Term } from '../../graph/term.ts';
 import type { Comparison } from '../../answers/answers.ts';
+import type { Steering } from '../../answers/source.ts';
 import { Button, canOpen, ErrorMessage, formatScore, IconButton, Loading, Note } from '../kit/index.ts';
 import type { Subject } from '../picture/layout/scene.ts';
 import type { PictureHandle } from '../picture/Picture.tsx';
@@ -19,6 +20,8 @@ const Picture = lazy(() => import('../picture/Picture.tsx'));
 interface Props {
   a: Term;
   b: Term;
+  /** The examples that go with A. */
+  steering?: Steering;
   /** Further buttons for the header. */
   actions?: ReactNode;
 }
@@ -27,10 +30,10 @@ function open(subject: Subject): void {
   if ('node' in subject && canOpen(subject.node)) navigate({ entity: subject.node.term });
 }
 
-export function ComparisonPanel({ a, b, actions }: Props): ReactNode {
+export function ComparisonPanel({ a, b, steering, actions }: Props): ReactNode {
   const { settings } = useView();
-  const exploration = useExploration(JSON.stringify([useDataset().key, a, b, settings]));
-  const asked = useAsk('compare', { a, b, rows: exploration.asked });
+  const exploration = useExploration(JSON.stringify([useDataset().key, a, b, steering, settings]));
+  const asked = useAsk('compare', { a, b, rows: exploration.asked, ...steering });
   const comparison = asked.data;
   const [drawn, setDrawn] = useState<Comparison>();
   const hooks = usePageHooks(asked.busy || (comparison !== undefined && comparison !== drawn));
@@ -78,7 +81,12 @@ export function ComparisonPanel({ a, b, actions }: Props): ReactNode {
               >
                 Only shared
               </Button>
-              <ExportMenu comparison={comparison} picture={picture} onError={setFailure} />
+              <ExportMenu
+                comparison={comparison}
+                steering={steering}
+                picture={picture}
+                onError={setFailure}
+              />
             </>
           )}
           {switchFull && (

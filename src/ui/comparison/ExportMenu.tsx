@@ -1,17 +1,19 @@
 import { Download } from 'lucide-react';
 import { useState, type ReactNode, type RefObject } from 'react';
 import type { Comparison } from '../../answers/answers.ts';
+import type { Steering } from '../../answers/source.ts';
 import { download, Menu, type MenuItem } from '../kit/index.ts';
 import type { PictureHandle } from '../picture/Picture.tsx';
 import { useDataset, useLens } from '../state/index.ts';
 
 interface Props {
   comparison: Comparison;
+  steering?: Steering;
   picture: RefObject<PictureHandle | undefined>;
   onError(error: unknown): void;
 }
 
-export function ExportMenu({ comparison: { a, b }, picture, onError }: Props): ReactNode {
+export function ExportMenu({ comparison: { a, b }, steering, picture, onError }: Props): ReactNode {
   const { source, ended } = useDataset();
   const lens = useLens();
   const [saving, setSaving] = useState(false);
@@ -21,7 +23,7 @@ export function ExportMenu({ comparison: { a, b }, picture, onError }: Props): R
     return picture.current;
   };
   const turtle = async (): Promise<Blob> =>
-    new Blob([await source.subgraphs({ ...lens, a: a.term, b: b.term }, { signal: ended })], {
+    new Blob([await source.subgraphs({ ...lens, ...steering, a: a.term, b: b.term }, { signal: ended })], {
       type: 'text/turtle',
     });
   const item = (label: string, extension: string, make: () => Blob | Promise<Blob>): MenuItem => ({

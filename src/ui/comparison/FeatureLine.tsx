@@ -3,6 +3,7 @@ import type { FeatureRow, Side } from '../../answers/answers.ts';
 import { formatCount } from '../kit/index.ts';
 import type { Subject } from '../picture/layout/scene.ts';
 import { tidy } from '../picture/layout/text.ts';
+import { ImportanceMenu } from '../settings/ImportanceMenu.tsx';
 import styles from './FeatureTable.module.css';
 import { formatShare, formatWeight } from './figures.ts';
 import { NodeSymbol } from './Symbols.tsx';
@@ -49,25 +50,32 @@ export const FeatureLine = memo(function FeatureLine(props: Props): ReactNode {
       onClick={() => onSelect(selected ? undefined : subject)}
     >
       <th scope="row">
-        <button
-          type="button"
-          aria-pressed={selected}
-          tabIndex={tabStop ? 0 : -1}
-          title={`${tidy(via)} ${label}`}
-          onFocus={(event) => {
-            onFocus(row.id);
-            if (event.currentTarget.matches(':focus-visible')) onPoint(subject);
-          }}
-          onBlur={() => onPoint()}
-        >
-          <NodeSymbol shape={node.shape} side={side} />
-          <span className={styles.via}>
-            {pair?.direction === 'in' && '← '}
-            <bdi>{tidy(pair?.property.label ?? via)}</bdi> {pair?.direction === 'out' && '→ '}
-          </span>
-          <bdi className={styles.value}>{label}</bdi>
-          {behind && <span className={styles.behind}> and {formatCount(behind.count)} behind it</span>}
-        </button>
+        <span className={styles.feature}>
+          <button
+            type="button"
+            aria-pressed={selected}
+            tabIndex={tabStop ? 0 : -1}
+            title={`${tidy(via)} ${label}`}
+            onFocus={(event) => {
+              onFocus(row.id);
+              if (event.currentTarget.matches(':focus-visible')) onPoint(subject);
+            }}
+            onBlur={() => onPoint()}
+          >
+            <NodeSymbol shape={node.shape} side={side} />
+            <span className={styles.via}>
+              {pair?.direction === 'in' && '← '}
+              <bdi>{tidy(pair?.property.label ?? via)}</bdi> {pair?.direction === 'out' && '→ '}
+            </span>
+            <bdi className={styles.value}>{label}</bdi>
+            {behind && <span className={styles.behind}> and {formatCount(behind.count)} behind it</span>}
+          </button>
+          {selected && row.property && (
+            <span onClick={(event) => event.stopPropagation()}>
+              <ImportanceMenu property={row.property} label="Importance" className={styles.importance} />
+            </span>
+          )}
+        </span>
       </th>
       {walked && (
         <>

@@ -28,10 +28,10 @@ function firstOf({ rows, rest }: FeatureList, count: number): FeatureList {
 
 /** The table is one tab stop, and the arrow keys move through it. */
 function moveFocus(event: KeyboardEvent<HTMLElement>): void {
-  const buttons = [...event.currentTarget.querySelectorAll('button')];
+  const buttons = [...event.currentTarget.querySelectorAll<HTMLElement>('button:not([aria-haspopup])')];
   const at = buttons.findIndex((button) => button === event.target);
   const next = { ArrowDown: at + 1, ArrowUp: at - 1, Home: 0, End: buttons.length - 1 }[event.key];
-  if (next === undefined) return;
+  if (next === undefined || at < 0) return;
   event.preventDefault();
   buttons[next]?.focus();
 }

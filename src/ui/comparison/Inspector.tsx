@@ -12,7 +12,7 @@ import type { Exploration } from './use-exploration.ts';
 
 const isStated = (property: NodeRef): boolean => !property.derived;
 
-function Legend(): ReactNode {
+function Legend({ comparison }: { comparison: Comparison }): ReactNode {
   return (
     <p className={styles.legend}>
       {(['entity', 'class', 'literal'] as const).map((shape) => (
@@ -20,6 +20,7 @@ function Legend(): ReactNode {
           <NodeSymbol shape={shape} /> {shape}
         </span>
       ))}
+      {comparison.measure === 'profile' && <span>“word”</span>}
       <span>Size: part of the score</span>
       <span>Dashed: via folded nodes</span>
     </p>
@@ -107,7 +108,7 @@ export function Inspector({
   return (
     <>
       <div className={styles.words} data-testid="paths">
-        {!subject && <Legend />}
+        {!subject && <Legend comparison={comparison} />}
         {row && <Paths row={row} comparison={comparison} />}
         {subject?.kind === 'root' && (
           <>

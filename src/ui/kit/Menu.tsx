@@ -12,7 +12,7 @@ export interface MenuItem {
   onSelect: () => void;
 }
 
-interface Props extends Pick<ButtonProps, 'variant' | 'size' | 'icon' | 'disabled' | 'className'> {
+interface Props extends Pick<ButtonProps, 'variant' | 'size' | 'icon' | 'disabled' | 'className' | 'title'> {
   label: string;
   /** Shows the icon alone, with the label as its name. */
   iconOnly?: boolean;
@@ -28,8 +28,8 @@ export function Menu({ label, iconOnly, icon, items, disabled, ...look }: Props)
   const [open, setOpen] = useState(false);
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.key === 'Tab') setOpen(false);
-    // Or the panel that holds the button would close too.
-    if (event.key === 'Escape') event.stopPropagation();
+    // Or the panel that holds the button would close too, or its list move on.
+    else event.stopPropagation();
   };
   return (
     <Dropdown.Root modal={false} open={open} onOpenChange={setOpen}>

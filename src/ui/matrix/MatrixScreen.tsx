@@ -51,6 +51,22 @@ export function MatrixScreen(): ReactNode {
               onPick={(hit) => pin([hit.term])}
             />
           )}
+          {pins.length > 1 && (
+            <Button
+              onClick={() =>
+                navigate({
+                  tab: 'explore',
+                  entity: pins[0],
+                  more: pins.slice(1),
+                  less: [],
+                  compare: undefined,
+                  settings: { measure: 'profile' },
+                })
+              }
+            >
+              Find more like these
+            </Button>
+          )}
           {pins.length > 0 && <Button onClick={() => navigate({ pins: [] })}>Unpin all</Button>}
         </div>
       </header>

@@ -13,7 +13,7 @@ function Change({ from, to }: { from?: number; to: number }): ReactNode {
   const places = Math.abs((from ?? to) - to);
   const [sign, words] =
     from === undefined
-      ? ['new', 'Not listed in the column before']
+      ? ['new', 'Not listed at the radius before']
       : from > to
         ? [`▲ ${places}`, `Up from rank ${from}`]
         : [`▼ ${places}`, `Down from rank ${from}`];
@@ -28,7 +28,7 @@ interface Props {
   /** Absent for the automatic measure. */
   k?: number;
   asked: Asked<SimilarList>;
-  /** The list of the column before. */
+  /** The list at the next smaller radius. */
   before?: SimilarList;
   pointed?: Term;
   onPoint(entity?: Term): void;

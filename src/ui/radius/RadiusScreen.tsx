@@ -3,7 +3,7 @@ import { useState, type ReactNode } from 'react';
 import type { Term } from '../../graph/term.ts';
 import type { SimilarList } from '../../answers/answers.ts';
 import { Empty } from '../kit/index.ts';
-import { useAsk, useView, type Asked } from '../state/index.ts';
+import { steeringOf, useAsk, useView, type Asked } from '../state/index.ts';
 import styles from './Radius.module.css';
 import { RadiusColumn } from './RadiusColumn.tsx';
 
@@ -12,7 +12,8 @@ const MAX_ROWS = 100;
 
 /** Without a radius, the list is the automatic measure's. */
 function useList(k: number | undefined, isWanted: boolean = true): Asked<SimilarList> {
-  const { entity, limit, filters, effort, settings } = useView();
+  const view = useView();
+  const { entity, limit, filters, effort, settings } = view;
   return useAsk(
     'similar',
     entity === undefined || !isWanted
@@ -22,7 +23,9 @@ function useList(k: number | undefined, isWanted: boolean = true): Asked<Similar
           limit: Math.min(limit, MAX_ROWS),
           filters,
           effort,
-          settings: k === undefined ? settings : { ...settings, measure: 'walk', k },
+          ...(k === undefined
+            ? steeringOf(view)
+            : { settings: { ...settings, measure: 'walk', importance: [], k } }),
         },
   );
 }
@@ -60,7 +63,7 @@ export function RadiusScreen(): ReactNode {
                 key={k}
                 k={k || undefined}
                 asked={asked}
-                before={k > 0 && !lists[k - 1].busy ? lists[k - 1].data : undefined}
+                before={k > 1 && !lists[k - 1].busy ? lists[k - 1].data : undefined}
                 pointed={pointed}
                 onPoint={setPointed}
               />

@@ -4,6 +4,7 @@ import { Button, ErrorMessage, IconButton, Note } from '../kit/index.ts';
 import { navigate, useAsk, useDataset, useView } from '../state/index.ts';
 import { change, differsFromPreset, PRESET_NAMES } from './change.ts';
 import { Choice, Count, Group, Toggle } from './Fields.tsx';
+import { ImportanceSettings } from './ImportanceSettings.tsx';
 import { IgnoreSettings, RoleSettings } from './PropertySettings.tsx';
 import { ReachSettings } from './ReachSettings.tsx';
 import { ScoreSettings } from './ScoreSettings.tsx';
@@ -81,7 +82,9 @@ export function SettingsPanel({ onClose }: { onClose: () => void }): ReactNode {
               </Note>
             ))}
         </div>
-        {settings.measure === 'walk' && (
+        {settings.measure === 'profile' ? (
+          <ImportanceSettings known={report?.properties ?? []} />
+        ) : (
           <>
             <ReachSettings radiusReason={report?.radiusReason} />
             <ScoreSettings />

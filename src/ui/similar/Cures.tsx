@@ -12,6 +12,7 @@ export function Cures({ list }: { list: SimilarList }): ReactNode {
   const cures: [applies: boolean, label: string, patch: ViewPatch][] = [
     [filters.length > 0, 'Remove the filters', { filters: [] }],
     [settings.ignore.length > 0, 'Count the ignored properties', { settings: { ignore: [] } }],
+    [settings.importance.length > 0, 'Reset the importances', { settings: { importance: [] } }],
     [walks && isFile, 'Compare words and numbers too', { preset: 'auto' }],
     [
       walks && !settings.steps.includes('in'),

@@ -1,10 +1,10 @@
-import { ArrowRight } from 'lucide-react';
-import { Fragment, memo, type ReactNode } from 'react';
-import type { Reason } from '../../answers/answers.ts';
+import { ArrowRight, ThumbsDown, ThumbsUp } from 'lucide-react';
+import { memo, useId, type ReactNode } from 'react';
 import { classes, formatScore, IconButton } from '../kit/index.ts';
 import { PinButton } from '../matrix/PinButton.tsx';
-import { currentView, navigate } from '../state/index.ts';
+import { currentView, navigate, setExample } from '../state/index.ts';
 import type { RankedRow } from './ranks.ts';
+import { Reasons } from './Reasons.tsx';
 import styles from './Row.module.css';
 
 const SHORT_LABEL = 18;
@@ -16,32 +16,21 @@ interface Props {
   repeat: boolean;
   brief: boolean;
   pinnable: boolean;
+  steerable: boolean;
 }
 
-/** "actor Tom Hanks, Sally Field · director Robert Zemeckis" */
-function Reasons({ reasons }: { reasons: Reason[] }): ReactNode {
-  const vias = [...new Set(reasons.map(({ via }) => via))];
-  return (
-    <span className={styles.reasons}>
-      {vias.map((via, index) => (
-        <Fragment key={via}>
-          {index > 0 && '\u00a0· '}
-          {via}{' '}
-          <bdi>
-            {reasons
-              .filter((reason) => reason.via === via)
-              .map(({ node }) => node.label)
-              .join(', ')}
-          </bdi>
-        </Fragment>
-      ))}
-    </span>
-  );
-}
-
-export const Row = memo(function Row({ row, selected, repeat, brief, pinnable }: Props): ReactNode {
+export const Row = memo(function Row({
+  row,
+  selected,
+  repeat,
+  brief,
+  pinnable,
+  steerable,
+}: Props): ReactNode {
   const { entity, score, rank, tied, cut, reasons } = row;
   const hooks = repeat ? {} : { 'data-iri': entity.term, 'data-score': score };
+  const reasonsId = useId();
+  const select = (): void => navigate({ compare: entity.term });
   return (
     <li className={classes(styles.row, brief && styles.brief)} {...hooks}>
       <button
@@ -49,7 +38,8 @@ export const Row = memo(function Row({ row, selected, repeat, brief, pinnable }:
         className={styles.select}
         value={entity.term}
         aria-pressed={selected}
-        onClick={() => navigate({ compare: entity.term })}
+        aria-describedby={brief ? undefined : reasonsId}
+        onClick={select}
       >
         <span className={styles.rank} title={tied ? `Tied for place ${rank}` : undefined}>
           {tied && '='}
@@ -74,8 +64,13 @@ export const Row = memo(function Row({ row, selected, repeat, brief, pinnable }:
             <span style={{ width: `${100 * score}%` }} />
           </span>
         </span>
-        {!brief && <Reasons reasons={reasons} />}
       </button>
+      {!brief && (
+        // Outside the button, since the chosen row's reasons hold buttons of their own.
+        <span id={reasonsId} className={styles.reasons} onClick={selected ? undefined : select}>
+          <Reasons reasons={reasons} weighable={selected} />
+        </span>
+      )}
       <span className={styles.actions}>
         <IconButton
           size="small"
@@ -85,6 +80,24 @@ export const Row = memo(function Row({ row, selected, repeat, brief, pinnable }:
         />
         {pinnable && !brief && (
           <span className={styles.pin}>
+            {steerable && (
+              <span className={styles.examples}>
+                <IconButton
+                  size="small"
+                  icon={ThumbsUp}
+                  label="More like this"
+                  aria-label={`More like this: ${entity.label}`}
+                  onClick={() => setExample(entity.term, 'more')}
+                />
+                <IconButton
+                  size="small"
+                  icon={ThumbsDown}
+                  label="Less like this"
+                  aria-label={`Less like this: ${entity.label}`}
+                  onClick={() => setExample(entity.term, 'less')}
+                />
+              </span>
+            )}
             <PinButton entity={entity} />
           </span>
         )}

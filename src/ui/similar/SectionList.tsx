@@ -12,7 +12,7 @@ const ROWS_WITH_PINS = 50;
 /** The arrow keys run through the comparisons without filling the history. */
 function moveSelection(event: KeyboardEvent<HTMLElement>): void {
   const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
-  if (!step || event.altKey || event.metaKey) return;
+  if (!step || event.defaultPrevented || event.altKey || event.metaKey) return;
   const buttons = [...event.currentTarget.querySelectorAll<HTMLButtonElement>('li > button')];
   const at = buttons.findIndex((button) => button.parentElement?.contains(document.activeElement));
   const next = at < 0 ? undefined : buttons[at + step];
@@ -42,9 +42,10 @@ function Heading({ heading }: Pick<Section, 'heading'>): ReactNode {
 interface Props {
   sections: Section[];
   selected: Term | undefined;
+  steerable: boolean;
 }
 
-export function SectionList({ sections, selected }: Props): ReactNode {
+export function SectionList({ sections, selected, steerable }: Props): ReactNode {
   return (
     <div onKeyDown={moveSelection}>
       {sections.map(({ key, heading, lines }) => (
@@ -58,6 +59,7 @@ export function SectionList({ sections, selected }: Props): ReactNode {
                 repeat={repeat}
                 selected={row.entity.term === selected}
                 brief={typeof heading === 'object'}
+                steerable={steerable}
                 pinnable={index < ROWS_WITH_PINS || row.entity.term === selected}
               />
             ))}

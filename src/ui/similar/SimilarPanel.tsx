@@ -1,5 +1,5 @@
 import { Group } from 'lucide-react';
-import { useMemo, type ReactNode } from 'react';
+import { useMemo, useRef, type ReactNode } from 'react';
 import type { Term } from '../../graph/term.ts';
 import type { SimilarList } from '../../answers/answers.ts';
 import { FilterBar } from '../browse/FilterBar.tsx';
@@ -14,6 +14,7 @@ import { rankRows } from './ranks.ts';
 import { SectionList } from './SectionList.tsx';
 import { byGroup, byKind } from './sections.ts';
 import styles from './SimilarPanel.module.css';
+import { SteeringChips } from './SteeringChips.tsx';
 import { useDrawn } from './use-drawn.ts';
 import { useFreshStart } from './use-fresh-start.ts';
 import { WeakNote } from './WeakNote.tsx';
@@ -32,7 +33,7 @@ export function SimilarPanel({
   similar: Asked<SimilarList>;
   selected: Term | undefined;
 }): ReactNode {
-  const { group, settings } = useView();
+  const { group, settings, more, less } = useView();
   const { data: list, busy, stale, progress, error } = similar;
   const rows = useMemo(() => (list ? rankRows(list) : []), [list]);
   const sections = useMemo(
@@ -40,14 +41,17 @@ export function SimilarPanel({
     [rows, list, group],
   );
   const { drawn, complete } = useDrawn(sections);
-  const body = useFreshStart(list?.entity.term);
+  const body = useFreshStart(list && [list.entity.term, ...more, ...less].join(), stale);
+  const heading = useRef<HTMLHeadingElement>(null);
   const hooks = usePageHooks(busy || !complete);
 
   return (
     <>
       <div className={styles.head}>
         <div className={styles.line}>
-          <h2>Most alike</h2>
+          <h2 ref={heading} tabIndex={-1}>
+            Most alike
+          </h2>
           <Button
             variant="quiet"
             size="small"
@@ -69,6 +73,7 @@ export function SimilarPanel({
           />
           <FilterBar />
         </div>
+        <SteeringChips onRemoved={() => heading.current?.focus()} />
         {busy && rows.length > 0 && (
           <ProgressBar label={WORKING} fraction={progress?.fraction} className={styles.progress} />
         )}
@@ -81,7 +86,7 @@ export function SimilarPanel({
           className={classes(styles.list, stale && styles.stale)}
           {...hooks}
         >
-          <SectionList sections={drawn} selected={selected} />
+          <SectionList sections={drawn} selected={selected} steerable={list?.measure === 'profile'} />
           {busy && rows.length === 0 && (
             <Loading label={progress?.message ?? WORKING} fraction={progress?.fraction} />
           )}

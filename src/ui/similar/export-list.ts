@@ -1,12 +1,18 @@
 import type { Filter } from '../../facts/filters.ts';
 import type { Settings } from '../../measure/settings.ts';
 import type { SimilarList } from '../../answers/answers.ts';
+import type { Steering } from '../../answers/source.ts';
 import { toCsv } from '../kit/csv.ts';
 import { rankRows } from './ranks.ts';
 
-export function listAsCsv(list: SimilarList): Blob {
+/** What steered the list gets columns of its own, and only then. */
+export function listAsCsv(list: SimilarList, context?: ListContext): Blob {
+  const { more = [], less = [] } = context?.steering ?? {};
+  const steered = Object.entries({ importance: context?.settings.importance ?? [], more, less }).filter(
+    ([, values]) => values.length > 0,
+  );
   return toCsv([
-    ['rank', 'iri', 'label', 'kind', 'score', 'cut', 'reasons'],
+    ['rank', 'iri', 'label', 'kind', 'score', 'cut', 'reasons', ...steered.map(([name]) => name)],
     ...rankRows(list).map(({ rank, entity, score, cut, reasons }) => [
       rank,
       entity.term,
@@ -15,6 +21,7 @@ export function listAsCsv(list: SimilarList): Blob {
       score,
       cut,
       reasons.map(({ via, node }) => `${via} ${node.label}`.trim()).join('; '),
+      ...steered.map(([, values]) => JSON.stringify(values)),
     ]),
   ]);
 }
@@ -23,9 +30,10 @@ export interface ListContext {
   dataset: string;
   settings: Settings;
   filters: Filter[];
+  steering: Steering;
 }
 
-export function listAsJson(list: SimilarList, { dataset, settings, filters }: ListContext): Blob {
+export function listAsJson(list: SimilarList, { dataset, settings, filters, steering }: ListContext): Blob {
   const document = {
     format: 'akin-similar',
     version: 1,
@@ -33,6 +41,8 @@ export function listAsJson(list: SimilarList, { dataset, settings, filters }: Li
     entity: { iri: list.entity.term, label: list.entity.label, kind: list.entity.kind },
     settings: { ...settings, k: list.k, measure: list.measure },
     filters,
+    more: steering.more ?? [],
+    less: steering.less ?? [],
     exact: list.exact,
     rows: rankRows(list).map(({ rank, entity, score, tied, cut, reasons }) => ({
       rank,

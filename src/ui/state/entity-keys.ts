@@ -8,6 +8,9 @@ export interface EntityKeys {
   /** The "similar to" facet of the browse tab. */
   like?: Term;
   pins: Term[];
+  /** Further examples that go with the entity, and counter-examples. */
+  more: Term[];
+  less: Term[];
 }
 
 /** Every such key, empty. Whatever clears or checks them goes by this list. */
@@ -16,6 +19,8 @@ export const NO_ENTITIES: EntityKeys = {
   compare: undefined,
   like: undefined,
   pins: [],
+  more: [],
+  less: [],
 } satisfies Record<keyof EntityKeys, unknown>;
 
 const KEYS = Object.keys(NO_ENTITIES) as (keyof EntityKeys)[];
@@ -27,5 +32,5 @@ export function keepEntities(view: EntityKeys, held: readonly Term[]): EntityKey
   const keep = (named?: Term | Term[]): Term | Term[] | undefined =>
     Array.isArray(named) ? named.filter((term) => held.includes(term)) : held.find((term) => term === named);
   const kept = { ...NO_ENTITIES, ...Object.fromEntries(KEYS.map((key) => [key, keep(view[key])])) };
-  return kept.entity ? kept : { ...kept, compare: undefined };
+  return kept.entity ? kept : { ...kept, compare: undefined, more: [], less: [] };
 }

@@ -6,6 +6,7 @@ export { currentView, goTo, hrefFor, ignoreProperty, navigate, useView } from '.
 export { usePageHooks } from './page-hooks.ts';
 export { usePreference } from './preference.ts';
 export { queryClient } from './query-client.ts';
+export { importanceOf, setExample, setImportance, steeringOf } from './steering.ts';
 export { useTheme, useThemeChoice, type Theme } from './theme.ts';
 export {
   BLANK_VIEW,

@@ -98,6 +98,8 @@ export function parseView(fragment: string): View {
     limit: keys.whole('limit', 1) ?? DEFAULT_LIMIT,
     filters: readFilters(keys),
     pins: keys.list('pin'),
+    more: keys.list('more'),
+    less: keys.list('less'),
     effort: keys.whole('effort', 1, 100) ?? 1,
     tab: keys.choice('tab', TABS) ?? 'explore',
     group: keys.flag('group') ?? false,
@@ -112,19 +114,22 @@ export function parseView(fragment: string): View {
 function presetAfter(view: View, patch: ViewPatch): Preset {
   if ('preset' in patch) return patch.preset ?? 'auto';
   const { settings = {} } = patch;
-  const needsWalk = (Object.keys(settings) as SettingName[]).some((name) => !applies(name, view.settings));
-  const measure = settings.measure ?? (needsWalk ? 'walk' : view.settings.measure);
+  const needsOther = (Object.keys(settings) as SettingName[]).some((name) => !applies(name, view.settings));
+  const other = view.settings.measure === 'walk' ? 'profile' : 'walk';
+  const measure = settings.measure ?? (needsOther ? other : view.settings.measure);
   return measure === view.settings.measure ? view.preset : measure === 'walk' ? 'recommended' : 'auto';
 }
 
 /**
- * The fragment with the patch applied; other keys stay as they are. Another entity drops the comparison, filters and
- * effort, and a preset drops every override but the roles, unless the patch gives them too.
+ * The fragment with the patch applied; other keys stay as they are. Another entity drops the comparison, filters,
+ * examples and effort, and a preset drops every override but the roles, unless the patch gives them too.
  */
 export function patchFragment(view: View, patch: ViewPatch): string {
   const params = new URLSearchParams(view.fragment);
   const moved = 'entity' in patch && patch.entity !== view.entity;
-  const dropped: ViewPatch = moved ? { compare: undefined, filters: [], effort: undefined } : {};
+  const dropped: ViewPatch = moved
+    ? { compare: undefined, filters: [], effort: undefined, more: [], less: [] }
+    : {};
   const { preset: _, settings, filters, pins, ...plain } = { ...patch, ...dropped, ...patch };
   for (const [key, value] of Object.entries(plain)) {
     const absent = value === undefined || value === DEFAULTS[key];

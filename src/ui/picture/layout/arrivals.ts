@@ -89,6 +89,8 @@ export function namesOf({ through, properties }: Arrival): string[] {
   // Where the last link goes unsaid, the one before it names the arrival.
   if (last.length === 0) last.push(before.pop() ?? properties[0].label);
   const first = last[0] + (last.length > 1 ? ` +${last.length - 1}` : '');
+  // A word or a close value goes by the name of the link to its text.
+  if (properties[0].derived && before.at(-1) === last[0]) before.pop();
   const way = before.map((words) => `${words} › `).join('');
   return [way + last.join(', '), way + first, (way && '› ') + first];
 }

@@ -43,7 +43,7 @@ export function choose(comparison: Comparison, wishes: Wishes): Choice {
   const columnWith = (side: Side, marks: Mark[], arrivals: Arrivals[], height: Wishes['rowHeight']): Item[] =>
     columnOf(marks, {
       arrivals,
-      captionsFrom: comparison.measure === 'walk' && comparison.k > 1 ? 1 : 2,
+      captions: comparison.measure === 'walk' && comparison.k > 1,
       folded: featureCount(comparison, side) - marks.reduce((sum, mark) => sum + mark.features.length, 0),
       rowHeight: height,
     });

@@ -13,8 +13,8 @@ export type Item =
 export interface ColumnPlan {
   /** From each root that reaches the column. */
   arrivals: Arrivals[];
-  /** The least distance that is told. */
-  captionsFrom: number;
+  /** Whether the distances are told. */
+  captions: boolean;
   /** The number of features that the column does not draw. */
   folded: number;
   rowHeight(mark: Mark): number;
@@ -35,7 +35,7 @@ export function columnOf(marks: readonly Mark[], plan: ColumnPlan): Item[] {
   let distance = 0;
   for (const bundle of bundlesOf(marks, plan.arrivals)) {
     const [first] = bundle;
-    if (first.distance >= plan.captionsFrom && first.distance !== distance)
+    if (plan.captions && first.distance !== distance)
       items.push({ kind: 'caption', distance: first.distance, height: HEIGHTS.caption });
     distance = first.distance;
     if (first.side !== 'shared') items.push({ kind: 'tag', mark: first, height: HEIGHTS.tag });

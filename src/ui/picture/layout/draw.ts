@@ -36,7 +36,7 @@ export function draw(
   const top = Math.max(...choice.marks.shared.map((mark) => mark.contribution));
   for (const side of SIDES) {
     for (const item of sheet.columns[side]) {
-      if (item.kind === 'caption') addCaption(sheet, comparison, side, item.distance, item.y);
+      if (item.kind === 'caption') addCaption(sheet, side, item.distance, item.y);
       if (item.kind === 'mark') {
         const { id, node, features } = item.mark;
         addMark(sheet, item.mark, labels.get(item.mark)!, item.y, top);

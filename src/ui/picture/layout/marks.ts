@@ -12,7 +12,7 @@ export interface Mark {
   features: FeatureRow[];
   weight: number;
   contribution: number;
-  /** The radius within which it lies, from both roots if it is shared. */
+  /** The radius within which it lies, from both roots if it is shared. The automatic measure has no radius, and gives 1. */
   distance: number;
   /** From 0, for the most telling mark of its side. */
   place: number;
@@ -27,6 +27,7 @@ function routesOf(path: readonly Hop[] = []): string[] {
 
 /** The most telling first. */
 export function marksOf(comparison: Comparison, side: Side): Mark[] {
+  const isWalk = comparison.measure === 'walk';
   const marks = new Map<string, Mark>();
   for (const row of comparison.features[side].rows) {
     // Each of the two can be a feature of the other.
@@ -43,8 +44,7 @@ export function marksOf(comparison: Comparison, side: Side): Mark[] {
       features: [],
       weight: 0,
       contribution: 0,
-      // A profile reaches far up hierarchies, and all that is one tier of the picture.
-      distance: Math.min(comparison.k, Math.max(row.a?.distance ?? 0, row.b?.distance ?? 0)),
+      distance: isWalk ? Math.max(row.a?.distance ?? 0, row.b?.distance ?? 0) : 1,
       place: 0,
     };
     mark.features.push(row);
@@ -54,6 +54,6 @@ export function marksOf(comparison: Comparison, side: Side): Mark[] {
   }
   const ordered = [...marks.values()];
   // A profile's rows come in their order, in which a heavy text can follow a light fact.
-  if (comparison.measure === 'walk') ordered.sort((one, other) => other.weight - one.weight);
+  if (isWalk) ordered.sort((one, other) => other.weight - one.weight);
   return ordered.map((mark, place) => ({ ...mark, place }));
 }

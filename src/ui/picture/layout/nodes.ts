@@ -69,13 +69,7 @@ export function addBand(sheet: Sheet, comparison: Comparison, bottom: number): v
   );
 }
 
-export function addCaption(
-  sheet: Sheet,
-  { measure }: Comparison,
-  side: Side,
-  distance: number,
-  y: number,
-): void {
+export function addCaption(sheet: Sheet, side: Side, distance: number, y: number): void {
   const node = {
     id: `caption-${side}-${distance}`,
     role: 'caption',
@@ -84,10 +78,9 @@ export function addCaption(
     y,
   } as const;
   const steps = distance === 1 ? '1 step' : `${distance} steps`;
-  const text = measure === 'profile' ? 'indirectly' : side === 'shared' ? `within ${steps}` : `${steps} away`;
-  if (side === 'shared') sheet.add(words(sheet, node, text, FONTS.small, 2 * sheet.frame.plate));
+  if (side === 'shared') sheet.add(words(sheet, node, `within ${steps}`, FONTS.small, 2 * sheet.frame.plate));
   else {
-    const caption = words(sheet, node, text, FONTS.fold, sheet.frame.ownLabel);
+    const caption = words(sheet, node, `${steps} away`, FONTS.fold, sheet.frame.ownLabel);
     sheet.add(from(sheet, sheet.frame.lanes + WIDTHS.ownFork + WIDTHS.ownSymbol / 2 + LABEL_GAP, caption));
   }
 }

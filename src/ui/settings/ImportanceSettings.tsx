@@ -1,0 +1,107 @@
+import { useState, type CSSProperties, type ReactNode } from 'react';
+import type { SettingsReport, SimilarList } from '../../answers/answers.ts';
+import { localName, type Iri } from '../../graph/term.ts';
+import { MAX_IMPORTANCE } from '../../measure/settings.ts';
+import { Button } from '../kit/index.ts';
+import { importanceOf, setImportance, steeringOf, useAsk, useView } from '../state/index.ts';
+import { change } from './change.ts';
+import { Group, Help } from './Fields.tsx';
+import styles from './ImportanceSettings.module.css';
+import { PropertyPicker } from './PropertyPicker.tsx';
+
+const MOST_SHOWN = 8;
+
+/** Each property's share of all the list's scores together, the largest first. */
+function sharesOf(list: SimilarList | undefined): Map<Iri, number> {
+  const parts = list?.rows.flatMap(({ shares }) => shares ?? []) ?? [];
+  const total = parts.reduce((sum, { contribution }) => sum + contribution, 0);
+  const shares = new Map<Iri, number>();
+  for (const { property, contribution } of parts)
+    shares.set(property.term, (shares.get(property.term) ?? 0) + contribution / total);
+  return new Map([...shares].sort(([, x], [, y]) => y - x));
+}
+
+const percent = (share: number): string =>
+  share > 0 && share < 0.005 ? '<1%' : `${Math.round(100 * share)}%`;
+
+export function ImportanceSettings({ known }: { known: SettingsReport['properties'] }): ReactNode {
+  const view = useView();
+  const { entity, limit, filters, effort, settings } = view;
+  const { data: list } = useAsk(
+    'similar',
+    entity ? { entity, limit, filters, effort, ...steeringOf(view) } : null,
+  );
+  const shares = sharesOf(list);
+  const [picking, setPicking] = useState(false);
+
+  // The lines keep their order while the entity stays, or a slider would move away from under the pointer.
+  const [kept, setKept] = useState<{ entity?: Iri; shown: Iri[] }>({ shown: [] });
+  const before = kept.entity === list?.entity.term ? kept.shown : [];
+  const shown = [
+    ...new Set([
+      ...before,
+      ...[...shares.keys()].slice(0, MOST_SHOWN),
+      ...settings.importance.map(([iri]) => iri),
+    ]),
+  ];
+  const keep = (properties: Iri[]): void => setKept({ entity: list?.entity.term, shown: properties });
+  if (kept.entity !== list?.entity.term || shown.length > before.length) keep(shown);
+
+  const labels = new Map(known.map(({ property }) => [property.term, property.label]));
+  return (
+    <Group title="Importance">
+      <Help>
+        How much each property counts, from 0 to {MAX_IMPORTANCE}.
+        {list && ' Beside it is its share of the scores in this list.'}
+      </Help>
+      {shown.map((iri) => {
+        const [name, factor, share] = [
+          labels.get(iri) ?? localName(iri),
+          importanceOf(view, iri),
+          shares.get(iri) ?? 0,
+        ];
+        return (
+          <div key={iri} className={styles.line} style={{ '--share': share } as CSSProperties}>
+            <span className={styles.name} title={`${name}\n${iri}`}>
+              <bdi>{name}</bdi> {list && <span>{percent(share)}</span>}
+            </span>
+            <input
+              type="range"
+              aria-label={`Importance of ${name}`}
+              min={0}
+              max={MAX_IMPORTANCE}
+              step={0.5}
+              value={factor}
+              onChange={({ target }) => setImportance(iri, target.valueAsNumber, { replace: true })}
+            />
+            <span data-changed={factor !== 1}>×{factor}</span>
+          </div>
+        );
+      })}
+      <div>
+        <Button size="small" variant="quiet" onClick={() => setPicking(true)}>
+          Another property
+        </Button>
+        <Button
+          size="small"
+          variant="quiet"
+          disabled={settings.importance.length === 0}
+          onClick={() => change({ importance: [] })}
+        >
+          All back to 1
+        </Button>
+      </div>
+      {picking && (
+        <PropertyPicker
+          title="Importance: choose a property"
+          known={known.filter(({ property }) => !shown.includes(property.term))}
+          onClose={() => setPicking(false)}
+          onPick={(property) => {
+            setPicking(false);
+            keep([...shown, property]);
+          }}
+        />
+      )}
+    </Group>
+  );
+}

@@ -1,0 +1,53 @@
+import type { ReactNode } from 'react';
+import { localName, type Term } from '../../graph/term.ts';
+import { Chip } from '../browse/Chips.tsx';
+import { Button } from '../kit/index.ts';
+import { navigate, setExample, setImportance, useAsk, useView } from '../state/index.ts';
+import styles from './SimilarPanel.module.css';
+
+/** All that steers the list, each a button that undoes it. The focus then needs a new place, hence `onRemoved`. */
+export function SteeringChips({ onRemoved }: { onRemoved: () => void }): ReactNode {
+  const { more, less, settings } = useView();
+  const examples = [...more, ...less];
+  const names = useAsk('names', examples.length > 0 ? { terms: examples } : null).data;
+  const report = useAsk('settings', settings.importance.length > 0 ? {} : null).data;
+  if (examples.length + settings.importance.length === 0) return null;
+  const named = [...(names ?? []), ...(report?.properties.map(({ property }) => property) ?? [])];
+  const labelOf = (term: Term): string => named.find((ref) => ref.term === term)?.label ?? localName(term);
+  return (
+    <div role="group" aria-label="Steering" className={styles.chips}>
+      {examples.map((term, at) => (
+        <Chip
+          key={at}
+          action="Remove"
+          words={at < more.length ? 'more like' : 'less like'}
+          value={labelOf(term)}
+          onRemove={() => {
+            setExample(term, undefined);
+            onRemoved();
+          }}
+        />
+      ))}
+      {settings.importance.map(([property, factor]) => (
+        <Chip
+          key={property}
+          action="Reset"
+          words={`×${factor}`}
+          value={labelOf(property)}
+          onRemove={() => {
+            setImportance(property, 1);
+            onRemoved();
+          }}
+        />
+      ))}
+      {settings.measure === 'walk' && (
+        <p>
+          Examples count only under Automatic.{' '}
+          <Button size="small" onClick={() => navigate({ preset: 'auto' })}>
+            Switch to it
+          </Button>
+        </p>
+      )}
+    </div>
+  );
+}
