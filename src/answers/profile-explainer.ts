@@ -184,7 +184,7 @@ export class ProfileExplainer implements Explainer {
   }
 
   private parts(a: number, b: number): { shared: SharedPart[]; a: OwnPart[]; b: OwnPart[] } {
-    const { profiles } = this;
+    const { profiles, names } = this;
     const { uses, graph } = profiles.facts;
     const [first, second] = this.targets(a, b);
     const shared = sharedParts(profiles, first, second);
@@ -194,10 +194,13 @@ export class ProfileExplainer implements Explainer {
           part.is === 'node' || part.is === 'equal' ? (part[side].way.at(-1)?.node ?? []) : [],
         ),
       );
-      const worth = ({ way, weight }: OwnPart): number =>
-        graph.isLiteral(way.at(-1)!.node) && (way.length > 1 || uses.get(way[0].property) !== 'fact')
-          ? weight * DEMOTED
-          : weight;
+      const worth = ({ entity: owner, way, weight }: OwnPart): number => {
+        const { node } = way.at(-1)!;
+        if (!graph.isLiteral(node) || (way.length === 1 && uses.get(way[0].property) === 'fact'))
+          return weight;
+        // Its name already stands above its side.
+        return names.node(node).label === names.node(owner).label ? 0 : weight * DEMOTED;
+      };
       return ownParts(
         profiles,
         entity,
@@ -244,11 +247,11 @@ export class ProfileExplainer implements Explainer {
     const pathOf = (origin: Origin, root: number): FeatureRow['a'] => {
       const isRoot = origin.way.length === 0 && origin.entity === this.profiles.facts.representative(root);
       if (!derivedBy) return this.path(origin, root, isRoot ? [derived('itself', node)] : []);
+      // A habit comes from all of its links, and so hangs on none.
+      if (part.is === 'habit') return this.path({ ...origin, way: [] }, root, [derived(derivedBy, node)]);
       // In the picture, "about 1956" says more under "death date" than under "close to".
       const words = origin.way.map((leg) => tagWords(this.names, leg)).findLast(Boolean);
-      return this.path(origin, root, [
-        { ...derived(derivedBy, node), words: part.is === 'habit' ? derivedBy : words },
-      ]);
+      return this.path(origin, root, [{ ...derived(derivedBy, node), words }]);
     };
     const [pathA, pathB] = [pathOf(part.a, a), pathOf(part.b, b)];
     // Equal values can be spelt differently, and the middle shows A's.
@@ -256,7 +259,7 @@ export class ProfileExplainer implements Explainer {
     const behind = part.behind.toSorted((x, y) => y.contribution - x.contribution).slice(0, NAMED_BEHIND);
     return {
       node,
-      via,
+      via: part.a.word === undefined || part.is === 'equal' ? via : this.words.textsOf(part),
       property: this.propertyOf(part),
       a: pathA,
       b: pathB,

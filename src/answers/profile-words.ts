@@ -85,6 +85,11 @@ export class ProfileWords {
     return { via, node, isSlight: isTop };
   }
 
+  /** Where a shared word or spelling stands: "word in title ↔ abstract". A reason has no room for that. */
+  textsOf({ is, a, b }: SharedPart): string {
+    return `${is === 'word' ? 'word' : 'spelling'} in ${bothPaths(this.way(a.way), this.way(b.way))}`;
+  }
+
   /** The words for the stated links of a way. What a class gives its members reads as their own. */
   way(way: Way[], otherwise?: string): string {
     const inherited = way.findLastIndex(({ how }) => how === 'inherited');
@@ -119,7 +124,9 @@ export class ProfileWords {
     const climb = this.climb(a) ?? this.climb(b);
     const [viaA, viaB] = [this.way(a.way), this.way(b.way)];
     const within = !climb ? '' : subclasses.includes(climb.property) ? ' a kind of' : ' within';
-    return (viaA === viaB ? (this.bothHave(a, b) ?? this.sharedWay(a.way)) : bothPaths(viaA, viaB)) + within;
+    const [shortA, shortB] = [this.sharedWay(a.way), this.sharedWay(b.way)];
+    if (viaA === viaB) return (this.bothHave(a, b) ?? shortA) + within;
+    return (shortA === shortB ? bothPaths(viaA, viaB) : bothPaths(shortA, shortB)) + within;
   }
 
   /** The last step up from a value, if the way ends so. Steps up from a class or a parent read as more of the same. */
@@ -148,6 +155,7 @@ export class ProfileWords {
     if (kindA !== kindB || !/^[a-z -]+$/.test(kindA)) return undefined;
     const things = kindA.replace(/([^aeiou])y$/, '$1ie').replace(/(s|x|ch|sh)$/, '$1e') + 's';
     const rest = this.way(a.way.slice(a.far));
+    if (/^(is|in) /.test(rest)) return `both have ${things} ${rest.replace(/^is /, 'that are ')}`;
     return `both have ${things} ${/^\S+(ed (by|in|at|on|for|to)$|ing\b)/.test(rest) ? rest : `with ${rest}`}`;
   }
 

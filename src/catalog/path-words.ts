@@ -48,10 +48,11 @@ export function cidocWords(property: Iri, direction: Direction): string | undefi
   return number && CIDOC[number + ((inverse === 'i') === (direction === 'out') ? 'i' : '')];
 }
 
-/** Freebase's "film as actor" leads back to an actor, and its "nominees: nominated for" to nominees. */
+/** Freebase's "film as actor" leads back to an actor, and "nominees: nominated for" to nominees; "domain includes" gives "in domain of". */
 const backwards = (label: string): string =>
   /^(?!same|known)\S+ as (\S+)$/.exec(label)?.[1] ??
   /^(.+): /.exec(label)?.[1] ??
+  /^(\S+) (includes|contains)$/.exec(label)?.[1].replace(/.+/, 'in $& of') ??
   (/^(made|consists|\S+ed) of$/.test(label) ? `← ${label}` : inverseWords(label));
 
 /** One link in words, or '' if it goes unsaid. */

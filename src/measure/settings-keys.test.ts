@@ -19,13 +19,23 @@ test('the key of stored lists is the text that version 1 wrote, however the sett
   expect(settingsKey(parseSettingsKey(RELEASED))).toBe(RELEASED);
 });
 
-test.each(DECLARATIONS)('a change of %s changes the stored key and one cache key', (name) => {
-  const other = { steps: ['in'], ignore: ['x:p'], keep: ['x:p'], roles: { image: [] } }[name] ?? 'other';
-  const changed = { ...base, [name]: other };
-  expect(settingsKey(changed)).not.toBe(settingsKey(base));
-  const stages = [undefined, 'score', 'list'];
-  expect(stages.filter((stage) => stageKey(changed, stage) !== stageKey(base, stage))).toHaveLength(1);
-});
+test.each(DECLARATIONS)(
+  'a change of %s changes the stored key and one cache key',
+  (name, { profileOnly }) => {
+    const others = {
+      steps: ['in'],
+      ignore: ['x:p'],
+      keep: ['x:p'],
+      roles: { image: [] },
+      importance: [['x:p', 2]],
+    };
+    const before = profileOnly ? { ...base, measure: 'profile' } : base;
+    const changed = { ...before, [name]: others[name] ?? 'other' };
+    expect(settingsKey(changed)).not.toBe(settingsKey(before));
+    const stages = [undefined, 'score', 'list'];
+    expect(stages.filter((stage) => stageKey(changed, stage) !== stageKey(before, stage))).toHaveLength(1);
+  },
+);
 
 test.each([
   ['an unknown setting', '"k":1', '"k":1,"colour":"red"'],

@@ -96,14 +96,17 @@ describe.each(['turtle', 'csv'])('as %s', (format) => {
   });
 });
 
-test.each(['csv', 'ttl'])('lists that version 1 wrote as %s still open', async (extension) => {
-  const blobOf = (path) => new Blob([readFileSync(fixturePath(path))]);
-  const { data } = await readFiles([{ name: 'clean.ttl', content: blobOf('inputs/clean.ttl') }]);
-  const graph = new Graph(data);
-  const lists = await readLists(data, blobOf(`lists/version-1.${extension}`));
-  const { rows } = findList(lists, graph.find('http://example.org/films/amelie'), 2);
-  expect(rows.map((row) => localName(graph.term(row.entity)))).toEqual(['delicatessen', 'leon']);
-});
+test.each(['version-1.csv', 'version-1.ttl', 'version-2.csv', 'version-2.ttl'])(
+  'the lists in %s still open',
+  async (file) => {
+    const blobOf = (path) => new Blob([readFileSync(fixturePath(path))]);
+    const { data } = await readFiles([{ name: 'clean.ttl', content: blobOf('inputs/clean.ttl') }]);
+    const graph = new Graph(data);
+    const lists = await readLists(data, blobOf(`lists/${file}`));
+    const { rows } = findList(lists, graph.find('http://example.org/films/amelie'), 2);
+    expect(rows.map((row) => localName(graph.term(row.entity)))).toEqual(['delicatessen', 'leon']);
+  },
+);
 
 describe('lists that a spreadsheet saved again open', () => {
   const textOf = (path) => readFileSync(fixturePath(path), 'utf8').replace('\ufeff', '');

@@ -7,6 +7,7 @@ import { sharedPath } from '../../support/shared.ts';
 import { printTable } from '../tables.ts';
 import { judge, readSet, readTargets } from './sets.ts';
 import { TASKS } from './tasks.ts';
+import { judgeExamples } from './examples.ts';
 
 function fail(message: string): never {
   console.error(message);
@@ -25,6 +26,7 @@ const presets = values.presets.split(',');
 for (const preset of presets)
   if (!(preset in PRESETS)) fail(`There is no preset “${preset}”. Choose from ${PRESET_KEYS.join(', ')}.`);
 
+const steering: Record<string, string>[] = [];
 const targets = readTargets(folder);
 const found = readdirSync(folder).filter((name) => statSync(join(folder, name)).isDirectory());
 const names =
@@ -37,6 +39,8 @@ for (const name of names) {
   const set = await readSet(join(folder, name));
   const measures = presets.map((preset) => set && judge(set.graph, PRESETS[preset]));
   for (const task of set?.tasks ?? []) {
+    if (task.name === 'classes.tsv' && presets.includes('auto'))
+      steering.push({ Set: name, ...judgeExamples(set!.graph, task.rows) });
     const figures = measures.map((judged, i) => [
       presets[i],
       TASKS[task.name](task.rows, judged!).toFixed(3),
@@ -51,3 +55,4 @@ for (const name of names) {
 }
 if (table.length === 0) fail(`No folder in ${folder} holds any of ${Object.keys(TASKS).join(', ')}.`);
 printTable('Lists', table);
+printTable('Finding a class by examples', steering);

@@ -33,14 +33,19 @@ export function targetOf(profiles: Profiles, node: number, { more, less }: Examp
   ];
   if (isPlain({ given })) return { entities, given, profile: profiles.profile(a) };
 
-  // In a sum, what several have in common outweighs what one has alone.
   const sums = new Map<number, number>();
+  const holders = new Map<number, number>();
   let square = 0;
   for (const entity of entities) {
     const { features, weights, square: own } = profiles.profile(entity);
-    features.forEach((feature, i) => sums.set(feature, (sums.get(feature) ?? 0) + weights[i]));
+    features.forEach((feature, i) => {
+      sums.set(feature, (sums.get(feature) ?? 0) + weights[i]);
+      holders.set(feature, (holders.get(feature) ?? 0) + 1);
+    });
     square += own / entities.length;
   }
+  // What two have in common weighs four times what one has alone. A plain sum lets each one's rarities lead.
+  for (const [feature, count] of holders) sums.set(feature, sums.get(feature)! * count);
   // As long as a typical example, since the score also asks for a like length.
   const scale = Math.sqrt(square / [...sums.values()].reduce((sum, weight) => sum + weight * weight, 0));
   // The length stays, so a counter-example lowers scores and raises none.

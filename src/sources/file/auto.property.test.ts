@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { buildGraph } from '../../graph/builder.ts';
+import { RDF } from '../../graph/namespaces.ts';
 import { isIri } from '../../graph/term.ts';
 import { richTriples } from '../../measure/profile/testing/graphs.ts';
 import { resolveSettings } from '../../measure/resolve.ts';
@@ -16,6 +17,15 @@ const someSettings = fc
     ignoreDefaults: fc.boolean(),
     ignore: fc.subarray(['x:q', 'x:note']),
     candidates: fc.constantFrom('kind', 'any'),
+    importance: fc.oneof(
+      fc.constant([]),
+      fc.subarray([
+        ['x:p', 0],
+        ['x:q', 3],
+        ['x:note', 0.5],
+        [`${RDF}type`, 4],
+      ]),
+    ),
   })
   .map((some) => ({ ...PRESETS.auto, ...some }));
 
@@ -122,4 +132,41 @@ test('the top L is what scoring every pair of profiles naively gives', async () 
     fc.integer({ min: 1, max: 8 }),
   );
   expect(rowCount).toBeGreaterThan(1000);
+});
+
+test('with examples, the list is the best of all comparisons, and its reasons and shares sum to each score', async () => {
+  let rowCount = 0;
+  const places = fc.array(fc.nat(), { maxLength: 3 });
+  await holds(
+    100,
+    async (triples, settings, first, more, less) => {
+      const { source, lens, terms } = open(triples, { ...settings, candidates: 'any' });
+      fc.pre(terms.length > 0);
+      const at = (place) => terms[place % terms.length];
+      const [a, steering] = [at(first), { more: more.map(at), less: less.map(at) }];
+      const compared = [];
+      for (const b of terms.filter((term) => ![a, ...steering.more, ...steering.less].includes(term))) {
+        const { score, features } = await source.compare({ a, b, rows: ALL, ...steering, ...lens }, call);
+        expect(features.shared.rows.reduce((sum, row) => sum + row.contribution, 0)).toBeCloseTo(score, 9);
+        if (score > 0) compared.push([b, score]);
+      }
+      // The first list of a kind scores each member, and later ones go by the holders.
+      for (const limit of [3, 5]) {
+        const { rows } = await source.similar(
+          { entity: a, limit, filters: [], effort: 1, ...steering, ...lens },
+          call,
+        );
+        expect(rows.map(({ entity, score }) => [entity.term, score])).toEqual(
+          compared.toSorted((x, y) => y[1] - x[1]).slice(0, limit),
+        );
+        for (const { score, shares } of rows)
+          expect(shares.reduce((sum, share) => sum + share.contribution, 0)).toBeCloseTo(score, 9);
+        rowCount += rows.length;
+      }
+    },
+    fc.nat(),
+    places,
+    places,
+  );
+  expect(rowCount).toBeGreaterThan(300);
 });

@@ -1,9 +1,11 @@
 import Papa from 'papaparse';
 import { expect, it } from 'vitest';
 import type { SimilarList, SimilarRow } from '../../answers/answers.ts';
-import { listAsCsv } from './export-list.ts';
+import { PRESETS } from '../../measure/settings.ts';
+import { listAsCsv, listAsJson } from './export-list.ts';
 import { rankRows } from './ranks.ts';
 import { byGroup, byKind, firstLines } from './sections.ts';
+import { weaknessOf } from './weakness.ts';
 
 const node = (label: string) => ({ term: label, label, shape: 'entity' as const, kind: '' });
 const row = (label: string, score: number, otherKind = false): SimilarRow => ({
@@ -68,4 +70,31 @@ it('writes CSV in which no cell is a formula', async () => {
   });
   expect(data.map(({ label }) => label)).toEqual([...labels.map((label) => `'${label}`), 'a, "b"\nc']);
   expect(Number(data[0].score)).toBe(1 / 3);
+});
+
+it.each([
+  ['tied', [0.4, 0.4, 0.4], false],
+  ['tied', [0.4, 0.4], true],
+  ['little', [0.04, 0.03], false],
+  [undefined, [0.4, 0.4], false],
+  [undefined, [0.4, 0.01, 0.01, 0.01], true],
+  [undefined, [], false],
+])('finds the weakness %s in %j', (weakness, scores, tiedBeyond) => {
+  expect(weaknessOf({ rows: scores.map((score) => row('a', score)), tiedBeyond })).toBe(weakness);
+});
+
+it('records in both exports what steered the list', async () => {
+  const list = { entity: node('a'), measure: 'profile', rows: [row('b', 0.5)] } as SimilarList;
+  const settings = { ...PRESETS.auto, importance: [['x:p', 2]] };
+  const context = { dataset: '', filters: [], settings, steering: { more: ['=x:m'], less: [] } };
+  const { data } = Papa.parse(await listAsCsv(list, context).text(), { skipEmptyLines: true });
+  expect(data.map((cells) => cells.slice(7))).toEqual([
+    ['importance', 'more'],
+    ['[["x:p",2]]', '["=x:m"]'],
+  ]);
+  expect(JSON.parse(await listAsJson(list, context).text())).toMatchObject({
+    settings: { importance: [['x:p', 2]] },
+    more: ['=x:m'],
+    less: [],
+  });
 });

@@ -141,6 +141,7 @@ describe('writing a fragment', () => {
     const terms = fc.uniqueArray(term, { maxLength: 3 });
     const settings = fc.record({
       measure: fc.constant('walk'),
+      importance: fc.constant([]),
       k: fc.constantFrom('auto' as const, 1, 2, 3, 4, 5),
       steps: fc.subarray([...STEPS]),
       match: fc.constantFrom('values', 'pairs', 'both'),
@@ -173,6 +174,8 @@ describe('writing a fragment', () => {
       limit: fc.integer({ min: 1 }),
       filters: filters.map(([classes, values]) => [...classes.map((value) => ({ value })), ...values]),
       pins: terms,
+      more: terms,
+      less: terms,
       tab: fc.constantFrom(...TABS),
       group: fc.boolean(),
     });
@@ -184,5 +187,34 @@ describe('writing a fragment', () => {
       expect(view.settings).toEqual(after.settings);
     });
     fc.assert(roundTrips, { seed: 1, numRuns: 300 });
+  });
+});
+
+describe('steering', () => {
+  const keys = (...values) => new URLSearchParams(values.map((value) => ['importance', value])).toString();
+
+  it('takes the last importance of a property, and leaves out those of 1', () => {
+    const { settings, problems } = parseView(keys('["x:q",2]', '["x:p",0.5]', '["x:q",0]', '["x:r",1]'));
+    expect([settings.importance, problems]).toEqual([
+      [
+        ['x:p', 0.5],
+        ['x:q', 0],
+      ],
+      [],
+    ]);
+  });
+
+  it.each(['x:p', '["x:p"]', '["x:p",5]', '["x:p",-1]', '["x:p","2"]', '[2,"x:p"]', 'null'])(
+    'refuses the importance %s alone',
+    (bad) => {
+      const { settings, problems } = parseView(keys(bad, '["x:q",2]'));
+      expect(settings.importance).toEqual([['x:q', 2]]);
+      expect(problems.map(({ message }) => message)).toEqual([expect.stringContaining('from 0 to 4')]);
+    },
+  );
+
+  it('drops the examples with their entity, and keeps the importances', () => {
+    const view = parseView(`entity=a&more=b&less=c&${keys('["x:q",2]')}`);
+    expect(patchFragment(view, { entity: 'd' })).toBe('entity=d&importance=%5B%22x:q%22,2%5D');
   });
 });

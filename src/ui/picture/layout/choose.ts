@@ -7,6 +7,8 @@ import { ROOTS, type Root } from './scene.ts';
 /** About 60 nodes in all, however much room there is. */
 const MAX_SHARED = 26;
 const MAX_OWN = 17;
+/** Two profiles share many crumbs, such as a few letters. What adds less than this share of the strongest folds. */
+const CRUMB = 0.03;
 
 export interface Wishes {
   /** The height that a column may take before it is opened. */
@@ -58,7 +60,11 @@ export function choose(comparison: Comparison, wishes: Wishes): Choice {
   }
 
   // The shared column has no tag rows, so its height does not depend on how its marks arrive.
-  const shared = take('shared', marksOf(comparison, 'shared'), MAX_SHARED, () => []);
+  const inBoth = marksOf(comparison, 'shared');
+  const telling = inBoth.filter(
+    (mark) => comparison.measure === 'walk' || mark.contribution >= CRUMB * inBoth[0].contribution,
+  );
+  const shared = take('shared', inBoth, Math.min(MAX_SHARED, telling.length), () => []);
   const [a, b] = ROOTS.map((root) => {
     if (!wishes.own) return [];
     const ranked = leadersFirst(marksOf(comparison, root), shared, root);

@@ -1,5 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { richTriples } from '../../../measure/profile/testing/graphs.ts';
+import { PRESETS } from '../../../measure/settings.ts';
 import { randomSettings, randomTriples } from '../../../measure/testing/random.ts';
 import type { Comparison } from '../../../answers/answers.ts';
 import type { LayoutOptions } from './layout.ts';
@@ -13,8 +15,10 @@ const label = fc.oneof(
 );
 const pages = fc.constantFrom(0, 0, 0, 25);
 const cases = fc.record({
-  triples: fc.oneof(randomTriples(8, 40), randomTriples(50, 300)),
-  settings: randomSettings,
+  graph: fc.oneof(
+    fc.tuple(fc.oneof(randomTriples(8, 40), randomTriples(50, 300)), randomSettings),
+    fc.tuple(richTriples(8, 120), fc.constant(PRESETS.auto)),
+  ),
   b: fc.constantFrom('x:n0', 'x:n1', 'x:n2', 'x:n3'),
   rows: fc.constantFrom(4, 60, 60),
   labels: fc.array(label, { minLength: 1 }),
@@ -39,12 +43,12 @@ type Check = (scene: Scene, comparison: Comparison, options: Omit<LayoutOptions,
 
 const always = (check: Check) => () =>
   fc.assert(
-    fc.asyncProperty(cases, async ({ triples, settings, b, rows, labels, options }) => {
+    fc.asyncProperty(cases, async ({ graph: [triples, settings], b, rows, labels, options }) => {
       const answer = await compare(triples, 'x:n0', b, { ...settings, keep: [] }, rows);
       const comparison = relabel(answer, labels);
       check(sceneOf(comparison, options), comparison, options);
     }),
-    { seed: 7, numRuns: 150, endOnFailure: true },
+    { seed: 7, numRuns: 250, endOnFailure: true },
   );
 
 const overlap = (one: Box, other: Box) =>
@@ -97,13 +101,13 @@ test(
 );
 
 test(
-  'A lies left, B right and the shared between, each column ordered by distance',
-  always((scene, { features }) => {
+  'A lies left, B right and the shared between, each column of a walk ordered by distance',
+  always((scene, { measure, features }) => {
     const drawn = (side: string) =>
       scene.nodes.filter((node) => node.role === 'feature' && node.side === side);
     const places = ['a', 'shared', 'b'].flatMap((side) => drawn(side).map(({ x }) => x));
     expect(places).toEqual(places.toSorted((one, other) => one - other));
-    for (const side of SIDES) {
+    for (const side of measure === 'walk' ? SIDES : []) {
       const distances = drawn(side)
         .sort((one, other) => one.y - other.y)
         .map(({ id }) => features[side].rows.find((row) => scene.homes.get(row.id) === id)!)

@@ -34,7 +34,7 @@ export function marksOf(comparison: Comparison, side: Side): Mark[] {
     const itself = ROOTS.find((root) => comparison[root].term === row.node.term);
     const routes = { a: routesOf(row.a?.path), b: routesOf(row.b?.path) };
     const key = [routes.a.at(-1), routes.b.at(-1)].join();
-    const label = row.node.label + (row.behind ? ` +\u00a0${row.behind.count}` : '');
+    const label = row.node.label + (row.behind ? ` +${row.behind.count}` : '');
     const mark = marks.get(key) ?? {
       id: `feature-${row.id}`,
       side,

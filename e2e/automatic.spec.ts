@@ -1,0 +1,105 @@
+import { expect, test } from '@playwright/test';
+import {
+  comparisonScore,
+  currentKeys,
+  expectAccessible,
+  openSettings,
+  rowOf,
+  setFragment,
+  settled,
+  similarList,
+  similarRows,
+} from './support/app.ts';
+import { clickOn, featureTable, labelsOf, pictured, pointAt, unreadable } from './support/picture.ts';
+import { listedStorms, openStorms, STORMS } from './support/storms.ts';
+
+test('by default, words and close values are reasons, and are drawn with their texts @main', async ({
+  page,
+}) => {
+  await openStorms(page);
+  expect((await listedStorms(page))[0]).toBe('bo');
+  await expect(rowOf(page, `${STORMS}bo`)).toContainText('coast keys');
+  await pictured(page);
+  expect(await labelsOf(page, { role: 'feature', side: 'shared' })).toEqual([
+    'about 190',
+    'keys +2',
+    '“hurricane”',
+  ]);
+  expect(await unreadable(page)).toEqual([]);
+  await pointAt(page, '“hurricane”');
+  await expect
+    .poll(() => labelsOf(page, { role: 'feature', lit: true }))
+    .toEqual(['A late hurricane', 'A slow hurricane with floods', '“hurricane”']);
+
+  const shared = featureTable(page).locator('[data-side=shared] [data-contribution]');
+  await expect(shared).toContainText([
+    /coast\s*keys and 2 behind it/,
+    /wind\s*about 190/,
+    /word in comment\s*“hurricane”/,
+  ]);
+  const parts = await shared.evaluateAll((rows) => rows.map((row) => Number(row.dataset.contribution)));
+  expect(parts.reduce((sum, part) => sum + part)).toBeCloseTo(await comparisonScore(page), 9);
+});
+
+test('only a property that the graph states can be ignored', async ({ page }) => {
+  await openStorms(page);
+  await pictured(page);
+  await clickOn(page, '“hurricane”');
+  await page.getByRole('button', { name: 'Ignore' }).click();
+  await expect(page.getByRole('menuitem')).toHaveText(['Ignore the property “comment”']);
+});
+
+test('a list that only ties says so, and so does one with no match but the kind', async ({ page }) => {
+  await openStorms(page);
+  await expect(page.getByRole('note')).toHaveCount(0);
+  await setFragment(page, { entity: `${STORMS}b1` });
+  await expect(page.getByRole('note')).toContainText('These all tie');
+  await expect(page.getByRole('alert')).toHaveCount(0);
+  await expectAccessible(page);
+  await setFragment(page, { entity: `${STORMS}b5` });
+  await expect(similarList(page)).toContainText('To be of the same kind is not enough');
+  await page.getByRole('button', { name: 'Look further along its links' }).click();
+  await expect(page.getByRole('region', { name: 'k = 1' }).getByRole('listitem')).toHaveCount(4);
+});
+
+test('the settings show what applies to the preset', async ({ page }) => {
+  await openStorms(page);
+  const settings = await openSettings(page);
+  const common = ['What to list', 'What to ignore', 'How to read the data'];
+  await expect(settings.getByRole('heading', { level: 3 })).toHaveText(['Importance', ...common]);
+  await settings.getByText('Links only').click();
+  await expect(settings.getByRole('heading', { level: 3 })).toHaveText([
+    'How far to look',
+    'How to score',
+    ...common,
+  ]);
+});
+
+test('Radius shows the automatic list beside those by links, and Group, Browse and Matrix agree with it', async ({
+  page,
+}) => {
+  await openStorms(page);
+  const rows = await similarRows(page);
+  const keys = { entity: `${STORMS}ada` };
+  await setFragment(page, { ...keys, group: '1' });
+  await expect(similarList(page).getByRole('heading').first()).toHaveText('month may');
+
+  await setFragment(page, { like: keys.entity, tab: 'browse' });
+  await expect(page.getByRole('region', { name: 'Results' }).getByRole('listitem').first()).toContainText(
+    rows[0].score.toFixed(3),
+  );
+  await setFragment(page, { tab: 'matrix', pin: [keys.entity, rows[0].iri] });
+  await expect(page.getByRole('region', { name: 'Similarity matrix' })).toContainText(
+    rows[0].score.toFixed(2).slice(1),
+  );
+
+  await setFragment(page, { ...keys, tab: 'radius' });
+  const column = (name) => page.getByRole('region', { name, exact: true }).getByRole('listitem');
+  await expect(column('Automatic')).toHaveCount(rows.length);
+  await expect(column('Automatic').first()).toHaveAttribute('data-score', String(rows[0].score));
+  const byLinks = await column('k = 2').first().getAttribute('data-score');
+  await column('k = 2').first().getByRole('link').click();
+  await settled(page);
+  expect(currentKeys(page).get('preset')).toBe('recommended');
+  expect(await comparisonScore(page)).toBe(Number(byLinks));
+});
