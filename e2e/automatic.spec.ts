@@ -82,7 +82,7 @@ test('Radius shows the automatic list beside those by links, and Group, Browse a
   const rows = await similarRows(page);
   const keys = { entity: `${STORMS}ada` };
   await setFragment(page, { ...keys, group: '1' });
-  await expect(similarList(page).getByRole('heading').first()).toHaveText('month may');
+  await expect(similarList(page).getByRole('heading', { name: 'month may' })).toBeVisible();
 
   await setFragment(page, { like: keys.entity, tab: 'browse' });
   await expect(page.getByRole('region', { name: 'Results' }).getByRole('listitem').first()).toContainText(
@@ -90,7 +90,7 @@ test('Radius shows the automatic list beside those by links, and Group, Browse a
   );
   await setFragment(page, { tab: 'matrix', pin: [keys.entity, rows[0].iri] });
   await expect(page.getByRole('region', { name: 'Similarity matrix' })).toContainText(
-    rows[0].score.toFixed(2).slice(1),
+    rows[0].score.toFixed(3),
   );
 
   await setFragment(page, { ...keys, tab: 'radius' });

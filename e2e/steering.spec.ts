@@ -19,7 +19,7 @@ test('examples and an importance steer the list, live in the link, and are undon
 }) => {
   await openStorms(page);
   const usual = await similarRows(page);
-  expect(await listedStorms(page)).not.toContain('di');
+  expect((await listedStorms(page)).slice(0, 4)).toEqual(['bo', 'ed', 'cy', 'di']);
   await rowOf(page, `${STORMS}cy`)
     .getByRole('button', { name: /^More like this/ })
     .click();

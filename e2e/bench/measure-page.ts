@@ -6,6 +6,7 @@ import { searchFor, setFragment, settled } from '../support/app.ts';
 import { launchOptions } from '../support/browser.ts';
 import { watchMemory } from './memory.ts';
 import type { BenchGraph } from './measure-graph.ts';
+import { measureSteering } from './measure-steering.ts';
 import { figure, printTable } from './tables.ts';
 
 const HUB_LINKS = 50_000;
@@ -34,7 +35,7 @@ export async function measurePage(url: string, graphs: BenchGraph[]): Promise<vo
     await page.evaluate(
       'window.tasks = []; new PerformanceObserver((list) => tasks.push(...list.getEntries())).observe({ type: "longtask" })',
     );
-    const rows = [];
+    const [rows, steering] = [[], []];
     const measure = async (name: string, action: () => Promise<unknown>, hook = true) => {
       await action();
       if (hook) await settled(page, 'comparison');
@@ -72,9 +73,13 @@ export async function measurePage(url: string, graphs: BenchGraph[]): Promise<vo
         false,
       );
       await measure('Search, rank and draw', () => searchFor(page, graph.search));
+      await measure('Move on, and steer', async () =>
+        steering.push({ Graph: graph.name, ...(await measureSteering(page)) }),
+      );
     }
     await measure('Load the hub again', hub, false);
     printTable('The page', rows);
+    printTable('To the next list', steering);
   } finally {
     await browser.close();
   }

@@ -1,3 +1,4 @@
+import { labelLanguages } from '../catalog/languages.ts';
 import { Names } from '../catalog/names.ts';
 import type { Graph } from '../graph/graph.ts';
 import type { Facts } from '../facts/facts.ts';
@@ -13,6 +14,7 @@ export interface Lenses {
   roles(lens: Pick<Lens, 'settings'>): Roles;
   facts(lens: Pick<Lens, 'settings'>): Facts;
   names(lens: Lens): Names;
+  languages(lens: Pick<Lens, 'settings'>): string[];
   settings(lens: Pick<Lens, 'settings'>): Omit<ResolvedSettings, 'k'>;
 }
 
@@ -37,6 +39,10 @@ export function lensesOn(graph: Graph, prefixes: Record<string, string>): Lenses
     names: keepLast(
       (lens) => [lens.settings.roles, lens.settings.sameAs, lens.languages],
       (lens) => new Names(facts(lens), { languages: lens.languages, prefixes }),
+    ),
+    languages: keepLast(
+      (lens) => [lens.settings.roles, lens.settings.sameAs],
+      (lens) => labelLanguages(facts(lens).graph, roles(lens)),
     ),
     settings: keepLast(
       (lens) => ({ ...lens.settings, k: 0 }),

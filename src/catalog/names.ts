@@ -33,6 +33,8 @@ export class Names {
   private readonly graph: Graph;
   private readonly descriptions: number[];
   private readonly values: number[];
+  /** A list asks for the same few properties thousands of times. */
+  private readonly properties = new Map<number, NodeRef>();
 
   constructor(facts: Facts, { languages, prefixes }: NamingOptions) {
     const { graph, roles } = facts;
@@ -59,11 +61,19 @@ export class Names {
 
   /** A property in plain words, fit for a sentence: "music composer". */
   property(property: number): NodeRef {
+    const known = this.properties.get(property);
+    if (known) return known;
     const term = this.graph.term(property);
     const text = term === RDF_TYPE ? 'type' : (this.text(property) ?? this.heldText(property));
     // Many vocabularies repeat the identifier as the label.
     const isIdentifier = text !== undefined && /^\S*(\p{Ll}\p{Lu}|_)\S*$/u.test(text);
-    return { term, label: isIdentifier ? plainWords(text) : (text ?? wordsOf(term)), shape: 'entity' };
+    const ref: NodeRef = {
+      term,
+      label: isIdentifier ? plainWords(text) : (text ?? wordsOf(term)),
+      shape: 'entity',
+    };
+    this.properties.set(property, ref);
+    return ref;
   }
 
   /** A property with its words for either direction. */

@@ -1,5 +1,5 @@
 import type { Graph } from '../graph/graph.ts';
-import { follow } from '../graph/links.ts';
+import { degree, follow } from '../graph/links.ts';
 
 const [QUOTE, AT, HYPHEN] = [0x22, 0x40, 0x2d];
 /** `en` and `eng`. */
@@ -36,7 +36,10 @@ export class MainLanguage {
     for (let literal = start; literal < end; literal++) {
       const language = languageOf(graph, literal);
       if (language !== 0)
-        counts.set(language, (counts.get(language) ?? 0) + (ENGLISH.includes(language) ? 2.001 : 1));
+        counts.set(
+          language,
+          (counts.get(language) ?? 0) + degree(graph.in, literal) * (ENGLISH.includes(language) ? 2.001 : 1),
+        );
     }
     const [main] = [...counts].sort((x, y) => y[1] - x[1]).at(0) ?? [];
     this.graph = graph;

@@ -1,7 +1,7 @@
 import type { Iri } from '../../graph/term.ts';
 import { inSteps, type Work } from '../../graph/work.ts';
 import type { Describer } from './describer.ts';
-import { VectorsWriter, type Vectors } from './vectors.ts';
+import type { Vectors } from './vectors.ts';
 
 /** The user's factors on properties. Rarity is left as it was counted, so a change need not read the facts again. */
 export class Importance {
@@ -29,16 +29,16 @@ export class Importance {
     return this.byPath[path];
   }
 
-  *weigh({ offsets, features, weights, paths }: Vectors): Work<Vectors> {
-    const numbering = this.describer.features;
-    const weighed = new VectorsWriter(features.length);
+  /** The same entries with other weights, of which some may be 0. */
+  *weigh(plain: Vectors): Work<Vectors> {
+    const { offsets, features, paths } = plain;
+    const { features: numbering } = this.describer;
+    const factors = this.describer.paths.factors(this.byProperty);
+    const weights = plain.weights.slice();
     yield* inSteps(offsets.length - 1, (member) => {
-      for (let i = offsets[member]; i < offsets[member + 1]; i++) {
-        const weight = weights[i] * this.ofPath(paths[i]) * this.ofPath(numbering.pathBefore(features[i]));
-        if (Math.fround(weight) > 0) weighed.push(features[i], weight, paths[i]);
-      }
-      weighed.end();
+      for (let i = offsets[member], end = offsets[member + 1]; i < end; i++)
+        weights[i] *= factors[paths[i]] * factors[numbering.pathBefore(features[i])];
     });
-    return weighed.finish();
+    return { ...plain, weights };
   }
 }

@@ -154,7 +154,7 @@ export class Profiles {
       const { offsets, weights } = profiles;
       kind.squares = new Float64Array(kind.members.length).map((_, place) => {
         let sum = 0;
-        for (let i = offsets[place]; i < offsets[place + 1]; i++) sum += weights[i] * weights[i];
+        for (let i = offsets[place], end = offsets[place + 1]; i < end; i++) sum += weights[i] * weights[i];
         return sum;
       });
       kind.profiles = profiles;

@@ -62,11 +62,14 @@ export class VectorsWriter {
   }
 }
 
+/** Without the features that an importance of 0 has left no weight. */
 export function vectorAt({ offsets, features, weights }: Vectors, n: number): Vector {
-  return {
-    features: features.subarray(offsets[n], offsets[n + 1]),
-    weights: weights.subarray(offsets[n], offsets[n + 1]),
-  };
+  const [held, amounts] = [
+    features.subarray(offsets[n], offsets[n + 1]),
+    weights.subarray(offsets[n], offsets[n + 1]),
+  ];
+  if (!amounts.includes(0)) return { features: held, weights: amounts };
+  return { features: held.filter((_, i) => amounts[i] > 0), weights: amounts.filter((weight) => weight > 0) };
 }
 
 /** Writes a description as a vector, counts its features, and clears it for the next. */

@@ -1,5 +1,4 @@
 import { filterMask } from '../../facts/filters.ts';
-import { labelLanguages } from '../../catalog/languages.ts';
 import { requireEntity } from '../../catalog/pages/entity-page.ts';
 import type { Graph } from '../../graph/graph.ts';
 import type { Engine } from '../../ranking/engine.ts';
@@ -72,7 +71,7 @@ export function similarityAnswers(
           .sort((x, y) => y[1] - x[1])
           .map(([property, count]) => ({ property: names.property(property), count })),
         roles: names.facts.roles,
-        languages: labelLanguages(names.facts.graph, names.facts.roles),
+        languages: lenses.languages(ask),
         unsupported: [],
       };
     },

@@ -3,6 +3,7 @@ import type { Term } from '../../graph/term.ts';
 import type { SimilarList } from '../../answers/answers.ts';
 import { Empty, ErrorMessage, formatScore, Loading } from '../kit/index.ts';
 import { rankRows } from '../similar/ranks.ts';
+import { Reasons } from '../similar/Reasons.tsx';
 import { hrefFor, type Asked } from '../state/index.ts';
 import styles from './Radius.module.css';
 
@@ -73,7 +74,7 @@ export function RadiusColumn({ k, asked, before, pointed, onPoint }: Props): Rea
                 {formatScore(score)}
               </span>
               <span className={styles.reasons}>
-                {reasons.map(({ via, node }) => `${via} ${node.label.slice(0, 80)}`).join(' · ')}
+                <Reasons reasons={reasons} weighable={false} />
               </span>
               <span className={styles.bar} />
             </a>
