@@ -18,12 +18,16 @@ const fromLists = (page: Page) => page.getByText('From the precomputed lists');
 const button = (page: Page, name) => page.getByRole('button', { name });
 const drop = (page: Page, files) => page.locator('input[type=file]').first().setInputFiles(files);
 
-for (const format of ['CSV', 'RDF']) {
-  test(`precomputed lists are used, and come back from ${format} only to their own data`, async ({
+for (const [format, key, value] of [
+  ['CSV', 'match', 'both'],
+  ['RDF', 'match', 'both'],
+  ['RDF', 'importance', '["http://schema.org/director",2]'],
+]) {
+  test(`precomputed lists with ${key} set are used, and come back from ${format} only to their own data`, async ({
     page,
   }) => {
     await openFiles(page, films);
-    await setFragment(page, { preset: 'recommended', k: 2, match: 'both' });
+    await setFragment(page, { [key]: value, ...(key === 'match' && { preset: 'recommended', k: 2 }) });
     await searchFor(page, 'forrest gump');
     const live = await similarRows(page);
     await expect(fromLists(page)).toHaveCount(0);
@@ -54,7 +58,7 @@ for (const format of ['CSV', 'RDF']) {
 
     await drop(page, [file(name, bytes), films]);
     await expect(button(page, 'Precompute ready')).toBeVisible();
-    expect(currentKeys(page).get('match')).toBe('both');
+    expect(currentKeys(page).get(key)).toBe(value);
     await searchFor(page, 'forrest gump');
     await expect(fromLists(page)).toBeVisible();
     expect(await similarRows(page)).toEqual(live);

@@ -1,5 +1,5 @@
 import { follow, type Links } from '../graph/links.ts';
-import { UNIVERSAL_CLASSES } from '../graph/namespaces.ts';
+import { bothSchemas, RDF, RDFS, UNIVERSAL_CLASSES, XSD } from '../graph/namespaces.ts';
 import type { Graph } from '../graph/graph.ts';
 import { localName } from '../graph/term.ts';
 import { Traits } from './traits.ts';
@@ -33,10 +33,18 @@ export function arePeople(facts: Typing, kind: number): boolean {
   return [...facts.closure([kind], graph.out)].some((node) => PEOPLE.test(localName(graph.term(node))));
 }
 
-/** Universal classes, and the hundreds that YAGO derives for each entity. */
+const DATATYPES = [
+  `${RDFS}Literal`,
+  `${RDF}langString`,
+  ...bothSchemas('Text', 'URL', 'Number', 'Integer', 'Float', 'Boolean'),
+];
+
+/** Universal classes, datatypes, and the hundreds that YAGO derives for each entity. */
 export function findVagueClasses(graph: Graph): Uint8Array {
-  const vague = new Uint8Array(graph.nodeCount).fill(1, graph.seek(YAGO), graph.seek(`${YAGO}\u{10FFFF}`));
-  for (const node of graph.findAll(UNIVERSAL_CLASSES)) vague[node] = 1;
+  const vague = new Uint8Array(graph.nodeCount);
+  for (const namespace of [YAGO, XSD])
+    vague.fill(1, graph.seek(namespace), graph.seek(`${namespace}\u{10FFFF}`));
+  for (const node of graph.findAll([...UNIVERSAL_CLASSES, ...DATATYPES])) vague[node] = 1;
   return vague;
 }
 

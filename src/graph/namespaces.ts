@@ -2,6 +2,7 @@ import type { Iri } from './term.ts';
 
 export const RDF = 'http://www.w3.org/1999/02/22-rdf-syntax-ns#';
 export const RDFS = 'http://www.w3.org/2000/01/rdf-schema#';
+export const XSD = 'http://www.w3.org/2001/XMLSchema#';
 export const OWL = 'http://www.w3.org/2002/07/owl#';
 export const SKOS = 'http://www.w3.org/2004/02/skos/core#';
 export const FOAF = 'http://xmlns.com/foaf/0.1/';
@@ -29,7 +30,7 @@ export const KNOWN_PREFIXES: ReadonlyMap<string, Iri> = new Map(
   Object.entries({
     rdf: RDF,
     rdfs: RDFS,
-    xsd: 'http://www.w3.org/2001/XMLSchema#',
+    xsd: XSD,
     owl: OWL,
     skos: SKOS,
     prov: PROV,

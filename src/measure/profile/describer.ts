@@ -36,6 +36,7 @@ export class Describer {
   readonly paths = new Paths();
   /** Where `describe` adds up. Whoever reads it clears it. */
   readonly description = new Description(this.paths);
+  private readonly descriptions: number[];
   private readonly walk: FactWalk;
   private readonly hierarchy: Hierarchy;
   private readonly language: MainLanguage;
@@ -53,6 +54,7 @@ export class Describer {
   private root = 0;
   private seenFrom?: number;
   private linksOn = false;
+  private needsWords = false;
   /** Where the feature in hand comes from: so many legs of the walk, then any of the three that follow. */
   private legCount = 0;
   private path = NO_PATH;
@@ -68,6 +70,7 @@ export class Describer {
     this.features = new Features(graph.nodeCount);
     this.namesakes = findNamesakes(graph);
     this.literals = new LiteralFeatures(graph, this.namesakes, this.features, this.emit);
+    this.descriptions = [...uses.keys()].filter((property) => uses.get(property) === 'description');
     this.walk = new FactWalk(facts, uses);
     this.hierarchy = new Hierarchy(facts, uses);
     this.language = new MainLanguage(graph);
@@ -92,6 +95,8 @@ export class Describer {
     // No description is complete. Without a part that is its alone, one shared fact could make two stubs twins.
     if (!far) this.emit(this.features.number(SORT.unknown, 0, entity), 1);
     this.linksOn = false;
+    // The names of its concepts stand in for a description that it lacks.
+    this.needsWords = !far && !facts.graph.hasAny(facts.graph.out, entity, this.descriptions);
     this.walk.each(entity, far ? ['out'] : ['out', 'in'], this.addFact);
     // A neighbour is what it says of itself. Only if that is no link does it count what others say of it.
     if (far && !this.linksOn) this.walk.each(entity, ['in'], this.addFact);
@@ -149,6 +154,8 @@ export class Describer {
     if (graph.isLiteral(node)) return this.addLiteral(path, use, values);
     // A country that lists its towns is one fact about its people, not hundreds.
     if (this.context.far && values > WEIGHTS.mostPassed) return;
+    // Classes are not alike for having properties that hold text.
+    if (this.context.far && vagueClasses[node]) return;
     const weight =
       weightAmong(values, legs[0].direction === 'in' ? WEIGHTS.mostIn : WEIGHTS.mostValues) *
       (graph.linkCount(node) === 1 ? WEIGHTS.deadEnd : 1);
@@ -170,7 +177,7 @@ export class Describer {
     const isPeer = kinds[node] === kinds[this.root];
     const above = leadsUp ? this.hierarchy.above(node) : [];
     const isConcept = above.length > 0;
-    const hasTopics = isConcept && !isPeer && !this.context.far && this.facts.hasLabel(node);
+    const hasTopics = isConcept && !isPeer && this.needsWords && this.facts.hasLabel(node);
     // With all that comes with it, a concept weighs no more than a few plain links.
     let mass = hasTopics ? 1 + WEIGHTS.topic ** 2 : 1;
     for (const { steps } of above) mass += this.fading[steps] ** 2;

@@ -46,6 +46,8 @@ test.for([
   ['amon-carter.n3.zip', 'a dash for the timber', 'An Indian Trapper', 'production by Frederic Remington'],
   ['unesco.ttl.gz', 'urban warfare', 'Air warfare', 'broader Warfare'],
   ['schemaorg.ttl.gz', 'birthDate', 'deathDate', 'range includes Date'],
+  ['schemaorg.ttl.gz', 'author', 'creator', 'domain includes CreativeWork'],
+  ['schemaorg.ttl.gz', 'recipe', 'MenuItem', 'in domain of nutrition'],
   ['30kmoviedata.nq.gz', 'the godfather', 'The Godfather Part II', 'directed by Francis Ford Coppola'],
   ['wikidata-shaped.nt.gz', 'film 0', 'Film 9', 'director Director 0'],
 ])('in %s, “%s” is like %s', async ([name, text, label, reason], { skip }) => {

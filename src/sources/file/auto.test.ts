@@ -151,6 +151,32 @@ test('an ignored property adds nothing, and bookkeeping counts only if it is kep
   expect((await listed({ ignoreDefaults: false })).sort()).toEqual(['b', 'c']);
 });
 
+test('the words of a linked concept count only for an entity without a description', async () => {
+  const turtle = `:a a :T ; :about :c1 . :b a :T ; :about :c2 . :c a :T . :d a :T .
+    :c1 rdfs:label "ion transport" ; rdfs:subClassOf :x . :c2 rdfs:label "lipid transport" ; rdfs:subClassOf :y .`;
+  expect((await (await open(turtle)).reasons('a'))[0]).toContain('transport');
+  expect((await (await open(`${turtle} :a rdfs:comment "Its own words" .`)).compare('a', 'b')).score).toBe(0);
+});
+
+test('classes are not alike for having properties with the same datatype', async () => {
+  const scoreWith = async (range) => {
+    const lines = [1, 2, 3, 4, 5, 6].map(
+      (n) =>
+        `:C${n} a rdfs:Class . :p${n} a :Property ; rdfs:label "P${n}" ; rdfs:domain :C${n} ; rdfs:range ${n < 3 ? range : `:R${n}`} .`,
+    );
+    return (await (await open(lines.join('\n'))).compare('C1', 'C2')).score;
+  };
+  expect(await scoreWith(':Place')).toBeGreaterThan(0);
+  expect(await scoreWith('<http://www.w3.org/2001/XMLSchema#string>')).toBe(0);
+});
+
+test('the main language is the most used, however often its texts repeat', async () => {
+  const lines = [1, 2, 3, 4, 5].map(
+    (n) => `:t${n} a :T ; :note "${n < 3 ? 'red' : 'blue'}"@en, "ton${n}"@de .`,
+  );
+  expect((await (await open(lines.join('\n'))).reasons('t1'))[0]).toBe('note red');
+});
+
 test('the worked example of docs/measure.md', async () => {
   const { compare } = await open(`:alien a :Film ; :director :scott ; :genre :horror .
     :legend a :Film ; :director :scott ; :genre :fantasy .
