@@ -6,7 +6,6 @@ import { searchFor, setFragment, settled } from '../support/app.ts';
 import { launchOptions } from '../support/browser.ts';
 import { watchMemory } from './memory.ts';
 import type { BenchGraph } from './measure-graph.ts';
-import { measureSteering } from './measure-steering.ts';
 import { figure, printTable } from './tables.ts';
 
 const HUB_LINKS = 50_000;
@@ -35,7 +34,7 @@ export async function measurePage(url: string, graphs: BenchGraph[]): Promise<vo
     await page.evaluate(
       'window.tasks = []; new PerformanceObserver((list) => tasks.push(...list.getEntries())).observe({ type: "longtask" })',
     );
-    const [rows, steering] = [[], []];
+    const rows = [];
     const measure = async (name: string, action: () => Promise<unknown>, hook = true) => {
       await action();
       if (hook) await settled(page, 'comparison');
@@ -66,6 +65,9 @@ export async function measurePage(url: string, graphs: BenchGraph[]): Promise<vo
         setFragment(page, { entity: HUB, compare: `${HUB}2`, ...keys }),
       );
     }
+    await measure('List 5,000 rows', () =>
+      setFragment(page, { entity: `${HUB}/1`, limit: 5000 }).then(() => settled(page)),
+    );
     for (const graph of graphs) {
       await measure(
         `Load ${graph.name}`,
@@ -73,13 +75,9 @@ export async function measurePage(url: string, graphs: BenchGraph[]): Promise<vo
         false,
       );
       await measure('Search, rank and draw', () => searchFor(page, graph.search));
-      await measure('Move on, and steer', async () =>
-        steering.push({ Graph: graph.name, ...(await measureSteering(page)) }),
-      );
     }
     await measure('Load the hub again', hub, false);
     printTable('The page', rows);
-    printTable('To the next list', steering);
   } finally {
     await browser.close();
   }

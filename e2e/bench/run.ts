@@ -9,6 +9,7 @@ import { measurePage } from './measure-page.ts';
 import { serveApp, serveBenchPage } from './sites.ts';
 import { printTable } from './tables.ts';
 import { textGraph } from './text-graph.ts';
+import { measureWaits } from './waits/measure-waits.ts';
 
 const real = (file: string, dense = false) => ({
   name: file.split('.')[0],
@@ -57,6 +58,7 @@ for (const name of values.graphs.split(',')) {
 }
 
 console.log(`${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GB`);
+if (parts.includes('waits')) await measureWaits(graphs.filter(({ name }) => !/^(films|texts)-/.test(name)));
 if (parts.includes('load') || parts.includes('rank')) {
   const tables: Tables = { load: [], rank: [], first: [], sparql: [], precompute: [] };
   const site = await serveBenchPage();

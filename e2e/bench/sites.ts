@@ -1,4 +1,5 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -38,6 +39,18 @@ async function serve(config: InlineConfig) {
 }
 
 export const serveApp = () => serve({ root: here('../..') });
+
+export const RELEASED = '838aed0';
+
+/** The released commit, built with today's packages, so that only the project's own code differs. */
+export async function serveReleased() {
+  const root = mkdtempSync(join(tmpdir(), 'akin-released-'));
+  const archive = execFileSync('git', ['archive', RELEASED], { cwd: here('../..'), maxBuffer: Infinity });
+  execFileSync('tar', ['-x', '-C', root], { input: archive });
+  symlinkSync(here('../../node_modules'), join(root, 'node_modules'));
+  const site = await serve({ root });
+  return { ...site, close: () => site.close().then(() => rmSync(root, { recursive: true })) };
+}
 
 export const serveBenchPage = () =>
   serve({

@@ -1,0 +1,56 @@
+import { chromium } from '@playwright/test';
+import { fileURLToPath } from 'node:url';
+import { launchOptions } from '../../support/browser.ts';
+import type { BenchGraph } from '../measure-graph.ts';
+import { RELEASED, serveApp, serveReleased } from '../sites.ts';
+import { figure, median, printTable, times } from '../tables.ts';
+import { drop, entitiesOf, explore, steer, type Waits } from './waits.ts';
+
+/** Each round opens the file afresh in both builds, one after the other, and then takes its turns in it. */
+const ROUNDS = 3;
+const TURNS = 3;
+
+/** The user's own waits under the default settings, beside those of the released commit. */
+export async function measureWaits(graphs: BenchGraph[]): Promise<void> {
+  const sites = { released: await serveReleased(), now: await serveApp() };
+  const browser = await chromium.launch(launchOptions());
+  const open = async (url: string) => {
+    const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, serviceWorkers: 'block' });
+    await page.addInitScript({ path: fileURLToPath(new URL('stopwatch.js', import.meta.url)) });
+    await page.goto(url);
+    return page;
+  };
+  const table = [];
+  try {
+    for (const graph of graphs) {
+      console.error(`Timing the waits on ${graph.name}…`);
+      const scout = await open(sites.now.url);
+      const [first, ...others] = await entitiesOf(scout, graph);
+      await scout.close();
+      const taken: Record<string, Waits[]> = { released: [], now: [] };
+      for (let round = 0; round < ROUNDS; round++) {
+        for (const [build, { url }] of Object.entries(sites)) {
+          const page = await open(url);
+          taken[build].push(await drop(page, graph, first.term));
+          for (let turn = round * TURNS; turn < (round + 1) * TURNS; turn++)
+            taken[build].push(await explore(page, turn, others[turn]));
+          if (build === 'now') taken.now.push(await steer(page, round));
+          await page.close();
+        }
+      }
+      for (const wait of new Set(taken.now.flatMap(Object.keys))) {
+        const [released, now] = Object.values(taken).map((all) => all.flatMap((waits) => waits[wait] ?? []));
+        table.push({
+          Graph: graph.name,
+          Wait: wait,
+          [`${RELEASED}, ms`]: released.length > 0 ? figure(median(released)) : '',
+          'Now, ms': figure(median(now)),
+          Gain: released.length > 0 ? times(median(released) / median(now)) : '',
+        });
+      }
+    }
+  } finally {
+    await Promise.all([browser, ...Object.values(sites)].map((each) => each.close()));
+    printTable('Waits', table);
+  }
+}
