@@ -1,7 +1,8 @@
 import type { Work } from '../../graph/work.ts';
 import type { Call } from '../../graph/progress.ts';
 
-const SLICE_MS = 25;
+/** The longest that a question waits for work that was begun ahead of time. */
+const SLICE_MS = 8;
 const PROGRESS_EVERY_MS = 150;
 
 /** Lets waiting messages in, such as a cancel. Unlike a timer, this is not slowed in a hidden tab. */

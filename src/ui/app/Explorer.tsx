@@ -9,6 +9,7 @@ import { useShownDataset } from '../state/dataset.ts';
 import { DatasetContext, steeringOf, useAsk, usePageHooks, useView } from '../state/index.ts';
 import { Card } from './Card.tsx';
 import { useFollowing } from './use-following.ts';
+import { useWorkAhead } from './use-work-ahead.ts';
 import styles from './Workspace.module.css';
 
 function NoComparison({ awaited, failed }: { awaited: boolean; failed: boolean }): ReactNode {
@@ -36,6 +37,7 @@ export function Explorer({ entity }: { entity: Term }): ReactNode {
   const { compare, limit, filters, effort } = view;
   const steering = steeringOf(view);
   const { dataset, current } = useShownDataset();
+  useWorkAhead(current);
   const similar = useAsk('similar', { entity, limit, filters, effort, ...steering });
 
   // Without `compare`, the first row is compared. Until the list is final, the picture shows the best pair known and

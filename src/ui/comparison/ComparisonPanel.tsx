@@ -1,5 +1,5 @@
 import { ChevronsDownUp, Maximize2, Minimize2 } from 'lucide-react';
-import { lazy, Suspense, useId, useRef, useState, type ReactNode } from 'react';
+import { lazy, Suspense, useDeferredValue, useId, useRef, useState, type ReactNode } from 'react';
 import type { Term } from '../../graph/term.ts';
 import type { Comparison } from '../../answers/answers.ts';
 import type { Steering } from '../../answers/source.ts';
@@ -34,9 +34,12 @@ export function ComparisonPanel({ a, b, steering, actions }: Props): ReactNode {
   const { settings } = useView();
   const exploration = useExploration(JSON.stringify([useDataset().key, a, b, steering, settings]));
   const asked = useAsk('compare', { a, b, rows: exploration.asked, ...steering });
-  const comparison = asked.data;
+  // The list that was clicked is painted first, and this follows.
+  const comparison = useDeferredValue(asked.data);
   const [drawn, setDrawn] = useState<Comparison>();
-  const hooks = usePageHooks(asked.busy || (comparison !== undefined && comparison !== drawn));
+  const hooks = usePageHooks(
+    asked.busy || comparison !== asked.data || (comparison !== undefined && comparison !== drawn),
+  );
 
   const [panel, setPanel] = useState<HTMLElement | null>(null);
   const [full, switchFull] = useFullScreen(panel);

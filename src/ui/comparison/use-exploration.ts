@@ -39,6 +39,9 @@ const each = ({ shared, a, b }: Counts, map: (pages: number) => number): Counts 
   b: map(b),
 });
 
+const askedFor = (pages: Counts): Counts => each(pages, (count) => FIRST_ROWS + count * PAGE);
+export const ASKED_AT_FIRST = askedFor(FOLDED);
+
 /** What the user has opened, pointed at and selected in one comparison. It starts afresh when `scope` changes. */
 export function useExploration(scope: string): Exploration {
   const [kept, setState] = useState<State>({ scope, pages: FOLDED });
@@ -49,7 +52,7 @@ export function useExploration(scope: string): Exploration {
   return {
     pointed,
     selected,
-    asked: each(pages, (count) => FIRST_ROWS + count * PAGE),
+    asked: askedFor(pages),
     listed: each(pages, (count) => (count + 1) * PAGE),
     extra: useMemo(() => each(pages, (count) => Math.min(count, MAX_DRAWN_PAGES) * PAGE), [pages]),
     opened: pages !== FOLDED,

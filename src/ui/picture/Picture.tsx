@@ -50,7 +50,7 @@ function nodeFor(scene: Scene | undefined, subject: Subject | undefined): string
 export default function Picture(props: Props): ReactNode {
   const { comparison, onlyShared, extra, lit, selected, onDrawn, ref } = props;
   const [cy, container] = useCytoscape();
-  const [room, gauge] = useRoom();
+  const room = useRoom(cy?.container());
   const palette = usePalette();
   const ruler = useRuler(palette.font);
   const feature = selected?.kind === 'feature' ? selected.feature : undefined;
@@ -106,7 +106,6 @@ export default function Picture(props: Props): ReactNode {
       aria-label={`${title}. The table lists the same features.`}
       tabIndex={0}
     >
-      <div ref={gauge} className={styles.gauge} />
       <div ref={container} className={styles.canvas} data-testid="picture" aria-busy={!drawn} />
     </div>
   );

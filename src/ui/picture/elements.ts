@@ -12,32 +12,34 @@ const SHAPES = {
   panel: 'round-rectangle',
 };
 
+const named = (flags: Record<string, boolean>): string[] => Object.keys(flags).filter((name) => flags[name]);
+
 function nodeElement(node: SceneNode, palette: Palette, pointable: boolean): ElementDefinition {
   const { id, role, side, x, y, width, height, label } = node;
   const { fill, outline, text } = paintOf(node, palette);
   const gap = label?.gap ?? LABEL_GAP;
+  const shape = SHAPES[node.shape];
   const data = {
     id,
     side,
     width,
     height,
-    shape: SHAPES[node.shape],
-    radius: String(node.shape === 'pill' ? height / 2 : PANEL_RADIUS),
+    shape,
     fill: fill ?? palette.surface,
-    fillOpacity: role === 'veil' ? 0.68 : fill ? 1 : 0,
-    outline: outline ?? palette[side],
-    outlineWidth: outline ? 1 : 0,
-    colour: text,
+    ...(shape === 'round-rectangle' && { radius: String(node.shape === 'pill' ? height / 2 : PANEL_RADIUS) }),
+    ...(outline && { outline }),
     ...(label && {
       label: label.lines.join('\n'),
+      colour: text,
       size: label.font.size,
-      weight: label.font.weight,
-      leading: lineHeight(label.font) / label.font.size,
       align: label.place === 'centre' ? 'center' : label.place,
-      margin: { left: -gap, centre: 0, right: gap }[label.place],
+      ...(label.font.weight !== 400 && { weight: label.font.weight }),
+      ...(label.lines.length > 1 && { leading: lineHeight(label.font) / label.font.size }),
+      ...(label.place !== 'centre' && { margin: label.place === 'left' ? -gap : gap }),
     }),
   };
-  return { data, position: { x, y }, classes: pointable ? [role, 'pointable'] : [role], pannable: true };
+  const classes = [role, ...named({ pointable, hollow: !fill })];
+  return { data, position: { x, y }, classes, pannable: true };
 }
 
 /** Cytoscape wants each bend as a share of the way from start to end, and a distance from that line. */
@@ -65,11 +67,9 @@ function edgeElement(edge: SceneEdge, palette: Palette, nodes: Map<string, Point
     ...bendsOf(points),
     colour: edgeColour(edge, palette),
     strong: palette[side],
-    startArrow: edge.arrowAtStart ? 'triangle' : 'none',
-    endArrow: edge.arrowAtEnd ? 'triangle' : 'none',
-    line: edge.dashed ? 'dashed' : 'solid',
   };
-  return { data, classes: points.length > 2 ? ['bent'] : [] };
+  const { arrowAtStart, arrowAtEnd, dashed } = edge;
+  return { data, classes: named({ bent: points.length > 2, arrowAtStart, arrowAtEnd, dashed }) };
 }
 
 export function veilOf({ width, height }: Scene, palette: Palette): ElementDefinition {

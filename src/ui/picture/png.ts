@@ -14,7 +14,11 @@ export async function toPng(scene: Scene, palette: Palette): Promise<Blob> {
     cy.style(stylesheetOf(palette));
     await addInSlices(cy, elementsOf(scene, palette));
     cy.viewport({ zoom: 1, pan: { x: 0, y: 0 } });
-    return await cy.png({ output: 'blob-promise', bg: palette.surface });
+    return await cy.png({
+      output: 'blob-promise',
+      bg: palette.surface,
+      scale: Math.max(1, 2 / devicePixelRatio),
+    });
   } finally {
     cy.destroy();
     container.remove();

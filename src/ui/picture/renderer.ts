@@ -1,7 +1,8 @@
 import cytoscape, { type Core, type ElementDefinition } from 'cytoscape';
 
-const SLICE_MILLISECONDS = 15;
-const ELEMENTS_AT_ONCE = 20;
+/** Long enough for an ordinary picture, since Cytoscape draws all that it has in each frame between two slices. */
+const SLICE_MILLISECONDS = 45;
+const ELEMENTS_AT_ONCE = 40;
 
 interface Caches {
   eleTxrCache?: { getElement: unknown };
@@ -26,8 +27,6 @@ export function startCytoscape(container: HTMLElement | null): Core {
     autoungrabify: true,
     autounselectify: true,
     boxSelectionEnabled: false,
-    // On a plain screen, canvas text is spaced unevenly unless it is drawn larger and scaled down.
-    pixelRatio: Math.max(2, devicePixelRatio),
     minZoom: 0.1,
     maxZoom: 4,
   });
@@ -45,7 +44,7 @@ export async function addInSlices(
   for (let at = 0; at < elements.length; at += ELEMENTS_AT_ONCE) {
     // Asking for the box does the work now, which would otherwise pile up for the next frame.
     cy.add(elements.slice(at, at + ELEMENTS_AT_ONCE)).boundingBox();
-    if (performance.now() - start < SLICE_MILLISECONDS) continue;
+    if (performance.now() - start < SLICE_MILLISECONDS || at + ELEMENTS_AT_ONCE >= elements.length) continue;
     await new Promise((resume) => setTimeout(resume));
     if (signal?.aborted || cy.destroyed()) return false;
     start = performance.now();

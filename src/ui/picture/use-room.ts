@@ -1,17 +1,20 @@
 import { replaceEqualDeep } from '@tanstack/react-query';
-import { useCallback, useState, type RefCallback } from 'react';
+import { useLayoutEffect, useState } from 'react';
 import type { Size } from './layout/scene.ts';
 
-/** The size of the element that takes the ref, once it has one. */
-export function useRoom(): [Size | undefined, RefCallback<HTMLElement>] {
+/** The size of the element, once it has one. */
+export function useRoom(element: HTMLElement | null | undefined): Size | undefined {
   const [room, setRoom] = useState<Size>();
-  const attach = useCallback((element: HTMLElement) => {
-    const observer = new ResizeObserver(() => {
+  useLayoutEffect(() => {
+    if (!element) return undefined;
+    const measure = (): void => {
       const { clientWidth: width, clientHeight: height } = element;
       if (width > 0 && height > 0) setRoom((old) => replaceEqualDeep(old, { width, height }));
-    });
+    };
+    const observer = new ResizeObserver(measure);
     observer.observe(element);
+    measure();
     return () => observer.disconnect();
-  }, []);
-  return [room, attach];
+  }, [element]);
+  return room;
 }

@@ -3,6 +3,7 @@ import type { Ruler } from './layout/text.ts';
 
 function rulerFor(family: string): Ruler {
   const context = document.createElement('canvas').getContext('2d')!;
+  context.textRendering = 'geometricPrecision';
   let current = '';
   return (text, { size, weight }) => {
     const font = `${weight} ${size}px ${family}`;

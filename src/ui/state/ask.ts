@@ -42,16 +42,20 @@ function answerer<Q extends Question>(dataset: Dataset, question: Q, ask: Ask<Q>
   };
 }
 
-/** Asks once, outside rendering, through the same cache as `useAsk`. */
+/** Asks once, outside rendering, through the same cache as `useAsk`. `signal` cancels it, unless the page awaits it too. */
 export function fetchAnswer<Q extends Question>(
   dataset: Dataset,
   question: Q,
   ask: Ask<Q>,
+  signal?: AbortSignal,
 ): Promise<Answer<Q>> {
-  return queryClient.fetchQuery({
-    queryKey: answerKey(dataset, question, ask),
-    queryFn: answerer(dataset, question, ask),
-  });
+  signal?.throwIfAborted();
+  const queryKey = answerKey(dataset, question, ask);
+  const cancel = (): void => void queryClient.cancelQueries({ queryKey, exact: true, type: 'inactive' });
+  signal?.addEventListener('abort', cancel);
+  return queryClient
+    .fetchQuery({ queryKey, queryFn: answerer(dataset, question, ask) })
+    .finally(() => signal?.removeEventListener('abort', cancel));
 }
 
 /** Asks the open source, and cancels when the request changes. `null` asks nothing. */

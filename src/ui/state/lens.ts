@@ -1,6 +1,7 @@
 import { useMemo } from 'react';
 import type { Lens } from '../../answers/source.ts';
 import { useView } from './navigation.ts';
+import type { View } from './view.ts';
 
 /** The chosen language, then the browser's, then English; each tag is followed by its bare language. */
 function preferredLanguages(chosen: string | undefined): string[] {
@@ -8,7 +9,12 @@ function preferredLanguages(chosen: string | undefined): string[] {
   return [...new Set(tags.flatMap((tag) => [tag, tag.split('-')[0]]))];
 }
 
+export const lensOf = ({ settings, lang }: Pick<View, 'settings' | 'lang'>): Lens => ({
+  settings,
+  languages: preferredLanguages(lang),
+});
+
 export function useLens(): Lens {
   const { settings, lang } = useView();
-  return useMemo(() => ({ settings, languages: preferredLanguages(lang) }), [settings, lang]);
+  return useMemo(() => lensOf({ settings, lang }), [settings, lang]);
 }

@@ -15,6 +15,9 @@ export function currentView(): View {
   return view;
 }
 
+/** The listener hears of each change of the fragment before the page is rendered for it. */
+export const onNavigation = subscribe;
+
 export const useView = (): View => useSyncExternalStore(subscribe, currentView);
 
 /**
