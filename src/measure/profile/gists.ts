@@ -16,7 +16,7 @@ export class Gists {
   private readonly sources: Sums;
   /** For each neighbour, the place of its gist plus 1. */
   private readonly places: Sums;
-  private gists = new VectorsWriter().finish();
+  private gists = new VectorsWriter(0).finish();
   /** Each gist's features as had through the path that last asked for it, since the next is likely the same. */
   private through = new Uint32Array();
   private lastPaths = new Int32Array();
@@ -41,9 +41,9 @@ export class Gists {
     }
     const total = places.count;
     places.clear();
-    const gists = new VectorsWriter();
+    const gists = new VectorsWriter(total);
     for (const alike of byKind.values()) {
-      const writer = new VectorsWriter();
+      const writer = new VectorsWriter(alike.length);
       const describing = inSteps(alike.length, (at) => {
         describer.describe(alike[at], {}, kinds[members[0]]);
         writeDescription(describer.description, writer, sources);
@@ -87,7 +87,7 @@ export class Gists {
 
   clear(): void {
     this.places.clear();
-    this.gists = new VectorsWriter().finish();
+    this.gists = new VectorsWriter(0).finish();
     this.through = new Uint32Array();
   }
 

@@ -49,9 +49,7 @@ export class Profiler {
       const factor = this.factorOf(feature, holders.values[feature], members.length);
       if (factor > 0) factors.add(feature, factor);
     }
-    const profiles = new VectorsWriter(
-      described.own.features.length + 4 * described.neighbours.features.length,
-    );
+    const profiles = new VectorsWriter(members.length);
     yield* stage(
       inSteps(members.length, (member) => this.weigh(described, member, profiles)),
       0.8,
@@ -63,7 +61,7 @@ export class Profiler {
 
   private *describe(members: Uint32Array): Work<Described> {
     const { links, describer } = this;
-    const [own, neighbours] = [new VectorsWriter(), new VectorsWriter()];
+    const [own, neighbours] = [new VectorsWriter(members.length), new VectorsWriter(members.length)];
     const listener: Listener = {
       neighbour(node, path, weight) {
         if (links.values[node] > 0) return;

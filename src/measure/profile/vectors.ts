@@ -16,18 +16,21 @@ export interface Vectors extends Vector {
   paths: Uint32Array;
 }
 
+/** The first few vectors may be far longer than the rest. */
+const MOST_GROWTH = 16;
+
 /** Writes vectors one after another. */
 export class VectorsWriter {
   private readonly offsets = new IntList(0);
-  private features: Uint32Array;
-  private weights: Float32Array;
-  private paths: Uint32Array;
+  private readonly count: number;
+  private features = new Uint32Array(64);
+  private weights = new Float32Array(64);
+  private paths = new Uint32Array(64);
   private length = 0;
 
-  constructor(capacity: number = 0) {
-    this.features = new Uint32Array(capacity + 64);
-    this.weights = new Float32Array(capacity + 64);
-    this.paths = new Uint32Array(capacity + 64);
+  /** `count` is how many vectors are to come. */
+  constructor(count: number) {
+    this.count = count;
     this.offsets.push(0);
   }
 
@@ -54,11 +57,14 @@ export class VectorsWriter {
     };
   }
 
+  /** Copies cost more than the writing does, and unused room nothing. So it grows towards what the rest will need. */
   private grow(): void {
-    const { features, weights, paths } = this;
-    (this.paths = new Uint32Array(2 * paths.length)).set(paths);
-    (this.features = new Uint32Array(2 * features.length)).set(features);
-    (this.weights = new Float32Array(2 * weights.length)).set(weights);
+    const { features, weights, paths, length } = this;
+    const foreseen = (1.5 * this.count) / this.offsets.length;
+    const capacity = Math.ceil(length * Math.max(1.5, Math.min(MOST_GROWTH, foreseen)));
+    (this.paths = new Uint32Array(capacity)).set(paths);
+    (this.features = new Uint32Array(capacity)).set(features);
+    (this.weights = new Float32Array(capacity)).set(weights);
   }
 }
 
