@@ -16,7 +16,8 @@ export default defineConfig({
   // Relative addresses let the same dist/ work under any path.
   base: './',
   plugins: [react(), assemblyScript(), schemaSample(), schemaContext(), notices.write(), offline()],
-  build: { rolldownOptions },
+  // Cytoscape comes with the workspace, after the start page has shown.
+  build: { rolldownOptions, chunkSizeWarningLimit: 800 },
   // In development, a package first met inside a worker would reload the page.
   optimizeDeps: { entries: ['index.html', 'src/**/*.worker.ts'] },
   worker: { format: 'es', rolldownOptions, plugins: () => [assemblyScript(), notices.collect()] },

@@ -38,6 +38,16 @@ test('the start page lists each saved dataset once, opens it, and deletes it, in
   expect(await similarRows(page)).toHaveLength(2);
 });
 
+test('the browser is asked to keep what is saved, and the start page says that it may not', async ({
+  page,
+}) => {
+  await page.addInitScript('navigator.storage.persist = async () => !(window.askedToKeep = true)');
+  await openFiles(page, input('clean.ttl'));
+  await page.waitForFunction('window.askedToKeep');
+  await page.goto('./');
+  await expect(page.getByRole('region', { name: 'Recent datasets' })).toContainText('may still purge');
+});
+
 test('a link to a file that is not here asks for it by name, and then goes on', async ({ page }) => {
   await page.goto('./');
   await setFragment(page, { file: 'clean.ttl', saved: 'elsewhere', ...VIEW });

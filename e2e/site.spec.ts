@@ -6,10 +6,13 @@ import { test } from './support/static-host.ts';
 
 const BUDGET = 150_000;
 
-test('the start page takes at most 150 kB of gzipped JavaScript, and no WASM or Cytoscape @main', async ({
+test('the start page shows after at most 150 kB of gzipped JavaScript, and no WASM or Cytoscape @main', async ({
   page,
   host,
 }) => {
+  // With its timers held, the page never finds itself idle.
+  await page.clock.install();
+  await page.clock.pauseAt(Date.now() + 1000);
   await page.goto(host.url, { waitUntil: 'networkidle' });
   await expect(page.getByRole('link', { name: /^Films/ })).toBeVisible();
   const paths = [...new Set(host.log.map(({ path }) => path))];
@@ -24,6 +27,48 @@ test('the start page takes at most 150 kB of gzipped JavaScript, and no WASM or 
   expect([...host.files.values()].some(isCytoscape)).toBe(true);
   expect(scripts.some(isCytoscape)).toBe(false);
 });
+
+test('the idle start page gets ready, so that a file opens with no more code or workers', async ({
+  page,
+  host,
+}) => {
+  let started = 0;
+  page.on('worker', () => started++);
+  const scripts = () => host.log.filter(({ path }) => /\.(js|wasm)$/.test(path)).map(({ path }) => path);
+  await page.goto(host.url);
+  await expect.poll(scripts).toContainEqual(expect.stringContaining('Workspace'));
+  await page.waitForLoadState('networkidle');
+  const before = { started, scripts: scripts() };
+  await page.locator('input[type=file]').first().setInputFiles('public/samples/films.ttl');
+  await searchFor(page, 'forrest gump');
+  expect(await comparisonScore(page)).toBeGreaterThan(0);
+  expect({ started, scripts: scripts() }).toEqual(before);
+});
+
+test('a worker that could not start ahead of time is started again for a file', async ({ page, context }) => {
+  let refused = 0;
+  await context.route('**/*.worker-*.js', (route) => route.abort().then(() => refused++));
+  await page.goto('');
+  await expect.poll(() => refused).toBeGreaterThanOrEqual(2);
+  await page.waitForLoadState('networkidle');
+  await context.unrouteAll({ behavior: 'wait' });
+  await page.locator('input[type=file]').first().setInputFiles('public/samples/films.ttl');
+  await expect(page.getByTestId('dataset')).toBeAttached();
+});
+
+for (const [lack, message] of [
+  ['AbortSignal.any', /too old.*Firefox 125/],
+  ['URL.canParse', /too old/],
+  ['Intl.Segmenter', /too old/],
+  ['window.WebAssembly', /WebAssembly, which is turned off/],
+]) {
+  test(`a browser without ${lack} gets a plain message`, async ({ page, host }) => {
+    await page.addInitScript(`delete ${lack}`);
+    await page.goto(host.url);
+    await expect(page.getByRole('alert')).toHaveText(message);
+    await expect(page.getByRole('link')).toHaveCount(0);
+  });
+}
 
 test('the main job works on a plain host under a sub-path, and asks no other host', async ({
   page,

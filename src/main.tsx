@@ -3,8 +3,11 @@ import { createRoot } from 'react-dom/client';
 import { App } from './ui/app/App.tsx';
 import { queryClient } from './ui/state/index.ts';
 
-createRoot(document.getElementById('root')!).render(
-  <QueryClientProvider client={queryClient}>
-    <App />
-  </QueryClientProvider>,
-);
+// public/check-browser.js takes it away where Akin cannot run.
+const root = document.getElementById('root');
+if (root)
+  createRoot(root).render(
+    <QueryClientProvider client={queryClient}>
+      <App />
+    </QueryClientProvider>,
+  );

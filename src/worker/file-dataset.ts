@@ -3,6 +3,7 @@ import { buffersOf, type GraphData } from '../graph/graph.ts';
 import { connect } from './bridge.ts';
 import type { FileDataset } from './dataset.ts';
 import type { FileWorker } from './file.worker.ts';
+import { spares } from './spares.ts';
 import { spawn } from './spawn.ts';
 
 interface LoadedGraph {
@@ -11,14 +12,15 @@ interface LoadedGraph {
   prefixes: Record<string, string>;
 }
 
+export const fileWorkers = spares(
+  () => new Worker(new URL('./file.worker.ts', import.meta.url), { type: 'module' }),
+);
 let opened = 0;
 
 /** Moves the graph into a worker of its own, which answers for it. `data` is empty afterwards. */
 export async function startFileDataset({ data, name, prefixes }: LoadedGraph): Promise<FileDataset> {
   const triples = data.out.nodes.length;
-  const { remote, ended, guard, close } = spawn<FileWorker>(
-    new Worker(new URL('./file.worker.ts', import.meta.url), { type: 'module' }),
-  );
+  const { remote, ended, guard, close } = spawn<FileWorker>(fileWorkers.take());
   try {
     await guard(remote.start(transfer(data, buffersOf(data)), prefixes));
   } catch (error) {

@@ -8,6 +8,7 @@ import { isSatisfied } from '../state/source-keys.ts';
 import styles from './App.module.css';
 import { LinkProblems } from './LinkProblems.tsx';
 import { TopBar } from './TopBar.tsx';
+import { useHeadStart } from './use-head-start.ts';
 
 /** The start page, or the workspace once the dataset that the fragment means is open. */
 export function Page(): ReactNode {
@@ -29,6 +30,7 @@ export function Page(): ReactNode {
     throwOnError: true,
   });
   const shown = open && parts;
+  useHeadStart(!open && !loading);
 
   return (
     <DatasetContext value={open}>

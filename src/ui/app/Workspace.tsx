@@ -1,4 +1,5 @@
 import { lazy, useRef, useState, type ReactNode } from 'react';
+import { BrowseScreen } from '../browse/BrowseScreen.tsx';
 import { SnapshotButton } from '../endpoint/SnapshotButton.tsx';
 import { classes } from '../kit/index.ts';
 import { PrecomputeButton } from '../precompute/PrecomputeButton.tsx';
@@ -18,7 +19,7 @@ export { SearchBox } from '../search/SearchBox.tsx';
 const SCREENS = {
   matrix: lazy(async () => ({ default: (await import('../matrix/MatrixScreen.tsx')).MatrixScreen })),
   sparql: lazy(async () => ({ default: (await import('../sparql/SparqlScreen.tsx')).SparqlScreen })),
-  browse: lazy(async () => ({ default: (await import('../browse/BrowseScreen.tsx')).BrowseScreen })),
+  browse: BrowseScreen,
   radius: lazy(async () => ({ default: (await import('../radius/RadiusScreen.tsx')).RadiusScreen })),
 };
 

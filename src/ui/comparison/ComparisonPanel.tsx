@@ -1,11 +1,11 @@
 import { ChevronsDownUp, Maximize2, Minimize2 } from 'lucide-react';
-import { lazy, Suspense, useDeferredValue, useId, useRef, useState, type ReactNode } from 'react';
+import { useDeferredValue, useId, useRef, useState, type ReactNode } from 'react';
 import type { Term } from '../../graph/term.ts';
 import type { Comparison } from '../../answers/answers.ts';
 import type { Steering } from '../../answers/source.ts';
 import { Button, canOpen, ErrorMessage, formatScore, IconButton, Loading, Note } from '../kit/index.ts';
 import type { Subject } from '../picture/layout/scene.ts';
-import type { PictureHandle } from '../picture/Picture.tsx';
+import { Picture, type PictureHandle } from '../picture/Picture.tsx';
 import { navigate, useAsk, useDataset, usePageHooks, useView } from '../state/index.ts';
 import styles from './ComparisonPanel.module.css';
 import { ExportMenu } from './ExportMenu.tsx';
@@ -14,8 +14,6 @@ import { Inspector } from './Inspector.tsx';
 import { useExploration } from './use-exploration.ts';
 import { useFullScreen } from './use-full-screen.ts';
 import { ZoomButtons } from './ZoomButtons.tsx';
-
-const Picture = lazy(() => import('../picture/Picture.tsx'));
 
 interface Props {
   a: Term;
@@ -117,26 +115,18 @@ export function ComparisonPanel({ a, b, steering, actions }: Props): ReactNode {
       {comparison && (
         <div className={styles.body}>
           <div className={styles.figure}>
-            <Suspense
-              fallback={
-                <div className={styles.waiting}>
-                  <Loading label="Drawing…" />
-                </div>
-              }
-            >
-              <Picture
-                ref={picture}
-                comparison={comparison}
-                onlyShared={onlyShared}
-                extra={exploration.extra}
-                lit={pointed ?? selected}
-                selected={selected}
-                onPoint={exploration.point}
-                onPress={press}
-                onOpen={open}
-                onDrawn={setDrawn}
-              />
-            </Suspense>
+            <Picture
+              ref={picture}
+              comparison={comparison}
+              onlyShared={onlyShared}
+              extra={exploration.extra}
+              lit={pointed ?? selected}
+              selected={selected}
+              onPoint={exploration.point}
+              onPress={press}
+              onOpen={open}
+              onDrawn={setDrawn}
+            />
             <div className={styles.strip}>
               <Inspector comparison={comparison} exploration={exploration} />
               <div className={styles.tools}>

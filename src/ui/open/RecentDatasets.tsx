@@ -40,6 +40,9 @@ export function RecentDatasets(): ReactNode {
           </li>
         ))}
       </ul>
+      <p className={styles.note}>
+        They are kept in this browser, which may still purge them. Keep your own files.
+      </p>
       {deletion.isError && <ErrorMessage error="The browser did not let Akin delete that dataset." />}
     </section>
   );

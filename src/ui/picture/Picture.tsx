@@ -47,7 +47,7 @@ function nodeFor(scene: Scene | undefined, subject: Subject | undefined): string
   return subject && scene?.subjects.has(subject.id) ? subject.id : undefined;
 }
 
-export default function Picture(props: Props): ReactNode {
+export function Picture(props: Props): ReactNode {
   const { comparison, onlyShared, extra, lit, selected, onDrawn, ref } = props;
   const [cy, container] = useCytoscape();
   const room = useRoom(cy?.container());

@@ -6,10 +6,12 @@ import type { ReadFiles } from '../../read/types.ts';
 import { readSaved, type SavedEntry } from '../../saved/saved-datasets.ts';
 import type { Call, Progress } from '../../graph/progress.ts';
 import type { FileDataset } from '../dataset.ts';
-import { startFileDataset } from '../file-dataset.ts';
+import { fileWorkers, startFileDataset } from '../file-dataset.ts';
+import { spares } from '../spares.ts';
 import { spawn } from '../spawn.ts';
 import type { LoadWorker } from './load.worker.ts';
-import { compileOxigraph, runParser } from './parsers.ts';
+import { parserCount } from './parse-pool.ts';
+import { compileOxigraph, parseWorkers, runParser } from './parsers.ts';
 
 export interface FileLoadResult extends Omit<ReadFiles, 'data'> {
   dataset: FileDataset;
@@ -33,11 +35,21 @@ export class ContextNeeded extends Error {
 /** Storage that has not answered by then is given up, so that the worker's memory is freed. */
 const SAVE_TIMEOUT = 120_000;
 
+const loadWorkers = spares(
+  () => new Worker(new URL('./load.worker.ts', import.meta.url), { type: 'module' }),
+);
+
+/** Compiles the parser and starts the workers that the next load will need. */
+export async function prepareToOpen(): Promise<void> {
+  loadWorkers.keep(1);
+  fileWorkers.keep(1);
+  parseWorkers.keep(parserCount());
+  await compileOxigraph();
+}
+
 /** Reads files or URLs in a worker of their own, and starts a source on the graph. */
 export async function openFiles(request: LoadRequest, { signal, onProgress }: Call): Promise<FileLoadResult> {
-  const worker = spawn<LoadWorker>(
-    new Worker(new URL('./load.worker.ts', import.meta.url), { type: 'module' }),
-  );
+  const worker = spawn<LoadWorker>(loadWorkers.take());
   const cancel = (): void => worker.close();
   const parsers = new AbortController();
   signal.addEventListener('abort', cancel);
@@ -55,6 +67,11 @@ export async function openFiles(request: LoadRequest, { signal, onProgress }: Ca
     const timer = setTimeout(cancel, SAVE_TIMEOUT);
     const saved = worker
       .guard(worker.remote.saved())
+      .then((reason) => {
+        // Only a page may ask that its storage be kept. The browser may refuse, and an insecure page cannot ask.
+        if (request.origin && !reason) navigator.storage?.persist().catch(() => {});
+        return reason;
+      })
       .catch(() => "This browser's storage did not answer.")
       .finally(() => {
         clearTimeout(timer);

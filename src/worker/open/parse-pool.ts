@@ -8,10 +8,13 @@ export type RunParser = (port: MessagePort) => Promise<void>;
 /** With more, they would wait for the load worker, which unpacks, scans and indexes. */
 const MOST_WORKERS = 3;
 
+export const parserCount = (): number =>
+  navigator.hardwareConcurrency >= 2 ? Math.min(navigator.hardwareConcurrency, MOST_WORKERS) : 0;
+
 /** The load worker's end of the parse workers. Each is asked for on first use, so a small file starts none. */
 export function parsePool(runParser: RunParser): ParseElsewhere | undefined {
-  const size = Math.min(navigator.hardwareConcurrency, MOST_WORKERS);
-  if (size < 2) return undefined;
+  const size = parserCount();
+  if (size === 0) return undefined;
   const parsers: ParseElsewhere[] = [];
   let turn = 0;
   return (batch, syntax) => (parsers[turn++ % size] ??= connectParser(runParser))(batch, syntax);

@@ -1,10 +1,24 @@
 import { transfer } from 'comlink';
 import wasmUrl from 'oxigraph/web_bg.wasm?url';
+import { spares } from '../spares.ts';
 import { spawn } from '../spawn.ts';
 import type { ParseWorker } from './parse.worker.ts';
 
-/** Compiled once for a load, and shared by all its workers. */
-export async function compileOxigraph(): Promise<WebAssembly.Module> {
+export const parseWorkers = spares(
+  () => new Worker(new URL('./parse.worker.ts', import.meta.url), { type: 'module' }),
+);
+let compiled: Promise<WebAssembly.Module> | undefined;
+
+/** Compiled once, and shared by the workers of every load. */
+export function compileOxigraph(): Promise<WebAssembly.Module> {
+  compiled ??= fetchOxigraph().catch((error: unknown) => {
+    compiled = undefined;
+    throw error;
+  });
+  return compiled;
+}
+
+async function fetchOxigraph(): Promise<WebAssembly.Module> {
   const response = await fetch(wasmUrl).catch(() => undefined);
   if (!response?.ok)
     throw new Error("Akin's RDF parser could not be fetched. Check the connection, and reload the page.");
@@ -20,10 +34,7 @@ export async function runParser(
   port: MessagePort,
   signal: AbortSignal,
 ): Promise<void> {
-  const { remote, ended, guard } = spawn<ParseWorker>(
-    new Worker(new URL('./parse.worker.ts', import.meta.url), { type: 'module' }),
-    signal,
-  );
+  const { remote, ended, guard } = spawn<ParseWorker>(parseWorkers.take(), signal);
   await guard(remote.start(oxigraph, transfer(port, [port])));
   await new Promise((resolve) => ended.addEventListener('abort', resolve));
 }

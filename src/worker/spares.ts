@@ -1,0 +1,26 @@
+/** Workers of one script that can be started before they are needed. */
+export interface Spares {
+  /** Has so many waiting. */
+  keep(count: number): void;
+  /** A waiting one, or else a new one. */
+  take(): Worker;
+}
+
+export function spares(start: () => Worker): Spares {
+  const waiting = new Set<Worker>();
+  return {
+    keep(count) {
+      while (waiting.size < count) {
+        const worker = start();
+        // One that could not start would never answer.
+        worker.addEventListener('error', () => waiting.delete(worker));
+        waiting.add(worker);
+      }
+    },
+    take() {
+      const [worker = start()] = waiting;
+      waiting.delete(worker);
+      return worker;
+    },
+  };
+}
