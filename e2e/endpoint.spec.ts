@@ -132,7 +132,7 @@ test('a file’s entity is enriched on request, each fact with its source', asyn
   await page.getByRole('button', { name: 'Look up' }).click();
   const twin = page.getByTestId('twin');
   const { host } = new URL(server.url);
-  await expect(twin).toContainText(`An <b>abstract</b> ${host}`);
+  await expect(twin).toContainText(`An abstract ${host}`);
   await expect(twin.getByRole('term')).toHaveText([`budget ${host}`]);
   await expect(twin.getByRole('img', { name: 'The twin' })).toBeAttached();
   await expectAccessible(page);

@@ -1,4 +1,4 @@
-// npm run bench -- [--graphs a,b] [--presets auto,paper,recommended] [--parts load,rank,sparql,precompute,page]; docs/performance.md has the method.
+// npm run bench -- [--graphs a,b] [--presets auto,paper,recommended] [--parts waits,load,rank,sparql,precompute,page]; docs/performance.md has the method.
 import { cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
 import { hasSharedData, sharedPath } from '../support/shared.ts';
@@ -41,7 +41,7 @@ const { values } = parseArgs({
   options: {
     graphs: { type: 'string', default: GRAPHS.map(({ name }) => name).join() },
     presets: { type: 'string', default: 'auto,paper,recommended' },
-    parts: { type: 'string', default: 'load,rank,sparql,precompute,page' },
+    parts: { type: 'string', default: 'waits,load,rank,sparql,precompute,page' },
   },
 });
 const parts = values.parts.split(',');

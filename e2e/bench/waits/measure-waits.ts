@@ -1,6 +1,6 @@
 import { chromium } from '@playwright/test';
 import { fileURLToPath } from 'node:url';
-import { launchOptions } from '../../support/browser.ts';
+import { launchOptions, LEAN_FLAGS } from '../../support/browser.ts';
 import type { BenchGraph } from '../measure-graph.ts';
 import { RELEASED, serveApp, serveReleased } from '../sites.ts';
 import { figure, median, printTable, times } from '../tables.ts';
@@ -9,11 +9,12 @@ import { drop, entitiesOf, explore, steer, type Waits } from './waits.ts';
 /** Each round opens the file afresh in both builds, one after the other, and then takes its turns in it. */
 const ROUNDS = 3;
 const TURNS = 3;
+const SAME_PRESET = 'Drop to first picture, Links only';
 
 /** The user's own waits under the default settings, beside those of the released commit. */
 export async function measureWaits(graphs: BenchGraph[]): Promise<void> {
   const sites = { released: await serveReleased(), now: await serveApp() };
-  const browser = await chromium.launch(launchOptions());
+  const browser = await chromium.launch(launchOptions(LEAN_FLAGS));
   const open = async (url: string) => {
     const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, serviceWorkers: 'block' });
     await page.addInitScript({ path: fileURLToPath(new URL('stopwatch.js', import.meta.url)) });
@@ -30,8 +31,16 @@ export async function measureWaits(graphs: BenchGraph[]): Promise<void> {
       const taken: Record<string, Waits[]> = { released: [], now: [] };
       for (let round = 0; round < ROUNDS; round++) {
         for (const [build, { url }] of Object.entries(sites)) {
+          const entity = first.term;
+          // The released default was this preset, so this row leaves out what the automatic measure costs.
+          if (build === 'now') {
+            const page = await open(url);
+            taken.now.push({ [SAME_PRESET]: await drop(page, graph, { entity, preset: 'recommended' }) });
+            await page.close();
+          }
           const page = await open(url);
-          taken[build].push(await drop(page, graph, first.term));
+          const ms = await drop(page, graph, { entity });
+          taken[build].push({ 'Drop to first picture': ms, ...(build !== 'now' && { [SAME_PRESET]: ms }) });
           for (let turn = round * TURNS; turn < (round + 1) * TURNS; turn++)
             taken[build].push(await explore(page, turn, others[turn]));
           if (build === 'now') taken.now.push(await steer(page, round));

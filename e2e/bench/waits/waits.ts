@@ -25,14 +25,14 @@ const link = (page: Page, keys: URLSearchParams) => () =>
   page.evaluate(`location.hash = ${JSON.stringify(keys.toString())}`);
 
 /** From an idle start page to the picture of one entity, which is asked for as soon as the dataset is open. */
-export async function drop(page: Page, { path }: BenchGraph, entity: string): Promise<Waits> {
+export async function drop(page: Page, { path }: BenchGraph, keys: Record<string, string>): Promise<number> {
   await page.waitForTimeout(3 * READING_MS);
   const [picture] = await timed(page, 'change', ['picture'], async () => {
     await page.locator('input[type=file]').first().setInputFiles(path);
-    await page.getByTestId('dataset').waitFor({ state: 'attached', timeout: 300_000 });
-    await link(page, new URLSearchParams({ entity }))();
+    await page.waitForFunction('document.querySelector("[data-testid=dataset]")', 0, { timeout: 300_000 });
+    await link(page, new URLSearchParams(keys))();
   });
-  return { 'Drop to first picture': picture };
+  return picture;
 }
 
 /** One of each action on the Explore tab. `entity` is one that the page has not shown yet. */
@@ -59,8 +59,7 @@ export async function explore(
   await rows.first().getByRole('button').first().focus();
   const [next] = await timed(page, 'keydown', ['picture'], () => page.keyboard.press('ArrowDown'));
   const arrow = rows.nth(2 + (turn % 4)).getByRole('button', { name: /^Explore/ });
-  // The pointer rests on a button for a moment before it is pressed.
-  const [list, picture] = await timed(page, 'click', both, () => arrow.click({ delay: 80 }));
+  const [list, picture] = await timed(page, 'click', both, () => arrow.click());
   return {
     'Click to list': list,
     'Click to whole picture': picture,

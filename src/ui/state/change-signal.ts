@@ -7,15 +7,14 @@ export interface ChangeSignal {
 /** `windowEvent` names a browser event that also means a change. */
 export function changeSignal(windowEvent?: keyof WindowEventMap): ChangeSignal {
   const listeners = new Set<() => void>();
+  const notify = (): void => listeners.forEach((listener) => listener());
   return {
     subscribe(listener) {
       listeners.add(listener);
-      if (windowEvent) window.addEventListener(windowEvent, listener);
-      return () => {
-        listeners.delete(listener);
-        if (windowEvent) window.removeEventListener(windowEvent, listener);
-      };
+      // One for all: React would render once after each of several.
+      if (windowEvent) window.addEventListener(windowEvent, notify);
+      return () => void listeners.delete(listener);
     },
-    notify: () => listeners.forEach((listener) => listener()),
+    notify,
   };
 }
