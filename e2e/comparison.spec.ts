@@ -76,15 +76,21 @@ test('draws the running example, with a table that sums to its score @main', asy
 });
 
 test('the comparison is busy until its picture is drawn', async ({ page }) => {
-  let release = () => {};
-  const held = new Promise<void>((resolve) => (release = resolve));
-  await page.route('**/Picture-*.js', (route) => held.then(() => route.continue()));
-  await visit(page, { data: 'sample:running-example', ...PAIR });
-  await expect(featureTable(page)).toBeVisible();
-  await expect(comparison(page)).toHaveAttribute('aria-busy', 'true');
-  release();
-  await comparisonScore(page);
-  expect(await picture(page).getAttribute('aria-busy')).toBe('false');
+  await compareIn(page, `:a :has ${many('x', 200)} . :b :has :x1 . :c :has ${many('x', 200)} .`);
+  // A slow machine adds the picture over several tasks.
+  await (await page.context().newCDPSession(page)).send('Emulation.setCPUThrottlingRate', { rate: 6 });
+  const elementsWhenSettled = await picture(page).evaluate(
+    (container) =>
+      new Promise((resolve) => {
+        const panel = container.closest('[data-testid=comparison]');
+        location.hash = location.hash.replace(/b$/, 'c');
+        new MutationObserver(() => {
+          if (panel.dataset.view === location.hash.slice(1)) resolve(container._cyreg.cy.elements().length);
+        }).observe(panel, { attributes: true });
+      }),
+  );
+  expect(await labelsOf(page, { role: 'root', side: 'b' })).toEqual(['c']);
+  expect(elementsWhenSettled).toBe(await picture(page).evaluate(({ _cyreg }) => _cyreg.cy.elements().length));
 });
 
 test('pointing at a node, or reaching its row by keyboard, lights its paths', async ({ page }) => {

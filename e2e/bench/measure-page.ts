@@ -68,12 +68,9 @@ export async function measurePage(url: string, graphs: BenchGraph[]): Promise<vo
     await measure('List 5,000 rows', () =>
       setFragment(page, { entity: `${HUB}/1`, limit: 5000 }).then(() => settled(page)),
     );
+    await measure('Leave them', () => setFragment(page, { entity: `${HUB}/2` }));
     for (const graph of graphs) {
-      await measure(
-        `Load ${graph.name}`,
-        () => setFragment(page, { limit: 10 }).then(() => open(graph.path)),
-        false,
-      );
+      await measure(`Load ${graph.name}`, () => open(graph.path), false);
       await measure('Search, rank and draw', () => searchFor(page, graph.search));
     }
     await measure('Load the hub again', hub, false);

@@ -18,7 +18,7 @@ import { parseView, patchFragment } from '../state/view.ts';
 /** How many rows, round the selected one, are worked ahead for. */
 const NEAREST_ROWS = 10;
 /** The page is painted first. */
-const PAUSE_MS = 100;
+const PAUSE_MS = 200;
 /** Where answers are slow, guessing would mostly waste the battery. */
 const MOST_MS = 1000;
 

@@ -1,4 +1,4 @@
-import { useEffect, useImperativeHandle, useState, type ReactNode, type Ref } from 'react';
+import { useEffect, useImperativeHandle, useLayoutEffect, useState, type ReactNode, type Ref } from 'react';
 import type { Comparison, Side } from '../../answers/answers.ts';
 import type { Scene, Subject } from './layout/scene.ts';
 import { tidy } from './layout/text.ts';
@@ -57,8 +57,8 @@ export function Picture(props: Props): ReactNode {
   const { scene, scale, view, outdated } = useScene(comparison, { room, ruler, onlyShared, extra, feature });
   const drawing = useElements(cy, scene, palette);
   const drawn = drawing && !outdated ? comparison : undefined;
-  useEffect(() => onDrawn(drawn), [onDrawn, drawn]);
-  useViewport(cy, scene, scale, view);
+  useLayoutEffect(() => onDrawn(drawn), [onDrawn, drawn]);
+  useViewport(cy, scene, scale, view, room);
   useLighting(drawing, lit?.kind === 'root' ? undefined : nodeFor(scene, lit));
 
   // The newest of these decides what is in view: a selected node, or the end of a column that was just opened.

@@ -12,7 +12,7 @@ export async function toPng(scene: Scene, palette: Palette): Promise<Blob> {
   const cy = startCytoscape(container);
   try {
     cy.style(stylesheetOf(palette));
-    await addInSlices(cy, elementsOf(scene, palette));
+    await new Promise<void>((whole) => addInSlices(cy, elementsOf(scene, palette), whole));
     cy.viewport({ zoom: 1, pan: { x: 0, y: 0 } });
     return await cy.png({
       output: 'blob-promise',

@@ -1,8 +1,8 @@
 import cytoscape, { type Core, type ElementDefinition } from 'cytoscape';
 
 /** Long enough for an ordinary picture, since Cytoscape draws all that it has in each frame between two slices. */
-const SLICE_MILLISECONDS = 45;
-const ELEMENTS_AT_ONCE = 40;
+const SLICE_MILLISECONDS = 35;
+const ELEMENTS_AT_ONCE = 30;
 
 interface Caches {
   eleTxrCache?: { getElement: unknown };
@@ -34,20 +34,18 @@ export function startCytoscape(container: HTMLElement | null): Core {
   return cy;
 }
 
-/** Styling an element is slow, so a large picture is added over several tasks. Tells whether all of it was. */
-export async function addInSlices(
-  cy: Core,
-  elements: ElementDefinition[],
-  signal?: AbortSignal,
-): Promise<boolean> {
-  let start = performance.now();
-  for (let at = 0; at < elements.length; at += ELEMENTS_AT_ONCE) {
+/** Styling an element is slow, so a large picture is added over several tasks. The first is this one. Gives a way to stop. */
+export function addInSlices(cy: Core, elements: ElementDefinition[], onWhole: () => void): () => void {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let at = 0;
+  const addSlice = (): void => {
+    const end = performance.now() + SLICE_MILLISECONDS;
     // Asking for the box does the work now, which would otherwise pile up for the next frame.
-    cy.add(elements.slice(at, at + ELEMENTS_AT_ONCE)).boundingBox();
-    if (performance.now() - start < SLICE_MILLISECONDS || at + ELEMENTS_AT_ONCE >= elements.length) continue;
-    await new Promise((resume) => setTimeout(resume));
-    if (signal?.aborted || cy.destroyed()) return false;
-    start = performance.now();
-  }
-  return true;
+    do cy.add(elements.slice(at, (at += ELEMENTS_AT_ONCE))).boundingBox();
+    while (at < elements.length && performance.now() < end);
+    if (at < elements.length) timer = setTimeout(addSlice);
+    else onWhole();
+  };
+  addSlice();
+  return () => clearTimeout(timer);
 }

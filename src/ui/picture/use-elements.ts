@@ -1,5 +1,5 @@
 import type { Core } from 'cytoscape';
-import { useEffect, useState } from 'react';
+import { useLayoutEffect, useState } from 'react';
 import { elementsOf } from './elements.ts';
 import type { Scene } from './layout/scene.ts';
 import type { Palette } from './paint.ts';
@@ -19,15 +19,12 @@ export function useElements(
   palette: Palette,
 ): Drawing | undefined {
   const [drawing, setDrawing] = useState<Drawing>();
-  useEffect(() => void cy?.style(stylesheetOf(palette)), [cy, palette]);
-  useEffect(() => {
+  // Before the browser paints, so that the picture comes in the same frame as its table.
+  useLayoutEffect(() => void cy?.style(stylesheetOf(palette)), [cy, palette]);
+  useLayoutEffect(() => {
     if (!cy || !scene) return undefined;
-    const outdated = new AbortController();
     cy.elements().remove();
-    void addInSlices(cy, elementsOf(scene, palette), outdated.signal).then((whole) => {
-      if (whole) setDrawing({ cy, scene, palette });
-    });
-    return () => outdated.abort();
+    return addInSlices(cy, elementsOf(scene, palette), () => setDrawing({ cy, scene, palette }));
   }, [cy, scene, palette]);
   return drawing?.cy === cy && drawing?.scene === scene && drawing?.palette === palette ? drawing : undefined;
 }

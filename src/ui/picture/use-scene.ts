@@ -20,7 +20,7 @@ interface Laid {
 /** A large screen gets larger print as well as more nodes. */
 const scaleFor = ({ width, height }: Size): number => Math.max(1, Math.min(1.3, width / 960, height / 560));
 
-/** Lays the comparison out, in a task after the one that renders the table. */
+/** Lays the comparison out, in a render that a click can interrupt. */
 export function useScene(latest: Comparison, { room, ruler, onlyShared, extra, feature }: Wanted): Laid {
   const wanted = useMemo(
     () => room && { comparison: latest, room, ruler, onlyShared, extra },

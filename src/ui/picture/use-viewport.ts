@@ -1,7 +1,7 @@
 import type { Core } from 'cytoscape';
 import { useEffect } from 'react';
-import type { Point, Scene } from './layout/scene.ts';
-import { panBy, panWithin, zoomBy } from './viewport.ts';
+import type { Point, Scene, Size } from './layout/scene.ts';
+import { centre, panBy, panWithin, zoomBy } from './viewport.ts';
 
 const ARROWS: Record<string, Point> = {
   ArrowLeft: { x: 60, y: 0 },
@@ -21,10 +21,12 @@ export function useViewport(
   scene: Scene | undefined,
   scale: number,
   view: string,
+  room: Size | undefined,
 ): void {
   useEffect(() => {
     cy?.viewport({ zoom: scale, pan: { x: 0, y: 0 } });
   }, [cy, scale, view]);
+  useEffect(() => void cy?.resize(), [cy, room]);
 
   useEffect(() => {
     const frame = cy?.container()?.parentElement;
@@ -54,9 +56,12 @@ export function useViewport(
     frame.addEventListener('touchmove', onTouchMove, { capture: true, signal });
     frame.addEventListener('keydown', onKeyDown, { signal });
     cy.on('dragpan pinchzoom', keepInView);
-    cy.resize();
-    keepInView();
+    // The frame is measured once the browser has laid it out. Asking now would make one long task of both.
+    centre(cy, scene);
+    const observer = new ResizeObserver(keepInView);
+    observer.observe(frame);
     return () => {
+      observer.disconnect();
       listening.abort();
       cy.off('dragpan pinchzoom', keepInView);
     };

@@ -17,6 +17,12 @@ export function panWithin(cy: Core, scene: Size, wanted: Point): boolean {
   return moved;
 }
 
+/** Puts a scene that is narrower than the canvas in its middle. */
+export function centre(cy: Core, scene: Size): void {
+  const spare = cy.width() - scene.width * cy.zoom();
+  if (spare > 0) cy.pan({ x: spare / 2, y: cy.pan().y });
+}
+
 export function panBy(cy: Core, scene: Size, { x, y }: Point): boolean {
   return panWithin(cy, scene, { x: cy.pan().x + x, y: cy.pan().y + y });
 }
