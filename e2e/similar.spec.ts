@@ -105,5 +105,14 @@ test('the list exports as CSV and JSON @main', async ({ page }) => {
 test('a long list is whole by the time it says that it answers the fragment', async ({ page }) => {
   await openTurtle(page, Array.from({ length: 700 }, (_, i) => `<urn:x:${i}> <urn:p> <urn:v> .`).join('\n'));
   await setFragment(page, { entity: 'urn:x:0', preset: 'paper', limit: 5000 });
-  expect(await similarRows(page)).toHaveLength(699);
+  const rows = await similarRows(page);
+  expect(rows).toHaveLength(699);
+
+  // A row far down is filled in once it is in sight, and the keys lead on from it.
+  const far = rowOf(page, rows[599].iri);
+  await expect(far.getByRole('button')).toHaveCount(0);
+  await far.evaluate((row) => row.scrollIntoView());
+  await far.getByRole('button').first().click();
+  await page.keyboard.press('ArrowDown');
+  expect(currentKeys(page).get('compare')).toBe(rows[600].iri);
 });

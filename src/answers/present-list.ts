@@ -1,3 +1,4 @@
+import type { NodeRef } from '../catalog/refs.ts';
 import type { Term } from '../graph/term.ts';
 import type { Ranked } from '../ranking/top-list.ts';
 import type { Reason, SimilarGroup, SimilarList, SimilarRow } from './answers.ts';
@@ -40,9 +41,23 @@ export function presentList(
     entity: names.entity(a),
     measure,
     k,
-    rows: telling.map((row) => ({ ...row, reasons: row.reasons.slice(0, REASONS_SHOWN) })),
+    rows: shareRefs(telling.map((row) => ({ ...row, reasons: row.reasons.slice(0, REASONS_SHOWN) }))),
     groups: groupRows(telling),
   };
+}
+
+/** Rows name the same few nodes again and again. The page takes in one object for each far sooner than thousands. */
+function shareRefs(rows: SimilarRow[]): SimilarRow[] {
+  const refs = new Map<string, NodeRef>();
+  const shared = (ref: NodeRef): NodeRef => {
+    const key = `${ref.shape} ${ref.term} ${ref.label}`;
+    return refs.get(key) ?? (refs.set(key, ref), ref);
+  };
+  for (const { reasons, shares = [] } of rows) {
+    for (const reason of reasons) reason.node = shared(reason.node);
+    for (const part of [...reasons, ...shares]) part.property &&= shared(part.property);
+  }
+  return rows;
 }
 
 /** Takes the strongest reasons that several rows share, and skips any that only repeats a group already taken. */

@@ -8,8 +8,9 @@ export function useFollowing(entity: Term, compare: Term | undefined): RefObject
   useEffect(() => {
     // Someone who runs down the list by keyboard must keep it in sight.
     const byKeyboard = document.activeElement?.matches(':focus-visible');
-    if (entity !== previous.current) scrollTo(0, 0);
-    else if (compare !== undefined && !byKeyboard) card.current?.scrollIntoView({ block: 'nearest' });
+    if (entity !== previous.current) requestAnimationFrame(() => scrollTo(0, 0));
+    else if (compare !== undefined && !byKeyboard)
+      requestAnimationFrame(() => card.current?.scrollIntoView({ block: 'nearest' }));
     previous.current = entity;
   }, [entity, compare]);
   return card;

@@ -15,24 +15,18 @@ interface Props {
   /** An earlier group shows this row too, and that one carries the page hooks. */
   repeat: boolean;
   brief: boolean;
-  pinnable: boolean;
   steerable: boolean;
 }
 
-export const Row = memo(function Row({
-  row,
-  selected,
-  repeat,
-  brief,
-  pinnable,
-  steerable,
-}: Props): ReactNode {
+export const hooksOf = ({ entity, score }: RankedRow, repeat: boolean): object =>
+  repeat ? {} : { 'data-iri': entity.term, 'data-score': score };
+
+export const Row = memo(function Row({ row, selected, repeat, brief, steerable }: Props): ReactNode {
   const { entity, score, rank, tied, cut, reasons } = row;
-  const hooks = repeat ? {} : { 'data-iri': entity.term, 'data-score': score };
   const reasonsId = useId();
   const select = (): void => navigate({ compare: entity.term });
   return (
-    <li className={classes(styles.row, brief && styles.brief)} {...hooks}>
+    <li className={classes(styles.row, brief && styles.brief)} {...hooksOf(row, repeat)}>
       <button
         type="button"
         className={styles.select}
@@ -78,7 +72,7 @@ export const Row = memo(function Row({
           label={`Explore ${entity.label}`}
           onClick={() => navigate({ entity: entity.term, filters: currentView().filters })}
         />
-        {pinnable && !brief && (
+        {!brief && (
           <span className={styles.pin}>
             {steerable && (
               <span className={styles.examples}>

@@ -1,13 +1,13 @@
-import type { KeyboardEvent, ReactNode } from 'react';
+import { useState, type KeyboardEvent, type ReactNode } from 'react';
 import type { Term } from '../../graph/term.ts';
 import { NodeLink } from '../kit/index.ts';
 import { navigate } from '../state/index.ts';
-import { Row } from './Row.tsx';
-import type { Section } from './sections.ts';
+import { Batch } from './Batch.tsx';
+import { WHOLE_BATCHES, type RowBatch, type Section } from './sections.ts';
 import styles from './SimilarPanel.module.css';
 
-/** Each pin button follows the fragment, so thousands of them would slow every click. */
-const ROWS_WITH_PINS = 50;
+/** So many batches above and below the one that last came into sight are whole. */
+const NEAR = 2;
 
 /** The arrow keys run through the comparisons without filling the history. */
 function moveSelection(event: KeyboardEvent<HTMLElement>): void {
@@ -40,32 +40,32 @@ function Heading({ heading }: Pick<Section, 'heading'>): ReactNode {
 }
 
 interface Props {
-  sections: Section[];
+  batches: RowBatch[];
   selected: Term | undefined;
   steerable: boolean;
 }
 
-export function SectionList({ sections, selected, steerable }: Props): ReactNode {
+export function SectionList({ batches, selected, steerable }: Props): ReactNode {
+  const [seen, setSeen] = useState(0);
   return (
     <div onKeyDown={moveSelection}>
-      {sections.map(({ key, heading, lines }) => (
-        <div key={key}>
-          <Heading heading={heading} />
-          <ol className={styles.rows}>
-            {lines.map(({ row, repeat }, index) => (
-              <Row
-                key={row.entity.term}
-                row={row}
-                repeat={repeat}
-                selected={row.entity.term === selected}
-                brief={typeof heading === 'object'}
-                steerable={steerable}
-                pinnable={index < ROWS_WITH_PINS || row.entity.term === selected}
-              />
-            ))}
-          </ol>
-        </div>
-      ))}
+      {batches.map(({ key, heading, lines, brief }, at) => {
+        const holds = lines.some(({ row }) => row.entity.term === selected);
+        return (
+          <div key={key}>
+            <Heading heading={heading} />
+            <Batch
+              lines={lines}
+              at={at}
+              far={at >= WHOLE_BATCHES && !holds && Math.abs(at - seen) > NEAR}
+              selected={holds ? selected : undefined}
+              brief={brief}
+              steerable={steerable}
+              onSeen={setSeen}
+            />
+          </div>
+        );
+      })}
     </div>
   );
 }

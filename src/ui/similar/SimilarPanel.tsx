@@ -12,7 +12,7 @@ import { ListFoot } from './ListFoot.tsx';
 import { NoRows } from './NoRows.tsx';
 import { rankRows } from './ranks.ts';
 import { SectionList } from './SectionList.tsx';
-import { byGroup, byKind } from './sections.ts';
+import { byGroup, byKind, inBatches } from './sections.ts';
 import styles from './SimilarPanel.module.css';
 import { SteeringChips } from './SteeringChips.tsx';
 import { useDrawn } from './use-drawn.ts';
@@ -36,11 +36,11 @@ export function SimilarPanel({
   const { group, settings, more, less } = useView();
   const { data: list, busy, stale, progress, error } = similar;
   const rows = useMemo(() => (list ? rankRows(list) : []), [list]);
-  const sections = useMemo(
-    () => (group && list ? byGroup(rows, list.groups) : byKind(rows)),
+  const batches = useMemo(
+    () => inBatches(group && list ? byGroup(rows, list.groups) : byKind(rows)),
     [rows, list, group],
   );
-  const { drawn, complete } = useDrawn(sections);
+  const { drawn, complete } = useDrawn(batches);
   const body = useFreshStart(list && [list.entity.term, ...more, ...less].join(), stale);
   const heading = useRef<HTMLHeadingElement>(null);
   const hooks = usePageHooks(busy || !complete);
@@ -86,7 +86,7 @@ export function SimilarPanel({
           className={classes(styles.list, stale && styles.stale)}
           {...hooks}
         >
-          <SectionList sections={drawn} selected={selected} steerable={list?.measure === 'profile'} />
+          <SectionList batches={drawn} selected={selected} steerable={list?.measure === 'profile'} />
           {busy && rows.length === 0 && (
             <Loading label={progress?.message ?? WORKING} fraction={progress?.fraction} />
           )}

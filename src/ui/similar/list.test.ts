@@ -4,7 +4,7 @@ import type { SimilarList, SimilarRow } from '../../answers/answers.ts';
 import { PRESETS } from '../../measure/settings.ts';
 import { listAsCsv, listAsJson } from './export-list.ts';
 import { rankRows } from './ranks.ts';
-import { byGroup, byKind, firstLines } from './sections.ts';
+import { byGroup, byKind, inBatches } from './sections.ts';
 import { weaknessOf } from './weakness.ts';
 
 const node = (label: string) => ({ term: label, label, shape: 'entity' as const, kind: '' });
@@ -47,14 +47,13 @@ it('puts every row in a group, and marks repeats', () => {
   expect(lines).toEqual([['a', 'b'], ['b*', 'c'], ['d']]);
 });
 
-it('cuts sections after a number of lines', () => {
-  const sections = byKind(
-    rankRows({ rows: [row('a', 0.4), row('b', 0.3, true), row('c', 0.2, true)], tiedBeyond: false }),
-  );
-  expect([1, 2, 9].map((count) => firstLines(sections, count).map(({ lines }) => lines.length))).toEqual([
-    [1],
-    [1, 1],
-    [1, 2],
+it('cuts each section into batches, of which the first has its heading', () => {
+  const others = Array.from({ length: 21 }, (_, at) => row(`b${at}`, 0.3, true));
+  const batches = inBatches(byKind(rankRows({ rows: [row('a', 0.4), ...others], tiedBeyond: false })));
+  expect(batches.map(({ heading, lines }) => [heading, lines.length])).toEqual([
+    [undefined, 1],
+    ['Other kinds', 20],
+    [undefined, 1],
   ]);
 });
 

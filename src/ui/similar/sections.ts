@@ -35,14 +35,23 @@ export function byGroup(rows: RankedRow[], groups: SimilarGroup[]): Section[] {
   return [...sections, { key: 'rest', heading: 'Alike in their own ways', lines: rest }].filter(filled);
 }
 
-export const countLines = (sections: Section[]): number =>
-  sections.reduce((sum, { lines }) => sum + lines.length, 0);
+const BATCH_LINES = 20;
+/** So many batches are drawn whole even when out of sight. */
+export const WHOLE_BATCHES = 10;
 
-export function firstLines(sections: Section[], count: number): Section[] {
-  return sections
-    .map((section, index) => ({
-      ...section,
-      lines: section.lines.slice(0, Math.max(0, count - countLines(sections.slice(0, index)))),
-    }))
-    .filter(filled);
+/** A stretch of one section. Only the first has the heading. */
+export interface RowBatch extends Section {
+  /** Under a group's heading, rows need no reasons. */
+  brief: boolean;
+}
+
+export function inBatches(sections: Section[]): RowBatch[] {
+  return sections.flatMap(({ key, heading, lines }) =>
+    Array.from({ length: Math.ceil(lines.length / BATCH_LINES) }, (_, at) => ({
+      key: `${at} ${key}`,
+      heading: at === 0 ? heading : undefined,
+      brief: typeof heading === 'object',
+      lines: lines.slice(at * BATCH_LINES, (at + 1) * BATCH_LINES),
+    })),
+  );
 }

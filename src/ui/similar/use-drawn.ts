@@ -1,15 +1,16 @@
 import { startTransition, useEffect, useState } from 'react';
-import { countLines, firstLines, type Section } from './sections.ts';
+import { WHOLE_BATCHES, type RowBatch } from './sections.ts';
 
-const LINES_AT_ONCE = 50;
+/** How many batches are drawn after one more step. Those beyond the whole ones are light. */
+const after = (count: number): number => count + (count < WHOLE_BATCHES ? 2 : 25);
 
-/** As much of the sections as may be drawn by now. A long list grows in steps, so that the page never freezes. */
-export function useDrawn(sections: Section[]): { drawn: Section[]; complete: boolean } {
-  const [grown, setGrown] = useState({ sections, count: LINES_AT_ONCE });
-  const count = grown.sections === sections ? grown.count : LINES_AT_ONCE;
-  const complete = count >= countLines(sections);
+/** As many of the batches as may be drawn by now. A long list grows in steps, so that the page never freezes. */
+export function useDrawn(batches: RowBatch[]): { drawn: RowBatch[]; complete: boolean } {
+  const [grown, setGrown] = useState({ batches, count: after(0) });
+  const count = grown.batches === batches ? grown.count : after(0);
+  const complete = count >= batches.length;
   useEffect(() => {
-    if (!complete) startTransition(() => setGrown({ sections, count: count + LINES_AT_ONCE }));
-  }, [sections, count, complete]);
-  return { drawn: complete ? sections : firstLines(sections, count), complete };
+    if (!complete) startTransition(() => setGrown({ batches, count: after(count) }));
+  }, [batches, count, complete]);
+  return { drawn: batches.slice(0, count), complete };
 }

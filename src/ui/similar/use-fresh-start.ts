@@ -6,10 +6,16 @@ export function useFreshStart(subject: string | undefined, stale: boolean): RefO
   const previous = useRef(subject);
   useLayoutEffect(() => {
     if (stale || subject === previous.current) return;
-    ref.current?.scrollTo(0, 0);
-    if (previous.current !== undefined && document.activeElement === document.body)
-      ref.current?.querySelector<HTMLElement>('[data-testid=similar] button')?.focus({ preventScroll: true });
+    const hadRows = previous.current !== undefined;
     previous.current = subject;
+    // Both need a layout, which would make one long task with the render.
+    requestAnimationFrame(() => {
+      ref.current?.scrollTo(0, 0);
+      if (hadRows && document.activeElement === document.body)
+        ref.current
+          ?.querySelector<HTMLElement>('[data-testid=similar] button')
+          ?.focus({ preventScroll: true });
+    });
   }, [subject, stale]);
   return ref;
 }
