@@ -2,6 +2,7 @@ import { Graph, type GraphData } from './graph.ts';
 import { IntList } from './int-list.ts';
 import { Interner } from './interner.ts';
 import { indexLinks } from './links.ts';
+import { ProvenanceWriter } from './provenance.ts';
 import { sortTerms } from './sort-terms.ts';
 import type { Term, Triple } from './term.ts';
 
@@ -13,6 +14,9 @@ export class GraphBuilder {
   private readonly subjects = new IntList();
   private readonly properties = new IntList();
   private readonly objects = new IntList();
+  private readonly provenance = new ProvenanceWriter();
+  /** How many of the triples are of files that have ended. */
+  private filed = 0;
   private scratch = new Uint8Array(1024);
 
   /** Triples added so far, repeats included. */
@@ -36,7 +40,9 @@ export class GraphBuilder {
     this.objects.push(object);
   }
 
-  addGraph({ termBytes, termOffsets, out }: GraphData): void {
+  /** Takes a graph before anything else. `name` stands for its files if it does not know them. */
+  addGraph(data: GraphData, name: string = ''): void {
+    const { termBytes, termOffsets, out } = data;
     const ids = termOffsets
       .subarray(1)
       .map((end, node) => this.internBytes(termBytes, termOffsets[node], end));
@@ -45,6 +51,14 @@ export class GraphBuilder {
         this.add(ids[node], ids[out.properties[i]], ids[out.nodes[i]]);
       }
     }
+    this.provenance.begin(data, name);
+    this.filed = this.size;
+  }
+
+  /** Says which file the triples since the last one came from. */
+  endFile(name: string): void {
+    this.provenance.add(name, this.subjects.view().subarray(this.filed), this.terms.size);
+    this.filed = this.size;
   }
 
   /** Sorts the terms and indexes the links. The builder is spent afterwards. */
@@ -66,7 +80,9 @@ export class GraphBuilder {
       for (let i = 0; i < ids.length; i++) ids[i] = places[ids[i]];
       return ids;
     });
-    return { termBytes, termOffsets, ...indexLinks(order.length, { subjects, properties, objects }) };
+    const links = indexLinks(order.length, { subjects, properties, objects });
+    const provenance = this.provenance.finish(order);
+    return { termBytes, termOffsets, ...links, ...(provenance && { provenance }) };
   }
 }
 

@@ -1,6 +1,13 @@
 import { degree, lowerBound, type Links } from './links.ts';
 import { compareTerms, type Iri, type Term, type Triple } from './term.ts';
 
+/** Which of several files each node came from: the first that has it as a subject, or else the first that names it. */
+export interface Provenance {
+  files: string[];
+  /** For each node, its place in `files`. */
+  fileOf: Uint32Array<ArrayBuffer>;
+}
+
 /** A graph as nothing but typed arrays, so that it can be stored, copied and moved between workers as it is. */
 export interface GraphData {
   /** Every term in UTF-8, sorted. A node's id is its place, so comparing ids compares IRIs. */
@@ -8,6 +15,8 @@ export interface GraphData {
   termOffsets: Uint32Array<ArrayBuffer>;
   out: Links;
   in: Links;
+  /** Absent for a single file. */
+  provenance?: Provenance;
 }
 
 /** In the order in which saved datasets hold them. */

@@ -24,9 +24,9 @@ export class Collector {
   /** In the current batch: for each label that Oxigraph made up, the file's own label. Both are ids in `labels`. */
   private readonly renamed = new Map<number, number>();
 
-  constructor(into?: GraphData) {
+  constructor(into?: GraphData, intoName?: string) {
     if (!into) return;
-    this.builder.addGraph(into);
+    this.builder.addGraph(into, intoName);
     const graph = new Graph(into);
     this.termBytes = into.termBytes.length;
     this.termCount = graph.nodeCount;
@@ -63,6 +63,11 @@ export class Collector {
         );
       }
     }
+  }
+
+  /** Ends one of the files that the user gave. An archive is one, whatever it holds. */
+  endInput(name: string): void {
+    this.builder.endFile(name);
   }
 
   finish(): GraphData {

@@ -44,7 +44,7 @@ export class DatasetReader {
     this.options = options;
     this.limits = { ...LIMITS, ...limits };
     this.contexts = { byUrl: contexts, byName: droppedContexts, schemaOrg };
-    this.collector = new Collector(into?.data);
+    this.collector = new Collector(into?.data, into?.name ?? into?.report.files[0]?.name);
     this.prefixes = new Map(Object.entries(into?.prefixes ?? {}));
     this.report = structuredClone(into?.report) ?? emptyReport();
     this.totalSize = totalSize;
@@ -90,6 +90,7 @@ export class DatasetReader {
           `is an empty ${/\.t(ar|gz)/i.test(name) ? 'tar' : 'zip'} file. Pack it again, with the RDF files inside.`,
         );
     });
+    collector.endInput(name);
     this.doneSize += content.size;
   }
 

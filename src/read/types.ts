@@ -21,8 +21,8 @@ export interface ReadFiles {
 }
 
 export interface ReadOptions {
-  /** What to add the files to. */
-  into?: ReadFiles;
+  /** What to add the files to, and what to call it beside them. */
+  into?: ReadFiles & { name?: string };
   /** The text of remote JSON-LD contexts, by URL. */
   contexts?: Record<string, string>;
   /** Without them, schema.org's context is a remote one like any other. */

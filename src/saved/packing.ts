@@ -4,22 +4,28 @@ import { arraysOf, type GraphData } from '../graph/graph.ts';
 export interface PackedGraph {
   content: Blob;
   sizes: number[];
+  /** Since version 2, where there are several files: their names. Each node's file is then a ninth array. */
+  files?: string[];
 }
 
 export function packGraph(data: GraphData): PackedGraph {
-  const arrays = arraysOf(data);
-  return { content: new Blob(arrays), sizes: arrays.map((array) => array.byteLength) };
+  const { provenance } = data;
+  const arrays = [...arraysOf(data), ...(provenance ? [provenance.fileOf] : [])];
+  const sizes = arrays.map((array) => array.byteLength);
+  return { content: new Blob(arrays), sizes, ...(provenance && { files: provenance.files }) };
 }
 
-export async function unpackGraph({ content, sizes }: PackedGraph): Promise<GraphData> {
+export async function unpackGraph({ content, sizes, files }: PackedGraph): Promise<GraphData> {
   let at = 0;
   const buffers = await Promise.all(sizes.map((size) => content.slice(at, (at += size)).arrayBuffer()));
-  if (buffers.length !== 8 || at !== content.size) throw new Error('its arrays are not all there');
+  if (buffers.length !== (files ? 9 : 8) || at !== content.size)
+    throw new Error('its arrays are not all there');
   const [termOffsets, ...links] = buffers.slice(1).map((buffer) => new Uint32Array(buffer));
   const [out, inward] = [0, 3].map((i) => ({
     offsets: links[i],
     properties: links[i + 1],
     nodes: links[i + 2],
   }));
-  return { termBytes: new Uint8Array(buffers[0]), termOffsets, out, in: inward };
+  const data = { termBytes: new Uint8Array(buffers[0]), termOffsets, out, in: inward };
+  return files ? { ...data, provenance: { files, fileOf: links[6] } } : data;
 }

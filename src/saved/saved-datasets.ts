@@ -3,7 +3,7 @@ import type { ReadFiles } from '../read/types.ts';
 import { unpackGraph, type PackedGraph } from './packing.ts';
 
 /** Raise it with any change to these records, to `GraphData` or to `Term`. */
-export const SAVED_VERSION = 1;
+export const SAVED_VERSION = 2;
 
 /** Where a dataset came from: a URL, or local files by name. */
 export interface Origin {
@@ -72,7 +72,7 @@ export async function listSaved(): Promise<SavedEntry[]> {
 
 export async function readSaved({ id, name, version }: SavedEntry): Promise<ReadFiles> {
   try {
-    if (version !== SAVED_VERSION) throw new Error('another version of Akin saved it');
+    if (!(version >= 1 && version <= SAVED_VERSION)) throw new Error('another version of Akin saved it');
     const saved = await withDatabase((database) => database.get('contents', id));
     if (!saved) throw new Error('it has been deleted');
     return { data: await unpackGraph(saved), prefixes: saved.prefixes, report: saved.report };
