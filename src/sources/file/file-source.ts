@@ -1,15 +1,17 @@
 import type { Graph, GraphData } from '../../graph/graph.ts';
 import { Engine } from '../../ranking/engine.ts';
+import type { PairMethods } from '../../answers/pairs.ts';
 import type { Source } from '../../answers/source.ts';
 import type { Call } from '../../graph/progress.ts';
 import { catalogAnswers } from './catalog-answers.ts';
 import { lensesOn } from '../../answers/lenses.ts';
+import { pairAnswers } from './pair-answers.ts';
 import { precomputedAnswers, type PrecomputedMethods } from './precomputed-answers.ts';
 import { Scheduler } from './scheduler.ts';
 import { similarityAnswers, type FileParts } from './similarity-answers.ts';
 
 /** What a file offers beyond `Source`. */
-export interface FileMethods extends PrecomputedMethods {
+export interface FileMethods extends PrecomputedMethods, PairMethods {
   /** A copy of the graph, for another worker. */
   graphData(request: object, call: Call): Promise<GraphData>;
 }
@@ -35,6 +37,7 @@ export function createFileSource(
     },
     ...similarityAnswers(open),
     ...precomputedAnswers(open),
+    ...pairAnswers(open),
     graphData: async () => graph.data,
   };
 }

@@ -1,0 +1,73 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { buildGraph } from '../../graph/builder.ts';
+import { finish } from '../../graph/work.ts';
+import { richTriples } from '../../measure/profile/testing/graphs.ts';
+import { resolveSettings } from '../../measure/resolve.ts';
+import { PRESETS } from '../../measure/settings.ts';
+import { Engine } from '../engine.ts';
+import { closestPairs } from './closest-pairs.ts';
+
+function open(triples) {
+  const graph = buildGraph(triples);
+  const { measure } = new Engine(graph).profileRanker({ ...resolveSettings(graph, PRESETS.auto), k: 2 });
+  return { measure, entities: Uint32Array.from(measure.entities.keys()).filter((n) => measure.entities[n]) };
+}
+
+function scoreEveryPair(measure, { first, second }, limit, oneToOne) {
+  const all = [...first].flatMap((a) =>
+    [...(second ?? first.filter((b) => b > a))].map((b) => ({ a, b, score: measure.score(a, b) })),
+  );
+  const used = new Set();
+  return all
+    .filter(({ score }) => score > 0)
+    .sort((x, y) => y.score - x.score || x.a - y.a || x.b - y.b)
+    .filter(({ a, b }) => !oneToOne || (!used.has(a) && !used.has(b) && used.add(a).add(b)))
+    .slice(0, limit);
+}
+
+/** Records with a few values for each of a few properties: many lookalikes, and many ties between others. */
+const records = (values: number, properties: number) =>
+  fc
+    .array(fc.array(fc.nat(values), { minLength: 1, maxLength: properties, size: 'max' }), {
+      maxLength: 70,
+      size: 'max',
+    })
+    .map((rows) =>
+      rows.flatMap((row, n) => row.map((value, p) => [`x:e${n}`, `x:p${p}`, `"v${p}w${value}"`])),
+    );
+
+test.each([
+  ['rich graphs', richTriples(40, 260)],
+  ['huge ties', records(1, 3)],
+  ['many small ties', records(5, 3)],
+  ['dense records without near duplicates', records(3, 14)],
+])('the pairs are those that scoring every pair gives, on %s', (_, graphs) => {
+  let cutShort = 0;
+  const sidesOf = fc.array(fc.boolean(), { minLength: 7, maxLength: 7 });
+  const check = (triples, limit, isFirst): void => {
+    const { measure, entities } = open(triples);
+    const [first, second] = [true, false].map((side) => entities.filter((n) => isFirst[n % 7] === side));
+    for (const sides of [{ first: entities }, { first }, { first, second }]) {
+      for (const oneToOne of [false, true]) {
+        const pairs = finish(closestPairs(measure, sides, limit, oneToOne));
+        expect(pairs).toEqual(scoreEveryPair(measure, sides, limit, oneToOne));
+        if (pairs.length === limit) cutShort++;
+      }
+    }
+  };
+  const limits = fc.constantFrom(1, 2, 3, 5, 9, 30, 5000);
+  fc.assert(fc.property(graphs, limits, sidesOf, check), { seed: 12, numRuns: 60 });
+  expect(cutShort).toBeGreaterThan(100);
+});
+
+test.each([false, true])('a tie of thousands is scored a few times, with oneToOne %s', (oneToOne) => {
+  const { measure, entities } = open(
+    Array.from({ length: 3000 }, (_, n) => [`x:e${n}`, 'x:p', `"v${n % 3}"`]),
+  );
+  const score = measure.score.bind(measure);
+  let scored = 0;
+  measure.score = (a, b) => (scored++, score(a, b));
+  expect(finish(closestPairs(measure, { first: entities }, 100, oneToOne))).toHaveLength(100);
+  expect(scored).toBeLessThan(4 * entities.length);
+});

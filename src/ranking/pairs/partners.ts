@@ -1,0 +1,120 @@
+import type { Work } from '../../graph/work.ts';
+import type { Lookalikes } from './lookalikes.ts';
+
+/** Covers what single precision loses, so that no bound falls below its score. */
+export const SLACK = 1e-5;
+const LEVELS = 64;
+/** A scan goes on below the bar by this share of it. Most of what it meets can then be dropped without a score. */
+const MARGIN = 0.25;
+
+/** What subtracting squares of single precision can leave a square short by. */
+const ROUNDING = 3e-7;
+
+const tailOf = (square: number): number => Math.sqrt(square + ROUNDING);
+const levelOf = (tail: number): number => Math.min(LEVELS, Math.ceil(LEVELS * tail));
+
+/**
+ * Finds the groups that may score at least a bar against a given one, by prefix filtering.
+ *
+ * A score is at most the cosine. A vector's **tail** at a feature is its length from that feature on, so all that two
+ * share from there on adds at most the product of their tails. Each feature's holders lie by falling tail, and a scan
+ * leaves them once that product is too small. Common features come last, where tails are short, and are hardly read.
+ */
+export class Partners {
+  private readonly groups: Lookalikes;
+  /** The holders of feature `f` are the entries from `starts[f]` up to `starts[f + 1]`. */
+  private readonly starts: Uint32Array;
+  private readonly holders: Uint32Array;
+  private readonly weights: Float32Array;
+  private readonly levels: Uint8Array;
+  /** The tail after the feature. */
+  private readonly rests: Float32Array;
+  /** For each group, side by side: its product so far, and the most that the features after the last one met can add. */
+  private readonly sums: Float64Array;
+  private readonly met: Uint32Array;
+
+  constructor(groups: Lookalikes) {
+    const { length } = groups.vectors.features;
+    this.groups = groups;
+    this.starts = new Uint32Array(groups.featureCount + 2);
+    this.holders = new Uint32Array(length);
+    this.weights = new Float32Array(length);
+    this.levels = new Uint8Array(length);
+    this.rests = new Float32Array(length);
+    this.sums = new Float64Array(2 * groups.members.length);
+    this.met = new Uint32Array(groups.members.length);
+  }
+
+  /** Fills the lists, one level of tails after another, which leaves each in order without sorting. */
+  *index(): Work<void> {
+    const { starts, groups } = this;
+    const { offsets, features } = groups.vectors;
+    for (let i = 0; i < features.length; i++) starts[features[i] + 2]++;
+    for (let feature = 2; feature < starts.length; feature++) starts[feature] += starts[feature - 1];
+    const next = offsets.slice(0, -1);
+    const squares = Float64Array.from(groups.reaches, (reach) => reach * reach);
+    for (let level = LEVELS; level > 0; level--) {
+      this.addLevel(level, next, squares);
+      yield 1 - level / LEVELS;
+    }
+  }
+
+  /** No later search meets this group. */
+  retire(group: number): void {
+    this.sums[2 * group] = -Infinity;
+  }
+
+  /** Visits, with a bound on its score, each group that may reach the bar against `group` of `side`. */
+  search(side: Lookalikes, group: number, bar: number, visit: (other: number, bound: number) => void): void {
+    const { sums, met } = this;
+    const { lengths } = this.groups;
+    const depth = Math.max(0, bar - MARGIN * Math.min(bar, 1 - bar) - 2 * SLACK);
+    const count = this.scan(side, group, depth);
+    const length = side.lengths[group];
+    for (let i = 0; i < count; i++) {
+      const other = met[i];
+      const cosine = sums[2 * other] + Math.min(depth, sums[2 * other + 1]) + SLACK;
+      sums[2 * other] = 0;
+      if (cosine < bar) continue;
+      const bound = (cosine * 2 * length * lengths[other]) / (length ** 2 + lengths[other] ** 2);
+      if (bound >= bar) visit(other, bound);
+    }
+  }
+
+  /** Sums the products down to where the tails' product is below `depth`. Returns how many groups it met. */
+  private scan({ vectors, reaches }: Lookalikes, group: number, depth: number): number {
+    const { starts, holders, weights, levels, rests, sums, met } = this;
+    let count = 0;
+    let square = reaches[group] ** 2;
+    let tail = tailOf(square);
+    for (let i = vectors.offsets[group]; i < vectors.offsets[group + 1] && tail >= depth; i++) {
+      const feature = vectors.features[i];
+      const weight = vectors.weights[i];
+      const lowest = levelOf(depth / tail);
+      tail = tailOf((square -= weight * weight));
+      for (let j = starts[feature], end = starts[feature + 1]; j < end && levels[j] >= lowest; j++) {
+        const at = 2 * holders[j];
+        if (sums[at] === 0) met[count++] = holders[j];
+        sums[at] += weight * weights[j];
+        sums[at + 1] = tail * rests[j];
+      }
+    }
+    return count;
+  }
+
+  private addLevel(level: number, next: Uint32Array, squares: Float64Array): void {
+    const { starts, holders, weights, levels, rests } = this;
+    const vectors = this.groups.vectors;
+    const above = level > 1 ? ((level - 1) / LEVELS) ** 2 - ROUNDING : -Infinity;
+    for (let group = 0; group < next.length; group++) {
+      while (squares[group] > above && next[group] < vectors.offsets[group + 1]) {
+        const i = next[group]++;
+        const at = starts[vectors.features[i] + 1]++;
+        holders[at] = group;
+        weights[at] = vectors.weights[i];
+        levels[at] = level;
+        rests[at] = tailOf((squares[group] -= vectors.weights[i] ** 2));
+      }
+    }
+  }
+}
