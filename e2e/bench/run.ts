@@ -1,4 +1,4 @@
-// npm run bench -- [--graphs a,b] [--presets auto,paper,recommended] [--parts load,rank,sparql,precompute,page]; docs/performance.md has the method.
+// npm run bench -- [--graphs a,b] [--presets auto,paper,recommended] [--parts load,rank,sparql,precompute,page,pairs]; docs/performance.md has the method.
 import { cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
 import { hasSharedData, sharedPath } from '../support/shared.ts';
@@ -6,6 +6,7 @@ import { filmGraph } from './film-graph.ts';
 import { generatedFile } from './generated.ts';
 import { measureGraph, type BenchGraph, type Tables } from './measure-graph.ts';
 import { measurePage } from './measure-page.ts';
+import { measurePairs } from './measure-pairs.ts';
 import { serveApp, serveBenchPage } from './sites.ts';
 import { printTable } from './tables.ts';
 import { textGraph } from './text-graph.ts';
@@ -40,12 +41,13 @@ const { values } = parseArgs({
   options: {
     graphs: { type: 'string', default: GRAPHS.map(({ name }) => name).join() },
     presets: { type: 'string', default: 'auto,paper,recommended' },
-    parts: { type: 'string', default: 'load,rank,sparql,precompute,page' },
+    parts: { type: 'string', default: 'load,rank,sparql,precompute,page,pairs' },
   },
 });
 const parts = values.parts.split(',');
 const graphs: BenchGraph[] = [];
-for (const name of values.graphs.split(',')) {
+// The pairs have graphs of their own.
+for (const name of values.parts === 'pairs' ? [] : values.graphs.split(',')) {
   const graph = GRAPHS.find((known) => known.name === name);
   if (!graph)
     throw new Error(
@@ -85,3 +87,4 @@ if (parts.includes('page')) {
   const site = await serveApp();
   await measurePage(site.url, graphs).finally(site.close);
 }
+if (parts.includes('pairs')) await measurePairs();

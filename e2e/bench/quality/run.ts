@@ -5,6 +5,7 @@ import { parseArgs } from 'node:util';
 import { PRESET_KEYS, PRESETS } from '../../../src/measure/settings.ts';
 import { sharedPath } from '../../support/shared.ts';
 import { printTable } from '../tables.ts';
+import { judgeMatching } from './matching.ts';
 import { judge, readSet, readTargets } from './sets.ts';
 import { TASKS } from './tasks.ts';
 import { judgeExamples } from './examples.ts';
@@ -33,6 +34,7 @@ const names =
   values.sets?.split(',') ??
   [...new Set([...targets.keys(), ...found])].filter((name) => found.includes(name));
 const table: Record<string, string>[] = [];
+const matching: Record<string, string>[] = [];
 for (const name of names) {
   if (!found.includes(name)) fail(`${folder} has no set “${name}”.`);
   console.error(`Judging ${name}…`);
@@ -51,8 +53,13 @@ for (const name of names) {
       ...Object.fromEntries(figures),
       'To reach': String(targets.get(name) ?? ''),
     });
+    if (task.name === 'duplicates.tsv' && set?.graph.data.provenance && presets.includes('auto')) {
+      const target = String(readTargets(folder, 1).get(name) ?? '');
+      matching.push({ Set: name, ...judgeMatching(set.graph, task.rows), 'To reach': target });
+    }
   }
 }
 if (table.length === 0) fail(`No folder in ${folder} holds any of ${Object.keys(TASKS).join(', ')}.`);
 printTable('Lists', table);
 printTable('Finding a class by examples', steering);
+printTable('Matching the first file with the others, one to one, at the best cut', matching);

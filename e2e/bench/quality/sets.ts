@@ -59,14 +59,16 @@ export function judge(graph: Graph, settings: Settings): Judged {
   };
 }
 
-/** The "To reach" column of the first table in the folder's README that has one, by set. */
-export function readTargets(folder: string): Map<string, number> {
+/** The "To reach" column of a table in the folder's README, by set. The lists' table comes first, then the matching's. */
+export function readTargets(folder: string, place = 0): Map<string, number> {
   const path = join(folder, 'README.md');
   const table = existsSync(path)
-    ? /^\|.*To reach \|\n((?:\|.*\n)+)/m.exec(readFileSync(path, 'utf8'))?.[1]
+    ? [...readFileSync(path, 'utf8').matchAll(/^\|.*To reach \|\n((?:\|.*\n)+)/gm)].at(place)?.[1]
     : '';
   const rows = (table ?? '').split('\n').map((line) => line.split('|').map((cell) => cell.trim()));
   return new Map(
-    rows.filter((cells) => Number(cells.at(-2)) > 0).map((cells) => [cells[1], Number(cells.at(-2))]),
+    rows
+      .filter((cells) => Number(cells.at(-2)) > 0)
+      .map((cells) => [cells[1].split(',')[0], Number(cells.at(-2))]),
   );
 }
