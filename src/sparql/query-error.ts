@@ -1,20 +1,15 @@
+import { undeclaredPrefixes } from './prefixes.ts';
 import { bareText, opaqueParts } from './query-text.ts';
-
-function undeclaredPrefix(query: string): string | undefined {
-  const text = bareText(query);
-  const declared = new Set(['_', ...[...text.matchAll(/prefix\s*([^\s:]*):/gi)].map(([, name]) => name)]);
-  const used = [...text.matchAll(/(?<![\p{L}\p{N}_:?$%-]|[\p{L}\p{N}]\.)([\p{L}_][\p{L}\p{N}_.-]*|):/gu)];
-  return used.map(([, name]) => name).find((name) => !declared.has(name));
-}
 
 /**
  * Rewrites Oxigraph's message for the user. It lists every token that could have come next, which seldom says what is
- * wrong, so the common mistakes are looked for in the query itself.
+ * wrong, so the common mistakes are looked for in the query itself. `prologue` is the line, if any, that was put before it.
  */
-export function explainError(query: string, message: string): string {
-  const [, line, column, expected] = /^error at (\d+):(\d+): ([^]*)/.exec(message) ?? [];
-  if (!line) return `The query failed: ${message}`;
-  const prefix = undeclaredPrefix(query);
+export function explainError(query: string, message: string, prologue: string = ''): string {
+  const [, row, column, expected] = /^error at (\d+):(\d+): ([^]*)/.exec(message) ?? [];
+  if (!row) return `The query failed: ${message}`;
+  const line = Number(row) - (prologue ? 1 : 0);
+  const prefix = undeclaredPrefixes(prologue + query).at(0);
   if (prefix !== undefined)
     return `The prefix “${prefix}:” is not declared. Add a line such as PREFIX ${prefix}: <http://example.org/> at the top, or write IRIs in angle brackets.`;
   const relative = /\bbase\s*</i.test(query)
@@ -29,10 +24,7 @@ export function explainError(query: string, message: string): string {
   if (text.split('{').length !== text.split('}').length)
     return 'The query is not valid: its braces { } do not pair up.';
   const lines = query.split('\n');
-  const near = [...(lines[Number(line) - 1] ?? '')].slice(
-    Math.max(0, Number(column) - 30),
-    Number(column) + 10,
-  );
+  const near = [...(lines[line - 1] ?? '')].slice(Math.max(0, Number(column) - 30), Number(column) + 10);
   const place =
     near.length > 0 ? `line ${line}, column ${column}, near “${near.join('').trim()}”` : `line ${line}`;
   return `The query is not valid SPARQL. The fault is at or before ${place}.`;

@@ -3,6 +3,7 @@ import { literalTerm, type Term } from '../graph/term.ts';
 import type { JsonTerm } from '../read/rows.ts';
 import { writeTerm } from '../graph/rdf-text.ts';
 import type { FilledStore } from './fill.ts';
+import { prologueFor } from './prefixes.ts';
 import { explainError } from './query-error.ts';
 import { bareText, formOf, selectsAll, sliceOf } from './query-text.ts';
 
@@ -63,18 +64,24 @@ function construct(filled: FilledStore, query: string, maxRows: number): QueryRe
   return { kind: 'table', columns: ['subject', 'property', 'object'], rows, capped };
 }
 
-/** Runs a SELECT, ASK, CONSTRUCT or DESCRIBE query. A failure is an Error written for the user. */
-export function runQuery(filled: FilledStore, query: string, maxRows = MAX_ROWS): QueryResult {
+/** Runs a SELECT, ASK, CONSTRUCT or DESCRIBE query, which may use `prefixes` undeclared. A failure is an Error written for the user. */
+export function runQuery(
+  filled: FilledStore,
+  query: string,
+  maxRows = MAX_ROWS,
+  prefixes: Record<string, string> = {},
+): QueryResult {
   const form = formOf(query);
   if (!form) throw new Error('A query needs SELECT, ASK, CONSTRUCT or DESCRIBE.');
   if (!['select', 'ask', 'construct', 'describe'].includes(form))
     throw new Error(`${form.toUpperCase()} would change the data, and this panel only reads it.`);
+  const prologue = prologueFor(query, prefixes);
   try {
-    if (form === 'ask') return { kind: 'boolean', value: filled.store.query(query) as boolean };
-    return (form === 'select' ? select : construct)(filled, query, maxRows);
+    if (form === 'ask') return { kind: 'boolean', value: filled.store.query(prologue + query) as boolean };
+    return (form === 'select' ? select : construct)(filled, prologue + query, maxRows);
   } catch (error) {
     // Oxigraph refuses a query with a plain Error. Anything else is a crash, after which the store is unusable.
     if (!(error instanceof Error) || error.name !== 'Error') throw error;
-    throw new Error(explainError(query, error.message), { cause: error });
+    throw new Error(explainError(query, error.message, prologue), { cause: error });
   }
 }

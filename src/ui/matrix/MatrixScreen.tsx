@@ -1,9 +1,10 @@
-import { Grid3x3, Pin } from 'lucide-react';
+import { Download, Grid3x3, Pin } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Term } from '../../graph/term.ts';
-import { Button, Empty, ErrorMessage, Loading, Note } from '../kit/index.ts';
+import { Button, download, Empty, ErrorMessage, IconButton, Loading, Note } from '../kit/index.ts';
 import { EntitySearch } from '../search/EntitySearch.tsx';
 import { navigate, useAsk, useView } from '../state/index.ts';
+import { matrixAsCsv } from './export-matrix.ts';
 import { HeatMap } from './HeatMap.tsx';
 import styles from './Matrix.module.css';
 import { MAX_PINS, pin } from './pins.ts';
@@ -35,6 +36,7 @@ export function MatrixScreen(): ReactNode {
   const view = useView();
   const pins = [...new Set(view.pins)];
   const asked = useAsk('matrix', pins.length > 0 ? { entities: pins.slice(0, MAX_PINS) } : null);
+  const matrix = asked.busy ? undefined : asked.data;
   const seed = view.entity ?? pins.at(0);
   return (
     <section className={styles.screen} aria-label="Similarity matrix" aria-busy={asked.busy}>
@@ -68,6 +70,14 @@ export function MatrixScreen(): ReactNode {
             </Button>
           )}
           {pins.length > 0 && <Button onClick={() => navigate({ pins: [] })}>Unpin all</Button>}
+          {pins.length > 0 && (
+            <IconButton
+              icon={Download}
+              label="Export the matrix as CSV"
+              disabled={!matrix}
+              onClick={() => matrix && download('matrix.csv', matrixAsCsv(matrix))}
+            />
+          )}
         </div>
       </header>
       {pins.length > MAX_PINS && (

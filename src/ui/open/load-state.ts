@@ -16,6 +16,10 @@ export interface LoadedDataset {
   dataset: Dataset;
   /** The fragment keys that lead back to it. */
   keys: SourceKeys;
+  /** For files, the fingerprint under which it is saved. */
+  id?: string;
+  /** The local files that have just brought it, and the dataset that they took the place of. */
+  drop?: { files: File[]; replaced?: { name: string; keys: SourceKeys } };
   prefixes?: Record<string, string>;
   report?: LoadReport;
   /** Why it could not be saved in the browser. */

@@ -49,9 +49,9 @@ export async function readUrl(
 }
 
 export const arrivalOf = (
-  { dataset, prefixes, report, saved }: FileLoadResult,
+  { dataset, id, prefixes, report, saved }: FileLoadResult,
   keys: SourceKeys,
 ): Arrival => ({
-  loaded: { dataset, keys, prefixes, report },
+  loaded: { dataset, keys, id, prefixes, report },
   saved,
 });

@@ -1,9 +1,11 @@
+import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { NodeRef } from '../../catalog/refs.ts';
 import { isIri, isLiteral, localName, parseLiteral, type Term } from '../../graph/term.ts';
 import type { QueryAnswer } from '../../worker/sparql/query-dataset.ts';
-import { formatDuration, NodeLink, Note, Pager, plural } from '../kit/index.ts';
+import { download, formatDuration, IconButton, NodeLink, Note, Pager, plural } from '../kit/index.ts';
 import { useAsk } from '../state/index.ts';
+import { resultsAsCsv } from './export-results.ts';
 import styles from './Sparql.module.css';
 
 const PAGE = 50;
@@ -81,6 +83,13 @@ export function Results({ answer: { result, milliseconds, respelt }, page, onPag
         </p>
         {rows.length > PAGE && (
           <Pager offset={offset} size={PAGE} total={rows.length} onMove={(to) => onPage(to / PAGE)} />
+        )}
+        {result.kind === 'table' && (
+          <IconButton
+            icon={Download}
+            label="Export the results as CSV"
+            onClick={() => download('results.csv', resultsAsCsv(result.columns, rows))}
+          />
         )}
       </div>
       {result.kind === 'table' && result.capped && (

@@ -2,11 +2,30 @@ import { Play, Square, Terminal } from 'lucide-react';
 import type { KeyboardEvent, ReactNode } from 'react';
 import type { FileDataset } from '../../worker/dataset.ts';
 import { Button, Empty, ErrorMessage, Loading, Menu, Note, plural } from '../kit/index.ts';
+import { useLoaded } from '../open/use-loader.ts';
 import { useDataset, useView } from '../state/index.ts';
 import { examplesFor } from './examples.ts';
 import { Results } from './Results.tsx';
 import styles from './Sparql.module.css';
 import { useQueryRun } from './use-query-run.ts';
+
+const PREFIXES_SHOWN = 12;
+
+function FilePrefixes(): ReactNode {
+  const prefixes = Object.entries(useLoaded()?.prefixes ?? {});
+  if (prefixes.length === 0) return null;
+  return (
+    <p className={styles.hint}>
+      The file’s own prefixes need no declaration:
+      {prefixes.slice(0, PREFIXES_SHOWN).map(([prefix, namespace]) => (
+        <code key={prefix} title={namespace}>
+          {` ${prefix}:`}
+        </code>
+      ))}
+      {prefixes.length > PREFIXES_SHOWN && ` and ${prefixes.length - PREFIXES_SHOWN} more`}
+    </p>
+  );
+}
 
 function Panel({ dataset }: { dataset: FileDataset }): ReactNode {
   const examples = examplesFor(useView().entity);
@@ -26,6 +45,7 @@ function Panel({ dataset }: { dataset: FileDataset }): ReactNode {
             Runs in this browser, on the dataset’s {plural(dataset.triples, 'triple')}. They are all in the
             default graph; named graphs are merged into it.
           </p>
+          <FilePrefixes />
         </header>
         <textarea
           aria-label="Query"

@@ -32,7 +32,12 @@ async function fill(store: Spawned<StoreWorker>, dataset: FileDataset, { onProgr
  * Runs a query, one at a time, on an Oxigraph store in a worker of its own. The first query fills the store, which then
  * lives as long as the dataset. Aborting ends the worker, and the next query fills a new one.
  */
-export async function queryDataset(dataset: FileDataset, text: string, call: Call): Promise<QueryAnswer> {
+export async function queryDataset(
+  dataset: FileDataset,
+  text: string,
+  call: Call,
+  prefixes: Record<string, string> = {},
+): Promise<QueryAnswer> {
   call.signal.throwIfAborted();
   const kept = stores.get(dataset);
   const store =
@@ -47,7 +52,7 @@ export async function queryDataset(dataset: FileDataset, text: string, call: Cal
     if (store !== kept) await fill(store, dataset, call);
     stores.set(dataset, store);
     call.onProgress?.({ message: 'Running the query…' });
-    return await store.guard(store.remote.query(text));
+    return await store.guard(store.remote.query(text, prefixes));
   } catch (error) {
     if (!(error instanceof Error) || !['RuntimeError', 'RangeError'].includes(error.name)) throw error;
     store.close();

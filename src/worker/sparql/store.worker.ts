@@ -3,7 +3,7 @@ import startOxigraph from 'oxigraph/web.js';
 import wasmUrl from 'oxigraph/web_bg.wasm?url';
 import type { GraphData } from '../../graph/graph.ts';
 import { fillStore, type FilledStore } from '../../sparql/fill.ts';
-import { runQuery, type QueryResult } from '../../sparql/query.ts';
+import { MAX_ROWS, runQuery, type QueryResult } from '../../sparql/query.ts';
 
 export interface QueryAnswer {
   result: QueryResult;
@@ -20,9 +20,9 @@ const api = {
     await startOxigraph({ module_or_path: wasmUrl });
     filled = fillStore(data, onProgress);
   },
-  query(text: string): QueryAnswer {
+  query(text: string, prefixes: Record<string, string>): QueryAnswer {
     const start = performance.now();
-    const result = runQuery(filled, text);
+    const result = runQuery(filled, text, MAX_ROWS, prefixes);
     return { result, milliseconds: performance.now() - start, respelt: filled.respelt };
   },
 };

@@ -1,0 +1,10 @@
+import type { Matrix } from '../../answers/answers.ts';
+import { toCsv } from '../kit/csv.ts';
+
+/** A row and a column for each entity. Columns go by IRI, since labels can repeat. */
+export function matrixAsCsv({ entities, scores, cut }: Matrix): Blob {
+  return toCsv([
+    ['iri', 'label', 'cut', ...entities.map(({ term }) => term)],
+    ...entities.map(({ term, label }, row) => [term, label, cut[row], ...scores[row]]),
+  ]);
+}
