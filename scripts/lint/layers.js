@@ -8,7 +8,7 @@ const SRC = fileURLToPath(new URL('../../src', import.meta.url));
 const ORDER = `
   graph read facts measure ranking catalog answers precompute saved sparql sources samples offline worker
   ui/state ui/kit ui/picture ui/search ui/precompute ui/open ui/endpoint ui/matrix ui/entity ui/browse
-  ui/settings ui/similar ui/comparison ui/radius ui/sparql ui/start ui/app main.tsx`
+  ui/settings ui/similar ui/comparison ui/radius ui/pairs ui/sparql ui/start ui/app main.tsx`
   .trim()
   .split(/\s+/);
 
@@ -35,7 +35,7 @@ const MAY_IMPORT = {
 const FOR_THE_PAGE = [
   /^worker\/.*\/(open-files|open-endpoint|ready-endpoints|precompute|query-dataset)\.ts$/,
   /^measure\/settings[\w-]*\.ts$/,
-  /^(graph\/term|precompute\/sniff|read\/download|saved\/saved-datasets|samples\/samples)\.ts$/,
+  /^(graph\/(term|rdf-text)|precompute\/sniff|read\/download|saved\/(saved-datasets|decisions)|samples\/samples)\.ts$/,
 ];
 
 /** @type {(path: string) => string} */

@@ -6,8 +6,10 @@ export interface Sample {
   credit: string;
   /** The file, relative to the site's root. */
   path: string;
+  /** A second file, to match with it. */
+  otherPath?: string;
   /** The other fragment keys to open it with. */
-  fragment: { entity: string } & Record<string, string>;
+  fragment: Record<string, string>;
 }
 
 const PAPER = 'http://example.org/paper/';
@@ -23,6 +25,18 @@ function paperSample(name: string, title: string, blurb: string, fragment: Sampl
   };
 }
 
+/** Two files, which open on their matches. */
+const CATALOGUES: Sample = {
+  name: 'catalogues',
+  title: 'Two catalogues',
+  blurb: 'A library and a bookshop describe books differently. Which are the same?',
+  credit: 'Model-written from memory, with made-up prices and shelves.',
+  path: 'samples/catalogues/library.ttl',
+  otherPath: 'samples/catalogues/bookshop.ttl',
+  fragment: { tab: 'pairs', across: '1', oneToOne: '1', limit: '100' },
+};
+
+/** Those that open on an entity. */
 export const SAMPLES: readonly Sample[] = [
   {
     name: 'films',
@@ -63,3 +77,5 @@ export const SAMPLES: readonly Sample[] = [
     match: 'both',
   }),
 ];
+
+export const ALL_SAMPLES: readonly Sample[] = [...SAMPLES, CATALOGUES];

@@ -15,6 +15,8 @@ interface DatasetBase {
 export interface FileDataset extends DatasetBase {
   kind: 'file';
   triples: number;
+  /** The files that its entities came from. Empty unless there are several. */
+  files: string[];
   source: Source & FileMethods;
 }
 

@@ -30,6 +30,7 @@ export async function startFileDataset({ data, name, prefixes }: LoadedGraph): P
     key: `file ${++opened}`,
     name,
     triples,
+    files: data.provenance?.files ?? [],
     source: connect(remote, ended),
     ended,
     close,

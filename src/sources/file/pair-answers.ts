@@ -66,7 +66,7 @@ function* explain(measure: Profiles, names: Names, pairs: number[][]): Work<Expl
   const explainer = new ProfileExplainer(measure, names);
   const rows: ExplainedPair[] = [];
   for (const [a, b] of pairs) {
-    const reasons = explainer.reasons(a, b, REASONS);
+    const { reasons } = explainer.reasons(a, b, REASONS);
     rows.push({ a: names.entity(a), b: names.entity(b), score: measure.score(a, b), reasons });
     yield rows.length / pairs.length;
   }

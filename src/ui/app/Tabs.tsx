@@ -1,13 +1,14 @@
 import type { ReactNode } from 'react';
 import type { Dataset } from '../../worker/dataset.ts';
 import { hrefFor, useDataset, useView, type Tab, type View } from '../state/index.ts';
-import { TABS } from '../state/view.ts';
+import { PAIRS, TABS } from '../state/view.ts';
 import styles from './Tabs.module.css';
 
 export const TAB_NAMES: Record<Tab, string> = {
   explore: 'Explore',
   browse: 'Browse',
   radius: 'Radius',
+  pairs: 'Pairs',
   matrix: 'Matrix',
   sparql: 'SPARQL',
 };
@@ -32,7 +33,11 @@ export function Tabs(): ReactNode {
             {TAB_NAMES[tab]}
           </a>
         ) : (
-          <a key={tab} href={hrefFor({ tab })} aria-current={tab === shown ? 'page' : undefined}>
+          <a
+            key={tab}
+            href={hrefFor(tab === 'pairs' && shown !== tab ? PAIRS : { tab })}
+            aria-current={tab === shown ? 'page' : undefined}
+          >
             {TAB_NAMES[tab]}
             {tab === 'matrix' && view.pins.length > 0 && (
               <span className={styles.count}>{view.pins.length}</span>

@@ -16,7 +16,9 @@ function visit(trail: EntityRef[], entity: EntityRef, shown: number): EntityRef[
 
 /** The entities visited in this dataset. The current one also names the browser's tab and history entry. */
 export function Trail(): ReactNode {
-  const { entity } = useView();
+  const view = useView();
+  // Going through a list of pairs is no visit to each.
+  const entity = view.tab === 'pairs' ? undefined : view.entity;
   const shown = useMedia('(width < 72rem)') ? 3 : 5;
   const page = useAsk('entity', entity ? { entity } : null);
   const here = page.stale ? undefined : page.data?.entity;

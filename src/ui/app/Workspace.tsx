@@ -1,6 +1,7 @@
 import { lazy, useRef, useState, type ReactNode } from 'react';
 import { SnapshotButton } from '../endpoint/SnapshotButton.tsx';
 import { classes } from '../kit/index.ts';
+import { MatchOffer } from '../open/MatchOffer.tsx';
 import { PrecomputeButton } from '../precompute/PrecomputeButton.tsx';
 import { SettingsButton } from '../settings/SettingsButton.tsx';
 import { SettingsPanel } from '../settings/SettingsPanel.tsx';
@@ -17,6 +18,7 @@ export { SearchBox } from '../search/SearchBox.tsx';
 
 const SCREENS = {
   matrix: lazy(async () => ({ default: (await import('../matrix/MatrixScreen.tsx')).MatrixScreen })),
+  pairs: lazy(async () => ({ default: (await import('../pairs/PairsScreen.tsx')).PairsScreen })),
   sparql: lazy(async () => ({ default: (await import('../sparql/SparqlScreen.tsx')).SparqlScreen })),
   browse: lazy(async () => ({ default: (await import('../browse/BrowseScreen.tsx')).BrowseScreen })),
   radius: lazy(async () => ({ default: (await import('../radius/RadiusScreen.tsx')).RadiusScreen })),
@@ -71,6 +73,7 @@ export function Workspace(): ReactNode {
         />
       </div>
 
+      <MatchOffer key={`offer ${dataset.key}`} />
       <main key={dataset.key} className={classes(styles.main, settingsOpen && styles.withSettings)}>
         <h1 className="visually-hidden">{dataset.name}</h1>
         <Content />

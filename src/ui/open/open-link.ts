@@ -1,5 +1,5 @@
 import type { FileLoadResult } from '../../worker/open/open-files.ts';
-import { SAMPLES, type Sample } from '../../samples/samples.ts';
+import { ALL_SAMPLES, type Sample } from '../../samples/samples.ts';
 import type { SavedEntry } from '../../saved/saved-datasets.ts';
 import { messageOf } from '../kit/index.ts';
 import { currentView, goTo, namesSource, type SourceKeys } from '../state/index.ts';
@@ -11,7 +11,7 @@ import { arrivalOf, readInputs, readUrl, type Attempt } from './read-inputs.ts';
 const SAMPLE = 'sample:';
 
 const sampleOf = ({ data }: SourceKeys): Sample | undefined =>
-  SAMPLES.find(({ name }) => SAMPLE + name === data);
+  ALL_SAMPLES.find(({ name }) => SAMPLE + name === data);
 
 /** Opens what the fragment names, unless it is open already. */
 export function followLink(loader: Loader, wanted: SourceKeys): void {
@@ -48,10 +48,14 @@ function openLink(loader: Loader, keys: SourceKeys): void {
 /** Reads a sample, a saved dataset or a URL. */
 async function readLinked(attempt: Attempt, keys: SourceKeys): Promise<FileLoadResult | Problem> {
   const sample = sampleOf(keys);
-  if (sample)
-    return readInputs(attempt, { name: sample.title, inputs: [new URL(sample.path, document.baseURI).href] });
+  if (sample) {
+    const inputs = [sample.path, sample.otherPath ?? []]
+      .flat()
+      .map((path) => new URL(path, document.baseURI).href);
+    return readInputs(attempt, { name: sample.title, inputs });
+  }
   if (keys.data?.startsWith(SAMPLE)) {
-    const names = SAMPLES.map(({ name }) => name).join(', ');
+    const names = ALL_SAMPLES.map(({ name }) => name).join(', ');
     return {
       kind: 'error',
       message: `There is no sample “${keys.data.slice(SAMPLE.length)}”. There are: ${names}.`,

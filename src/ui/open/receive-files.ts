@@ -1,11 +1,14 @@
 import { listsFormatOf } from '../../precompute/sniff.ts';
 import { messageOf } from '../kit/index.ts';
+import { MATCHING } from '../state/view.ts';
 import type { Loader } from './loader.ts';
 import { openRdfFiles } from './open-inputs.ts';
 
 /** What the user has said the files are for. */
 export interface Purpose {
   add?: boolean;
+  /** Adds them, and shows their matches. */
+  match?: boolean;
   context?: boolean;
 }
 
@@ -13,7 +16,7 @@ export interface Purpose {
 export async function receiveFiles(
   loader: Loader,
   files: File[],
-  { add = false, context }: Purpose = {},
+  { add = false, match = false, context }: Purpose = {},
 ): Promise<void> {
   if (files.length === 0) return;
   const { problem } = loader;
@@ -24,7 +27,8 @@ export async function receiveFiles(
   const data = files.filter((_, i) => !holdsLists[i]);
   const lists = files.findLast((_, i) => holdsLists[i]);
   // Lists that came with data are for that data. If it does not load, its own message says why.
-  if (data.length > 0 && !(await openRdfFiles(loader, data, add))) return;
+  if (data.length > 0 && !(await openRdfFiles(loader, data, add || match, match ? MATCHING : undefined)))
+    return;
   if (lists) await openLists(loader, lists);
 }
 

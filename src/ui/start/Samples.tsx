@@ -1,6 +1,6 @@
 import { ArrowRight } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { SAMPLES, type Sample } from '../../samples/samples.ts';
+import { ALL_SAMPLES, type Sample } from '../../samples/samples.ts';
 import styles from './Samples.module.css';
 
 const hrefOf = ({ name, fragment }: Sample): string =>
@@ -11,7 +11,7 @@ export function Samples(): ReactNode {
   return (
     <>
       <ul className={styles.cards}>
-        {SAMPLES.filter((sample) => !isFromPaper(sample)).map((sample) => (
+        {ALL_SAMPLES.filter((sample) => !isFromPaper(sample)).map((sample) => (
           <li key={sample.name}>
             <a href={hrefOf(sample)}>
               {sample.title}
@@ -24,7 +24,7 @@ export function Samples(): ReactNode {
       </ul>
       <h3 className={styles.heading}>The paper’s examples, small enough to check by hand</h3>
       <ul className={styles.examples}>
-        {SAMPLES.filter(isFromPaper).map((sample) => (
+        {ALL_SAMPLES.filter(isFromPaper).map((sample) => (
           <li key={sample.name}>
             <a href={hrefOf(sample)} title={sample.credit}>
               {sample.title}

@@ -12,7 +12,7 @@ import { readFilters, writeFilters } from './filter-keys.ts';
 import { KeyReader, writeKey, type Problem } from '../../measure/settings-url.ts';
 import { readPreset, readSettings, writePreset, writeSettings } from '../../measure/settings-keys.ts';
 
-export const TABS = ['explore', 'browse', 'radius', 'matrix', 'sparql'] as const;
+export const TABS = ['explore', 'browse', 'radius', 'pairs', 'matrix', 'sparql'] as const;
 export type Tab = (typeof TABS)[number];
 
 export interface SourceKeys {
@@ -38,6 +38,10 @@ export interface View extends SourceKeys, EntityKeys {
   tab: Tab;
   /** Whether the similar entities are grouped by what they share. */
   group: boolean;
+  /** On the Pairs tab: see `PairScope`. */
+  across: boolean;
+  oneToOne: boolean;
+  kind?: string;
   /** The language of labels; when absent, the browser's. */
   lang?: string;
   /** Values that could not be read, and for which the defaults stand in. */
@@ -57,6 +61,8 @@ export const NO_SOURCE: SourceKeys = {
   saved: undefined,
 };
 
+export const ALL_PAIRS: ViewPatch = { across: undefined, oneToOne: undefined, kind: undefined };
+
 /** Forgets all that belongs to one dataset. Spread another source's keys over it. */
 export const BLANK_VIEW: ViewPatch = {
   ...NO_SOURCE,
@@ -68,13 +74,22 @@ export const BLANK_VIEW: ViewPatch = {
   effort: undefined,
   tab: undefined,
   group: undefined,
+  ...ALL_PAIRS,
 };
+
+/** The Pairs tab as its link opens it. */
+export const PAIRS: ViewPatch = { tab: 'pairs', limit: 100, compare: undefined };
+
+/** The first file's entities, each with its match in the others. */
+export const MATCHING: ViewPatch = { ...PAIRS, limit: 1000, across: true, oneToOne: true, kind: undefined };
 
 const DEFAULTS: Record<string, unknown> = {
   limit: DEFAULT_LIMIT,
   effort: 1,
   tab: 'explore',
   group: false,
+  across: false,
+  oneToOne: false,
 };
 
 export const namesSource = ({ data, endpoint, file, saved }: SourceKeys): boolean =>
@@ -103,6 +118,9 @@ export function parseView(fragment: string): View {
     effort: keys.whole('effort', 1, 100) ?? 1,
     tab: keys.choice('tab', TABS) ?? 'explore',
     group: keys.flag('group') ?? false,
+    across: keys.flag('across') ?? false,
+    oneToOne: keys.flag('oneToOne') ?? false,
+    kind: keys.text('kind'),
     lang: keys.parsed('lang', 'a language tag such as en or pt-br', (text) =>
       /^[a-z][\w-]*$/i.test(text) ? text.toLowerCase() : undefined,
     ),
@@ -120,6 +138,12 @@ function presetAfter(view: View, patch: ViewPatch): Preset {
   return measure === view.settings.measure ? view.preset : measure === 'walk' ? 'recommended' : 'auto';
 }
 
+/** The number of pairs is no length for other lists. An entity without a partner is one to explore. */
+function leavingPairs(view: View, patch: ViewPatch): ViewPatch {
+  const tab = 'tab' in patch ? patch.tab : patch.entity && !('compare' in patch) ? undefined : view.tab;
+  return view.tab === 'pairs' && tab !== 'pairs' ? { tab, limit: undefined } : {};
+}
+
 /**
  * The fragment with the patch applied; other keys stay as they are. Another entity drops the comparison, filters,
  * examples and effort, and a preset drops every override but the roles, unless the patch gives them too.
@@ -130,7 +154,8 @@ export function patchFragment(view: View, patch: ViewPatch): string {
   const dropped: ViewPatch = moved
     ? { compare: undefined, filters: [], effort: undefined, more: [], less: [] }
     : {};
-  const { preset: _, settings, filters, pins, ...plain } = { ...patch, ...dropped, ...patch };
+  const changes = { ...patch, ...dropped, ...leavingPairs(view, patch), ...patch };
+  const { preset: _, settings, filters, pins, ...plain } = changes;
   for (const [key, value] of Object.entries(plain)) {
     const absent = value === undefined || value === DEFAULTS[key];
     writeKey(params, key, absent ? [] : Array.isArray(value) ? value : [String(value === true ? 1 : value)]);

@@ -1,0 +1,37 @@
+import type { ReactNode } from 'react';
+import { Button, Empty, ErrorMessage, Loading } from '../kit/index.ts';
+import { useView } from '../state/index.ts';
+import styles from './Pairs.module.css';
+import type { PairSearch } from './use-pairs.ts';
+
+/** Stands in for the rows, and says why there are none. */
+export function NoPairs({ search }: { search: PairSearch }): ReactNode {
+  const { across, kind } = useView();
+  const { list, busy, progress, error, cancel, start } = search;
+  if (busy)
+    return (
+      <div className={styles.waiting}>
+        <Loading label="Finding the closest pairs" fraction={progress?.fraction} />
+        <Button size="small" onClick={cancel}>
+          Cancel
+        </Button>
+      </div>
+    );
+  if (error) return <ErrorMessage className={styles.message} error={error} />;
+  if (!list)
+    return (
+      <Empty title="The search was cancelled">
+        <p>One kind, or fewer pairs, takes less time.</p>
+        <Button onClick={start}>Start again</Button>
+      </Empty>
+    );
+  return (
+    <Empty title="No pairs">
+      <p>
+        {across
+          ? `No entity${kind ? ' of this kind' : ''} in the first file shares anything with one that only the other files describe.`
+          : `No two entities${kind ? ' of this kind' : ''} share anything that sets them apart from the rest.`}
+      </p>
+    </Empty>
+  );
+}

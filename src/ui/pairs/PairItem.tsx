@@ -1,0 +1,75 @@
+import { Check, X } from 'lucide-react';
+import { memo, type ReactNode } from 'react';
+import type { Reason } from '../../answers/answers.ts';
+import type { PairRow } from '../../answers/pairs.ts';
+import type { Decision } from '../../saved/decisions.ts';
+import { classes, formatScore, IconButton } from '../kit/index.ts';
+import { reasonsInWords } from './export-pairs.ts';
+import styles from './PairItem.module.css';
+
+export type RowAction = 'select' | Decision['verdict'];
+
+interface Props {
+  row: PairRow;
+  at: number;
+  /** Absent until the row has been in sight. */
+  reasons?: Reason[];
+  verdict?: Decision['verdict'];
+  selected: boolean;
+  /** The keyboard meets the list at one row. */
+  isStop: boolean;
+  /** The cut lies just above it. */
+  isCut: boolean;
+  /** Far from sight it has no buttons, which spares a long list most of its elements. */
+  seen: boolean;
+  onAction(at: number, action: RowAction): void;
+}
+
+export const PairItem = memo(function PairItem(props: Props): ReactNode {
+  const { row, at, reasons, verdict, selected, isStop, isCut, seen, onAction } = props;
+  const { a, b, score } = row;
+  const tabIndex = isStop ? 0 : -1;
+  return (
+    <li
+      className={classes(styles.row, isCut && styles.cut)}
+      data-a={a.term}
+      data-b={b.term}
+      data-score={score}
+      data-verdict={verdict}
+      data-at={at}
+    >
+      <button
+        type="button"
+        className={styles.select}
+        tabIndex={tabIndex}
+        aria-pressed={selected}
+        onClick={() => onAction(at, 'select')}
+      >
+        {[a, b].map(({ term, label, kind }, side) => (
+          <span key={side} className={styles.name} title={`${label}\n${term}`}>
+            <bdi>{label}</bdi> {kind}
+          </span>
+        ))}
+        <span className={styles.reasons}>{reasons && reasonsInWords(reasons, ' · ')}</span>
+        <span className={styles.score}>
+          {formatScore(score)} <span className={styles.verdict}>{verdict}</span>
+        </span>
+      </button>
+      {seen && (
+        <span className={styles.actions}>
+          {(['accepted', 'rejected'] as const).map((choice) => (
+            <IconButton
+              key={choice}
+              size="small"
+              icon={choice === 'accepted' ? Check : X}
+              label={choice === 'accepted' ? 'Accept' : 'Reject'}
+              tabIndex={tabIndex}
+              aria-pressed={verdict === choice}
+              onClick={() => onAction(at, choice)}
+            />
+          ))}
+        </span>
+      )}
+    </li>
+  );
+});

@@ -1,0 +1,82 @@
+import { skipToken, useQuery } from '@tanstack/react-query';
+import { memo, useEffect, useRef, useState, type CSSProperties, type ReactNode } from 'react';
+import type { PairRow } from '../../answers/pairs.ts';
+import type { Lens } from '../../answers/source.ts';
+import type { FileDataset } from '../../worker/dataset.ts';
+import { PairItem, type RowAction } from './PairItem.tsx';
+import styles from './Pairs.module.css';
+import { termsOf, type Decisions } from './use-decisions.ts';
+
+const BATCH = 50;
+
+interface Props {
+  dataset: FileDataset;
+  lens: Lens;
+  rows: PairRow[];
+  /** Places in `rows`, or -1: the selected row, and the first below the cut. */
+  selected: number;
+  cutAt: number;
+  verdictOf: Decisions['verdictOf'];
+  onAction(at: number, action: RowAction): void;
+}
+
+/** Reasons cost far more than scores, so a batch asks for its own once it comes into sight. */
+const Batch = memo(function Batch(props: Props & { from: number; stop: number }): ReactNode {
+  const { dataset, lens, from, selected, stop, cutAt, verdictOf, onAction } = props;
+  const rows = props.rows.slice(from, from + BATCH);
+  const list = useRef<HTMLOListElement>(null);
+  const [seen, setSeen] = useState(from === 0);
+  useEffect(() => {
+    const observer = new IntersectionObserver((entries) => {
+      if (entries.some(({ isIntersecting }) => isIntersecting)) setSeen(true);
+    });
+    observer.observe(list.current!);
+    return () => observer.disconnect();
+  }, []);
+  const ask = { ...lens, pairs: seen ? rows.map(termsOf) : [] };
+  const { data: explained } = useQuery({
+    queryKey: [dataset.key, 'explainPairs', ask],
+    queryFn: seen ? ({ signal }) => dataset.source.explainPairs(ask, { signal }) : skipToken,
+  });
+  return (
+    <ol
+      ref={list}
+      start={from + 1}
+      className={styles.batch}
+      style={{ '--rows': rows.length } as CSSProperties}
+    >
+      {rows.map((row, i) => (
+        <PairItem
+          key={i}
+          row={row}
+          at={from + i}
+          reasons={explained?.[i].reasons}
+          verdict={verdictOf(row)}
+          selected={from + i === selected}
+          isStop={from + i === stop}
+          isCut={from + i === cutAt}
+          seen={seen}
+          onAction={onAction}
+        />
+      ))}
+    </ol>
+  );
+});
+
+export function PairRows(props: Props): ReactNode {
+  const { rows, selected, cutAt } = props;
+  return Array.from({ length: Math.ceil(rows.length / BATCH) }, (_, batch) => {
+    // So that a move renders only the batches that it touches.
+    const within = (at: number): number => (Math.floor(at / BATCH) === batch ? at : -1);
+    return (
+      <Batch
+        key={batch}
+        {...props}
+        from={batch * BATCH}
+        selected={within(selected)}
+        stop={within(Math.max(0, selected))}
+        cutAt={within(cutAt)}
+      />
+    );
+  });
+}

@@ -1,0 +1,95 @@
+import { Download, Eraser, Undo2 } from 'lucide-react';
+import { useMemo, useState, type ReactNode } from 'react';
+import type { PairRow } from '../../answers/pairs.ts';
+import type { FileDataset } from '../../worker/dataset.ts';
+import { ErrorMessage, formatCount, IconButton, Menu, Note, ProgressBar } from '../kit/index.ts';
+import { useLens, usePageHooks, useView } from '../state/index.ts';
+import { CutChooser } from './CutChooser.tsx';
+import { NoPairs } from './NoPairs.tsx';
+import { PairRows } from './PairRows.tsx';
+import styles from './Pairs.module.css';
+import { ScopeControls } from './ScopeControls.tsx';
+import { firstCut } from './spread.ts';
+import { useDecisions } from './use-decisions.ts';
+import { useExports } from './use-exports.ts';
+import { MOST_PAIRS, type PairSearch } from './use-pairs.ts';
+import { useReview } from './use-review.ts';
+
+const NO_ROWS: PairRow[] = [];
+
+interface Props {
+  dataset: FileDataset;
+  search: PairSearch;
+  /** The place of the pair that is being compared, or -1. */
+  selected: number;
+  onPick(): void;
+}
+
+/** The list of pairs, with all that chooses, decides and exports them. */
+export function PairsPanel({ dataset, search, selected, onPick }: Props): ReactNode {
+  const { across, limit } = useView();
+  const lens = useLens();
+  const decisions = useDecisions(dataset);
+  const list = decisions.ready ? search.list : undefined;
+  const rows = list?.rows ?? NO_ROWS;
+  const { list: listRef, onAction, onKeyDown, onKeyUp, undo } = useReview(rows, selected, decisions, onPick);
+  const exports = useExports(dataset, rows, decisions);
+  const hooks = usePageHooks(search.busy || !decisions.ready || decisions.saving);
+
+  const [chosen, choose] = useState<{ rows: PairRow[]; cut: number }>();
+  const suggested = useMemo(() => firstCut(rows.map(({ score }) => score)), [rows]);
+  const cut = chosen?.rows === rows ? chosen.cut : suggested;
+  const accepted = decisions.all.filter(({ verdict }) => verdict === 'accepted').length;
+
+  return (
+    <div className={styles.panel} onKeyDown={onKeyDown} onKeyUp={onKeyUp}>
+      <header className={styles.head}>
+        <div className={styles.title}>
+          <h2>{across ? 'Closest matches' : 'Closest pairs'}</h2>
+          <IconButton size="small" icon={Undo2} label="Undo" disabled={!decisions.canUndo} onClick={undo} />
+          <IconButton
+            size="small"
+            icon={Eraser}
+            label="Clear all decisions"
+            disabled={decisions.all.length === 0}
+            onClick={decisions.clear}
+          />
+          <Menu size="small" icon={Download} label="Export" disabled={!list} items={exports.items} />
+        </div>
+        <ScopeControls dataset={dataset} />
+        {exports.progress && <ProgressBar label="Making the export" fraction={exports.progress.fraction} />}
+        {exports.error && <ErrorMessage error={exports.error} onDismiss={exports.dismiss} />}
+        {exports.note && <Note tone="warning">{exports.note}</Note>}
+        {limit > MOST_PAIRS && list && list.next > 0 && (
+          <Note>A list holds {formatCount(MOST_PAIRS)} pairs at most.</Note>
+        )}
+        {decisions.unsaved && (
+          <Note tone="warning">This browser cannot store the decisions. Export them before you leave.</Note>
+        )}
+      </header>
+      {list && rows.length > 0 && (
+        <CutChooser list={list} cut={cut} onCut={(to) => choose({ rows, cut: to })} decisions={decisions} />
+      )}
+      <div ref={listRef} data-testid="pairs" className={styles.list} {...hooks}>
+        <PairRows
+          dataset={dataset}
+          lens={lens}
+          rows={rows}
+          selected={selected}
+          cutAt={rows.findIndex(({ score }) => score < cut)}
+          verdictOf={decisions.verdictOf}
+          onAction={onAction}
+        />
+        {rows.length === 0 && decisions.ready && <NoPairs search={search} />}
+      </div>
+      <footer className={styles.foot}>
+        <p role="status">
+          {formatCount(accepted)} accepted, {formatCount(decisions.all.length - accepted)} rejected
+        </p>
+        <p className={styles.keys}>
+          <kbd>A</kbd> accept <kbd>R</kbd> reject <kbd>Z</kbd> undo <kbd>↑↓</kbd> move
+        </p>
+      </footer>
+    </div>
+  );
+}

@@ -1,0 +1,60 @@
+import type { Reason } from '../../answers/answers.ts';
+import type { ExplainedPair } from '../../answers/pairs.ts';
+import { writeTerm } from '../../graph/rdf-text.ts';
+import type { Settings } from '../../measure/settings.ts';
+import type { Decision } from '../../saved/decisions.ts';
+import { toCsv } from '../kit/csv.ts';
+
+const PREFIXES = {
+  'owl:sameAs': '@prefix owl: <http://www.w3.org/2002/07/owl#> .',
+  'skos:exactMatch': '@prefix skos: <http://www.w3.org/2004/02/skos/core#> .',
+};
+export type MatchProperty = keyof typeof PREFIXES;
+
+/** What an export says of where it came from. */
+export interface ExportContext {
+  name: string;
+  id: string;
+  prefixes: Record<string, string>;
+  settings: Settings;
+}
+
+/** "actor Tom Hanks, Sally Field; director Robert Zemeckis" */
+export function reasonsInWords(reasons: Reason[], separator: string): string {
+  const labelsOf = (path: string): string[] =>
+    reasons.flatMap(({ via, node }) => (via === path ? node.label : []));
+  return [...new Set(reasons.map(({ via }) => via))]
+    .map((via) => `${via} ${labelsOf(via).join(', ')}`.trim())
+    .join(separator);
+}
+
+export function pairsAsCsv(
+  pairs: ExplainedPair[],
+  verdictOf: (pair: ExplainedPair) => string | undefined,
+): Blob {
+  return toCsv([
+    ['a', 'a_label', 'a_kind', 'b', 'b_label', 'b_kind', 'score', 'decision', 'reasons'],
+    ...pairs.map((pair) => [
+      ...[pair.a, pair.b].flatMap(({ term, label, kind }) => [term, label, kind]),
+      pair.score,
+      verdictOf(pair) ?? '',
+      reasonsInWords(pair.reasons, '; '),
+    ]),
+  ]);
+}
+
+/** One triple for each pair. The name and the settings are JSON, in which no line break can end the comment. */
+export function pairsAsTurtle(
+  pairs: Decision[],
+  property: MatchProperty,
+  { name, settings }: ExportContext,
+): Blob {
+  const lines = [
+    `# Pairs accepted in Akin, from ${JSON.stringify(name)}`,
+    `# Settings: ${JSON.stringify(settings)}`,
+    PREFIXES[property],
+    '',
+    ...pairs.map(({ a, b }) => `${writeTerm(a)} ${property} ${writeTerm(b)} .`),
+  ];
+  return new Blob([lines.join('\n'), '\n'], { type: 'text/turtle;charset=utf-8' });
+}
