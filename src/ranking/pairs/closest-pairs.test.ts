@@ -34,7 +34,9 @@ const records = (values: number, properties: number) =>
       size: 'max',
     })
     .map((rows) =>
-      rows.flatMap((row, n) => row.map((value, p) => [`x:e${n}`, `x:p${p}`, `"v${p}w${value}"`])),
+      rows.flatMap((row, n) =>
+        row.map((value, p) => [`x:e${n}`, `x:p${p}`, p % 2 ? `x:v${p}w${value}` : `"v${p}w${value}"`]),
+      ),
     );
 
 test.each([
@@ -63,7 +65,7 @@ test.each([
 
 test.each([false, true])('a tie of thousands is scored a few times, with oneToOne %s', (oneToOne) => {
   const { measure, entities } = open(
-    Array.from({ length: 3000 }, (_, n) => [`x:e${n}`, 'x:p', `"v${n % 3}"`]),
+    Array.from({ length: 3000 }, (_, n) => [`x:e${n}`, 'x:p', `x:v${n % 3}`]),
   );
   const score = measure.score.bind(measure);
   let scored = 0;

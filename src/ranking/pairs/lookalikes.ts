@@ -98,7 +98,3 @@ function* group(measure: Profiles, entities: Uint32Array, { places, count }: Ran
   });
   return { members, vectors: writer.finish(), lengths, reaches, featureCount: count };
 }
-
-/** The groups by falling reach. The likeliest then raise the bar early, and the search can end before the last. */
-export const byReach = ({ reaches }: Lookalikes): number[] =>
-  [...reaches.keys()].sort((x, y) => reaches[y] - reaches[x]);

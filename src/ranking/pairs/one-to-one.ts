@@ -1,18 +1,28 @@
-import type { Work } from '../../graph/work.ts';
-import { byReach } from './lookalikes.ts';
-import { byRank, NO_PAIR, pairOf, type Pair } from './pair.ts';
-import { SLACK } from './partners.ts';
-import { scoreGroups, type Search } from './search.ts';
+import { stage, type Work } from '../../graph/work.ts';
+import type { Profiles } from '../../measure/profile/profiles.ts';
+import { splitByKind } from './blocks.ts';
+import { byRank, NO_PAIR, pairOf, type Pair, type Sides } from './pair.ts';
+import { eachPart, prepareSearch, scoreGroups, type Search } from './search.ts';
 
-/** A search is far cheaper under a high bar, so an entity's best partner is sought under each of these in turn. */
-const HOPES = [0.6, 0.3, 0.1, 0];
+/** A search is far cheaper under a high bar, so the bar starts at each of these in turn until the list is full. */
+const HOPES = [0.7, 0.5, 0.35, 0.25, 0.18, 0.12, 0.07, 0];
+
+/** A group of lookalikes in one search. */
+interface Group {
+  search: Search;
+  group: number;
+  /** A member that found nobody. Those after it would make worse offers to the same entities. */
+  refused: number;
+}
 
 interface Suitor {
   entity: number;
-  group: number;
+  groups: Group[];
+  reach: number;
 }
 
-interface Offer extends Suitor {
+interface Offer {
+  suitor: Suitor;
   to: number;
   pair: Pair;
 }
@@ -22,64 +32,108 @@ interface Offer extends Suitor {
  * makes an offer to the best one that has no better offer, and the suitor that it displaces tries again. Offers only
  * improve, so those in hand set a bar for the rest.
  */
-export function* matchOneToOne(search: Search): Work<Pair[]> {
-  const { sides, first, second, limit } = search;
-  // Within one side, both entities of a pair end up with the other's offer.
-  const wanted = sides.second ? limit : 2 * limit;
-  const offers = new Map<number, Offer>();
-  let bar = NO_PAIR;
-  let sinceTrim = 0;
-  const trim = (): Offer[] => {
-    const ranked = [...offers.values()].sort((x, y) => byRank(x.pair, y.pair));
-    bar = ranked[wanted - 1]?.pair ?? NO_PAIR;
-    for (const { to, pair } of ranked.slice(wanted)) if (byRank(pair, bar) > 0) offers.delete(to);
-    sinceTrim = 0;
-    return ranked;
-  };
-  const order = byReach(first);
-  const farthest = second.reaches.reduce((most, reach) => Math.max(most, reach), 0);
-  for (const [done, group] of order.entries()) {
-    if (first.reaches[group] * farthest + SLACK < bar.score) break;
-    for (const entity of first.members[group]) {
-      for (let suitor: Suitor | undefined = { entity, group }; suitor;) {
-        const offer = bestOffer(search, suitor, offers, bar);
-        suitor = offer && offers.get(offer.to);
-        if (offer) offers.set(offer.to, offer);
-        if (offer && ++sinceTrim > wanted / 4 && offers.size >= wanted) trim();
-        yield done / order.length;
-      }
+export function* matchOneToOne(measure: Profiles, sides: Sides, limit: number): Work<Pair[]> {
+  const suitors = yield* stage(findSuitors(measure, sides), 0, 0.3);
+  const offers = new Offers(measure, sides, limit);
+  for (const [round, hope] of HOPES.entries()) {
+    const placed = new Set(offers.ranked().map(({ suitor }) => suitor));
+    if (placed.size >= offers.wanted) break;
+    const free = suitors.filter((suitor) => !placed.has(suitor));
+    for (const { groups } of suitors) for (const group of groups) group.refused = Infinity;
+    offers.bar = hope > 0 ? { a: Infinity, b: Infinity, score: hope } : NO_PAIR;
+    for (const [done, next] of free.entries()) {
+      for (let suitor: Suitor | undefined = next; suitor; suitor = offers.make(suitor))
+        yield 0.3 + (0.7 * (round + done / free.length)) / HOPES.length;
     }
   }
-  return trim()
-    .filter(({ entity, pair }) => entity === pair.a)
+  return offers
+    .ranked()
+    .filter(({ suitor, pair }) => suitor.entity === pair.a)
     .slice(0, limit)
     .map(({ pair }) => pair);
 }
 
-function bestOffer(
-  search: Search,
-  { entity, group }: Suitor,
-  offers: ReadonlyMap<number, Offer>,
-  bar: Pair,
-): Offer | undefined {
-  const { sides, first, second, partners } = search;
-  let best = undefined as Offer | undefined;
-  const consider = (other: number, bound: number): void => {
-    if (best && bound < best.pair.score) return;
-    const members = second.members[other];
-    if (members.length === 1 && bound < (offers.get(members[0])?.pair.score ?? 0)) return;
-    const score = scoreGroups(search, group, other);
-    for (const to of members) {
-      if (to === entity) continue;
-      const pair = pairOf(sides, entity, to, score);
-      if (byRank(pair, best?.pair ?? bar) > 0) return;
-      if (byRank(pair, offers.get(to)?.pair ?? NO_PAIR) < 0) return void (best = { entity, group, to, pair });
-    }
-  };
-  for (const hope of HOPES) {
-    const floor = Math.max(hope, bar.score, best?.pair.score ?? 0);
-    partners.search(first, group, floor, consider);
-    if (floor <= (best?.pair ?? bar).score) break;
+/** By falling reach, so that few are displaced. */
+function* findSuitors(measure: Profiles, sides: Sides): Work<Suitor[]> {
+  const suitors = new Map<number, Suitor>();
+  yield* eachPart(splitByKind(measure, sides, true), function* (part) {
+    const search = yield* prepareSearch(measure, part);
+    search.first.members.forEach((members, group) => {
+      const shared = { search, group, refused: Infinity };
+      for (const entity of members) {
+        if (!suitors.has(entity))
+          suitors.set(entity, { entity, groups: [], reach: search.first.reaches[group] });
+        suitors.get(entity)!.groups.push(shared);
+      }
+    });
+  });
+  return [...suitors.values()].sort((x, y) => y.reach - x.reach || x.entity - y.entity);
+}
+
+/** The best offer that each entity has had. */
+class Offers {
+  /** How many make a full list. */
+  readonly wanted: number;
+  /** No offer is made that ranks after this. */
+  bar = NO_PAIR;
+  private readonly measure: Profiles;
+  private readonly sides: Sides;
+  private readonly held = new Map<number, Offer>();
+  private unranked = 0;
+
+  constructor(measure: Profiles, sides: Sides, limit: number) {
+    this.measure = measure;
+    this.sides = sides;
+    // Within one side, both entities of a pair end up with the other's offer.
+    this.wanted = sides.second ? limit : 2 * limit;
   }
-  return best;
+
+  /** Makes the suitor's best offer, and gives the one that it displaces. */
+  make(suitor: Suitor): Suitor | undefined {
+    const { held, wanted } = this;
+    const offer = this.bestOffer(suitor);
+    if (!offer) {
+      for (const group of suitor.groups) group.refused = Math.min(group.refused, suitor.entity);
+      return undefined;
+    }
+    const displaced = held.get(offer.to)?.suitor;
+    held.set(offer.to, offer);
+    if (++this.unranked > wanted / 4 && held.size >= wanted) this.ranked();
+    return displaced;
+  }
+
+  /** Also raises the bar, and forgets what lies below it. */
+  ranked(): Offer[] {
+    const ranked = [...this.held.values()].sort((x, y) => byRank(x.pair, y.pair));
+    this.bar = ranked.at(this.wanted - 1)?.pair ?? this.bar;
+    for (const { to, pair } of ranked) if (byRank(pair, this.bar) > 0) this.held.delete(to);
+    this.unranked = 0;
+    return ranked;
+  }
+
+  private bestOffer(suitor: Suitor): Offer | undefined {
+    let best: Offer | undefined;
+    for (const { search, group, refused } of suitor.groups) {
+      if (suitor.entity > refused) continue;
+      search.partners.search(search.first, group, (best?.pair ?? this.bar).score, (other, bound) => {
+        best = this.offerTo(search.second.members[other], suitor, bound, best?.pair ?? this.bar) ?? best;
+      });
+    }
+    return best;
+  }
+
+  /** To the first of some lookalikes that would take it, unless it would be worse than `least`. */
+  private offerTo(members: number[], suitor: Suitor, bound: number, least: Pair): Offer | undefined {
+    const { held } = this;
+    const isOutbid = members.length === 1 && bound < (held.get(members[0])?.pair.score ?? 0);
+    if (bound < least.score || isOutbid) return undefined;
+    const score = scoreGroups(this.measure, [suitor.entity], members);
+    for (const to of members) {
+      if (to === suitor.entity) continue;
+      const pair = pairOf(this.sides, suitor.entity, to, score);
+      if (byRank(pair, least) > 0) break;
+      if (byRank(pair, held.get(to)?.pair ?? NO_PAIR) < 0) return { suitor, to, pair };
+    }
+    return undefined;
+  }
 }

@@ -5,7 +5,7 @@ import type { Lookalikes } from './lookalikes.ts';
 export const SLACK = 1e-5;
 const LEVELS = 64;
 /** A scan goes on below the bar by this share of it. Most of what it meets can then be dropped without a score. */
-const MARGIN = 0.25;
+const MARGIN = 0.4;
 
 /** What subtracting squares of single precision can leave a square short by. */
 const ROUNDING = 3e-7;
@@ -32,6 +32,8 @@ export class Partners {
   /** For each group, side by side: its product so far, and the most that the features after the last one met can add. */
   private readonly sums: Float64Array;
   private readonly met: Uint32Array;
+  /** The vector in hand, by feature. */
+  private readonly spread: Float32Array;
 
   constructor(groups: Lookalikes) {
     const { length } = groups.vectors.features;
@@ -42,6 +44,7 @@ export class Partners {
     this.levels = new Uint8Array(length);
     this.rests = new Float32Array(length);
     this.sums = new Float64Array(2 * groups.members.length);
+    this.spread = new Float32Array(groups.featureCount);
     this.met = new Uint32Array(groups.members.length);
   }
 
@@ -66,19 +69,34 @@ export class Partners {
 
   /** Visits, with a bound on its score, each group that may reach the bar against `group` of `side`. */
   search(side: Lookalikes, group: number, bar: number, visit: (other: number, bound: number) => void): void {
-    const { sums, met } = this;
+    const { sums, met, spread } = this;
     const { lengths } = this.groups;
     const depth = Math.max(0, bar - MARGIN * Math.min(bar, 1 - bar) - 2 * SLACK);
     const count = this.scan(side, group, depth);
+    if (count === 0) return;
     const length = side.lengths[group];
+    const { offsets, features, weights } = side.vectors;
+    for (let i = offsets[group]; i < offsets[group + 1]; i++) spread[features[i]] = weights[i];
     for (let i = 0; i < count; i++) {
       const other = met[i];
       const cosine = sums[2 * other] + Math.min(depth, sums[2 * other + 1]) + SLACK;
       sums[2 * other] = 0;
       if (cosine < bar) continue;
-      const bound = (cosine * 2 * length * lengths[other]) / (length ** 2 + lengths[other] ** 2);
+      const evenness = (2 * length * lengths[other]) / (length ** 2 + lengths[other] ** 2);
+      if (cosine * evenness < bar) continue;
+      const bound = this.cosineWith(other) * evenness + SLACK;
       if (bound >= bar) visit(other, bound);
     }
+    for (let i = offsets[group]; i < offsets[group + 1]; i++) spread[features[i]] = 0;
+  }
+
+  private cosineWith(other: number): number {
+    const { spread } = this;
+    const { offsets, features, weights } = this.groups.vectors;
+    let sum = 0;
+    for (let i = offsets[other], end = offsets[other + 1]; i < end; i++)
+      sum += spread[features[i]] * weights[i];
+    return sum;
   }
 
   /** Sums the products down to where the tails' product is below `depth`. Returns how many groups it met. */

@@ -1,22 +1,33 @@
+import { stage, type Work } from '../../graph/work.ts';
 import type { Profiles } from '../../measure/profile/profiles.ts';
-import type { Lookalikes } from './lookalikes.ts';
+import { findLookalikes, type Lookalikes } from './lookalikes.ts';
 import type { Sides } from './pair.ts';
-import type { Partners } from './partners.ts';
+import { Partners } from './partners.ts';
 
-/** What both ways of listing pairs work from. */
+/** Two sides, ready to be searched. They are the same object where entities are paired among themselves. */
 export interface Search {
-  measure: Profiles;
-  sides: Sides;
   first: Lookalikes;
   second: Lookalikes;
   /** The index of `second`. */
   partners: Partners;
-  limit: number;
 }
 
-/** What any member of a group of the first side scores against any other entity of a group of the second. */
-export function scoreGroups({ measure, first, second }: Search, group: number, other: number): number {
-  const [a] = first.members[group];
-  const b = second.members[other].find((member) => member !== a);
+export function* prepareSearch(measure: Profiles, sides: Sides): Work<Search> {
+  const [first, second] = yield* stage(findLookalikes(measure, sides), 0, 0.6);
+  const partners = new Partners(second);
+  yield* stage(partners.index(), 0.6, 1);
+  return { first, second, partners };
+}
+
+/** What any entity of one group of lookalikes scores against any other of another. */
+export function scoreGroups(measure: Profiles, [a]: number[], others: number[]): number {
+  const b = others.find((member) => member !== a);
   return b === undefined ? 0 : measure.score(a, b);
+}
+
+/** Does the work of each part in turn. The progress goes by their sizes. */
+export function* eachPart(parts: Sides[], work: (part: Sides) => Work<void>): Work<void> {
+  const total = parts.reduce((sum, { first }) => sum + first.length, 0);
+  let done = 0;
+  for (const part of parts) yield* stage(work(part), done / total, (done += part.first.length) / total);
 }

@@ -25,6 +25,14 @@ interface Props {
   onAction(at: number, action: RowAction): void;
 }
 
+/** The row shows both names already, so a reason that repeats them would only crowd out the others. */
+function withoutNames(reason: Reason, { a, b }: PairRow): Reason {
+  const { node } = reason;
+  if (node.shape !== 'literal' || ![a.label, b.label, `${a.label} ≈ ${b.label}`].includes(node.label))
+    return reason;
+  return { ...reason, node: { ...node, label: '' } };
+}
+
 export const PairItem = memo(function PairItem(props: Props): ReactNode {
   const { row, at, reasons, verdict, selected, isStop, isCut, seen, onAction } = props;
   const { a, b, score } = row;
@@ -50,9 +58,13 @@ export const PairItem = memo(function PairItem(props: Props): ReactNode {
             <bdi>{label}</bdi> {kind}
           </span>
         ))}
-        <span className={styles.reasons}>{reasons && reasonsInWords(reasons, ' · ')}</span>
-        <span className={styles.score}>
-          {formatScore(score)} <span className={styles.verdict}>{verdict}</span>
+        <span className={styles.reasons}>
+          <b>{formatScore(score)}</b> {verdict && <b className={styles.verdict}>{verdict}</b>}{' '}
+          {reasons &&
+            reasonsInWords(
+              reasons.map((reason) => withoutNames(reason, row)),
+              ' · ',
+            )}
         </span>
       </button>
       {seen && (

@@ -22,7 +22,7 @@ export interface ExportContext {
 /** "actor Tom Hanks, Sally Field; director Robert Zemeckis" */
 export function reasonsInWords(reasons: Reason[], separator: string): string {
   const labelsOf = (path: string): string[] =>
-    reasons.flatMap(({ via, node }) => (via === path ? node.label : []));
+    reasons.flatMap(({ via, node }) => (via === path && node.label ? node.label : []));
   return [...new Set(reasons.map(({ via }) => via))]
     .map((via) => `${via} ${labelsOf(via).join(', ')}`.trim())
     .join(separator);

@@ -1,0 +1,37 @@
+import { byRank, NO_PAIR, pairOf, type Pair, type Sides } from './pair.ts';
+
+/** Keeps the best pairs offered. It sorts only now and then, so the bar may lag a little. */
+export class BestPairs {
+  /** What a pair has to beat. */
+  bar = NO_PAIR;
+  private readonly sides: Sides;
+  private readonly limit: number;
+  private readonly pairs: Pair[] = [];
+
+  constructor(sides: Sides, limit: number) {
+    this.sides = sides;
+    this.limit = limit;
+  }
+
+  /** Offers each pair of two groups of lookalikes. Later members make worse pairs, so a refusal ends a row. */
+  offer(ones: number[], others: number[], score: number): void {
+    for (let i = 0; i < ones.length; i++) {
+      const from = ones === others ? i + 1 : 0;
+      let j = from;
+      while (j < others.length && this.admit(pairOf(this.sides, ones[i], others[j], score))) j++;
+      if (j === from) return;
+    }
+  }
+
+  ranked(): Pair[] {
+    this.pairs.sort(byRank).splice(this.limit);
+    this.bar = this.pairs.at(this.limit - 1) ?? NO_PAIR;
+    return this.pairs;
+  }
+
+  private admit(pair: Pair): boolean {
+    if (byRank(pair, this.bar) >= 0) return false;
+    if (this.pairs.push(pair) >= 1.25 * this.limit) this.ranked();
+    return true;
+  }
+}
