@@ -35,7 +35,10 @@ export async function visit(page: Page, keys: Keys): Promise<void> {
 }
 
 /** Waits until the list or the comparison answers the current fragment. */
-export async function settled(page: Page, hook: 'similar' | 'comparison' = 'similar'): Promise<void> {
+export async function settled(
+  page: Page,
+  hook: 'similar' | 'comparison' | 'pairs' = 'similar',
+): Promise<void> {
   await page.waitForFunction(
     (id) => {
       const element = document.querySelector(`[data-testid=${id}]`);

@@ -27,16 +27,22 @@ test('a saved dataset comes back the same, until it is deleted', async () => {
   await expect(readSaved(saved)).rejects.toThrow(/has been deleted/);
 });
 
-test('a dataset that version 1 saved opens as its file does now', async () => {
-  const stored = JSON.parse(readFileSync(fixturePath('stored/saved-version-1.json'), 'utf8'));
+test.each([
+  [1, ['lists/found-names.ttl'], ['names.ttl']],
+  [2, ['lists/found-names.ttl', 'inputs/clean.ttl'], ['found-names.ttl', 'clean.ttl']],
+])('a dataset that version %i saved opens as its files do now', async (version, paths, names) => {
+  const stored = JSON.parse(readFileSync(fixturePath(`stored/saved-version-${version}.json`), 'utf8'));
   await listSaved();
   const database = await openDB('akin-datasets');
   await database.put('entries', stored.entry, stored.entry.id);
   const bytes = new Blob([Buffer.from(stored.content.content, 'base64')]);
   await database.put('contents', { ...stored.content, content: bytes }, stored.entry.id);
   database.close();
-  const file = { name: 'names.ttl', content: new Blob([readFileSync(fixturePath('lists/found-names.ttl'))]) };
-  expect(await readSaved(await find(stored.entry.id))).toEqual(await readFiles([file]));
+  const files = paths.map((path, at) => ({
+    name: names[at],
+    content: new Blob([readFileSync(fixturePath(path))]),
+  }));
+  expect(await readSaved(await find(stored.entry.id))).toEqual(await readFiles(files));
 });
 
 test('a save that fails half-way leaves the earlier one whole', async () => {

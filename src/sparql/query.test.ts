@@ -91,3 +91,17 @@ test.each([
   expect(() => runQuery(numbers, query)).toThrow(cause);
   expect(numbers.store.size).toBe(9);
 });
+
+describe('the file’s own prefixes', () => {
+  const run = (query: string) => runQuery(numbers, query, 100, { '': 'x:', n: 'x:n', odd: 'a b' });
+
+  test('need no declaration, and yield to one', () => {
+    expect(run('ASK { n:1 :limit :one }')).toMatchObject({ value: true });
+    expect(run('PREFIX n: <x:o> SELECT ?s { ?s :limit n:ne } LIMIT 2').rows).toHaveLength(2);
+  });
+
+  test('do not move the place of a fault, nor hide a prefix that is unknown', () => {
+    expect(() => run('SELECT * {\n  n:1 ?p }')).toThrow(/line 2, column \d+, near “n:1/);
+    expect(() => run('ASK { n:1 odd:p ?o }')).toThrow('“odd:” is not declared');
+  });
+});

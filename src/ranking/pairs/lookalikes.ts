@@ -1,6 +1,5 @@
 import { inSteps, stage, type Work } from '../../graph/work.ts';
 import type { Profiles } from '../../measure/profile/profiles.ts';
-import { vectorAt, VectorsWriter, type Vectors } from '../../measure/profile/vectors.ts';
 import type { Sides } from './pair.ts';
 
 /** The entities of one side in groups whose members score the same against everything, so that a huge tie is met once. */
@@ -8,7 +7,7 @@ export interface Lookalikes {
   /** Of each group, in rising order. */
   members: number[][];
   /** What each group can share, as a part of its profile scaled to length 1. Features are numbered, and lie, rarest first. */
-  vectors: Vectors;
+  vectors: { offsets: Uint32Array; features: Uint32Array; weights: Float32Array };
   /** The length of each whole profile. */
   lengths: number[];
   /** The length of each vector. No pair scores more than the product of its two. */
@@ -21,8 +20,8 @@ export function* findLookalikes(measure: Profiles, { first, second }: Sides): Wo
   const holders = yield* stage(countHolders(measure, first), 0, 0.1);
   const others = second && (yield* stage(countHolders(measure, second), 0.1, 0.2));
   const ranks = rankByRarity(holders, others);
-  const groups = yield* stage(group(measure, first, ranks), 0.2, second ? 0.6 : 1);
-  return [groups, second ? yield* stage(group(measure, second, ranks), 0.6, 1) : groups];
+  const groups = yield* stage(group(measure, first, holders, ranks), 0.2, second ? 0.6 : 1);
+  return [groups, second ? yield* stage(group(measure, second, others!, ranks), 0.6, 1) : groups];
 }
 
 function* countHolders(measure: Profiles, entities: Uint32Array): Work<Uint32Array> {
@@ -56,45 +55,64 @@ function rankByRarity(holders: Uint32Array, others?: Uint32Array): Ranks {
   return { places, count: starts[most + 1] + 1 };
 }
 
-function* group(measure: Profiles, entities: Uint32Array, { places, count }: Ranks): Work<Lookalikes> {
-  const writer = new VectorsWriter();
+function* group(
+  measure: Profiles,
+  entities: Uint32Array,
+  holders: Uint32Array,
+  { places, count }: Ranks,
+): Work<Lookalikes> {
+  const room = holders.reduce((sum, held, feature) => (places[feature] ? sum + held : sum), 0);
+  const offsets = new Uint32Array(entities.length + 1);
+  const [features, weights] = [new Uint32Array(room), new Float32Array(room)];
   const [members, lengths, reaches]: [number[][], number[], number[]] = [[], [], []];
   const byHash = new Map<number, number>();
-  const [held, weightAt] = [new Uint32Array(count), new Float32Array(count)];
-  const isLike = (candidate: number, entity: number, length: number, shared: Uint32Array): boolean => {
-    if (lengths[candidate] !== length) return false;
-    const { features, weights } = vectorAt(writer.finish(), candidate);
-    return (
-      measure.areComparable(measure.kindOf(entity), measure.kindOf(members[candidate][0])) &&
-      features.length === shared.length &&
-      shared.every(
-        (place, i) => features[i] === place && weights[i] === Math.fround(weightAt[place] / length),
-      )
-    );
+  const weightAt = new Float32Array(count);
+  const haveOneVector = (one: number, other: number): boolean => {
+    const shift = offsets[other] - offsets[one];
+    let same = offsets[other + 1] - offsets[one + 1] === shift;
+    for (let i = offsets[one]; same && i < offsets[one + 1]; i++)
+      same = features[i] === features[i + shift] && weights[i] === weights[i + shift];
+    return same;
   };
+  // Each entity is written as a new group, and the next one overwrites it if it turns out to have a lookalike.
   yield* inSteps(entities.length, (at) => {
     const entity = entities[at];
-    const { features, weights, square } = measure.profile(entity);
-    const length = Math.sqrt(square);
-    let [size, sum, hash] = [0, 0, (square * 0x100001) | 0];
-    for (let i = 0; i < features.length; i++) {
-      const place = places[features[i]];
-      if (place === 0 || weights[i] === 0) continue;
-      weightAt[(held[size++] = place)] = weights[i];
-      sum += weights[i] * weights[i];
-      hash = (hash + Math.imul(place, Math.imul(place, 0x9e3779b1) >>> 7)) & 0x3fffffff;
+    const profile = measure.profile(entity);
+    const length = Math.sqrt(profile.square);
+    const start = offsets[members.length];
+    let end = start;
+    for (let i = 0; i < profile.features.length; i++) {
+      const place = places[profile.features[i]];
+      if (place > 0 && profile.weights[i] > 0) weightAt[(features[end++] = place)] = profile.weights[i];
     }
-    if (size === 0) return;
-    const shared = held.subarray(0, size).sort();
-    const candidate = byHash.get(hash);
-    if (candidate !== undefined && isLike(candidate, entity, length, shared))
-      return void members[candidate].push(entity);
+    if (end === start) return;
+    offsets[members.length + 1] = end;
+    features.subarray(start, end).sort();
+    let square = 0;
+    let hash = (profile.square * 0x100001) | 0;
+    for (let i = start; i < end; i++) {
+      weights[i] = weightAt[features[i]] / length;
+      square += weights[i] * weights[i];
+      hash = Math.imul(hash ^ (hash >>> 15) ^ features[i], 0x2c1b3c6d) >> 1;
+    }
+    const like = byHash.get(hash);
+    if (
+      like !== undefined &&
+      lengths[like] === length &&
+      haveOneVector(like, members.length) &&
+      measure.areComparable(measure.kindOf(entity), measure.kindOf(members[like][0]))
+    )
+      return void members[like].push(entity);
     byHash.set(hash, members.length);
-    for (let i = 0; i < size; i++) writer.push(shared[i], weightAt[shared[i]] / length);
-    writer.end();
     members.push([entity]);
     lengths.push(length);
-    reaches.push(Math.sqrt(sum) / length);
+    reaches.push(Math.sqrt(square));
   });
-  return { members, vectors: writer.finish(), lengths, reaches, featureCount: count };
+  const end = offsets[members.length];
+  const vectors = {
+    offsets: offsets.subarray(0, members.length + 1),
+    features: features.subarray(0, end),
+    weights: weights.subarray(0, end),
+  };
+  return { members, vectors, lengths, reaches, featureCount: count };
 }

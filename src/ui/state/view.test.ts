@@ -5,6 +5,13 @@ import { BLANK_VIEW, parseView, patchFragment, TABS, withoutProblems, type ViewP
 
 const patched = (fragment: string, patch: ViewPatch) => patchFragment(parseView(fragment), patch);
 
+it('drops the number of pairs on leaving their tab, as opening an entity there does', () => {
+  const pairs = 'tab=pairs&limit=500';
+  expect(patched(pairs, { entity: 'a', compare: 'b' })).toBe(`${pairs}&entity=a&compare=b`);
+  expect(patched(pairs, { entity: 'a' })).toBe('entity=a');
+  expect(patched(pairs, { tab: 'browse' })).toBe('tab=browse');
+});
+
 describe('reading a fragment', () => {
   it('gives the automatic preset by default', () => {
     expect(parseView('')).toMatchObject({

@@ -1,0 +1,172 @@
+import { expect, test, type Page } from '@playwright/test';
+import Papa from 'papaparse';
+import {
+  comparisonScore,
+  currentKeys,
+  downloaded,
+  expectAccessible,
+  openFiles,
+  openTurtle,
+  setFragment,
+  settled,
+  visit,
+} from './support/app.ts';
+import { giveFiles, textFile } from './support/open.ts';
+import { startSparqlServer } from './support/sparql-server.ts';
+
+const HEAD = '@prefix : <http://example.org/> . @prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> .\n';
+const INNS = `${HEAD}:z1 a :Inn ; rdfs:label "Golden Lion" . :z2 a :Inn ; rdfs:label "Blue Boar" . :z3 a :Inn ; rdfs:label "Swan" .`;
+const PUBS = `${HEAD}:a1 a :Pub ; rdfs:label "The Golden Lion" . [] a :Pub ; rdfs:label "Blue Boar Tavern" .`;
+const [inns, pubs] = [textFile('inns.ttl', INNS), textFile('pubs.ttl', PUBS)];
+const SAMPLE = { data: 'sample:catalogues', tab: 'pairs', across: 1, oneToOne: 1, limit: 100 };
+
+const list = (page: Page) => page.getByTestId('pairs');
+const rows = (page: Page) => list(page).locator('[data-a]');
+const button = (page: Page, name: string | RegExp) => page.getByRole('button', { name });
+const tally = (page: Page) => page.getByRole('status').filter({ hasText: 'rejected' });
+
+async function pairs(page: Page): Promise<DOMStringMap[]> {
+  await settled(page, 'pairs');
+  return rows(page).evaluateAll((all) => all.map((row) => ({ ...row.dataset })));
+}
+
+async function exported(page: Page, name: string): Promise<string> {
+  await page.getByRole('button', { name: 'Export', exact: true }).click();
+  return String((await downloaded(page, () => page.getByRole('menuitem', { name }).click())).bytes);
+}
+
+test('the sample’s matches are decided by keyboard, kept over a reload and exported @main', async ({
+  page,
+}) => {
+  await page.goto('./');
+  await page.getByRole('link', { name: /^Two catalogues/ }).click();
+  const listed = await pairs(page);
+  expect(listed.every(({ a, b }) => a!.includes('/library/') && b!.includes('/bookshop/'))).toBe(true);
+  expect(await comparisonScore(page)).toBe(Number(listed[0].score));
+
+  for (const key of ['a', 'r', 'ArrowDown', 'a', 'z']) await page.keyboard.press(key);
+  await expect(tally(page)).toHaveText('1 accepted, 1 rejected');
+  expect(await comparisonScore(page)).toBe(Number(listed[3].score));
+
+  const cut = Math.floor(1000 * Number(listed[9].score)) / 1000;
+  const accepted = listed.filter(({ score }, at) => Number(score) >= cut && at !== 1);
+  await page.getByRole('slider', { name: 'Cut' }).fill(String(cut));
+  await button(page, `Accept ${accepted.length - 1} above the cut`).click();
+  await expect(tally(page)).toHaveText(`${accepted.length} accepted, 1 rejected`);
+  await settled(page, 'pairs');
+  await page.reload();
+  expect((await pairs(page)).slice(0, 3).map(({ verdict }) => verdict)).toEqual([
+    'accepted',
+    'rejected',
+    'accepted',
+  ]);
+  const triples = (await exported(page, 'owl:sameAs')).split('\n').filter((line) => line.startsWith('<'));
+  expect(triples.sort()).toEqual(accepted.map(({ a, b }) => `<${a}> owl:sameAs <${b}> .`).sort());
+});
+
+test('a second file is offered for matching, however it arrives', async ({ page }) => {
+  const expectMatches = async () => {
+    await expect(page.getByTestId('dataset')).toContainText('inns.ttl and pubs.ttl');
+    expect((await pairs(page)).map(({ a }) => a!.slice(-2))).toEqual(['z1', 'z2']);
+    await expect(button(page, 'Match them')).toHaveCount(0);
+  };
+  await openFiles(page, inns);
+  await expect(button(page, 'Match them')).toHaveCount(0);
+  await giveFiles(page, pubs);
+  await button(page, 'Match them').click();
+  await expectMatches();
+  await page.reload();
+  await expectMatches();
+
+  await openFiles(page, [inns, pubs]);
+  await expectAccessible(page);
+  await button(page, 'Match them').click();
+  await expectMatches();
+
+  await openFiles(page, inns);
+  await page.getByRole('link', { name: 'Pairs' }).click();
+  const [chooser] = await Promise.all([
+    page.waitForEvent('filechooser'),
+    button(page, 'Match with another file').click(),
+  ]);
+  await chooser.setFiles(pubs);
+  await expectMatches();
+});
+
+test('exports say what they leave out, and decisions stay with their entities', async ({ page }) => {
+  await openFiles(page, [inns, pubs]);
+  await button(page, 'Match them').click();
+  await settled(page, 'pairs');
+  await page.getByRole('button', { name: 'Export', exact: true }).click();
+  await page.getByRole('menuitem', { name: 'SSSOM' }).click();
+  await expect(page.getByRole('alert')).toContainText('nothing to export');
+  for (const accept of await rows(page).getByRole('button', { name: 'Accept', exact: true }).all())
+    await accept.click();
+  expect(await exported(page, 'SSSOM')).toMatch(/\nns1:z1\tGolden Lion\tskos:exactMatch\tns1:a1\t.*\n$/);
+  await expect(page.getByText('1 pair left out')).toBeVisible();
+  expect(Papa.parse(await exported(page, 'CSV'), { header: true }).data[1]).toMatchObject({
+    b_label: 'Blue Boar Tavern',
+    decision: 'accepted',
+    reasons: expect.stringContaining('Boar'),
+  });
+  await button(page, 'Clear all decisions').click();
+  await expect(tally(page)).toHaveText('0 accepted, 0 rejected');
+  await button(page, 'Undo').click();
+  await expect(tally(page)).toHaveText('2 accepted, 0 rejected');
+  await settled(page, 'pairs');
+
+  for (const [text, count] of [
+    [INNS + PUBS, 1],
+    [INNS, 0],
+  ] as const) {
+    await openTurtle(page, text);
+    await setFragment(page, { tab: 'pairs' });
+    await settled(page, 'pairs');
+    await expect(tally(page)).toHaveText(`${count} accepted, 0 rejected`);
+  }
+});
+
+test('a long search can be cancelled, and then all rows of a short one are in the page', async ({ page }) => {
+  const value = (n: number, p: number) =>
+    (Math.imul(n + 1, Math.imul(2 * p + 1, 0x9e3779b1)) ** 2 % 1009) % 5;
+  const record = (n: number) =>
+    `:r${n} a :${n < 100 ? 'Few' : 'Many'} ${Array.from({ length: 20 }, (_, p) => `; :p${p} :v${p}-${value(n, p)}`).join('')} .\n`;
+  await openTurtle(page, HEAD + Array.from({ length: 30_000 }, (_, n) => record(n)).join(''));
+  await setFragment(page, { tab: 'pairs', limit: 2000 });
+  await expect(list(page).getByRole('progressbar')).toHaveAttribute('aria-valuenow', /\d/);
+  await list(page).getByRole('button', { name: 'Cancel' }).click();
+  await expect(button(page, 'Start again')).toBeVisible();
+  await page.getByRole('combobox', { name: 'Kind' }).selectOption({ label: 'Few (100)' });
+  expect(await pairs(page)).toHaveLength(2000);
+  await rows(page).first().getByRole('button').first().press('End');
+  await expect(rows(page).last()).toContainText(/p ?\d+ /);
+  expect(currentKeys(page).get('compare')).toBe(await rows(page).last().getAttribute('data-b'));
+});
+
+test('where pairs are not offered, the tab says why', async ({ page }) => {
+  await visit(page, { ...SAMPLE, preset: 'paper' });
+  expect(await pairs(page)).toEqual([]);
+  await button(page, 'Switch to Automatic').click();
+  expect((await pairs(page)).length).toBeGreaterThan(20);
+
+  await openFiles(page, inns);
+  await setFragment(page, { tab: 'pairs', across: 1 });
+  await expect(list(page)).toContainText('needs a second file');
+
+  const server = await startSparqlServer(INNS);
+  try {
+    await visit(page, { endpoint: server.url, tab: 'pairs' });
+    await expect(list(page)).toContainText('Pairs need a file');
+  } finally {
+    await server.close();
+  }
+});
+
+test('the tab is accessible, and fits a phone', async ({ page }) => {
+  await visit(page, SAMPLE);
+  await settled(page, 'pairs');
+  for (const key of 'ar') await page.keyboard.press(key);
+  await expectAccessible(page);
+  await page.setViewportSize({ width: 360, height: 740 });
+  await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+});
