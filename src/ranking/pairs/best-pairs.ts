@@ -1,20 +1,27 @@
+import type { Profiles } from '../../measure/profile/profiles.ts';
 import { byRank, NO_PAIR, pairOf, type Pair, type Sides } from './pair.ts';
+import { scoreGroups } from './search.ts';
 
 /** Keeps the best pairs offered. It sorts only now and then, so the bar may lag a little. */
 export class BestPairs {
   /** What a pair has to beat. */
   bar = NO_PAIR;
+  private readonly measure: Profiles;
   private readonly sides: Sides;
   private readonly limit: number;
   private readonly pairs: Pair[] = [];
+  /** A search may come upon a pair more than once. */
+  private readonly admitted = new Set<number>();
 
-  constructor(sides: Sides, limit: number) {
+  constructor(measure: Profiles, sides: Sides, limit: number) {
+    this.measure = measure;
     this.sides = sides;
     this.limit = limit;
   }
 
   /** Offers each pair of two groups of lookalikes. Later members make worse pairs, so a refusal ends a row. */
-  offer(ones: number[], others: number[], score: number): void {
+  offer(ones: number[], others: number[]): void {
+    const score = scoreGroups(this.measure, ones, others);
     for (let i = 0; i < ones.length; i++) {
       const from = ones === others ? i + 1 : 0;
       let j = from;
@@ -31,6 +38,9 @@ export class BestPairs {
 
   private admit(pair: Pair): boolean {
     if (byRank(pair, this.bar) >= 0) return false;
+    const key = pair.a * this.measure.entities.length + pair.b;
+    if (this.admitted.has(key)) return true;
+    this.admitted.add(key);
     if (this.pairs.push(pair) >= 1.25 * this.limit) this.ranked();
     return true;
   }

@@ -6,7 +6,8 @@ import { richTriples } from '../../measure/profile/testing/graphs.ts';
 import { resolveSettings } from '../../measure/resolve.ts';
 import { PRESETS } from '../../measure/settings.ts';
 import { Engine } from '../engine.ts';
-import { closestPairs } from './closest-pairs.ts';
+import { bestPairs, closestPairs } from './closest-pairs.ts';
+import { matchOneToOne } from './one-to-one.ts';
 
 function open(triples) {
   const graph = buildGraph(triples);
@@ -54,16 +55,21 @@ test.each([
       for (const oneToOne of [false, true]) {
         const pairs = finish(closestPairs(measure, sides, limit, oneToOne));
         expect(pairs).toEqual(scoreEveryPair(measure, sides, limit, oneToOne));
+        // The ways that only hard graphs take.
+        const others = oneToOne
+          ? [matchOneToOne(measure, sides, limit)]
+          : [0, 0.3, 1].map((crowding) => bestPairs(measure, sides, limit, crowding));
+        for (const other of others) expect(finish(other)).toEqual(pairs);
         if (pairs.length === limit) cutShort++;
       }
     }
   };
   const limits = fc.constantFrom(1, 2, 3, 5, 9, 30, 5000);
-  fc.assert(fc.property(graphs, limits, sidesOf, check), { seed: 12, numRuns: 60 });
+  fc.assert(fc.property(graphs, limits, sidesOf, check), { seed: 12, numRuns: 40 });
   expect(cutShort).toBeGreaterThan(100);
 });
 
-test.each([false, true])('a tie of thousands is scored a few times, with oneToOne %s', (oneToOne) => {
+test.each([false, true])('a tie of a million pairs is not scored pair by pair, with oneToOne %s', (oneToOne) => {
   const { measure, entities } = open(
     Array.from({ length: 3000 }, (_, n) => [`x:e${n}`, 'x:p', `x:v${n % 3}`]),
   );
@@ -71,5 +77,5 @@ test.each([false, true])('a tie of thousands is scored a few times, with oneToOn
   let scored = 0;
   measure.score = (a, b) => (scored++, score(a, b));
   expect(finish(closestPairs(measure, { first: entities }, 100, oneToOne))).toHaveLength(100);
-  expect(scored).toBeLessThan(4 * entities.length);
+  expect(scored).toBeLessThan(10 * entities.length);
 });

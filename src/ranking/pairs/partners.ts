@@ -10,7 +10,7 @@ const MARGIN = 0.4;
 /** What subtracting squares of single precision can leave a square short by. */
 const ROUNDING = 3e-7;
 
-const tailOf = (square: number): number => Math.sqrt(square + ROUNDING);
+export const tailOf = (square: number): number => Math.sqrt(square + ROUNDING);
 const levelOf = (tail: number): number => Math.min(LEVELS, Math.ceil(LEVELS * tail));
 
 /**
@@ -34,6 +34,11 @@ export class Partners {
   private readonly met: Uint32Array;
   /** The vector in hand, by feature. */
   private readonly spread: Float32Array;
+  /** No list is read from this feature on. */
+  private end = Infinity;
+  /** The most that the last scan left unread of any product. */
+  private unread = 0;
+  private cost = 0;
 
   constructor(groups: Lookalikes) {
     const { length } = groups.vectors.features;
@@ -67,6 +72,22 @@ export class Partners {
     this.sums[2 * group] = -Infinity;
   }
 
+  /** How many entries have been read since the last call. */
+  takeCost(): number {
+    const { cost } = this;
+    this.cost = 0;
+    return cost;
+  }
+
+  /** From now on, meets only groups that share a feature before the first with so many holders. Returns that one. */
+  stopAtListsOf(holders: number): number {
+    const { starts } = this;
+    this.end = 0;
+    while (this.end < this.groups.featureCount && starts[this.end + 1] - starts[this.end] < holders)
+      this.end++;
+    return this.end;
+  }
+
   /** Visits, with a bound on its score, each group that may reach the bar against `group` of `side`. */
   search(side: Lookalikes, group: number, bar: number, visit: (other: number, bound: number) => void): void {
     const { sums, met, spread } = this;
@@ -79,7 +100,7 @@ export class Partners {
     for (let i = offsets[group]; i < offsets[group + 1]; i++) spread[features[i]] = weights[i];
     for (let i = 0; i < count; i++) {
       const other = met[i];
-      const cosine = sums[2 * other] + Math.min(depth, sums[2 * other + 1]) + SLACK;
+      const cosine = sums[2 * other] + Math.min(this.unread, sums[2 * other + 1]) + SLACK;
       sums[2 * other] = 0;
       if (cosine < bar) continue;
       const evenness = (2 * length * lengths[other]) / (length ** 2 + lengths[other] ** 2);
@@ -107,16 +128,20 @@ export class Partners {
     let tail = tailOf(square);
     for (let i = vectors.offsets[group]; i < vectors.offsets[group + 1] && tail >= depth; i++) {
       const feature = vectors.features[i];
+      if (feature >= this.end) break;
       const weight = vectors.weights[i];
       const lowest = levelOf(depth / tail);
       tail = tailOf((square -= weight * weight));
-      for (let j = starts[feature], end = starts[feature + 1]; j < end && levels[j] >= lowest; j++) {
+      let j = starts[feature];
+      for (const end = starts[feature + 1]; j < end && levels[j] >= lowest; j++) {
         const at = 2 * holders[j];
         if (sums[at] === 0) met[count++] = holders[j];
         sums[at] += weight * weights[j];
         sums[at + 1] = tail * rests[j];
       }
+      this.cost += j - starts[feature];
     }
+    this.unread = Math.max(depth, tail);
     return count;
   }
 
