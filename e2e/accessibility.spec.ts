@@ -120,6 +120,22 @@ test('a load’s report, a failed load, and the recent datasets', async ({ page 
   await expectAccessible(page);
 });
 
+test('the offer to match, and the pairs with decisions, also at phone width', async ({ page }) => {
+  await openFiles(
+    page,
+    ['library', 'bookshop'].map((name) => `public/samples/catalogues/${name}.ttl`),
+  );
+  await expectAccessible(page);
+  await page.getByRole('button', { name: 'Match them' }).click();
+  await settled(page, 'pairs');
+  await page.locator('[data-a] button').first().focus();
+  for (const key of 'ar') await page.keyboard.press(key);
+  await expect(page.locator('[data-verdict]')).toHaveCount(2);
+  await expectAccessible(page);
+  await page.setViewportSize({ width: 360, height: 740 });
+  await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+});
+
 test('the results of a query', async ({ page }) => {
   await openTurtle(page, '[] <urn:p> <urn:v> . <urn:a> <urn:p> "text" .');
   await page.getByRole('link', { name: 'SPARQL' }).click();

@@ -4,7 +4,6 @@ import {
   comparisonScore,
   currentKeys,
   downloaded,
-  expectAccessible,
   openFiles,
   openTurtle,
   setFragment,
@@ -18,7 +17,6 @@ const HEAD = '@prefix : <http://example.org/> . @prefix rdfs: <http://www.w3.org
 const INNS = `${HEAD}:z1 a :Inn ; rdfs:label "Golden Lion" . :z2 a :Inn ; rdfs:label "Blue Boar" . :z3 a :Inn ; rdfs:label "Swan" .`;
 const PUBS = `${HEAD}:a1 a :Pub ; rdfs:label "The Golden Lion" . [] a :Pub ; rdfs:label "Blue Boar Tavern" .`;
 const [inns, pubs] = [textFile('inns.ttl', INNS), textFile('pubs.ttl', PUBS)];
-const SAMPLE = { data: 'sample:catalogues', tab: 'pairs', across: 1, oneToOne: 1, limit: 100 };
 
 const list = (page: Page) => page.getByTestId('pairs');
 const rows = (page: Page) => list(page).locator('[data-a]');
@@ -70,7 +68,9 @@ test('a second file is offered for matching, however it arrives', async ({ page 
     expect((await pairs(page)).map(({ a }) => a!.slice(-2))).toEqual(['z1', 'z2']);
     await expect(button(page, 'Match them')).toHaveCount(0);
   };
-  await openFiles(page, inns);
+  await visit(page, { data: 'sample:catalogues' });
+  await giveFiles(page, inns);
+  await expect(page.getByTestId('dataset')).toContainText('inns.ttl');
   await expect(button(page, 'Match them')).toHaveCount(0);
   await giveFiles(page, pubs);
   await button(page, 'Match them').click();
@@ -79,7 +79,6 @@ test('a second file is offered for matching, however it arrives', async ({ page 
   await expectMatches();
 
   await openFiles(page, [inns, pubs]);
-  await expectAccessible(page);
   await button(page, 'Match them').click();
   await expectMatches();
 
@@ -143,12 +142,22 @@ test('a long search can be cancelled, and then all rows of a short one are in th
   expect(currentKeys(page).get('compare')).toBe(await rows(page).last().getAttribute('data-b'));
 });
 
-test('where pairs are not offered, the tab says why', async ({ page }) => {
-  await visit(page, { ...SAMPLE, preset: 'paper' });
-  expect(await pairs(page)).toEqual([]);
-  await button(page, 'Switch to Automatic').click();
-  expect((await pairs(page)).length).toBeGreaterThan(20);
+test('the tab opens on the main kinds, and follows the preset', async ({ page }) => {
+  await openTurtle(page, `${INNS} :z1 :sells :ale, :gin . :z2 :sells :ale, :gin . :z3 :sells :rum .`);
+  const named = async () =>
+    (await pairs(page)).map(({ a, b }) => `${a} ${b}`.replaceAll('http://example.org/', ''));
+  await page.getByRole('link', { name: 'Pairs' }).click();
+  expect(await named()).toEqual(['z1 z2']);
+  await page.getByRole('combobox', { name: 'Kind' }).selectOption('');
+  expect(await named()).toContain('ale gin');
 
+  await setFragment(page, { tab: 'pairs', preset: 'paper', k: 1 });
+  // Of an inn's class, name and two drinks, all but the name are shared.
+  expect((await pairs(page))[0]).toMatchObject({ a: 'http://example.org/z1', score: '0.75' });
+  expect(await comparisonScore(page)).toBe(0.75);
+});
+
+test('where pairs are not offered, the tab says why', async ({ page }) => {
   await openFiles(page, inns);
   await setFragment(page, { tab: 'pairs', across: 1 });
   await expect(list(page)).toContainText('needs a second file');
@@ -160,13 +169,4 @@ test('where pairs are not offered, the tab says why', async ({ page }) => {
   } finally {
     await server.close();
   }
-});
-
-test('the tab is accessible, and fits a phone', async ({ page }) => {
-  await visit(page, SAMPLE);
-  await settled(page, 'pairs');
-  for (const key of 'ar') await page.keyboard.press(key);
-  await expectAccessible(page);
-  await page.setViewportSize({ width: 360, height: 740 });
-  await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
 });

@@ -27,10 +27,12 @@ const GRAPHS: Record<string, (entities: number) => Iterable<string>> = {
   records: (entities) => recordGraph(entities, 8, 30),
 };
 
+/** In processor time, so that a busy machine hardly changes the ratios. */
 function timed<T>(work: Work<T>): [seconds: number, result: T] {
-  const start = performance.now();
+  const start = process.cpuUsage();
   const result = finish(work);
-  return [(performance.now() - start) / 1000, result];
+  const { user, system } = process.cpuUsage(start);
+  return [(user + system) / 1e6, result];
 }
 
 async function measureOne(name: string, size: number) {
@@ -43,7 +45,7 @@ async function measureOne(name: string, size: number) {
     k: PROFILE_RADIUS,
   });
   const { measure } = ranker;
-  const sides = sidesOf(graph, measure, { across: false });
+  const sides = sidesOf(graph, measure.facts, measure.entities, { across: false });
   const entities = sides.first;
   const [profiles] = timed(measure.prepare(measure.kinds.values()));
   const [pairs, listed] = timed(closestPairs(measure, sides, LIMIT, false));

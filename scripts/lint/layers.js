@@ -34,7 +34,7 @@ const MAY_IMPORT = {
 /** The only code outside ui/ that the page may run: the workers' clients, and modules that never touch a graph. */
 const FOR_THE_PAGE = [
   /^worker\/.*\/(open-files|open-endpoint|ready-endpoints|precompute|query-dataset)\.ts$/,
-  /^measure\/settings[\w-]*\.ts$/,
+  /^(measure\/settings[\w-]*|answers\/pairs)\.ts$/,
   /^(graph\/(term|rdf-text)|precompute\/sniff|read\/download|saved\/(saved-datasets|decisions)|samples\/samples)\.ts$/,
 ];
 

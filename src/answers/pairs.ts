@@ -4,14 +4,20 @@ import type { Term } from '../graph/term.ts';
 import type { Reason } from './answers.ts';
 import type { Lens } from './source.ts';
 
+/** The entities that the data says something of, and that are not parts of others. No term is spelt so. */
+export const MAIN_KINDS = 'main';
+
 /** Which pairs are meant. */
 export interface PairScope {
   /** Pairs the first file's entities with the other files'. */
   across: boolean;
   /** Uses each entity at most once. */
   oneToOne: boolean;
-  /** A class, or any entity of the kind. Across files it narrows only the first, as the others may have other classes. */
-  kind?: Term;
+  /**
+   * `main`, a class, or any entity of the kind. Across files, one kind narrows only the first, as the others may have
+   * other classes.
+   */
+  kind?: typeof MAIN_KINDS | Term;
 }
 
 export interface PairRow {
@@ -38,7 +44,7 @@ export interface KindChoice {
   count: number;
 }
 
-/** What a file offers for pairs. Each question goes by the automatic measure, and fails under another. */
+/** What a file offers for pairs. */
 export interface PairMethods {
   /** The kinds that can be chosen, the largest first. */
   pairKinds(ask: Lens & Pick<PairScope, 'across'>, call: Call): Promise<KindChoice[]>;

@@ -15,7 +15,7 @@ export function judgeMatching(graph: Graph, reference: string[][]): Record<strin
   );
   const covered = new Set(nodes.flat().map((node) => measure.kindOf(node)));
   const among = (side: Uint32Array) => side.filter((node) => covered.has(measure.kindOf(node)));
-  const { first, second } = sidesOf(graph, measure, { across: true });
+  const { first, second } = sidesOf(graph, measure.facts, measure.entities, { across: true });
   const pairs = finish(
     closestPairs(measure, { first: among(first), second: among(second!) }, first.length, true),
   );

@@ -1,52 +1,62 @@
-import type { ExplainedPair, PairList, PairMethods } from '../../answers/pairs.ts';
-import { ProfileExplainer } from '../../answers/profile-explainer.ts';
+import type { ExplainedPair, PairList, PairMethods, PairScope } from '../../answers/pairs.ts';
 import type { Lens } from '../../answers/source.ts';
 import type { Names } from '../../catalog/names.ts';
 import { requireEntity } from '../../catalog/pages/entity-page.ts';
-import type { Call } from '../../graph/progress.ts';
 import { inSteps, stage, type Work } from '../../graph/work.ts';
-import type { Profiles } from '../../measure/profile/profiles.ts';
+import { NO_EXAMPLES } from '../../measure/profile/target.ts';
 import type { ResolvedSettings } from '../../measure/settings.ts';
 import { closestPairs } from '../../ranking/pairs/closest-pairs.ts';
-import type { Pair } from '../../ranking/pairs/pair.ts';
+import { mergeRankings } from '../../ranking/pairs/merge-rankings.ts';
+import type { Pair, Sides } from '../../ranking/pairs/pair.ts';
 import { kindChoices, sidesOf } from './pair-sides.ts';
-import type { FileParts } from './similarity-answers.ts';
+import { explainerOf, type FileParts } from './similarity-answers.ts';
 
 const REASONS = 4;
 
 export function pairAnswers({ graph, lenses, engine, scheduler }: FileParts): PairMethods {
-  /** The measure is taken when the work's turn comes, since an earlier question may have had other settings. */
-  async function run<T>(
-    lens: Lens,
-    call: Call,
-    message: string,
-    work: (measure: Profiles, names: Names) => Work<T>,
-  ): Promise<T> {
-    const resolved = await resolve(lens, call);
-    function* inTurn(): Work<T> {
-      return yield* work(engine.profileRanker(resolved).measure, lenses.names(lens));
+  const sidesFor = (ask: Lens & Omit<PairScope, 'oneToOne'>, settings: ResolvedSettings): Sides =>
+    sidesOf(graph, lenses.facts(ask), engine.entities(settings), ask);
+
+  function* search(ask: Lens & PairScope, settings: ResolvedSettings, limit: number): Work<Pair[]> {
+    const sides = sidesFor(ask, settings);
+    if (settings.measure === 'profile')
+      return yield* closestPairs(engine.profileRanker(settings).measure, sides, limit, ask.oneToOne);
+    const ranker = engine.ranker(settings);
+    yield* stage(ranker.warm(), 0, 0.1);
+    const { length } = engine.entities(settings);
+    return yield* stage(mergeRankings(ranker, length, sides, limit, ask.oneToOne), 0.1, 1);
+  }
+
+  function* list(ask: Lens & PairScope & { limit: number }, settings: ResolvedSettings): Work<PairList> {
+    const pairs = yield* stage(search(ask, settings, ask.limit + 1), 0, 0.95);
+    return yield* stage(present(lenses.names(ask), pairs, ask.limit), 0.95, 1);
+  }
+
+  function* explain(names: Names, settings: ResolvedSettings, pairs: number[][]): Work<ExplainedPair[]> {
+    const measure = yield* stage(engine.measure(settings, pairs.flat()), 0, 0);
+    const explainer = explainerOf(measure, names, NO_EXAMPLES);
+    const rows: ExplainedPair[] = [];
+    for (const [a, b] of pairs) {
+      const { reasons } = explainer.reasons(a, b, REASONS);
+      rows.push({ a: names.entity(a), b: names.entity(b), score: measure.score(a, b), reasons });
+      yield rows.length / pairs.length;
     }
-    return scheduler.run(inTurn(), call, message);
+    return rows;
   }
-  async function resolve(lens: Lens, call: Call): Promise<ResolvedSettings> {
-    if (lens.settings.measure !== 'profile')
-      throw new Error('Pairs are found with the Automatic measure only.');
-    return (await scheduler.resolve(lens, call)).resolved;
-  }
+
   return {
     async pairKinds(ask, call) {
-      const { measure } = engine.profileRanker(await resolve(ask, call));
-      return kindChoices(measure, lenses.names(ask), sidesOf(graph, measure, { across: ask.across }));
+      const { resolved } = await scheduler.resolve(ask, call);
+      return kindChoices(lenses.names(ask), sidesFor(ask, resolved));
     },
-    pairs: (ask, call) =>
-      run(ask, call, 'Finding the closest pairs', function* (measure, names) {
-        const search = closestPairs(measure, sidesOf(graph, measure, ask), ask.limit + 1, ask.oneToOne);
-        return yield* stage(present(names, yield* stage(search, 0, 0.95), ask.limit), 0.95, 1);
-      }),
-    explainPairs(ask, call) {
-      const nodes = (): number[][] =>
-        ask.pairs.map(({ a, b }) => [a, b].map((term) => requireEntity(graph, term)));
-      return run(ask, call, 'Gathering the reasons', (measure, names) => explain(measure, names, nodes()));
+    async pairs(ask, call) {
+      const { resolved } = await scheduler.resolve(ask, call);
+      return scheduler.run(list(ask, resolved), call, 'Finding the closest pairs');
+    },
+    async explainPairs(ask, call) {
+      const nodes = ask.pairs.map(({ a, b }) => [a, b].map((term) => requireEntity(graph, term)));
+      const { resolved } = await scheduler.resolve(ask, call);
+      return scheduler.run(explain(lenses.names(ask), resolved, nodes), call, 'Gathering the reasons');
     },
     held: async ({ terms }) => terms.filter((term) => graph.find(term) !== undefined),
   };
@@ -59,16 +69,4 @@ function* present(names: Names, pairs: Pair[], limit: number): Work<PairList> {
     rows.push({ a: names.entity(a), b: names.entity(b), score });
   });
   return { rows, next: pairs.at(limit)?.score ?? 0 };
-}
-
-function* explain(measure: Profiles, names: Names, pairs: number[][]): Work<ExplainedPair[]> {
-  yield* stage(measure.prepare(pairs.flat().map((node) => measure.kindOf(node))), 0, 0);
-  const explainer = new ProfileExplainer(measure, names);
-  const rows: ExplainedPair[] = [];
-  for (const [a, b] of pairs) {
-    const { reasons } = explainer.reasons(a, b, REASONS);
-    rows.push({ a: names.entity(a), b: names.entity(b), score: measure.score(a, b), reasons });
-    yield rows.length / pairs.length;
-  }
-  return rows;
 }

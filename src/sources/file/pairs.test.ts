@@ -83,22 +83,38 @@ test('entities without a class can be chosen as a kind', async () => {
   expect(lists.map((list) => list[0])).toEqual(expect.arrayContaining(['a b', 'd e']));
 });
 
-test('scores are the comparison’s under the same settings', async () => {
+test('the main kinds leave out parts, and what is only linked to', async () => {
+  const inn = (n) =>
+    `:inn${n} a :Inn ; name: "Inn ${'ABCDE'[n % 5]}x" ; :address :at${n} ; :sells :ale${n}, :gin${n} .
+     :at${n} a :Address ; :street "${['High', 'Low', 'Mill', 'Church', 'Bridge'][n % 5]} Street" .`;
+  const { pairs } = await open(turtle('inns.ttl', Array.from({ length: 10 }, (_, n) => inn(n)).join('')));
+  expect(await pairs({ limit: 1000 })).toEqual(expect.arrayContaining(['inn0 inn5', 'at0 at5', 'ale0 gin0']));
+  expect(await pairs({ kind: 'main' })).toEqual(await pairs({ kind: 'x:Inn' }));
+  expect(await pairs({ kind: 'x:Address' })).toContain('at0 at5');
+});
+
+test.each([
+  ['an importance', { ...PRESETS.auto, importance: [['x:twinned', 4]] }],
+  ['the paper’s preset', PRESETS.paper],
+  ['links only', PRESETS.recommended],
+])('scores are the comparison’s under %s', async (_, settings) => {
   const { list, source } = await open(FIRST, SECOND);
-  const settings = { ...PRESETS.auto, importance: [['x:twinned', 4]] };
   const { rows } = await list({ settings });
   expect(rows).not.toEqual((await list()).rows);
   for (const { a, b, score } of rows) {
     const ask = { ...lens, settings, a: a.term, b: b.term, rows: { shared: 0, a: 0, b: 0 } };
     expect((await source.compare(ask, call)).score).toBe(score);
   }
+  const pairs = rows.map(({ a, b }) => ({ a: a.term, b: b.term }));
+  const explained = await source.explainPairs({ ...lens, settings, pairs }, call);
+  expect(explained).toMatchObject(rows);
+  expect(explained[0].reasons).not.toEqual([]);
   expect((await list({ settings, limit: 2 })).next).toBe(rows[2].score);
 });
 
 test.each([
   [{ across: true }, 'two or more files'],
   [{ kind: 'x:Castle' }, 'not one of this dataset’s kinds'],
-  [{ settings: PRESETS.paper }, 'Automatic measure only'],
 ])('%j is refused', async (ask, cause) => {
   await expect((await open(FIRST)).list(ask)).rejects.toThrow(cause);
 });

@@ -30,7 +30,7 @@ export interface FileParts {
   precomputed?: PrecomputedLists;
 }
 
-const explainerOf = (measure: Measure | Profiles, names: Names, examples: Examples): Explainer =>
+export const explainerOf = (measure: Measure | Profiles, names: Names, examples: Examples): Explainer =>
   measure instanceof Profiles
     ? new ProfileExplainer(measure, names, examples)
     : walkExplainer(measure, names);

@@ -35,7 +35,9 @@ export function Tabs(): ReactNode {
         ) : (
           <a
             key={tab}
-            href={hrefFor(tab === 'pairs' && shown !== tab ? PAIRS : { tab })}
+            href={hrefFor(
+              tab === 'pairs' && shown !== tab ? { ...PAIRS, kind: view.kind ?? PAIRS.kind } : { tab },
+            )}
             aria-current={tab === shown ? 'page' : undefined}
           >
             {TAB_NAMES[tab]}

@@ -28,7 +28,11 @@ export function openRdfFiles(
   const asked =
     loader.problem?.kind === 'files' && currentView().file.some((wanted) => names.includes(wanted));
   const isOther = loaded?.dataset.kind === 'file' && !base && !loaded.unsaved && loaded.dataset.name !== name;
-  const replaced = isOther ? { name: loaded.dataset.name, keys: loaded.keys } : undefined;
+  // Nobody who has only tried a sample means to match their file with it.
+  const replaced =
+    isOther && !loaded.keys.data?.startsWith('sample:')
+      ? { name: loaded.dataset.name, keys: loaded.keys }
+      : undefined;
   const load = (): Promise<boolean> =>
     loader.run({
       name: files.length > 2 ? `${files.length} files` : files.map((file) => file.name).join(' and '),

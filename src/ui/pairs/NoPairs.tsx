@@ -1,12 +1,13 @@
 import type { ReactNode } from 'react';
+import { MAIN_KINDS } from '../../answers/pairs.ts';
 import { Button, Empty, ErrorMessage, Loading } from '../kit/index.ts';
-import { useView } from '../state/index.ts';
+import { navigate, useView } from '../state/index.ts';
 import styles from './Pairs.module.css';
 import type { PairSearch } from './use-pairs.ts';
 
 /** Stands in for the rows, and says why there are none. */
 export function NoPairs({ search }: { search: PairSearch }): ReactNode {
-  const { across, kind } = useView();
+  const { across, kind, settings } = useView();
   const { list, busy, progress, error, cancel, start } = search;
   if (busy)
     return (
@@ -15,6 +16,9 @@ export function NoPairs({ search }: { search: PairSearch }): ReactNode {
         <Button size="small" onClick={cancel}>
           Cancel
         </Button>
+        {settings.measure === 'walk' && (
+          <p>The Automatic measure is much faster at this, and also compares names and words.</p>
+        )}
       </div>
     );
   if (error) return <ErrorMessage className={styles.message} error={error} />;
@@ -25,13 +29,15 @@ export function NoPairs({ search }: { search: PairSearch }): ReactNode {
         <Button onClick={start}>Start again</Button>
       </Empty>
     );
+  const among = kind === undefined ? '' : kind === MAIN_KINDS ? ' of the main kinds' : ' of this kind';
   return (
     <Empty title="No pairs">
       <p>
         {across
-          ? `No entity${kind ? ' of this kind' : ''} in the first file shares anything with one that only the other files describe.`
-          : `No two entities${kind ? ' of this kind' : ''} share anything that sets them apart from the rest.`}
+          ? `No entity${among} in the first file shares anything with one that only the other files describe.`
+          : `No two entities${among} share anything that sets them apart from the rest.`}
       </p>
+      {among && <Button onClick={() => navigate({ kind: undefined })}>Try all kinds</Button>}
     </Empty>
   );
 }

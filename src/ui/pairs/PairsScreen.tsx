@@ -60,7 +60,7 @@ function NotOffered({ title, children }: { title: string; children: ReactNode })
 
 export function PairsScreen(): ReactNode {
   const dataset = useDataset();
-  const { settings, across } = useView();
+  const { across } = useView();
   if (dataset.kind !== 'file')
     return (
       <NotOffered title="Pairs need a file">
@@ -68,18 +68,6 @@ export function PairsScreen(): ReactNode {
           Finding them reads every entity, which is too much to ask of an endpoint. Save a snapshot from the
           bar above, and open that.
         </p>
-      </NotOffered>
-    );
-  if (settings.measure !== 'profile')
-    return (
-      <NotOffered title="Pairs use the Automatic measure">
-        <p>
-          Duplicates show in names, words and numbers, and the present measure compares only links and equal
-          values.
-        </p>
-        <Button variant="primary" onClick={() => navigate({ preset: 'auto' })}>
-          Switch to Automatic
-        </Button>
       </NotOffered>
     );
   if (across && dataset.files.length < 2)

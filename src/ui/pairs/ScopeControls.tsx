@@ -1,6 +1,7 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { FilePlus } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { MAIN_KINDS } from '../../answers/pairs.ts';
 import type { FileDataset } from '../../worker/dataset.ts';
 import { Button, formatCount, plural, Segmented } from '../kit/index.ts';
 import { useChooseFiles } from '../open/FileChooser.tsx';
@@ -60,8 +61,11 @@ export function ScopeControls({ dataset }: { dataset: FileDataset }): ReactNode 
           value={kind ?? ''}
           onChange={({ target }) => narrow({ kind: target.value || undefined })}
         >
-          <option value="">All kinds</option>
-          {kind !== undefined && !kinds.some(({ term }) => term === kind) && <option>{kind}</option>}
+          <option value={MAIN_KINDS}>Main kinds</option>
+          <option value="">All kinds, with parts and bare mentions</option>
+          {kind !== undefined && kind !== MAIN_KINDS && !kinds.some(({ term }) => term === kind) && (
+            <option>{kind}</option>
+          )}
           {kinds.map(({ term, label, count }) => (
             <option key={term} value={term}>
               {label} ({formatCount(count)})

@@ -1,5 +1,6 @@
 import type { ExplainedPair } from '../../answers/pairs.ts';
 import type { Iri } from '../../graph/term.ts';
+import type { Settings } from '../../measure/settings.ts';
 import type { Decision } from '../../saved/decisions.ts';
 import { toTsv } from '../kit/csv.ts';
 import { reasonsInWords, type ExportContext } from './export-pairs.ts';
@@ -9,6 +10,11 @@ const BUILT_IN = ['linkml', 'owl', 'rdf', 'rdfs', 'semapv', 'skos', 'sssom', 'xs
 const JUSTIFICATIONS: Record<Decision['by'], string> = {
   pair: 'semapv:ManualMappingCuration',
   cut: 'semapv:SemanticSimilarityThresholdMatching',
+};
+
+const MEASURES: Record<Settings['measure'], string> = {
+  profile: 'Akin automatic measure',
+  walk: 'Akin neighbourhood measure',
 };
 
 /** A JSON string is a YAML one, once what YAML forbids or takes for a line break is escaped too. */
@@ -63,7 +69,7 @@ export function decisionsAsSssom(
     object_label: pairs[at].b.label,
     mapping_justification: JUSTIFICATIONS[by],
     similarity_score: Number(pairs[at].score.toFixed(3)),
-    similarity_measure: 'Akin automatic measure',
+    similarity_measure: MEASURES[context.settings.measure],
     comment: reasonsInWords(pairs[at].reasons, '; '),
   }));
   const metadata = [

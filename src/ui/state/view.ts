@@ -8,6 +8,7 @@ import {
   type Settings,
 } from '../../measure/settings.ts';
 import { NO_ENTITIES, type EntityKeys } from './entity-keys.ts';
+import { MAIN_KINDS } from '../../answers/pairs.ts';
 import { readFilters, writeFilters } from './filter-keys.ts';
 import { KeyReader, writeKey, type Problem } from '../../measure/settings-url.ts';
 import { readPreset, readSettings, writePreset, writeSettings } from '../../measure/settings-keys.ts';
@@ -78,10 +79,10 @@ export const BLANK_VIEW: ViewPatch = {
 };
 
 /** The Pairs tab as its link opens it. */
-export const PAIRS: ViewPatch = { tab: 'pairs', limit: 100, compare: undefined };
+export const PAIRS: ViewPatch = { tab: 'pairs', limit: 100, kind: MAIN_KINDS, compare: undefined };
 
 /** The first file's entities, each with its match in the others. */
-export const MATCHING: ViewPatch = { ...PAIRS, limit: 1000, across: true, oneToOne: true, kind: undefined };
+export const MATCHING: ViewPatch = { ...PAIRS, limit: 1000, across: true, oneToOne: true };
 
 const DEFAULTS: Record<string, unknown> = {
   limit: DEFAULT_LIMIT,
