@@ -3,6 +3,8 @@ import { isBlank, type Term } from '../graph/term.ts';
 
 /** The version of the database. Raise it with any change to `Decision` or its key, and convert in `upgrade`. */
 const DECISIONS_VERSION = 1;
+/** Each write takes the page's time, and waiting for some lets it answer the user. */
+const WRITES_AT_ONCE = 250;
 
 /** What the user has said of a pair. */
 export interface Decision {
@@ -53,9 +55,13 @@ export function readDecisions(datasetId: string): Promise<Map<string, Decision>>
 export function writeDecisions(changes: Changes): Promise<void> {
   return withDatabase(async (database) => {
     const { store, done } = database.transaction('decisions', 'readwrite');
-    const writes = [...changes].map(([key, decision]) =>
-      decision ? store.put(decision, key) : store.delete(key),
-    );
-    await Promise.all([done, ...writes]);
+    const entries = [...changes];
+    const write = async (): Promise<void> => {
+      for (let from = 0; from < entries.length; from += WRITES_AT_ONCE) {
+        const some = entries.slice(from, from + WRITES_AT_ONCE);
+        await Promise.all(some.map(([key, value]) => (value ? store.put(value, key) : store.delete(key))));
+      }
+    };
+    await Promise.all([done, write()]);
   });
 }

@@ -20,7 +20,7 @@ interface Props {
   isStop: boolean;
   /** The cut lies just above it. */
   isCut: boolean;
-  /** Far from sight it has no buttons, which spares a long list most of its elements. */
+  /** Until it has been in sight it has only its names, which spares a long list most of its elements. */
   seen: boolean;
   onAction(at: number, action: RowAction): void;
 }
@@ -33,8 +33,29 @@ function withoutNames(reason: Reason, { a, b }: PairRow): Reason {
   return { ...reason, node: { ...node, label: '' } };
 }
 
+function Summary({ row, reasons, verdict }: Props): ReactNode {
+  const { a, b, score } = row;
+  return (
+    <>
+      {[a, b].map(({ term, label, kind }, side) => (
+        <span key={side} className={styles.name} title={`${label}\n${term}`}>
+          <bdi>{label}</bdi> {kind}
+        </span>
+      ))}
+      <span className={styles.reasons}>
+        <b>{formatScore(score)}</b> {verdict && <b className={styles.verdict}>{verdict}</b>}{' '}
+        {reasons &&
+          reasonsInWords(
+            reasons.map((reason) => withoutNames(reason, row)),
+            ' · ',
+          )}
+      </span>
+    </>
+  );
+}
+
 export const PairItem = memo(function PairItem(props: Props): ReactNode {
-  const { row, at, reasons, verdict, selected, isStop, isCut, seen, onAction } = props;
+  const { row, at, verdict, selected, isStop, isCut, seen, onAction } = props;
   const { a, b, score } = row;
   const tabIndex = isStop ? 0 : -1;
   return (
@@ -53,19 +74,7 @@ export const PairItem = memo(function PairItem(props: Props): ReactNode {
         aria-pressed={selected}
         onClick={() => onAction(at, 'select')}
       >
-        {[a, b].map(({ term, label, kind }, side) => (
-          <span key={side} className={styles.name} title={`${label}\n${term}`}>
-            <bdi>{label}</bdi> {kind}
-          </span>
-        ))}
-        <span className={styles.reasons}>
-          <b>{formatScore(score)}</b> {verdict && <b className={styles.verdict}>{verdict}</b>}{' '}
-          {reasons &&
-            reasonsInWords(
-              reasons.map((reason) => withoutNames(reason, row)),
-              ' · ',
-            )}
-        </span>
+        {seen ? <Summary {...props} /> : `${a.label} · ${b.label}`}
       </button>
       {seen && (
         <span className={styles.actions}>

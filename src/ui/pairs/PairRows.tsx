@@ -51,7 +51,7 @@ const Batch = memo(function Batch(props: Props & { from: number; stop: number })
           row={row}
           at={from + i}
           reasons={explained?.[i].reasons}
-          verdict={verdictOf(row)}
+          verdict={seen ? verdictOf(row) : undefined}
           selected={from + i === selected}
           isStop={from + i === stop}
           isCut={from + i === cutAt}

@@ -1,5 +1,5 @@
 import { Download, Eraser, Undo2 } from 'lucide-react';
-import { useMemo, useState, type ReactNode } from 'react';
+import { useDeferredValue, useMemo, useState, type ReactNode } from 'react';
 import type { PairRow } from '../../answers/pairs.ts';
 import type { FileDataset } from '../../worker/dataset.ts';
 import { ErrorMessage, formatCount, IconButton, Menu, Note, ProgressBar } from '../kit/index.ts';
@@ -30,11 +30,14 @@ export function PairsPanel({ dataset, search, selected, onPick }: Props): ReactN
   const { across, limit } = useView();
   const lens = useLens();
   const decisions = useDecisions(dataset);
-  const list = decisions.ready ? search.list : undefined;
+  const found = decisions.ready ? search.list : undefined;
+  // React renders a deferred value in slices, so thousands of rows do not block the page.
+  const list = useDeferredValue(found ?? null, null) === found ? found : undefined;
+  const busy = search.busy || !decisions.ready || list !== found;
   const rows = list?.rows ?? NO_ROWS;
   const { list: listRef, onAction, onKeyDown, onKeyUp, undo } = useReview(rows, selected, decisions, onPick);
   const exports = useExports(dataset, rows, decisions);
-  const hooks = usePageHooks(search.busy || !decisions.ready || decisions.saving);
+  const hooks = usePageHooks(busy || decisions.saving);
 
   const [chosen, choose] = useState<{ rows: PairRow[]; cut: number }>();
   const suggested = useMemo(() => firstCut(rows.map(({ score }) => score)), [rows]);
@@ -80,7 +83,7 @@ export function PairsPanel({ dataset, search, selected, onPick }: Props): ReactN
           verdictOf={decisions.verdictOf}
           onAction={onAction}
         />
-        {rows.length === 0 && decisions.ready && <NoPairs search={search} />}
+        {rows.length === 0 && <NoPairs search={{ ...search, busy }} />}
       </div>
       <footer className={styles.foot}>
         <p role="status">
