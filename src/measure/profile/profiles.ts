@@ -112,7 +112,8 @@ export class Profiles {
     const kind = this.kindOf(node);
     if (!kind) return EMPTY;
     const place = this.places[this.facts.representative(node)];
-    return { ...vectorAt(kind.profiles!, place), square: kind.squares![place] };
+    const { features, weights } = vectorAt(kind.profiles!, place);
+    return { features, weights, square: kind.squares![place] };
   }
 
   /** A connector is compared only with other connectors: it has its owner's facts, but is not like its owner. */

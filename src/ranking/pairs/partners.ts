@@ -5,7 +5,10 @@ import type { Lookalikes } from './lookalikes.ts';
 export const SLACK = 1e-5;
 const LEVELS = 64;
 /** A scan goes on below the bar by this share of it. Most of what it meets can then be dropped without a score. */
-const MARGIN = 0.4;
+const MARGIN = 0.55;
+/** Sums are whole numbers, of which this many make 1. They stay below 2³⁰, where engines keep them unboxed. */
+const UNIT = 2 ** 20;
+const HIGHEST_ZERO = 2 ** 29;
 
 /** What subtracting squares of single precision can leave a square short by. */
 const ROUNDING = 3e-7;
@@ -27,17 +30,17 @@ export class Partners {
   private readonly holders: Uint32Array;
   private readonly weights: Float32Array;
   private readonly levels: Uint8Array;
-  /** The tail after the feature. */
-  private readonly rests: Float32Array;
-  /** For each group, side by side: its product so far, and the most that the features after the last one met can add. */
-  private readonly sums: Float64Array;
+  /** Each group's product so far, in `UNIT`s above `zero`, rounded up. */
+  private readonly sums: Int32Array;
+  private zero = 0;
+  /** No sum is higher. */
+  private ceiling = 0;
+  private readonly retired: Uint8Array;
   private readonly met: Uint32Array;
   /** The vector in hand, by feature. */
   private readonly spread: Float32Array;
   /** No list is read from this feature on. */
   private end = Infinity;
-  /** The most that the last scan left unread of any product. */
-  private unread = 0;
   private cost = 0;
 
   constructor(groups: Lookalikes) {
@@ -47,8 +50,8 @@ export class Partners {
     this.holders = new Uint32Array(length);
     this.weights = new Float32Array(length);
     this.levels = new Uint8Array(length);
-    this.rests = new Float32Array(length);
-    this.sums = new Float64Array(2 * groups.members.length);
+    this.sums = new Int32Array(groups.members.length);
+    this.retired = new Uint8Array(groups.members.length);
     this.spread = new Float32Array(groups.featureCount);
     this.met = new Uint32Array(groups.members.length);
   }
@@ -69,7 +72,7 @@ export class Partners {
 
   /** No later search meets this group. */
   retire(group: number): void {
-    this.sums[2 * group] = -Infinity;
+    this.retired[group] = 1;
   }
 
   /** How many entries have been read since the last call. */
@@ -90,21 +93,24 @@ export class Partners {
 
   /** Visits, with a bound on its score, each group that may reach the bar against `group` of `side`. */
   search(side: Lookalikes, group: number, bar: number, visit: (other: number, bound: number) => void): void {
-    const { sums, met, spread } = this;
+    const { sums, met, spread, retired } = this;
     const { lengths } = this.groups;
+    const { offsets, features, weights } = side.vectors;
     const depth = Math.max(0, bar - MARGIN * Math.min(bar, 1 - bar) - 2 * SLACK);
-    const count = this.scan(side, group, depth);
+    let square = 0;
+    for (let i = offsets[group + 1] - 1; i >= offsets[group] && features[i] >= this.end; i--)
+      square += weights[i] ** 2;
+    // The most that the scan leaves unread of any product.
+    const unread = Math.max(depth, tailOf(square)) + SLACK;
+    const count = this.scan(side, group, depth, bar - unread);
     if (count === 0) return;
     const length = side.lengths[group];
-    const { offsets, features, weights } = side.vectors;
     for (let i = offsets[group]; i < offsets[group + 1]; i++) spread[features[i]] = weights[i];
     for (let i = 0; i < count; i++) {
       const other = met[i];
-      const cosine = sums[2 * other] + Math.min(this.unread, sums[2 * other + 1]) + SLACK;
-      sums[2 * other] = 0;
-      if (cosine < bar) continue;
+      if (retired[other]) continue;
       const evenness = (2 * length * lengths[other]) / (length ** 2 + lengths[other] ** 2);
-      if (cosine * evenness < bar) continue;
+      if (((sums[other] - this.zero) / UNIT + unread) * evenness < bar) continue;
       const bound = this.cosineWith(other) * evenness + SLACK;
       if (bound >= bar) visit(other, bound);
     }
@@ -120,33 +126,45 @@ export class Partners {
     return sum;
   }
 
-  /** Sums the products down to where the tails' product is below `depth`. Returns how many groups it met. */
-  private scan({ vectors, reaches }: Lookalikes, group: number, depth: number): number {
-    const { starts, holders, weights, levels, rests, sums, met } = this;
+  /** Sums the products down to where the tails' product is below `depth`. Counts the groups that reach `least`. */
+  private scan({ vectors, reaches }: Lookalikes, group: number, depth: number, least: number): number {
+    const { starts, holders, weights, levels, sums, met } = this;
+    const [from, to] = [vectors.offsets[group], vectors.offsets[group + 1]];
+    const zero = this.raiseZero(to - from);
+    const enough = Math.max(1, Math.floor(least * UNIT)) | 0;
     let count = 0;
     let square = reaches[group] ** 2;
-    let tail = tailOf(square);
-    for (let i = vectors.offsets[group]; i < vectors.offsets[group + 1] && tail >= depth; i++) {
+    for (let i = from; i < to && tailOf(square) >= depth; i++) {
       const feature = vectors.features[i];
       if (feature >= this.end) break;
-      const weight = vectors.weights[i];
-      const lowest = levelOf(depth / tail);
-      tail = tailOf((square -= weight * weight));
+      const weight = vectors.weights[i] * UNIT;
+      const lowest = levelOf(depth / tailOf(square));
+      square -= vectors.weights[i] ** 2;
       let j = starts[feature];
       for (const end = starts[feature + 1]; j < end && levels[j] >= lowest; j++) {
-        const at = 2 * holders[j];
-        if (sums[at] === 0) met[count++] = holders[j];
-        sums[at] += weight * weights[j];
-        sums[at + 1] = tail * rests[j];
+        const holder = holders[j];
+        const above = (sums[holder] - zero) | 0;
+        // The greater of that and 0, without a branch that would be guessed wrong half the time.
+        const before = above & ~(above >> 31);
+        const after = (before + ((weight * weights[j]) | 0) + 1) | 0;
+        sums[holder] = zero + after;
+        if (after >= enough && before < enough) met[count++] = holder;
       }
       this.cost += j - starts[feature];
     }
-    this.unread = Math.max(depth, tail);
     return count;
   }
 
+  /** Moves 0 above every sum so far, which clears them all, and leaves room for a sum of so many products. */
+  private raiseZero(products: number): number {
+    if (this.ceiling > HIGHEST_ZERO) this.sums.fill((this.ceiling = 0));
+    this.zero = this.ceiling;
+    this.ceiling += 2 * UNIT + products;
+    return this.zero;
+  }
+
   private addLevel(level: number, next: Uint32Array, squares: Float64Array): void {
-    const { starts, holders, weights, levels, rests } = this;
+    const { starts, holders, weights, levels } = this;
     const vectors = this.groups.vectors;
     const above = level > 1 ? ((level - 1) / LEVELS) ** 2 - ROUNDING : -Infinity;
     for (let group = 0; group < next.length; group++) {
@@ -156,7 +174,7 @@ export class Partners {
         holders[at] = group;
         weights[at] = vectors.weights[i];
         levels[at] = level;
-        rests[at] = tailOf((squares[group] -= vectors.weights[i] ** 2));
+        squares[group] -= vectors.weights[i] ** 2;
       }
     }
   }
