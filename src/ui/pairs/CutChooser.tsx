@@ -56,7 +56,8 @@ export function CutChooser({ list: { rows, next }, cut, onCut, decisions }: Prop
       </div>
       <div className={styles.line}>
         <p>
-          {count} at <b>{cut.toFixed(3)}</b> or above{next > 0 && next >= cut && ', and more beyond the list'}
+          {count} reach <b>{cut.toFixed(3)}</b>
+          {next > 0 && next >= cut && ', and more beyond the list'}
         </p>
         <Button
           size="small"

@@ -31,14 +31,28 @@ export function reasonsInWords(reasons: Reason[], separator: string): string {
 export function pairsAsCsv(
   pairs: ExplainedPair[],
   verdictOf: (pair: ExplainedPair) => string | undefined,
+  { importance }: Settings,
 ): Blob {
+  const steering = importance.length > 0 ? { importance: JSON.stringify(importance) } : {};
   return toCsv([
-    ['a', 'a_label', 'a_kind', 'b', 'b_label', 'b_kind', 'score', 'decision', 'reasons'],
+    [
+      'a',
+      'a_label',
+      'a_kind',
+      'b',
+      'b_label',
+      'b_kind',
+      'score',
+      'decision',
+      'reasons',
+      ...Object.keys(steering),
+    ],
     ...pairs.map((pair) => [
       ...[pair.a, pair.b].flatMap(({ term, label, kind }) => [term, label, kind]),
       pair.score,
       verdictOf(pair) ?? '',
       reasonsInWords(pair.reasons, '; '),
+      ...Object.values(steering),
     ]),
   ]);
 }

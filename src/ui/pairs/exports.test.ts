@@ -25,7 +25,7 @@ const pairs = decisions.map(({ a, b }) => ({
 const table = (text) => Papa.parse(text, { header: true, skipEmptyLines: true }).data;
 
 test('the CSV has labels, decisions and reasons, all as text', async () => {
-  expect(table(await pairsAsCsv(pairs, () => 'accepted').text())[0]).toEqual({
+  expect(table(await pairsAsCsv(pairs, () => 'accepted', context.settings).text())[0]).toEqual({
     a: 'http://e/lib/1',
     a_label: "'=1+1",
     a_kind: 'Book',
@@ -35,6 +35,7 @@ test('the CSV has labels, decisions and reasons, all as text', async () => {
     score: String(2 / 3),
     decision: 'accepted',
     reasons: "'@by Ann, Bo",
+    importance: '[["http://e/p",2]]',
   });
 });
 

@@ -67,7 +67,10 @@ export function useExports(dataset: FileDataset, rows: PairRow[], decisions: Dec
         decisionsAsSssom(named, await explain(named, signal), context),
       ),
     'List as CSV': async (signal) =>
-      void download('pairs.csv', pairsAsCsv(await explain(rows.map(termsOf), signal), decisions.verdictOf)),
+      void download(
+        'pairs.csv',
+        pairsAsCsv(await explain(rows.map(termsOf), signal), decisions.verdictOf, lens.settings),
+      ),
   };
   return {
     items: Object.entries(saves).map(([label, save]) => ({
