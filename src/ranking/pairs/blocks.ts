@@ -22,12 +22,12 @@ export function splitByKind(measure: Profiles, { first, second }: Sides, bothWay
     .sort((x, y) => sizes.get(x)! - sizes.get(y)!);
   for (const entity of entities) blockOf[entity] = 1 + large.indexOf(measure.kindOf(entity));
 
-  // Small blocks and a kind's own pairs come first, so that the rest is searched under a high bar.
+  // The largest block has most pairs, and so sets the highest bar for the rest. Mixed pairs are the least likely to enter.
   const [own, mixed]: Sides[][] = [[], []];
   for (let block = 0; block <= large.length; block++) {
     const isIn = (entity: number): boolean => blockOf[entity] === block;
     const members = first.filter(isIn);
-    own.push({ first: members, second: second?.filter(isIn) });
+    own.unshift({ first: members, second: second?.filter(isIn) });
     const others = all.filter((entity) => (second || bothWays ? !isIn(entity) : blockOf[entity] < block));
     mixed.push({ first: members, second: others });
   }

@@ -6,7 +6,8 @@ import { Partners, SLACK } from './partners.ts';
 import type { Search } from './search.ts';
 
 /** The cost of searching is looked at this many times. */
-const STRETCHES = 32;
+const STRETCHES = 128;
+const SEARCHES_BETWEEN_PAUSES = 16;
 
 const farthestOf = ({ reaches }: Lookalikes): number =>
   reaches.reduce((most, reach) => Math.max(most, reach), 0);
@@ -35,9 +36,12 @@ export function* offerPairs(search: Search, best: BestPairs, crowding: number): 
     if (!crowded && done % stretch === 0 && partners.takeCost() > stretch * crowding * size ** 2)
       crowded = { from: done, feature: partners.stopAtListsOf(crowding * size) };
     ones = first.members[group];
+    if (first === second) {
+      partners.retire(group);
+      if (ones.length > 1) best.offer(ones, ones);
+    }
     partners.search(first, group, best.bar.score, visit);
-    if (first === second) partners.retire(group);
-    yield (crowded?.from ?? done) / order.length;
+    if (done % SEARCHES_BETWEEN_PAUSES === 0) yield (crowded?.from ?? done) / order.length;
   }
   if (crowded)
     yield* stage(

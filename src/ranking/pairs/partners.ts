@@ -93,7 +93,7 @@ export class Partners {
 
   /** Visits, with a bound on its score, each group that may reach the bar against `group` of `side`. */
   search(side: Lookalikes, group: number, bar: number, visit: (other: number, bound: number) => void): void {
-    const { sums, met, spread, retired } = this;
+    const { sums, met, spread } = this;
     const { lengths } = this.groups;
     const { offsets, features, weights } = side.vectors;
     const depth = Math.max(0, bar - MARGIN * Math.min(bar, 1 - bar) - 2 * SLACK);
@@ -108,7 +108,6 @@ export class Partners {
     for (let i = offsets[group]; i < offsets[group + 1]; i++) spread[features[i]] = weights[i];
     for (let i = 0; i < count; i++) {
       const other = met[i];
-      if (retired[other]) continue;
       const evenness = (2 * length * lengths[other]) / (length ** 2 + lengths[other] ** 2);
       if (((sums[other] - this.zero) / UNIT + unread) * evenness < bar) continue;
       const bound = this.cosineWith(other) * evenness + SLACK;
@@ -128,7 +127,7 @@ export class Partners {
 
   /** Sums the products down to where the tails' product is below `depth`. Counts the groups that reach `least`. */
   private scan({ vectors, reaches }: Lookalikes, group: number, depth: number, least: number): number {
-    const { starts, holders, weights, levels, sums, met } = this;
+    const { starts, holders, weights, levels, sums, met, retired } = this;
     const [from, to] = [vectors.offsets[group], vectors.offsets[group + 1]];
     const zero = this.raiseZero(to - from);
     const enough = Math.max(1, Math.floor(least * UNIT)) | 0;
@@ -148,7 +147,7 @@ export class Partners {
         const before = above & ~(above >> 31);
         const after = (before + ((weight * weights[j]) | 0) + 1) | 0;
         sums[holder] = zero + after;
-        if (after >= enough && before < enough) met[count++] = holder;
+        if (after >= enough && before < enough && !retired[holder]) met[count++] = holder;
       }
       this.cost += j - starts[feature];
     }

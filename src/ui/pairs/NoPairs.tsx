@@ -7,7 +7,7 @@ import type { PairSearch } from './use-pairs.ts';
 
 /** Stands in for the rows, and says why there are none. */
 export function NoPairs({ search }: { search: PairSearch }): ReactNode {
-  const { across, kind, settings } = useView();
+  const { across, kind } = useView();
   const { list, busy, progress, error, cancel, start } = search;
   if (busy)
     return (
@@ -16,9 +16,6 @@ export function NoPairs({ search }: { search: PairSearch }): ReactNode {
         <Button size="small" onClick={cancel}>
           Cancel
         </Button>
-        {settings.measure === 'walk' && (
-          <p>The Automatic measure is much faster at this, and also compares names and words.</p>
-        )}
       </div>
     );
   if (error) return <ErrorMessage className={styles.message} error={error} />;

@@ -60,6 +60,11 @@ export function PairsPanel({ dataset, search, selected, onPick }: Props): ReactN
           <Menu size="small" icon={Download} label="Export" disabled={!list} items={exports.items} />
         </div>
         <ScopeControls dataset={dataset} />
+        {lens.settings.measure === 'walk' && (
+          <Note>
+            The Automatic measure finds duplicates better and faster, since it compares names and words.
+          </Note>
+        )}
         {exports.progress && <ProgressBar label="Making the export" fraction={exports.progress.fraction} />}
         {exports.error && <ErrorMessage error={exports.error} onDismiss={exports.dismiss} />}
         {exports.note && <Note tone="warning">{exports.note}</Note>}
