@@ -1,0 +1,55 @@
+import type { EntityRef } from '../catalog/refs.ts';
+import type { Call } from '../graph/progress.ts';
+import type { Term } from '../graph/term.ts';
+import type { Reason } from './answers.ts';
+import type { Lens } from './source.ts';
+
+/** The entities that the data says something of, and that are not parts of others. No term is spelt so. */
+export const MAIN_KINDS = 'main';
+
+/** Which pairs are meant. */
+export interface PairScope {
+  /** Pairs the first file's entities with the other files'. */
+  across: boolean;
+  /** Uses each entity at most once. */
+  oneToOne: boolean;
+  /**
+   * `main`, a class, or any entity of the kind. Across files, one kind narrows only the first, as the others may have
+   * other classes.
+   */
+  kind?: typeof MAIN_KINDS | Term;
+}
+
+export interface PairRow {
+  a: EntityRef;
+  b: EntityRef;
+  score: number;
+}
+
+export interface PairList {
+  rows: PairRow[];
+  /** The score of the best pair that did not fit, or 0. */
+  next: number;
+}
+
+export interface ExplainedPair extends PairRow {
+  /** The strongest first. */
+  reasons: Reason[];
+}
+
+export interface KindChoice {
+  /** For `PairScope.kind`. */
+  term: Term;
+  label: string;
+  count: number;
+}
+
+/** What a file offers for pairs. */
+export interface PairMethods {
+  /** The kinds that can be chosen, the largest first. */
+  pairKinds(ask: Lens & Pick<PairScope, 'across'>, call: Call): Promise<KindChoice[]>;
+  pairs(ask: Lens & PairScope & { limit: number }, call: Call): Promise<PairList>;
+  explainPairs(ask: Lens & { pairs: { a: Term; b: Term }[] }, call: Call): Promise<ExplainedPair[]>;
+  /** Those of the terms that the dataset holds. */
+  held(ask: { terms: Term[] }, call: Call): Promise<Term[]>;
+}

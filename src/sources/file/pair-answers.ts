@@ -1,0 +1,72 @@
+import type { ExplainedPair, PairList, PairMethods, PairScope } from '../../answers/pairs.ts';
+import type { Lens } from '../../answers/source.ts';
+import type { Names } from '../../catalog/names.ts';
+import { requireEntity } from '../../catalog/pages/entity-page.ts';
+import { inSteps, stage, type Work } from '../../graph/work.ts';
+import { NO_EXAMPLES } from '../../measure/profile/target.ts';
+import type { ResolvedSettings } from '../../measure/settings.ts';
+import { closestPairs } from '../../ranking/pairs/closest-pairs.ts';
+import { mergeRankings } from '../../ranking/pairs/merge-rankings.ts';
+import type { Pair, Sides } from '../../ranking/pairs/pair.ts';
+import { kindChoices, sidesOf } from './pair-sides.ts';
+import { explainerOf, type FileParts } from './similarity-answers.ts';
+
+const REASONS = 4;
+
+export function pairAnswers({ graph, lenses, engine, scheduler }: FileParts): PairMethods {
+  const sidesFor = (ask: Lens & Omit<PairScope, 'oneToOne'>, settings: ResolvedSettings): Sides =>
+    sidesOf(graph, lenses.facts(ask), engine.entities(settings), ask);
+
+  function* search(ask: Lens & PairScope, settings: ResolvedSettings, limit: number): Work<Pair[]> {
+    const sides = sidesFor(ask, settings);
+    if (settings.measure === 'profile')
+      return yield* closestPairs(engine.profileRanker(settings).measure, sides, limit, ask.oneToOne);
+    const ranker = engine.ranker(settings);
+    yield* stage(ranker.warm(), 0, 0.1);
+    const { length } = engine.entities(settings);
+    return yield* stage(mergeRankings(ranker, length, sides, limit, ask.oneToOne), 0.1, 1);
+  }
+
+  function* list(ask: Lens & PairScope & { limit: number }, settings: ResolvedSettings): Work<PairList> {
+    const pairs = yield* stage(search(ask, settings, ask.limit + 1), 0, 0.95);
+    return yield* stage(present(lenses.names(ask), pairs, ask.limit), 0.95, 1);
+  }
+
+  function* explain(names: Names, settings: ResolvedSettings, pairs: number[][]): Work<ExplainedPair[]> {
+    const measure = yield* stage(engine.measure(settings, pairs.flat()), 0, 0);
+    const explainer = explainerOf(measure, names, NO_EXAMPLES);
+    const rows: ExplainedPair[] = [];
+    for (const [a, b] of pairs) {
+      const { reasons } = explainer.reasons(a, b, REASONS);
+      rows.push({ a: names.entity(a), b: names.entity(b), score: measure.score(a, b), reasons });
+      yield rows.length / pairs.length;
+    }
+    return rows;
+  }
+
+  return {
+    async pairKinds(ask, call) {
+      const { resolved } = await scheduler.resolve(ask, call);
+      return kindChoices(lenses.names(ask), sidesFor(ask, resolved));
+    },
+    async pairs(ask, call) {
+      const { resolved } = await scheduler.resolve(ask, call);
+      return scheduler.run(list(ask, resolved), call, 'Finding the closest pairs');
+    },
+    async explainPairs(ask, call) {
+      const nodes = ask.pairs.map(({ a, b }) => [a, b].map((term) => requireEntity(graph, term)));
+      const { resolved } = await scheduler.resolve(ask, call);
+      return scheduler.run(explain(lenses.names(ask), resolved, nodes), call, 'Gathering the reasons');
+    },
+    held: async ({ terms }) => terms.filter((term) => graph.find(term) !== undefined),
+  };
+}
+
+function* present(names: Names, pairs: Pair[], limit: number): Work<PairList> {
+  const rows: PairList['rows'] = [];
+  yield* inSteps(Math.min(limit, pairs.length), (at) => {
+    const { a, b, score } = pairs[at];
+    rows.push({ a: names.entity(a), b: names.entity(b), score });
+  });
+  return { rows, next: pairs.at(limit)?.score ?? 0 };
+}
