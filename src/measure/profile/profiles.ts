@@ -43,8 +43,10 @@ export class Profiles {
   readonly weighing?: { plain: Profiles; importance: Importance };
   /** Each entity's place among the members of its kind. */
   private readonly places: Uint32Array;
+  /** One that no kind is using. */
   private profiler?: Profiler;
-  private making?: Work<void>;
+  /** Each kind that is begun has its own work, so that a list never waits for a kind that was only warmed. */
+  private readonly making = new Map<Kind, Work<void>>();
   private readonly heldWeights = new Sums(0);
   private held?: Profile;
   private last = { entity: -1, profile: EMPTY };
@@ -103,7 +105,10 @@ export class Profiles {
     for (const kind of kinds) {
       const [from, to] = [done / total, (done += kind.members.length) / total];
       // `stage` steps the work by hand, so dropping this generator leaves that one open.
-      while (!kind.profiles) yield* stage((this.making ??= this.make(kind)), from, to);
+      while (!kind.profiles) {
+        if (!this.making.has(kind)) this.making.set(kind, this.make(kind));
+        yield* stage(this.making.get(kind)!, from, to);
+      }
     }
   }
 
@@ -159,17 +164,19 @@ export class Profiles {
         return sum;
       });
       kind.profiles = profiles;
-    } catch (error) {
-      // Its counts are left half made, as when memory runs out.
-      this.profiler = undefined;
-      throw error;
     } finally {
-      this.making = undefined;
+      this.making.delete(kind);
     }
   }
 
   private *profilesOf({ members }: Kind): Work<Vectors> {
-    if (!this.weighing) return yield* (this.profiler ??= new Profiler(this.describer)).profiles(members);
+    if (!this.weighing) {
+      const profiler = this.profiler ?? new Profiler(this.describer);
+      this.profiler = undefined;
+      const profiles = yield* profiler.profiles(members);
+      this.profiler = profiler;
+      return profiles;
+    }
     const { plain, importance } = this.weighing;
     const kind = plain.kindOf(members[0])!;
     yield* plain.prepare([kind]);
