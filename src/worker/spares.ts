@@ -1,7 +1,7 @@
 /** Workers of one script that can be started before they are needed. */
 export interface Spares {
-  /** Has so many waiting. */
-  keep(count: number): void;
+  /** Has so many waiting, until `signal` aborts. */
+  keep(count: number, signal: AbortSignal): void;
   /** A waiting one, or else a new one. */
   take(): Worker;
 }
@@ -9,11 +9,12 @@ export interface Spares {
 export function spares(start: () => Worker): Spares {
   const waiting = new Set<Worker>();
   return {
-    keep(count) {
+    keep(count, signal) {
       while (waiting.size < count) {
         const worker = start();
         // One that could not start would never answer.
         worker.addEventListener('error', () => waiting.delete(worker));
+        signal.addEventListener('abort', () => waiting.delete(worker) && worker.terminate());
         waiting.add(worker);
       }
     },

@@ -30,7 +30,7 @@ export function Page(): ReactNode {
     throwOnError: true,
   });
   const shown = open && parts;
-  useHeadStart(!open && !loading);
+  useHeadStart(!open, loading);
 
   return (
     <DatasetContext value={open}>

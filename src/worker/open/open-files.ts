@@ -39,11 +39,12 @@ const loadWorkers = spares(
   () => new Worker(new URL('./load.worker.ts', import.meta.url), { type: 'module' }),
 );
 
-/** Compiles the parser and starts the workers that the next load will need. */
-export async function prepareToOpen(): Promise<void> {
-  loadWorkers.keep(1);
-  fileWorkers.keep(1);
-  parseWorkers.keep(parserCount());
+/** Compiles the parser, and starts the workers that a load will need. Those still unused end when `signal` aborts. */
+export async function prepareToOpen(signal: AbortSignal): Promise<void> {
+  signal.throwIfAborted();
+  loadWorkers.keep(1, signal);
+  fileWorkers.keep(1, signal);
+  parseWorkers.keep(parserCount(), signal);
   await compileOxigraph();
 }
 
