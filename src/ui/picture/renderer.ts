@@ -21,7 +21,17 @@ function drawDirectly(cy: Core): void {
   if (caches?.lyrTxrCache) caches.lyrTxrCache.getLayers = nothing;
 }
 
-export function startCytoscape(container: HTMLElement | null): Core {
+/** On a plain screen, letters would be squeezed to whole pixels. A canvas forgets this whenever it is resized. */
+function keepLettersTrue(container: HTMLElement): void {
+  const apply = (): void => {
+    for (const canvas of container.querySelectorAll('canvas'))
+      canvas.getContext('2d')!.textRendering = 'geometricPrecision';
+  };
+  new MutationObserver(apply).observe(container, { subtree: true, attributeFilter: ['width', 'height'] });
+  apply();
+}
+
+export function startCytoscape(container: HTMLElement): Core {
   const cy = cytoscape({
     container,
     autoungrabify: true,
@@ -31,6 +41,7 @@ export function startCytoscape(container: HTMLElement | null): Core {
     maxZoom: 4,
   });
   drawDirectly(cy);
+  keepLettersTrue(container);
   return cy;
 }
 

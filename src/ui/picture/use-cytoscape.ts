@@ -5,7 +5,7 @@ import { startCytoscape } from './renderer.ts';
 /** One Cytoscape instance for as long as the element that takes the ref lives. */
 export function useCytoscape(): [Core | undefined, RefCallback<HTMLElement>] {
   const [cy, setCy] = useState<Core>();
-  const attach = useCallback((container: HTMLElement | null) => {
+  const attach = useCallback((container: HTMLElement) => {
     const made = startCytoscape(container);
     setCy(made);
     return () => made.destroy();
