@@ -59,7 +59,7 @@ const BOOKKEEPING = new Set([
   ...bothFreebases('type.object.key', 'common.topic.webpage', 'common.topic.topic_equivalent_webpage'),
 ]);
 
-const BOOKKEEPING_STARTS = [
+export const BOOKKEEPING_STARTS = [
   `${DBO}wikiPage`,
   `${DBP}wikiPage`,
   WIKIBASE,

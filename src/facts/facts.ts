@@ -7,6 +7,12 @@ import { findClassNamesakes, findKinds, findVagueClasses } from './kinds.ts';
 import { findConnectors } from './connectors.ts';
 import type { PlainGraph } from './syntax.ts';
 
+/** For a fragment: how large its main kind is in the whole graph, and how many there link to some of its nodes. */
+export interface Census {
+  size: number;
+  holders: ReadonlyMap<number, number>;
+}
+
 /** What `readFacts` learns on its way from the triples to the graph. */
 interface Origin {
   stated?: Graph;
@@ -15,6 +21,7 @@ interface Origin {
   nameNodes?: Uint8Array;
   /** The graph holds only some of each node's links, so their shape says nothing. */
   isFragment?: boolean;
+  census?: Census;
 }
 
 /** A graph as a person reads it. `readFacts` makes it for a whole file; a part of a graph is taken as it stands. */
@@ -29,6 +36,7 @@ export class Facts {
   readonly nameParts: number[];
   readonly types: number[];
   readonly subclasses: number[];
+  readonly census?: Census;
   private readonly origin: Origin;
   private readonly found: {
     uses?: ReadonlyMap<number, Use>;
@@ -42,6 +50,7 @@ export class Facts {
     this.graph = graph;
     this.roles = roles;
     this.origin = origin;
+    this.census = origin.census;
     this.stated = origin.stated ?? graph;
     this.restrictions = origin.restrictions ?? new Map();
     this.labels = graph.findAll(roles.label);

@@ -5,7 +5,7 @@ import { localName } from '../graph/term.ts';
 import { Traits } from './traits.ts';
 import type { Use } from './uses.ts';
 
-const YAGO = 'http://dbpedia.org/class/yago/';
+export const YAGO = 'http://dbpedia.org/class/yago/';
 /** The kind of a node that has neither a class nor a trait. */
 export const NO_KIND = -1;
 /** A class lies within another when this share of its members is in both. */

@@ -1,5 +1,5 @@
 import type { Graph } from '../graph/graph.ts';
-import { Facts } from './facts.ts';
+import { Facts, type Census } from './facts.ts';
 import { liftNames } from './name-nodes.ts';
 import type { Roles } from './roles.ts';
 import { joinSameAs } from './same-as.ts';
@@ -8,7 +8,7 @@ import { readSyntax } from './syntax.ts';
 const latest = new WeakMap<Graph, { key: string; facts: Facts }>();
 
 /** Reads a whole graph's triples into facts, once: the measure, names, pages and filters all get the same. */
-export function readFacts(source: Graph, roles: Roles, sameAs: 'join' | 'link'): Facts {
+export function readFacts(source: Graph, roles: Roles, sameAs: 'join' | 'link', census?: Census): Facts {
   const key = JSON.stringify([roles, sameAs]);
   if (latest.get(source)?.key !== key) {
     const joined = sameAs === 'join' ? joinSameAs(source, 'to twins') : { graph: source };
@@ -20,6 +20,8 @@ export function readFacts(source: Graph, roles: Roles, sameAs: 'join' | 'link'):
       representatives,
       restrictions: plain.restrictions,
       nameNodes,
+      isFragment: census !== undefined,
+      census,
     });
     latest.set(source, { key, facts });
   }

@@ -38,8 +38,8 @@ const NOISE = new Set([
 ]);
 /** A Wikibase repeats each direct claim as a statement node, with qualifiers and references. */
 const WIKIBASE_STATEMENT = /\/prop\/(?!direct\/)([a-z-]+\/)*P\d+$/;
-const WIKIBASE_CLAIM = /\/prop\/direct\/P\d+$/;
-const SITELINK = bothSchemas('about', 'isPartOf', 'inLanguage');
+export const WIKIBASE_CLAIM = /\/prop\/direct\/P\d+$/;
+export const SITELINK = bothSchemas('about', 'isPartOf', 'inLanguage');
 const OPERATORS = ['someValuesFrom', 'allValuesFrom', 'hasValue', 'unionOf', 'oneOf'].map(
   (name) => OWL + name,
 );

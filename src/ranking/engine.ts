@@ -1,6 +1,7 @@
 import { LRUCache } from 'lru-cache';
 import type { Graph } from '../graph/graph.ts';
 import { SharedClass } from '../measure/walk/shared-class.ts';
+import type { Census } from '../facts/facts.ts';
 import { readFacts } from '../facts/read-facts.ts';
 import { Profiles } from '../measure/profile/profiles.ts';
 import type { Examples } from '../measure/profile/target.ts';
@@ -33,13 +34,16 @@ const KEPT_RANKERS = 4;
 export class Engine {
   private readonly graph: Graph;
   private readonly kernel?: WebAssembly.Module;
+  private readonly census?: Census;
   private readonly radii = new Map<string, RadiusChoice>();
   private prepared?: Prepared;
   private profiled?: { key: string; ranker: ProfileRanker; weighed?: { key: string; ranker: ProfileRanker } };
 
-  constructor(graph: Graph, kernel?: WebAssembly.Module) {
+  /** A `census` says that the graph was fetched from a larger one. */
+  constructor(graph: Graph, kernel?: WebAssembly.Module, census?: Census) {
     this.graph = graph;
     this.kernel = kernel;
+    this.census = census;
   }
 
   /** The ranker of the paper's measure. */
@@ -56,7 +60,7 @@ export class Engine {
     const key = stageKey(settings, undefined);
     if (this.profiled?.key !== key) {
       this.profiled = undefined;
-      const facts = readFacts(this.graph, settings.roles, settings.sameAs);
+      const facts = readFacts(this.graph, settings.roles, settings.sameAs, this.census);
       this.profiled = { key, ranker: new ProfileRanker(new Profiles(facts, settings.ignore)) };
     }
     const { profiled } = this;

@@ -37,6 +37,8 @@ export class Describer {
   /** Where `describe` adds up. Whoever reads it clears it. */
   readonly description = new Description(this.paths);
   private readonly descriptions: number[];
+  /** Under a census, the node of each feature that is a node by its path. */
+  readonly roleNodes = new Map<number, number>();
   private readonly walk: FactWalk;
   private readonly hierarchy: Hierarchy;
   private readonly language: MainLanguage;
@@ -158,7 +160,7 @@ export class Describer {
     if (this.context.far && vagueClasses[node]) return;
     const weight =
       weightAmong(values, legs[0].direction === 'in' ? WEIGHTS.mostIn : WEIGHTS.mostValues) *
-      (graph.linkCount(node) === 1 ? WEIGHTS.deadEnd : 1);
+      (graph.linkCount(node) === 1 && !this.facts.census ? WEIGHTS.deadEnd : 1);
     const isOut = direction === 'out';
     if (isOut && (use === 'type' || use === 'broader')) {
       if (vagueClasses[node]) return;
@@ -204,6 +206,7 @@ export class Describer {
     const role = this.context.far ? 0 : WEIGHTS.role;
     this.emit(node, weight * Math.sqrt(1 - role));
     if (role > 0) this.emit(this.features.number(SORT.role, path, node), weight * Math.sqrt(role));
+    if (this.facts.census) this.roleNodes.set(this.features.number(SORT.role, path, node), node);
   }
 
   private addTopics(node: number, weight: number): void {

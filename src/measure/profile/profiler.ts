@@ -117,7 +117,9 @@ export class Profiler {
   }
 
   private factorOf(feature: number, holders: number, size: number): number {
-    const { features, facts } = this.describer;
+    const { features, facts, roleNodes } = this.describer;
+    const counted = facts.census?.holders.get(roleNodes.get(feature) ?? feature);
+    if (counted) [holders, size] = [Math.max(holders, counted), Math.max(size, facts.census!.size)];
     const sort = features.sortOf(feature);
     const base = features.baseOf(feature);
     // A class or a habit that all of a kind have is that kind, and sharing only the kind is no match.
