@@ -18,6 +18,13 @@ export interface Lens {
 /** Under the automatic measure, these go with the entity, or with A. */
 export type Steering = Partial<Examples<Term>>;
 
+/** How far a list goes. `effort` starts at 1 and rises with each "Search further"; only endpoints heed it. */
+export interface Extent {
+  limit: number;
+  filters: Filter[];
+  effort: number;
+}
+
 /** Everything that the page can ask, with what it gets. */
 export interface Questions {
   settings: { ask: object; answer: SettingsReport };
@@ -31,13 +38,12 @@ export interface Questions {
   };
   overview: { ask: object; answer: Overview };
   browse: { ask: BrowseAsk; answer: Browse };
-  /** `effort` starts at 1 and rises with each "Search further"; only endpoints heed it. */
-  similar: {
-    ask: { entity: Term; limit: number; filters: Filter[]; effort: number } & Steering;
-    answer: SimilarList;
+  similar: { ask: { entity: Term } & Extent & Steering; answer: SimilarList };
+  /** `rows` says how many features of each side to spell out. An endpoint estimates as it did for A's `list`. */
+  compare: {
+    ask: { a: Term; b: Term; rows: Record<Side, number>; list?: Extent } & Steering;
+    answer: Comparison;
   };
-  /** `rows` says how many features of each side to spell out. */
-  compare: { ask: { a: Term; b: Term; rows: Record<Side, number> } & Steering; answer: Comparison };
   matrix: { ask: { entities: Term[] }; answer: Matrix };
   /** Both subgraphs, whole, as Turtle. */
   subgraphs: { ask: { a: Term; b: Term } & Steering; answer: string };

@@ -12,6 +12,8 @@ const RDF_FILE = /\.(nt|nq|ttl|trig|n3|rdf|owl|jsonld)(\.(gz|bz2|zip))?$/;
 
 export interface JudgedSet {
   graph: Graph;
+  /** The RDF files that it was read from. */
+  paths: string[];
   tasks: { name: string; rows: string[][] }[];
 }
 
@@ -31,7 +33,7 @@ export async function readSet(folder: string): Promise<JudgedSet | undefined> {
   const { data } = await readFiles(
     paths.map((path) => ({ name: basename(path), content: new Blob([readFileSync(path)]) })),
   );
-  return { graph: new Graph(data), tasks };
+  return { graph: new Graph(data), paths, tasks };
 }
 
 /** The product's own engine, as the page would set it. */

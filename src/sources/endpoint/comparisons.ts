@@ -1,44 +1,55 @@
 import type { Term } from '../../graph/term.ts';
+import { DEFAULT_LIMIT } from '../../measure/settings.ts';
 import type { Comparison, Matrix } from '../../answers/answers.ts';
-import { walkExplainer } from '../../answers/walk-explainer.ts';
-import type { Ask } from '../../answers/source.ts';
-import { buildFragment, isMarked, type Fragment, type Surroundings } from './fetching/fragment.ts';
-import { gatherEntities } from './fetching/entities.ts';
-import { loadLabels, termsShown } from './fetching/labels.ts';
+import type { Ask, Extent, Lens, Steering } from '../../answers/source.ts';
+import { gatherEntities, loadEntities } from './fetching/entities.ts';
+import { isMarked } from './fetching/fragment.ts';
+import type { Pool } from './fetching/link-list.ts';
+import { inWords, readPool, readWalks, type Reader } from './measured.ts';
 import type { Inquiry } from './policy.ts';
+import { findSimilar, poolKey } from './similar.ts';
 
-const LABEL_BUDGET = { requests: 3, milliseconds: 10_000 };
+type Asked = Lens & Steering & { list?: Extent };
 
-async function named<T>(
-  inquiry: Inquiry,
-  entities: Term[],
-  make: (fragment: Fragment, parts: Surroundings[]) => T,
-): Promise<T> {
-  const { ledger, policy } = inquiry;
-  const parts = await gatherEntities(inquiry, entities);
-  const draft = make(buildFragment(policy, parts), parts);
-  ledger.extend(LABEL_BUDGET);
-  return make(buildFragment(policy, parts, await loadLabels(inquiry, termsShown(draft), 'kind')), parts);
+const USUAL: Extent = { limit: DEFAULT_LIMIT, filters: [], effort: 1 };
+
+/** Fetches the entities, and says of each whether it is cut. */
+async function read(inquiry: Inquiry, ask: Asked, terms: Term[]): Promise<[Reader, boolean[]]> {
+  const { endpoint, ledger } = inquiry;
+  if (!inquiry.policy.isProfile || terms.length === 0) {
+    const parts = await gatherEntities(inquiry, terms);
+    return [readWalks(inquiry.policy, parts), parts.map(isMarked)];
+  }
+  // Rarity is estimated among the first entity's candidates, so that a comparison has the score of its row.
+  await endpoint.giveWay(ledger);
+  let listed: Pool | undefined;
+  while (!(listed = await endpoint.pools.get(poolKey(ask, terms[0], ask.list))))
+    await findSimilar(inquiry, { ...ask, ...(ask.list ?? USUAL), entity: terms[0] });
+  const pool = { ...listed, facts: new Map(listed.facts) };
+  await loadEntities(inquiry, pool, terms);
+  return [readPool(inquiry.policy, pool, ask).read, terms.map(() => false)];
 }
 
-export const compare = (inquiry: Inquiry, { a, b, rows }: Ask<'compare'>): Promise<Comparison> =>
-  named(inquiry, [a, b], ({ measure, names, id }, parts) => ({
-    ...walkExplainer(measure, names).compare(id(a), id(b), rows),
-    cut: parts.some(isMarked),
-  }));
+export async function compare(inquiry: Inquiry, ask: Ask<'compare'>): Promise<Comparison> {
+  const [reader, cut] = await read(inquiry, ask, [ask.a, ask.b]);
+  const made = inWords(inquiry, reader, ({ explainer, id }) =>
+    explainer.compare(id(ask.a), id(ask.b), ask.rows),
+  );
+  return { ...(await made), cut: cut.includes(true) };
+}
 
-export const matrix = (inquiry: Inquiry, { entities }: Ask<'matrix'>): Promise<Matrix> =>
-  named(inquiry, entities, ({ measure, names, id }, parts) => ({
-    entities: entities.map((entity) => names.entity(id(entity))),
-    scores: entities.map((a) => entities.map((b) => measure.score(id(a), id(b)))),
-    cut: parts.map(isMarked),
+export async function matrix(inquiry: Inquiry, ask: Ask<'matrix'>): Promise<Matrix> {
+  const [reader, cut] = await read(inquiry, ask, ask.entities);
+  return inWords(inquiry, reader, ({ explainer, measure, id }) => ({
+    entities: ask.entities.map((entity) => explainer.names.entity(id(entity))),
+    scores: ask.entities.map((a) => ask.entities.map((b) => measure.score(id(a), id(b)))),
+    cut,
   }));
+}
 
-export async function subgraphs(inquiry: Inquiry, { a, b }: Ask<'subgraphs'>): Promise<string> {
-  const parts = await gatherEntities(inquiry, [a, b]);
-  const { measure, names, id } = buildFragment(inquiry.policy, parts);
-  const warning = parts.some(isMarked)
-    ? '# Incomplete: the endpoint could not send a neighbourhood whole.\n'
-    : '';
-  return warning + walkExplainer(measure, names).subgraphs(id(a), id(b));
+export async function subgraphs(inquiry: Inquiry, ask: Ask<'subgraphs'>): Promise<string> {
+  const [reader, cut] = await read(inquiry, ask, [ask.a, ask.b]);
+  const { explainer, id } = reader([]);
+  const warning = '# Incomplete: the endpoint could not send a neighbourhood whole.\n';
+  return (cut.includes(true) ? warning : '') + explainer.subgraphs(id(ask.a), id(ask.b));
 }

@@ -15,7 +15,7 @@ import { Policy, type Inquiry } from './policy.ts';
 import { Ledger, type Budget } from './protocol/ledger.ts';
 import type { CandidateSet } from '../../answers/reversal-report.ts';
 import { countCandidateSets } from './reversal/candidate-sets.ts';
-import { findSimilar, ownBudget } from './similar.ts';
+import { budgetOf, findSimilar } from './similar.ts';
 import { takeSnapshot, type Snapshot } from './snapshot.ts';
 
 /** What an endpoint offers beyond `Source`. */
@@ -62,7 +62,7 @@ export async function createEndpointSource(
     links: async (ask, call) => pageOfLinks(begin(ask, call), ask),
     overview: async (ask, call) => endpointOverview(begin(ask, call)),
     browse: async (ask, call) => browseEndpoint(begin(ask, call), ask),
-    similar: async (ask, call) => findSimilar(begin(ask, call, ownBudget(ask.effort)), ask, call),
+    similar: async (ask, call) => findSimilar(begin(ask, call, budgetOf(ask.effort)), ask, call.onProgress),
     compare: async (ask, call) => compare(begin(ask, call), ask),
     matrix: async (ask, call) => matrix(begin(ask, call), ask),
     subgraphs: async (ask, call) => subgraphs(begin(ask, call), ask),

@@ -1,16 +1,18 @@
+import { LRUCache } from 'lru-cache';
 import { buildGraph } from '../../graph/builder.ts';
 import type { Graph } from '../../graph/graph.ts';
-import { RDFS } from '../../graph/namespaces.ts';
+import { RDFS, WIKIBASE } from '../../graph/namespaces.ts';
 import { KNOWN_ROLES, OWL_SAME_AS } from '../../facts/roles.ts';
-import { isLiteral, parseLiteral, type Iri, type Triple } from '../../graph/term.ts';
+import { WIKIBASE_CLAIM } from '../../facts/uses.ts';
+import { isLiteral, parseLiteral, type Iri, type Term, type Triple } from '../../graph/term.ts';
 import { LISTS } from '../../precompute/vocabulary.ts';
 import type { Dialect } from './dialects.ts';
-import type { LinkList } from './fetching/link-list.ts';
+import type { LinkList, Pool } from './fetching/link-list.ts';
 import { Shelf } from './fetching/shelf.ts';
 import { Client, type Patience } from './protocol/client.ts';
 import { Checked } from './protocol/complete.ts';
 import { isWritable, sparqlTerm, union } from './protocol/escape.ts';
-import { callsForLess } from './protocol/faults.ts';
+import { unlessTooHeavy } from './protocol/faults.ts';
 import type { Row } from './protocol/results.ts';
 import { Ledger, sleep } from './protocol/ledger.ts';
 import { checkedUrl, type Address } from './protocol/transport.ts';
@@ -25,6 +27,7 @@ export interface EndpointOptions extends Address {
 
 const SAMPLED_TRIPLES = 200;
 const KEPT_TRIPLES = 1_000_000;
+const KEPT_POOLS = 60;
 const DEFAULT_WORK = 250_000;
 const LONGEST_RIGHT_OF_WAY = 10_000;
 
@@ -37,12 +40,16 @@ export class Endpoint {
   readonly mayRepeat: boolean;
   readonly lists = new Shelf<LinkList>(KEPT_TRIPLES, (list) => 1 + list.triples.length + list.around.length);
   readonly labels = new Shelf<Triple[]>(KEPT_TRIPLES / 4, (triples) => 1 + triples.length);
-  readonly profiles = new Shelf<Map<Iri, number>>(KEPT_TRIPLES / 4, (profile) => 1 + profile.size);
+  readonly incoming = new Shelf<Map<Iri, number>>(KEPT_TRIPLES / 4, (counts) => 1 + counts.size);
   readonly counts = new Shelf<number>(KEPT_TRIPLES / 2);
-  /** Every property met so far. */
-  readonly properties = new Set<Iri>();
-  /** A few triples, among them one for each well-known property that it uses. Roles are detected on these. */
-  sample: Graph = buildGraph([]);
+  /** The candidates of the latest lists under the automatic measure. */
+  readonly pools = new LRUCache<string, Promise<Pool | undefined>>({ max: KEPT_POOLS });
+  /** Every property met so far, with one of its values. */
+  readonly properties = new Map<Iri, Term>();
+  /** Whether it holds a Wikibase's claims. */
+  isWikibase = false;
+  /** Whether it is so small that the first reply showed every property. */
+  isSampledWhole = false;
   /** The language tags in the sample. */
   languages: string[] = [];
   private urgent: Promise<unknown> = Promise.resolve();
@@ -60,48 +67,54 @@ export class Endpoint {
     return this.client.dialect;
   }
 
+  /** A triple for each property met so far. Roles are detected on these. */
+  get sample(): Graph {
+    return buildGraph([...this.properties].map(([property, value]): Triple => ['_:s', property, value]));
+  }
+
+  meet(property: Iri, value: Term = '_:o'): void {
+    if (!this.properties.has(property)) this.properties.set(property, value);
+  }
+
   /** One small query shows that it answers, which engine it is and which vocabularies it uses. */
   async greet(signal: AbortSignal, notify?: (message: string) => void): Promise<void> {
     const ledger = new Ledger(signal, { requests: 10, milliseconds: 120_000 }, notify);
-    const ask = (patterns: string[]): Promise<Row[]> =>
-      this.client.select(ledger, {
-        purpose: 'Connect',
-        text: `SELECT ?s ?p ?o WHERE {\n${union(patterns)}\n}`,
-      });
-    const telling = [...Object.values(KNOWN_ROLES).flat(), OWL_SAME_AS, LISTS.settings];
+    // The examples have no `?s`, so they come first, and a row cap spares them.
+    const ask = (parts: string[]): Promise<Row[]> =>
+      this.client.select(ledger, { purpose: 'Connect', text: `SELECT * {\n${union(parts)}\n} ORDER BY ?s` });
+    const telling = [
+      ...Object.values(KNOWN_ROLES).flat(),
+      OWL_SAME_AS,
+      LISTS.settings,
+      `${WIKIBASE}directClaim`,
+    ];
     const examples = telling
       .filter(isWritable)
       .map(sparqlTerm)
-      .map((p) => `SELECT ?s (${p} AS ?p) ?o WHERE { ?s ${p} ?o } LIMIT 1`);
+      .map((p) => `SELECT (${p} AS ?p) ?o WHERE { ?s ${p} ?o } LIMIT 1`);
     const labels = `SELECT ?s (<${RDFS}label> AS ?p) ?o WHERE { ?s <${RDFS}label> ?o } LIMIT 30`;
     const any = `SELECT ?s ?p ?o WHERE { ?s ?p ?o } LIMIT ${SAMPLED_TRIPLES}`;
-    const rows = await ask([...examples, labels, any]).catch((error: unknown) => {
-      if (!callsForLess(error)) throw error;
-      return ask(examples);
-    });
+    const sampled = await unlessTooHeavy(ask([...examples, labels, any]));
+    const rows = sampled ?? (await ask(examples));
+    this.isSampledWhole = sampled !== undefined && rows.length < SAMPLED_TRIPLES;
     if (rows.length === 0)
       throw new Error(
         `${this.client.host} answers, but shows no triples. Check the name of the graph, or give one if its data lies in a named graph.`,
       );
-    const expected = (this.dialect.properties ?? []).map((property): Triple => ['_:s', property, '_:o']);
-    const triples = [...rows.map(({ s, p, o }): Triple => [s, p, o]), ...expected];
-    this.sample = buildGraph(triples);
-    for (const [, property] of triples) this.properties.add(property);
+    for (const { p, o } of rows) this.meet(p, o);
+    // A Wikibase's declaration shows a claim that the sample may have missed.
+    for (const { o } of rows) if (WIKIBASE_CLAIM.test(o)) this.meet(o);
+    for (const property of this.dialect.properties ?? []) this.meet(property);
+    this.isWikibase = [...this.properties.keys()].some((iri) => WIKIBASE_CLAIM.test(iri));
     const tags = rows.map(({ o }) => (isLiteral(o) ? parseLiteral(o).language : undefined));
     this.languages = [...new Set(tags.filter((tag) => tag !== undefined))];
   }
 
   /** Lets the first similar entities go before other panels' requests, until the returned function is called. */
   takeRightOfWay(): () => void {
-    let release = (): void => {};
-    this.urgent = new Promise<void>((resolve) => {
-      const timer = setTimeout(resolve, LONGEST_RIGHT_OF_WAY);
-      release = () => {
-        clearTimeout(timer);
-        resolve();
-      };
-    });
-    return release;
+    const done = new AbortController();
+    this.urgent = sleep(LONGEST_RIGHT_OF_WAY, done.signal).catch(() => {});
+    return () => done.abort();
   }
 
   async giveWay({ signal }: Ledger): Promise<void> {

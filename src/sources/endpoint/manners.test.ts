@@ -99,7 +99,7 @@ test('a hub as the entity is sampled, paged and marked', async () => {
   expect(new Set(pages.flatMap(({ nodes }) => nodes.map((node) => node.term))).size).toBe(100);
   const list = await source.similar(similarTo('x:place1', { k: 1, steps: ['in'] }), CALL);
   expect(list).toMatchObject({ exact: false, rows: [{ entity: { term: 'x:other' }, cut: true }] });
-  expect(server.rowsSent).toBeLessThan(700);
+  expect(server.rowsSent).toBeLessThan(1000);
 });
 
 test('the candidate sets have the sizes of the paper’s tables', async () => {

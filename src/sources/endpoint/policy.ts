@@ -1,13 +1,13 @@
 import type { Graph } from '../../graph/graph.ts';
 import type { Direction } from '../../graph/links.ts';
-import { detectRoles, OWL_SAME_AS, type Roles } from '../../facts/roles.ts';
+import { detectRoles, KNOWN_ROLES, OWL_SAME_AS, type Role, type Roles } from '../../facts/roles.ts';
 import type { Iri } from '../../graph/term.ts';
 import { isIgnored, resolveSettings } from '../../measure/resolve.ts';
-import type { ResolvedSettings, Settings, Step } from '../../measure/settings.ts';
+import { PROFILE_RADIUS, type ResolvedSettings, type Settings, type Step } from '../../measure/settings.ts';
 import { LISTS } from '../../precompute/vocabulary.ts';
 import type { Lens } from '../../answers/source.ts';
 import type { Endpoint } from './endpoint.ts';
-import { sparqlList, sparqlText } from './protocol/escape.ts';
+import { sparqlText } from './protocol/escape.ts';
 import type { Ledger } from './protocol/ledger.ts';
 
 export const DIRECTIONS = ['out', 'in'] as const;
@@ -17,39 +17,62 @@ const STEP_NAMES = {
   subclass: { out: 'superclasses', in: 'subclasses' },
 } as const;
 const FEW_LANGUAGES = 4;
-/** Naming more in a query costs more than it saves. The rest are left out after fetching. */
-const MOST_NAMED = 40;
 
 /** What a lens comes to on an endpoint, in terms of IRIs: which links are steps, and how a query says so. */
 export class Policy {
   readonly settings: Settings;
+  readonly isProfile: boolean;
   readonly k: number;
   readonly roles: Roles;
   readonly languages: string[];
-  private readonly endpoint: Endpoint;
-  private readonly steps = new Map<Iri, keyof typeof STEP_NAMES | 'ignored'>();
+  /** The properties met so far that count for nothing. */
+  readonly ignored: Iri[];
+  /** Equal for policies to which the same links are noise. */
+  readonly noiseKey: string;
+  /** The roles that change scores, but for those that the user has set. */
+  private readonly detected: Role[];
+  private readonly unused = new Map<Iri, boolean>();
 
-  constructor(endpoint: Endpoint, { settings, languages }: Lens) {
-    this.endpoint = endpoint;
+  constructor(
+    readonly endpoint: Endpoint,
+    readonly lens: Lens,
+  ) {
+    const { settings, languages } = lens;
+    const { measure, ignoreDefaults, ignore, keep, roles, blanks } = settings;
+    const { sample } = endpoint;
     this.languages = languages;
+    this.isProfile = measure === 'profile';
     this.k = settings.k === 'auto' ? 1 : settings.k;
-    this.roles = detectRoles(endpoint.sample, settings.roles);
+    this.roles = detectRoles(sample, roles);
     const has = (property: Iri): boolean => endpoint.properties.has(property);
     const unwalked = [
       ...(settings.sameAs === 'join' && has(OWL_SAME_AS) ? [OWL_SAME_AS] : []),
       ...(has(LISTS.settings) ? Object.values(LISTS) : []),
     ];
-    // An endpoint has only the paper's measure, for which `auto` holds the values of `recommended`.
-    this.settings = {
-      ...settings,
-      measure: 'walk',
-      sameAs: 'link',
-      ignore: [...settings.ignore, ...unwalked],
-    };
+    this.settings = { ...settings, sameAs: 'link', ignore: [...ignore, ...unwalked] };
+    this.ignored = this.resolve(sample).ignore;
+    this.noiseKey = JSON.stringify([measure, ignoreDefaults, this.settings.ignore, keep, roles]);
+    const names = ignoreDefaults || blanks === 'pass';
+    const scores = { type: true, subclass: true, label: names, description: names, image: names };
+    this.detected = (Object.keys(scores) as Role[]).filter((role) => scores[role] && !roles[role]);
+  }
+
+  /** Whether a role rests on a property's name, which only all of its triples could bear out, or on its absence. */
+  get isGuess(): boolean {
+    const isByName = (role: Role): boolean =>
+      this.roles[role].some((iri) => !KNOWN_ROLES[role].includes(iri));
+    return this.detected.some((role) => isByName(role) || this.mayLack(role));
+  }
+
+  /** Whether a property that was met since plays a role. */
+  get isOutdated(): boolean {
+    const roles = detectRoles(this.endpoint.sample);
+    return this.detected.some((role) => roles[role].join() !== this.roles[role].join());
   }
 
   resolve(graph: Graph): ResolvedSettings {
-    return { ...resolveSettings(graph, this.settings, this.roles), k: this.k };
+    const k = this.isProfile ? PROFILE_RADIUS : this.k;
+    return { ...resolveSettings(graph, this.settings, this.roles), k };
   }
 
   ignores(property: Iri): boolean {
@@ -71,24 +94,6 @@ export class Policy {
     return Object.values(STEP_NAMES).some((names) => this.settings.steps.includes(names[direction]));
   }
 
-  /** A FILTER that admits every property that the given steps follow in this direction. */
-  filter(variable: string, direction: Direction, steps: readonly Step[] = this.settings.steps): string {
-    const special = [...this.roles.type, ...this.roles.subclass];
-    const taken = special.filter((property) => steps.includes(this.step(property, direction)!));
-    if (!steps.includes(direction))
-      return `FILTER(${taken.length > 0 ? `${variable} IN (${sparqlList(taken)})` : '1 = 0'})`;
-    const byDefault = [...this.endpoint.properties]
-      .filter((property) => this.ignores(property))
-      .slice(0, MOST_NAMED);
-    const barred = new Set([
-      ...this.settings.ignore,
-      ...byDefault,
-      ...special.filter((iri) => !taken.includes(iri)),
-    ]);
-    const list = sparqlList(barred);
-    return list ? `FILTER(${variable} NOT IN (${list}))` : '';
-  }
-
   /** Where texts come in very many languages, a test that `?m` is in one that the user reads. */
   languageTest(): string | undefined {
     const { dialect, languages } = this.endpoint;
@@ -98,14 +103,21 @@ export class Policy {
     return ['!isLiteral(?m)', 'LANG(?m) = ""', ...matches].join(' || ');
   }
 
+  /** Whether a property that no reply has shown could play the role, and lift an entity above its bound. */
+  private mayLack(role: Role): boolean {
+    if ((role !== 'type' && role !== 'subclass') || this.roles[role].length > 0) return false;
+    const { match, steps, ignoreDefaults } = this.settings;
+    // Where some properties are ignored, a bound already allows for links that turn out not to count.
+    const differs = (way: Direction): boolean =>
+      steps.includes(STEP_NAMES[role][way]) ? !steps.includes(way) : steps.includes(way) && !ignoreDefaults;
+    return !this.endpoint.isSampledWhole && (match !== 'values' || DIRECTIONS.some(differs));
+  }
+
   private kindOf(property: Iri): keyof typeof STEP_NAMES | 'ignored' {
-    let kind = this.steps.get(property);
-    if (kind) return kind;
-    if (isIgnored(property, this.settings, this.roles)) kind = 'ignored';
-    else if (this.roles.type.includes(property)) kind = 'type';
-    else kind = this.roles.subclass.includes(property) ? 'subclass' : 'ordinary';
-    this.steps.set(property, kind);
-    return kind;
+    if (!this.unused.has(property)) this.unused.set(property, isIgnored(property, this.settings, this.roles));
+    if (this.unused.get(property)) return 'ignored';
+    if (this.roles.type.includes(property)) return 'type';
+    return this.roles.subclass.includes(property) ? 'subclass' : 'ordinary';
   }
 }
 
@@ -114,4 +126,11 @@ export interface Inquiry {
   endpoint: Endpoint;
   ledger: Ledger;
   policy: Policy;
+}
+
+/** Takes up the properties that were met since the policy was made. Says whether that can change a score. */
+export function renewPolicy(inquiry: Inquiry): boolean {
+  const { isOutdated, lens } = inquiry.policy;
+  inquiry.policy = new Policy(inquiry.endpoint, lens);
+  return isOutdated;
 }

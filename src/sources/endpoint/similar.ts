@@ -1,73 +1,66 @@
 import type { SimilarList } from '../../answers/answers.ts';
-import type { Ask } from '../../answers/source.ts';
+import type { Ask, Extent, Lens, Steering } from '../../answers/source.ts';
 import type { Call } from '../../graph/progress.ts';
-import { gatherEntities } from './fetching/entities.ts';
-import { loadLabels, termsShown } from './fetching/labels.ts';
-import { Finder } from './finder.ts';
-import type { Inquiry } from './policy.ts';
-import { BudgetSpent, type Budget } from './protocol/ledger.ts';
-import { headStart, nearTarget } from './reversal/first-round.ts';
-import type { Offer } from './reversal/rank.ts';
-import { holdsLists } from './stored-lists.ts';
+import type { Term } from '../../graph/term.ts';
+import type { Pool } from './fetching/link-list.ts';
+import { Findings } from './findings.ts';
+import { firstRound } from './first-round.ts';
+import { renewPolicy, type Inquiry } from './policy.ts';
+import { searchByProfile } from './profile-search.ts';
+import type { Budget } from './protocol/ledger.ts';
+import { searchByWalk } from './reversal/reversal.ts';
 
-/** The stages of one search. What a stage leaves passes to the next. With the other panels, a screen stays under 40. */
-export const ownBudget = (effort: number): Budget => ({
-  requests: 12 * effort,
+/** For each of a search's two stages. What the first leaves passes on. With the other panels, a screen stays under 40. */
+export const budgetOf = (effort: number): Budget => ({
+  requests: 14 * effort,
   milliseconds: 30_000 * effort,
 });
-const searchBudget = (effort: number): Budget => ({ requests: 17 * effort, milliseconds: 30_000 * effort });
-const LABEL_BUDGET: Budget = { requests: 2, milliseconds: 10_000 };
-/** After the one for the entity's own links. */
-const EARLY_REQUESTS = 3;
 
-/**
- * At radius 2 under the paper's settings, gets rows on the screen within four requests. Where the neighbourhoods need
- * more than that, the first rows are scored on what has come, and are marked.
- */
-async function startEarly(
-  inquiry: Inquiry,
-  ask: Ask<'similar'>,
-  show: (partial: SimilarList) => void,
-): Promise<Offer[] | undefined> {
-  const { endpoint, ledger, policy } = inquiry;
-  const isPlain = ask.filters.length === 0 && !policy.settings.rarity && !policy.goes('in');
-  if (policy.k !== 2 || !isPlain || holdsLists(endpoint)) return undefined;
-  const near = await nearTarget(inquiry, ask.entity);
-  return ledger
-    .within(EARLY_REQUESTS, async () => {
-      const offers = await headStart(inquiry, near);
-      const [own] = await gatherEntities(inquiry, [ask.entity]);
-      if (ledger.requestsLeft === 0) await new Finder(inquiry, ask, own, show).find(offers);
-      return offers;
-    })
-    .catch((error: unknown) => {
-      if (error instanceof BudgetSpent) return undefined;
-      throw error;
-    });
+/** Without an extent, it is the key of the entity's latest list. */
+export function poolKey(ask: Lens & Steering, entity: Term, extent?: Extent): string {
+  const { settings, languages, more = [], less = [] } = ask;
+  return JSON.stringify([
+    entity,
+    settings,
+    languages,
+    more,
+    less,
+    extent?.limit,
+    extent?.filters,
+    extent?.effort,
+  ]);
 }
 
 export async function findSimilar(
   inquiry: Inquiry,
   ask: Ask<'similar'>,
-  { onProgress }: Call<SimilarList>,
+  onProgress?: Call<SimilarList>['onProgress'],
 ): Promise<SimilarList> {
-  const { endpoint, ledger } = inquiry;
+  const { endpoint, ledger, policy } = inquiry;
   const release = endpoint.takeRightOfWay();
   const show = (partial: SimilarList): void => {
     onProgress?.({ message: 'Looking for better ones', partial });
     release();
   };
-  try {
-    onProgress?.({ message: `Asking ${endpoint.client.host}` });
-    const firstOffers = await startEarly(inquiry, ask, show);
-    const [own] = await gatherEntities(inquiry, [ask.entity]);
-    ledger.extend(searchBudget(ask.effort));
-    const finder = new Finder(inquiry, ask, own, show);
-    await finder.find(firstOffers);
-    release();
-    ledger.extend(LABEL_BUDGET);
-    return finder.present(await loadLabels(inquiry, termsShown(finder.present()), 'kind'));
-  } finally {
-    release();
+  onProgress?.({ message: `Asking ${endpoint.client.host}` });
+  let found: Findings;
+  async function search(isAgain = false): Promise<Pool> {
+    const first = await firstRound(inquiry, ask);
+    if (!policy.isProfile && !first.stored) {
+      // First rows are scored on what has come, and marked where they would need a count or a further step.
+      const early = new Findings(inquiry, ask.entity, show);
+      await ledger.within(0, () => searchByWalk(inquiry, ask, first, early).catch(early.stop));
+    }
+    if (!isAgain) ledger.extend(budgetOf(ask.effort));
+    found = new Findings(inquiry, ask.entity, show);
+    await (policy.isProfile ? searchByProfile : searchByWalk)(inquiry, ask, first, found).catch(found.stop);
+    // A role that showed only on the way changes every score.
+    return !isAgain && ledger.requestsLeft > 0 && renewPolicy(inquiry) ? search(true) : first.pool;
   }
+  const pool = search().finally(release);
+  const settled = pool.catch(() => undefined);
+  for (const extent of policy.isProfile ? [ask, undefined] : [])
+    endpoint.pools.set(poolKey(ask, ask.entity, extent), settled);
+  await pool;
+  return found!.named();
 }

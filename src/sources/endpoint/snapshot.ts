@@ -3,6 +3,7 @@ import { writeTerm, writeTriple } from '../../graph/rdf-text.ts';
 import { isMarked, triplesOf } from './fetching/fragment.ts';
 import { gatherEntities } from './fetching/entities.ts';
 import { loadLabels } from './fetching/labels.ts';
+import { loadLists } from './fetching/load-lists.ts';
 import type { Inquiry } from './policy.ts';
 
 export interface Snapshot {
@@ -14,9 +15,12 @@ export interface Snapshot {
 
 /** The entities with everything within the policy's radius, and names for the nodes at the rim. */
 export async function takeSnapshot(inquiry: Inquiry, entities: Term[]): Promise<Snapshot> {
-  const { endpoint, ledger, policy } = inquiry;
   const parts = await gatherEntities(inquiry, entities);
-  const triples = triplesOf(parts);
+  const { endpoint, ledger, policy } = inquiry;
+  // The chosen entities keep what their pages show, though it counts for nothing.
+  const keys = entities.map((node) => ({ node }));
+  const pages = await loadLists(inquiry, keys, 'Links of the entities', true);
+  const triples = [...triplesOf(parts), ...[...pages.values()].flatMap((list) => list.triples)];
   ledger.notify('Fetching labels');
   const expanded = new Set(parts.flatMap((part) => [...part.expanded]));
   const rim = [...new Set(triples.flat())].filter((term) => !expanded.has(term));

@@ -2,14 +2,11 @@ import { isIri, parseLiteral, type Term } from '../../graph/term.ts';
 import { settingsKey } from '../../measure/settings-keys.ts';
 import { LISTS, LISTS_VERSIONS } from '../../precompute/vocabulary.ts';
 import type { Ask } from '../../answers/source.ts';
-import type { Endpoint } from './endpoint.ts';
 import type { Surroundings } from './fetching/fragment.ts';
 import type { Inquiry } from './policy.ts';
 import { sparqlTerm } from './protocol/escape.ts';
 import { numberOf } from './protocol/results.ts';
 import { Scoreboard } from './reversal/scoreboard.ts';
-
-export const holdsLists = (endpoint: Endpoint): boolean => endpoint.properties.has(LISTS.settings);
 
 export interface StoredList {
   rows: { entity: Term; score: number; otherKind: boolean }[];
@@ -17,25 +14,20 @@ export interface StoredList {
 }
 
 /** The entity's precomputed list, if the endpoint holds one that was made with these settings and is long enough. */
-export async function findStoredList(
-  { endpoint, ledger, policy }: Inquiry,
-  ask: Ask<'similar'>,
-): Promise<StoredList | undefined> {
-  if (!holdsLists(endpoint) || ask.filters.length > 0) return undefined;
-  const found = await endpoint.checked.marked(
-    ledger,
-    { purpose: 'Look for a precomputed list' },
-    (room) => `
+export async function findStoredList(inquiry: Inquiry, ask: Ask<'similar'>): Promise<StoredList | undefined> {
+  const { endpoint, ledger, policy } = inquiry;
+  if (!endpoint.properties.has(LISTS.settings) || ask.filters.length > 0) return undefined;
+  const select = (room: number): string => `
 SELECT DISTINCT ?list ?settings ?limit ?tied ?rank ?entity ?score ?otherKind WHERE {
   ?list <${LISTS.of}> ${sparqlTerm(ask.entity)} ; <${LISTS.view}> ?view ; <${LISTS.row}> ?row .
-  ?view <${LISTS.version}> ${LISTS_VERSIONS.walk} ; <${LISTS.settings}> ?settings ; <${LISTS.limit}> ?limit .
+  ?view <${LISTS.version}> ${LISTS_VERSIONS[policy.settings.measure]} ; <${LISTS.settings}> ?settings ; <${LISTS.limit}> ?limit .
   ?row <${LISTS.rank}> ?rank ; <${LISTS.entity}> ?entity ; <${LISTS.score}> ?number .
   OPTIONAL { ?list <${LISTS.tiedBeyond}> ?tied } OPTIONAL { ?row <${LISTS.otherKind}> ?otherKind }
   BIND(STR(?number) AS ?score) FILTER(?rank <= ${ask.limit + 1})
-} LIMIT ${room}`,
-  );
+} LIMIT ${room}`;
+  const found = await endpoint.checked.marked(ledger, { purpose: 'Look for a precomputed list' }, select);
   if (found.length >= endpoint.checked.cap - 1) return undefined;
-  const key = settingsKey({ ...ask.settings, measure: 'walk', k: policy.k });
+  const key = settingsKey({ ...ask.settings, k: policy.k });
   const view = found.find(
     (row) => parseLiteral(row.settings).text === key && numberOf(row.limit) >= ask.limit,
   );
@@ -50,33 +42,20 @@ SELECT DISTINCT ?list ?settings ?limit ?tied ?rank ?entity ?score ?otherKind WHE
     otherKind: row.otherKind !== undefined,
   }));
   const [last, next] = rows.slice(ask.limit - 1);
-  return {
-    rows: rows.slice(0, ask.limit),
-    tiedBeyond: next
-      ? next.score === last.score && next.otherKind === last.otherKind
-      : view.tied !== undefined,
-  };
+  const isTied = next ? next.score === last.score && next.otherKind === last.otherKind : 'tied' in view;
+  return { rows: rows.slice(0, ask.limit), tiedBeyond: isTied };
 }
 
-/** Scores the listed entities anew, the same kind apart from the others. Gives nothing if the data has changed a score. */
-export async function rescore(
-  inquiry: Inquiry,
-  own: Surroundings,
-  { rows }: StoredList,
-): Promise<Scoreboard[] | undefined> {
+/** Scores the listed entities anew, the same kind apart from the others. Gives no board if the data has changed a score. */
+export async function rescore(inquiry: Inquiry, own: Surroundings, list: StoredList): Promise<Scoreboard[]> {
   const boards: Scoreboard[] = [];
   for (const otherKind of [false, true]) {
-    const listed = rows.filter((row) => row.otherKind === otherKind);
-    const board = new Scoreboard(inquiry, own, rows.length);
+    const listed = list.rows.filter((row) => row.otherKind === otherKind);
+    const board = new Scoreboard(inquiry, own, list.rows.length);
     if (listed.length > 0) await board.add(listed.map((row) => row.entity));
     // Some engines keep only six digits of a stored score.
-    if (
-      !listed.every(
-        ({ entity, score }) =>
-          board.isSure(entity) && Math.abs(board.scored.get(entity)!.score - score) < 1e-6,
-      )
-    )
-      return undefined;
+    for (const { entity, score } of listed)
+      if (!board.isSure(entity) || Math.abs(board.scored.get(entity)!.score - score) >= 1e-6) return [];
     boards.push(board);
   }
   return boards;

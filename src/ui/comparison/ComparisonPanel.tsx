@@ -31,9 +31,11 @@ function open(subject: Subject): void {
 }
 
 export function ComparisonPanel({ a, b, steering, actions }: Props): ReactNode {
-  const { settings } = useView();
-  const exploration = useExploration(JSON.stringify([useDataset().key, a, b, steering, settings]));
-  const asked = useAsk('compare', { a, b, rows: exploration.asked, ...steering });
+  const { settings, limit, filters, effort } = useView();
+  const dataset = useDataset();
+  const exploration = useExploration(JSON.stringify([dataset.key, a, b, steering, settings]));
+  const list = dataset.kind === 'endpoint' ? { limit, filters, effort } : undefined;
+  const asked = useAsk('compare', { a, b, rows: exploration.asked, list, ...steering });
   const comparison = asked.data;
   const [drawn, setDrawn] = useState<Comparison>();
   const hooks = usePageHooks(asked.busy || (comparison !== undefined && comparison !== drawn));

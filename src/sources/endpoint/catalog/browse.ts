@@ -1,12 +1,14 @@
 import { overview } from '../../../catalog/browse/overview.ts';
 import type { Browse, BrowseAsk, Facet, Overview } from '../../../catalog/types.ts';
 import type { Filter } from '../../../facts/filters.ts';
+import { YAGO } from '../../../facts/kinds.ts';
 import { buildGraph } from '../../../graph/builder.ts';
-import { isBlank, isIri, isLiteral, type Term } from '../../../graph/term.ts';
+import { isLiteral, type Term } from '../../../graph/term.ts';
 import { loadLabels, readingOf, withLabels } from '../fetching/labels.ts';
 import { loadLists } from '../fetching/load-lists.ts';
+import { finding, withoutNoise } from '../noise.ts';
 import type { Inquiry } from '../policy.ts';
-import { onlyIris, isWritable, sparqlList, sparqlTerm, union } from '../protocol/escape.ts';
+import { onlyIris, isWritable, sparqlList, sparqlTerm, sparqlText, union } from '../protocol/escape.ts';
 import { numberOf, type Row } from '../protocol/results.ts';
 import { conditionsOf } from '../reversal/restrictions.ts';
 
@@ -22,90 +24,60 @@ const LONGEST_VALUE = 80;
 
 const counted = (count: number): string => count.toLocaleString('en');
 
-function select({ endpoint, ledger }: Inquiry, purpose: string, text: string): Promise<Row[]> {
-  return endpoint.client.select(ledger, { purpose, text });
-}
+const select = ({ endpoint, ledger }: Inquiry, purpose: string, text: string): Promise<Row[]> =>
+  endpoint.client.select(ledger, { purpose, text });
 
 /** Matches each `?y` with a class, or any subject where the data has no classes. */
 function anyEntity({ policy }: Inquiry): string {
-  const types = policy.roles.type.filter(isWritable).map(sparqlTerm);
+  const types = finding(policy, 'type').map(sparqlTerm);
   return types.length > 0 ? union(types.map((type) => `?y ${type} ?class`)) : '?y ?anyhow ?anything';
 }
 
 export async function endpointOverview(inquiry: Inquiry): Promise<Overview> {
   const { endpoint, policy } = inquiry;
-  const rows = await select(
-    inquiry,
-    'Count classes',
-    `SELECT ?class (COUNT(*) AS ?count) WHERE { SELECT ?class WHERE { ${anyEntity(inquiry)} } LIMIT ${endpoint.work} } GROUP BY ?class ORDER BY DESC(COUNT(*)) LIMIT ${MOST_CLASSES}`,
+  const counts = `SELECT ?class (COUNT(*) AS ?count) WHERE { SELECT ?class WHERE { ${anyEntity(inquiry)} } LIMIT ${endpoint.work} } GROUP BY ?class HAVING(!BOUND(?class) || !STRSTARTS(STR(?class), ${sparqlText(YAGO)})) ORDER BY DESC(COUNT(*)) LIMIT ${MOST_CLASSES}`;
+  const classes = (await select(inquiry, 'Count classes', counts)).filter(
+    (row) => row.class && isWritable(row.class),
   );
-  const classes = rows.filter((row) => row.class && isWritable(row.class));
   const types = sparqlList(policy.roles.type);
-  const samples = classes
-    .slice(0, START_CLASSES)
-    .map((row) => `?y ?t ${sparqlTerm(row.class)} FILTER(?t IN (${types}))`);
-  const members = await select(
-    inquiry,
-    'Some entities',
-    `SELECT ?y WHERE { ${union((samples.length > 0 ? samples : ['?y ?p ?o']).map((pattern) => `SELECT DISTINCT ?y WHERE { ${pattern} ${onlyIris('?y')} } LIMIT ${STARTS_PER_CLASS}`))} }`,
-  );
-  const lists = await loadLists(
-    inquiry,
-    members.map(({ y }) => ({ node: y })),
-    'Links of some entities',
-  );
+  const kinds = classes.map((row) => row.class);
+  const samples = kinds.slice(0, START_CLASSES).map((kind) => `?y ?t <${kind}> FILTER(?t IN (${types}))`);
+  const some = `SELECT ?y WHERE { ${union((samples.length > 0 ? samples : ['?y ?p ?o']).map((pattern) => `SELECT DISTINCT ?y WHERE { ${pattern} ${onlyIris('?y')} } LIMIT ${STARTS_PER_CLASS}`))} }`;
+  const members = (await select(inquiry, 'Some entities', some)).map(({ y }) => ({ node: y }));
+  const lists = await loadLists(inquiry, members, 'Links of some entities');
   const triples = [...lists.values()].flatMap((list) => list.triples);
-  return withLabels(
-    inquiry,
-    triples,
-    classes.map((row) => row.class),
-    (reading) => ({
-      classes: classes.map((row) => ({
-        node: { ...reading.names.term(row.class), shape: 'class' as const },
-        count: numberOf(row.count),
-      })),
-      starts: overview(reading).starts.filter(({ term }) => lists.has(term)),
-      note: `An endpoint can be too large to count. Classes show their direct members among at most ${counted(endpoint.work)} statements, and the values to narrow by come from at most ${counted(FACET_SAMPLE)} entities.`,
-    }),
-  );
+  return withLabels(inquiry, triples, kinds, (reading) => ({
+    classes: classes.map((row) => ({
+      node: { ...reading.names.term(row.class), shape: 'class' as const },
+      count: numberOf(row.count),
+    })),
+    starts: overview(reading).starts.filter(({ term }) => lists.has(term)),
+    note: `An endpoint can be too large to count. Classes show their direct members among at most ${counted(endpoint.work)} statements, and the values to narrow by come from at most ${counted(FACET_SAMPLE)} entities.`,
+  }));
 }
 
-export async function browseEndpoint(
-  inquiry: Inquiry,
-  { filters, offset, limit, find }: BrowseAsk,
-): Promise<Browse> {
+export async function browseEndpoint(inquiry: Inquiry, ask: BrowseAsk): Promise<Browse> {
+  const { filters, offset, limit, find } = ask;
   const { endpoint, policy } = inquiry;
-  const { patterns, partial } = await conditionsOf(inquiry, filters);
+  const { patterns, doubts } = await conditionsOf(inquiry, filters);
   const members = (most: number): string =>
     `SELECT DISTINCT ?y WHERE { ${patterns.length > 0 ? patterns.join('\n') : anyEntity(inquiry)} ${onlyIris('?y')} } LIMIT ${most}`;
-  const special = sparqlList(policy.roles.type);
   const barred = sparqlList([...policy.roles.label, ...policy.roles.description, ...policy.roles.image]);
+  const matching = `SELECT * WHERE { ${union([`SELECT (COUNT(*) AS ?total) WHERE { ${members(endpoint.work)} }`, `${members(limit)} OFFSET ${offset}`])} }`;
+  const commonest = `SELECT ?p ?m (COUNT(DISTINCT ?y) AS ?count) WHERE { { ${members(FACET_SAMPLE)} } ?y ?p ?m ${withoutNoise(policy)} FILTER(!isBlank(?m) && (!isLiteral(?m) || STRLEN(STR(?m)) <= ${LONGEST_VALUE})${barred && ` && ?p NOT IN (${barred})`}) }
+GROUP BY ?p ?m ORDER BY DESC(COUNT(DISTINCT ?y)) LIMIT ${MOST_VALUES}`;
   const [found, values] = await Promise.all([
-    select(
-      inquiry,
-      'Matching entities',
-      `SELECT * WHERE { ${union([`SELECT (COUNT(*) AS ?total) WHERE { ${members(endpoint.work)} }`, `${members(limit)} OFFSET ${offset}`])} }`,
-    ),
-    select(
-      inquiry,
-      'Facets',
-      `SELECT ?p ?m (COUNT(DISTINCT ?y) AS ?count) WHERE { { ${members(FACET_SAMPLE)} } ?y ?p ?m FILTER(!isBlank(?m) && (!isLiteral(?m) || STRLEN(STR(?m)) <= ${LONGEST_VALUE})${barred && ` && ?p NOT IN (${barred})`}) }
-GROUP BY ?p ?m ORDER BY DESC(COUNT(DISTINCT ?y)) LIMIT ${MOST_VALUES}`,
-    ),
+    select(inquiry, 'Matching entities', matching),
+    select(inquiry, 'Facets', commonest),
   ]);
   const total = numberOf(found.find((row) => row.total)?.total);
   const entities = found.flatMap((row) => row.y ?? []);
-  const usable = values.filter(
-    ({ p, m }) => !policy.ignores(p) && !isBlank(m) && isWritable(m) && isWritable(p),
-  );
+  const usable = values.filter(({ p, m }) => !policy.ignores(p) && isWritable(m) && isWritable(p));
   const terms: Term[] = [...entities, ...usable.flatMap(({ p, m }) => [p, m])];
-  const { graph, names } = readingOf(
-    buildGraph(await loadLabels(inquiry, terms.filter(isIri), 'kind'), terms),
-    policy,
-  );
+  const { graph, names } = readingOf(buildGraph(await loadLabels(inquiry, terms, 'kind'), terms), policy);
   const facets = new Map<string, Facet>([['', { values: [] }]]);
   for (const { p, m, count } of usable) {
-    const isClass = special !== '' && policy.roles.type.includes(p) && !isLiteral(m);
+    const isClass = policy.roles.type.includes(p) && !isLiteral(m);
     const filter: Filter = isClass ? { value: m } : { property: p, direction: 'out', value: m };
     const node = names.term(m);
     const isChosen = filters.some((chosen) => chosen.value === m && chosen.property === filter.property);
@@ -118,7 +90,7 @@ GROUP BY ?p ?m ORDER BY DESC(COUNT(DISTINCT ?y)) LIMIT ${MOST_VALUES}`,
     total >= endpoint.work && `Counting stopped at ${counted(total)}.`,
     total > FACET_SAMPLE &&
       `The values and their counts are those of the first ${counted(FACET_SAMPLE)} entities.`,
-    partial && 'Only the nearest subclasses are included.',
+    ...doubts,
   ];
   return {
     total,

@@ -4,13 +4,13 @@ import type { EntityPage, LinkGroup } from '../../../catalog/types.ts';
 import { OWL_SAME_AS } from '../../../facts/roles.ts';
 import type { Iri, Term, Triple } from '../../../graph/term.ts';
 import type { Ask } from '../../../answers/source.ts';
-import { loadProfiles } from '../fetching/counts.ts';
+import { loadIncoming } from '../fetching/counts.ts';
 import { requireMentioned, requireNameable } from '../fetching/entities.ts';
 import { withLabels } from '../fetching/labels.ts';
-import { listId, type LinkList } from '../fetching/link-list.ts';
+import { listId, triplesIn, type LinkList } from '../fetching/link-list.ts';
 import { loadLists } from '../fetching/load-lists.ts';
-import { loadSamples } from '../fetching/samples.ts';
-import type { Inquiry } from '../policy.ts';
+import { loadGlimpses, loadSamples } from '../fetching/samples.ts';
+import { renewPolicy, type Inquiry } from '../policy.ts';
 import { MAX_ROWS } from '../protocol/complete.ts';
 import { onlyIris, isWritable, sparqlTerm, sparqlTerms } from '../protocol/escape.ts';
 import { BudgetSpent } from '../protocol/ledger.ts';
@@ -18,13 +18,11 @@ import { BudgetSpent } from '../protocol/ledger.ts';
 /** More than a page shows, so that a page type has enough to choose from. */
 const SAMPLE = 3 * FIRST_PAGE;
 
-const triplesIn = (lists: Iterable<LinkList>): Triple[] =>
-  [...lists].flatMap((list) => [...list.triples, ...list.around]);
-
-async function ownLinks(inquiry: Inquiry, entity: Term): Promise<LinkList> {
+async function ownLinks(inquiry: Inquiry, entity: Term, noise = true): Promise<LinkList> {
   requireNameable(entity);
-  const list = (await loadLists(inquiry, [{ node: entity }], 'Links of the entity, step 1')).get(entity);
+  const [list] = (await loadLists(inquiry, [{ node: entity }], 'Links of the entity', noise)).values();
   if (!list) throw new BudgetSpent();
+  renewPolicy(inquiry);
   return list;
 }
 
@@ -34,55 +32,44 @@ export async function describeEntity(
   onDraft?: (triples: Triple[]) => void,
 ): Promise<EntityPage> {
   const { endpoint, ledger } = inquiry;
-  const own = await ownLinks(inquiry, entity);
-  if (own.triples.length > 0) onDraft?.(triplesIn([own]));
+  // The draft shares its request with the similar list.
+  const draft = await ownLinks(inquiry, entity, false);
+  if (draft.triples.length > 0) onDraft?.(triplesIn([draft]));
   await endpoint.giveWay(ledger);
+  const own = await ownLinks(inquiry, entity);
   if (own.triples.length === 0) await requireMentioned(inquiry, entity);
-  const profile = (await loadProfiles(inquiry, [entity])).get(entity) ?? new Map<Iri, number>();
-  const keys = [...profile.keys()].map((property) => ({ node: entity, property }));
-  const whole = keys.flatMap((key) => endpoint.lists.peek(listId(key)) ?? []);
-  const samples = await loadSamples(
-    inquiry,
-    keys.filter((key) => !endpoint.lists.peek(listId(key))),
-    SAMPLE,
-  );
+  const incoming = (await loadIncoming(inquiry, [entity])).get(entity);
+  const keys = [...(incoming?.keys() ?? [])].map((property) => ({ node: entity, property }));
+  const whole = keys.flatMap((key) => endpoint.lists.kept.peek(listId(key)) ?? []);
+  const missing = keys.filter((key) => !endpoint.lists.kept.has(listId(key)));
+  const samples = await (incoming ? loadSamples(inquiry, missing, SAMPLE) : loadGlimpses(inquiry, [entity]));
   return withLabels(inquiry, triplesIn([own, ...whole, ...samples.values()]), [entity], (reading) => {
     const page = entityPage(reading, reading.graph.find(entity)!);
     const counted = (group: LinkGroup): LinkGroup =>
-      group.direction === 'in' ? { ...group, total: profile.get(group.property.term) ?? group.total } : group;
+      group.direction === 'in'
+        ? { ...group, total: incoming?.get(group.property.term) ?? group.total }
+        : group;
     return { ...page, links: page.links.map(counted) };
   });
 }
 
 /** One page of a property's links. A hub's members are read a page at a time, in the engine's own order. */
-export async function pageOfLinks(
-  inquiry: Inquiry,
-  { entity, property, direction, offset, limit }: Ask<'links'>,
-): Promise<LinkGroup> {
+export async function pageOfLinks(inquiry: Inquiry, ask: Ask<'links'>): Promise<LinkGroup> {
   const { endpoint, ledger } = inquiry;
+  const { entity, property, direction, offset, limit } = ask;
   const show = (triples: Triple[], from: number): Promise<LinkGroup> =>
-    withLabels(inquiry, triples, [entity, property], (reading) =>
-      linkGroup(reading, reading.graph.find(entity)!, reading.graph.find(property)!, direction, {
-        offset: from,
-        limit,
-      }),
-    );
+    withLabels(inquiry, triples, [entity, property], (reading) => {
+      const [node, by] = [entity, property].map((term) => reading.graph.find(term)!);
+      return linkGroup(reading, node, by, direction, { offset: from, limit });
+    });
   if (direction === 'out') return show(triplesIn([await ownLinks(inquiry, entity)]), offset);
-  const total = (await loadProfiles(inquiry, [entity])).get(entity)?.get(property) ?? 0;
+  const total = (await loadIncoming(inquiry, [entity])).get(entity)?.get(property) ?? 0;
   const order = total < MAX_ROWS ? 'ORDER BY ?m' : '';
-  const rows = await endpoint.checked.marked(
-    ledger,
-    { purpose: 'A page of incoming links' },
-    (room) =>
-      `SELECT DISTINCT ?m WHERE { ?m ${sparqlTerm(property)} ${sparqlTerm(entity)} } ${order} LIMIT ${Math.min(limit, room, Math.max(total - offset, 0))} OFFSET ${offset}`,
-  );
-  return {
-    ...(await show(
-      rows.map(({ m }) => [m, property, entity]),
-      0,
-    )),
-    total,
-  };
+  const select = (room: number): string =>
+    `SELECT DISTINCT ?m WHERE { ?m ${sparqlTerm(property)} ${sparqlTerm(entity)} } ${order} LIMIT ${Math.min(limit, room, Math.max(total - offset, 0))} OFFSET ${offset}`;
+  const rows = await endpoint.checked.marked(ledger, { purpose: 'A page of incoming links' }, select);
+  const triples = rows.map(({ m }): Triple => [m, property, entity]);
+  return { ...(await show(triples, 0)), total };
 }
 
 /** The page of whichever twin this endpoint knows: one that the first source names, or one that names the entity. */

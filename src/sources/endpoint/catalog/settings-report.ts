@@ -5,25 +5,22 @@ import type { Settings } from '../../../measure/settings.ts';
 import type { SettingsReport } from '../../../answers/answers.ts';
 import { ASSUMED_TRIPLES, UNCOUNTED } from '../fetching/counts.ts';
 import { MOST_INCOMING } from '../fetching/gather.ts';
-import { withLabels } from '../fetching/labels.ts';
+import { loadLabels, readingOf } from '../fetching/labels.ts';
 import type { Inquiry } from '../policy.ts';
 
-function unsupported(
-  { endpoint, policy }: Inquiry,
-  { measure, sameAs, rarity, hubLimit, steps }: Settings,
-): string[] {
+function unsupported({ endpoint, policy }: Inquiry, { sameAs, rarity, hubLimit, steps }: Settings): string[] {
   const { triples } = endpoint.dialect;
-  const assumed = triples ?? (endpoint.counts.peek('') === UNCOUNTED ? ASSUMED_TRIPLES : undefined);
+  const assumed = triples ?? (endpoint.counts.kept.peek('') === UNCOUNTED ? ASSUMED_TRIPLES : undefined);
   const opensHubs =
     steps.includes('instances') ||
     steps.includes('subclasses') ||
     (steps.includes('in') && (hubLimit === 0 || hubLimit > MOST_INCOMING));
   return [
-    measure === 'profile' && 'Automatic works on files only. This endpoint is compared as under Links only.',
     sameAs === 'join' &&
       endpoint.properties.has(OWL_SAME_AS) &&
       'Entities cannot be joined by owl:sameAs on an endpoint. Those links are left out instead.',
-    rarity &&
+    !policy.isProfile &&
+      rarity &&
       assumed &&
       `This endpoint is too large to count, so rarity takes it to hold ${assumed.toLocaleString('en')} triples.`,
     opensHubs &&
@@ -37,18 +34,16 @@ export async function reportSettings(inquiry: Inquiry, settings: Settings): Prom
   const { endpoint, ledger, policy } = inquiry;
   // The entity that is being opened brings the properties that matter.
   await endpoint.giveWay(ledger);
-  const seen = [...endpoint.properties];
-  const properties = await withLabels(
-    inquiry,
-    [],
-    seen,
-    ({ graph, names }) => seen.map((iri) => ({ property: names.property(graph.find(iri)!) })),
-    'kind',
-  );
+  const seen = [...endpoint.properties.keys()];
+  const labels = await loadLabels(inquiry, seen, 'kind');
+  const graph = buildGraph([...seen.map((iri): Triple => ['_:s', iri, '_:o']), ...labels]);
+  const { names } = readingOf(graph, policy);
+  const properties = seen.map((iri) => ({ property: names.property(graph.find(iri)!) }));
+  const resolved = policy.resolve(graph);
   return {
-    resolved: policy.resolve(buildGraph(seen.map((iri): Triple => ['_:s', iri, '_:o']))),
+    resolved: { ...resolved, ignore: resolved.ignore.filter((iri) => endpoint.properties.has(iri)) },
     radiusReason:
-      settings.k === 'auto'
+      settings.k === 'auto' && !policy.isProfile
         ? 'An endpoint starts at radius 1, because each further step multiplies the requests.'
         : undefined,
     properties: properties.sort((x, y) => x.property.label.localeCompare(y.property.label)),

@@ -17,6 +17,8 @@ export function blankPattern(reach: (end: string) => string): string {
   );
 }
 
+export const tripleAt = (node: Term, { to, from, m }: Row): Triple => (to ? [node, to, m] : [m, from, node]);
+
 /** Blank nodes that are linked to each other, with all their triples. */
 export interface Cluster {
   triples: Triple[];
@@ -36,10 +38,7 @@ function hash(text: string): string {
 /** Reads the rows of `blankPattern`. Gives each blank node's lasting name and its cluster, by its label in the reply. */
 export function readBlanks(rows: Row[]): Map<Term, { name: Term; cluster: Cluster }> {
   const links = new Map<Term, Triple[]>();
-  for (const { b, to, from, m } of rows) {
-    if (!links.has(b)) links.set(b, []);
-    links.get(b)!.push(to ? [b, to, m] : [m, from, b]);
-  }
+  for (const row of rows) (links.get(row.b) ?? links.set(row.b, []).get(row.b)!).push(tripleAt(row.b, row));
   const found = new Map<Term, { name: Term; cluster: Cluster }>();
   const copies = new Map<string, number>();
   const numbered = (name: string): string => {
@@ -55,10 +54,8 @@ export function readBlanks(rows: Row[]): Map<Term, { name: Term; cluster: Cluste
     const open = [...members].some((member) => !links.has(member));
     const colours = coloursOf(members, links);
     const stem = numbered(hash([...colours.values()].sort().join()));
-    const names = new Map(
-      [...members].map((node) => [node, open ? node : `_:${numbered(stem + colours.get(node))}`]),
-    );
-    const named = (node: Term): Term => names.get(node) ?? node;
+    const names = new Map([...colours].map(([node, colour]) => [node, `_:${numbered(stem + colour)}`]));
+    const named = (node: Term): Term => (!open && names.get(node)) || node;
     const triples = [...members].flatMap((member) => links.get(member) ?? []);
     const cluster = { open, triples: triples.map(([s, p, o]): Triple => [named(s), p, named(o)]) };
     for (const member of members) found.set(member, { name: named(member), cluster });

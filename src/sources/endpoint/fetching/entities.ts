@@ -1,21 +1,29 @@
 import { isBlank, isLiteral, type Term } from '../../../graph/term.ts';
-import type { Inquiry } from '../policy.ts';
+import { renewPolicy, type Inquiry } from '../policy.ts';
 import { isWritable } from '../protocol/escape.ts';
-import { loadProfiles } from './counts.ts';
+import { BudgetSpent } from '../protocol/ledger.ts';
+import { loadFacts } from './facts.ts';
+import { triplesIn, type Pool } from './link-list.ts';
 import type { Surroundings } from './fragment.ts';
 import { gather } from './gather.ts';
 
-/** The surroundings of entities that the user named, which must exist. */
-export async function gatherEntities(inquiry: Inquiry, roots: readonly Term[]): Promise<Surroundings[]> {
-  for (const root of roots) requireNameable(root);
+/** Adds entities that the user named, which must exist, to the pool. */
+export async function loadEntities(inquiry: Inquiry, pool: Pool, terms: Term[]): Promise<void> {
+  terms.forEach(requireNameable);
+  await loadFacts(inquiry, pool, terms, terms.length === 1 ? 'the entity' : 'the entities');
+  for (const term of terms) if (!pool.facts.get(term)?.length) await requireMentioned(inquiry, term);
+  if (!terms.every((term) => pool.facts.has(term))) throw new BudgetSpent();
+  renewPolicy(inquiry);
+}
+
+/** Their surroundings, for the paper's measure. */
+export async function gatherEntities(inquiry: Inquiry, roots: Term[]): Promise<Surroundings[]> {
+  roots.forEach(requireNameable);
   const parts = await gather(inquiry, roots, roots.length === 1 ? 'the entity' : 'the entities');
-  for (const { root, lists } of parts) {
-    if (lists.size === 0)
-      throw new Error(
-        `${inquiry.endpoint.client.host} took too long to send the links of ${root}. Try again.`,
-      );
-    if ([...lists].every((list) => list.triples.length === 0)) await requireMentioned(inquiry, root);
-  }
+  if (renewPolicy(inquiry)) return gatherEntities(inquiry, roots);
+  if (parts.some(({ lists }) => lists.size === 0)) throw new BudgetSpent();
+  for (const { root, lists } of parts)
+    if (triplesIn(lists).length === 0) await requireMentioned(inquiry, root);
   return parts;
 }
 
@@ -28,9 +36,10 @@ export function requireNameable(entity: Term): void {
     throw new Error(`${entity} is not a full, valid IRI, so an endpoint cannot be asked about it.`);
 }
 
-/** For an entity without outgoing links. */
-export async function requireMentioned(inquiry: Inquiry, entity: Term): Promise<void> {
-  const profile = (await loadProfiles(inquiry, [entity])).get(entity);
-  if (profile?.size === 0 && !inquiry.endpoint.properties.has(entity))
+/** For an entity of which no link has come. */
+export async function requireMentioned({ endpoint, ledger }: Inquiry, entity: Term): Promise<void> {
+  const select = `SELECT ?p WHERE { { <${entity}> ?p ?o } UNION { ?s ?p <${entity}> } } LIMIT 1`;
+  const rows = await endpoint.checked.marked(ledger, { purpose: 'Look for the entity' }, () => select);
+  if (rows.length === 0 && !endpoint.properties.has(entity))
     throw new Error(`This endpoint holds nothing about ${entity}. Try searching for its name.`);
 }

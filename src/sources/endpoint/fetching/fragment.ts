@@ -8,7 +8,7 @@ import type { Pair } from '../../../measure/walk/step-rules.ts';
 import type { Policy } from '../policy.ts';
 import { ASSUMED_TRIPLES, featureId, UNCOUNTED, type Feature } from './counts.ts';
 import { readingOf } from './labels.ts';
-import type { LinkList } from './link-list.ts';
+import { triplesIn, type LinkList } from './link-list.ts';
 
 /** What was fetched around one entity. */
 export interface Surroundings {
@@ -28,10 +28,8 @@ export interface Surroundings {
 
 export const isMarked = ({ cut, unfinished }: Surroundings): boolean => cut || unfinished;
 
-export function triplesOf(parts: readonly Surroundings[]): Triple[] {
-  const lists = new Set(parts.flatMap((part) => [...part.lists]));
-  return [...lists].flatMap((list) => [...list.triples, ...list.around]);
-}
+export const triplesOf = (parts: readonly Surroundings[]): Triple[] =>
+  triplesIn(parts.flatMap((part) => [...part.lists]));
 
 /** A small graph of fetched triples, on which the measure gives the scores that it would on the whole. */
 export interface Fragment extends Reading {
@@ -39,12 +37,10 @@ export interface Fragment extends Reading {
   id(term: Term): number;
 }
 
-export function featureAt(graph: Graph, node: number, pair?: Pair): Feature {
-  return {
-    node: graph.term(node),
-    pair: pair && { property: graph.term(pair.property), direction: pair.direction },
-  };
-}
+export const featureAt = (graph: Graph, node: number, pair?: Pair): Feature => ({
+  node: graph.term(node),
+  pair: pair && { property: graph.term(pair.property), direction: pair.direction },
+});
 
 /** All the links of a blank node are at hand. */
 function usesOfBlank(graph: Graph, node: number, pair?: Pair): number {
@@ -53,15 +49,9 @@ function usesOfBlank(graph: Graph, node: number, pair?: Pair): number {
   return degree(graph.in, node) + targets.filter((target) => target !== node).length;
 }
 
-export function buildFragment(
-  policy: Policy,
-  parts: readonly Surroundings[],
-  labels: Triple[] = [],
-): Fragment {
-  const graph = buildGraph(
-    [...triplesOf(parts), ...labels],
-    parts.map((part) => part.root),
-  );
+export function buildFragment(policy: Policy, parts: Surroundings[], labels: Triple[] = []): Fragment {
+  const roots = parts.map((part) => part.root);
+  const graph = buildGraph([...triplesOf(parts), ...labels], roots);
   const uses = new Map(parts.flatMap((part) => [...part.uses]));
   const hubs = new Set(graph.findAll([...new Set(parts.flatMap((part) => [...part.hubs]))]));
   const counted = parts.find((part) => part.tripleCount !== undefined)?.tripleCount ?? UNCOUNTED;

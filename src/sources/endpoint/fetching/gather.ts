@@ -1,20 +1,21 @@
+import type { Direction } from '../../../graph/links.ts';
 import { isBlank, isIri, isLiteral, type Iri, type Term } from '../../../graph/term.ts';
 import type { Inquiry, Policy } from '../policy.ts';
 import { isWritable } from '../protocol/escape.ts';
-import { BlankLinks, type Link } from './blank-links.ts';
 import {
   canAskFor,
   featureId,
-  loadProfiles,
+  isCapped,
+  loadIncoming,
   loadTripleCount,
   loadUses,
   UNCOUNTED,
-  type Feature,
 } from './counts.ts';
-import { type Surroundings } from './fragment.ts';
-import { listId, type LinkList, type ListKey } from './link-list.ts';
+import type { Feature, Incoming } from './counts.ts';
+import type { Surroundings } from './fragment.ts';
+import { isAskable, listId, type ListKey, type Lists } from './link-list.ts';
 import { loadLists } from './load-lists.ts';
-import { loadSamples } from './samples.ts';
+import { loadGlimpses, loadSamples } from './samples.ts';
 
 /** A longer list of incoming links is a hub's members. Only a sample of it is fetched, and the score is marked. */
 export const MOST_INCOMING = 1000;
@@ -27,20 +28,16 @@ interface Walk extends Surroundings {
   features: Map<string, Feature>;
 }
 
+type Link = [property: Iri, direction: Direction, to: Term];
+
 /** What has been fetched for the frontiers of one level. */
-interface Level {
-  lists: Map<string, LinkList>;
-  profiles: Map<Term, Map<Iri, number>>;
-}
+type Fetched = { lists: Lists; incoming: Map<Term, Incoming>; glimpses: Lists };
+/** That, and the links of all blank nodes so far, with those whose links are not all known. */
+type Level = Fetched & { blanks: Map<Term, Link[]>; unsure: Set<Term> };
 
 /** Fetches the neighbourhoods of several entities together, level by level. */
-export async function gather(
-  inquiry: Inquiry,
-  roots: readonly Term[],
-  whose: string,
-): Promise<Surroundings[]> {
+export async function gather(inquiry: Inquiry, roots: Term[], whose: string): Promise<Surroundings[]> {
   const { policy } = inquiry;
-  const blanks = new BlankLinks();
   const walks = roots.map((root): Walk => ({
     root,
     lists: new Set(),
@@ -53,64 +50,80 @@ export async function gather(
     visited: new Set([root]),
     features: new Map(),
   }));
+  const known = { blanks: new Map<Term, Link[]>(), unsure: new Set<Term>() };
   for (let distance = 1; distance <= policy.k; distance++) {
     const nodes = [...new Set(walks.flatMap((walk) => walk.frontier))].filter(isIri);
-    const level = await fetchLevel(inquiry, nodes, distance === 1, `Links of ${whose}, step ${distance}`);
-    for (const list of level.lists.values()) blanks.add(list);
-    for (const walk of walks) advance(policy, walk, level, blanks);
+    const level = { ...known, ...(await fetchLevel(inquiry, nodes, distance, whose)) };
+    noteBlanks(level);
+    for (const walk of walks) advance(policy, walk, level);
   }
+  if (policy.isOutdated) for (const walk of walks) walk.cut = true;
   if (policy.settings.rarity) await countFeatures(inquiry, walks);
   return walks;
 }
 
-function isHub(policy: Policy, profile: Map<Iri, number>): boolean {
+/** Each list holds all the links of its blank nodes, so the last to tell of one is as good as any. */
+function noteBlanks({ lists, blanks, unsure }: Level): void {
+  for (const list of lists.values()) {
+    for (const node of list.unsure) unsure.add(node);
+    for (const node of list.around.flat().filter(isBlank)) blanks.set(node, []);
+    for (const [s, p, o] of list.around) {
+      blanks.get(s)?.push([p, 'out', o]);
+      blanks.get(o)?.push([p, 'in', s]);
+    }
+  }
+}
+
+function isHub(policy: Policy, counts: Incoming): boolean {
   const { hubLimit } = policy.settings;
   let incoming = 0;
-  for (const [property, count] of profile) if (policy.isOrdinary(property)) incoming += count;
+  for (const [property, count] of counts) if (policy.isOrdinary(property)) incoming += count;
   return hubLimit > 0 && incoming > hubLimit;
 }
 
 /** The properties by which a walk leaves the node backwards. */
-function waysBack(policy: Policy, profile: Map<Iri, number>, isRoot: boolean): Iri[] {
-  const barred = !isRoot && isHub(policy, profile);
-  return [...profile.keys()].filter(
+function waysBack(policy: Policy, counts: Incoming, isRoot: boolean): Iri[] {
+  const barred = !isRoot && isHub(policy, counts);
+  return [...counts.keys()].filter(
     (property) => policy.step(property, 'in') && !(barred && policy.isOrdinary(property)),
   );
 }
 
-async function fetchLevel(inquiry: Inquiry, nodes: Term[], isRoot: boolean, purpose: string): Promise<Level> {
+async function fetchLevel(inquiry: Inquiry, nodes: Term[], step: number, whose: string): Promise<Fetched> {
   const { policy } = inquiry;
-  const outgoing = await loadLists(
-    inquiry,
-    nodes.map((node) => ({ node })),
-    purpose,
-  );
-  if (!policy.goes('in')) return { lists: outgoing, profiles: new Map() };
+  const [keys, purpose] = [nodes.map((node) => ({ node })), `Links of ${whose}, step ${step}`];
+  const outgoing = await loadLists(inquiry, keys, purpose);
   // Counting first is what keeps a hub's members from being downloaded.
-  const profiles = await loadProfiles(inquiry, nodes);
-  const [short, long]: Required<ListKey>[][] = [[], []];
-  for (const [node, profile] of profiles)
-    for (const property of waysBack(policy, profile, isRoot))
-      (profile.get(property)! <= MOST_INCOMING ? short : long).push({ node, property });
-  const incoming = await loadLists(inquiry, short, `${purpose}, incoming`);
-  return {
-    lists: new Map([...outgoing, ...incoming, ...(await loadSamples(inquiry, long, HUB_SAMPLE))]),
-    profiles,
-  };
+  const incoming = await loadIncoming(inquiry, policy.goes('in') ? nodes : []);
+  const [short, long]: ListKey[][] = [[], []];
+  for (const [node, counts] of incoming)
+    for (const property of waysBack(policy, counts, step === 1))
+      (counts.get(property)! <= MOST_INCOMING ? short : long).push({ node, property });
+  const whole = await loadLists(inquiry, short, `${purpose}, incoming`);
+  const sampled = await loadSamples(inquiry, long, HUB_SAMPLE);
+  const glimpses = await loadGlimpses(
+    inquiry,
+    policy.goes('in') ? nodes.filter((node) => !incoming.has(node)) : [],
+  );
+  return { lists: new Map([...outgoing, ...whole, ...sampled]), incoming, glimpses };
 }
 
 /** The links that leave a node of the frontier. Notes on the walk whatever is missing. */
-function linksOf(policy: Policy, walk: Walk, node: Term, { lists, profiles }: Level): Link[] {
-  const profile = profiles.get(node);
-  const properties = profile ? waysBack(policy, profile, node === walk.root) : [];
+function linksOf(policy: Policy, walk: Walk, node: Term, { lists, incoming, glimpses }: Level): Link[] {
+  const counts = incoming.get(node);
+  const properties = counts ? waysBack(policy, counts, node === walk.root) : [];
   if (!isWritable(node) || !properties.every(isWritable)) walk.cut = true;
-  else if (policy.goes('in') && !profile) walk.unfinished = true;
-  if (profile && isHub(policy, profile)) walk.hubs.add(node);
+  else if (policy.goes('in') && !counts) walk.unfinished = true;
+  walk.cut ||= isCapped(policy.endpoint, counts?.values() ?? []);
+  if (counts && isHub(policy, counts)) walk.hubs.add(node);
   walk.expanded.add(node);
+  // Where incoming links were not counted, a few stand in, which are enough for first rows.
+  const some = glimpses.get(node)?.triples.filter(([s]) => !isBlank(s));
+  if (some) walk.lists.add({ triples: some, around: [], cut: true, unsure: [] });
   return [undefined, ...properties].flatMap((property) => {
     const list = lists.get(listId({ node, property }));
     if (!list) {
-      walk.unfinished ||= isWritable(node) && isWritable(property ?? node);
+      walk.unfinished ||= isAskable({ node, property });
       walk.expanded.delete(node);
       return [];
     }
@@ -120,21 +133,21 @@ function linksOf(policy: Policy, walk: Walk, node: Term, { lists, profiles }: Le
   });
 }
 
-function advance(policy: Policy, walk: Walk, level: Level, blanks: BlankLinks): void {
-  const { match, rarity, blanks: blankSetting } = policy.settings;
+function advance(policy: Policy, walk: Walk, level: Level): void {
+  const { match, rarity, blanks } = policy.settings;
+  const linksFrom = (node: Term): Link[] =>
+    isBlank(node) ? (level.blanks.get(node) ?? []) : linksOf(policy, walk, node, level);
   const isPassed = (node: Term): boolean =>
-    blankSetting === 'pass' &&
+    blanks === 'pass' &&
     isBlank(node) &&
-    !blanks.of(node).some(([p, direction]) => direction === 'out' && policy.roles.label.includes(p));
+    !linksFrom(node).some(([p, direction]) => direction === 'out' && policy.roles.label.includes(p));
   const here = walk.frontier;
   walk.frontier = [];
   // Blank nodes that are passed through join `here` as it is being read.
   for (const node of here) {
-    for (const [property, direction, to] of isBlank(node)
-      ? blanks.of(node)
-      : linksOf(policy, walk, node, level)) {
+    for (const [property, direction, to] of linksFrom(node)) {
       if (!policy.step(property, direction) || to === walk.root) continue;
-      walk.cut ||= blanks.unsure.has(to);
+      walk.cut ||= level.unsure.has(to);
       if (rarity && !isBlank(to)) {
         const ordinary = policy.isOrdinary(property);
         const found: Feature[] = match === 'pairs' && ordinary ? [] : [{ node: to }];
@@ -150,10 +163,8 @@ function advance(policy: Policy, walk: Walk, level: Level, blanks: BlankLinks): 
 
 async function countFeatures(inquiry: Inquiry, walks: Walk[]): Promise<void> {
   const tripleCount = await loadTripleCount(inquiry);
-  const uses = await loadUses(
-    inquiry,
-    walks.flatMap((walk) => [...walk.features.values()]),
-  );
+  const features = walks.flatMap((walk) => [...walk.features.values()]);
+  const uses = await loadUses(inquiry, features);
   for (const walk of walks) {
     walk.tripleCount = tripleCount;
     walk.unfinished ||= tripleCount === undefined;

@@ -5,8 +5,8 @@ import { Facts } from '../../../facts/facts.ts';
 import { buildGraph } from '../../../graph/builder.ts';
 import type { Graph } from '../../../graph/graph.ts';
 import { isBlank, isIri, type Iri, type Term, type Triple } from '../../../graph/term.ts';
+import { DECLARATIONS, NO_YAGO } from '../noise.ts';
 import type { Inquiry, Policy } from '../policy.ts';
-import { inBatches } from '../protocol/batches.ts';
 import { isWritable, sparqlList, sparqlTerms, union } from '../protocol/escape.ts';
 import { Fault } from '../protocol/faults.ts';
 
@@ -22,62 +22,40 @@ export const readingOf = (graph: Graph, { roles, languages }: Policy): Reading =
 });
 
 /** Triples that name the nodes. Names are a nicety: where the endpoint fails, nodes go by their IRIs. */
-export async function loadLabels(inquiry: Inquiry, terms: Iterable<Term>, detail: Detail): Promise<Triple[]> {
+export function loadLabels(inquiry: Inquiry, terms: Iterable<Term>, detail: Detail): Promise<Triple[]> {
   const { endpoint, ledger, policy } = inquiry;
   const { label, type, description } = policy.roles;
   const names: Iri[] = [...label, RDF_VALUE];
+  const more: Iri[] = { name: [], kind: type, description: [...type, ...description] }[detail];
   const own = sparqlList([
     ...names,
-    ...(detail === 'name' ? [] : type),
-    ...(detail === 'description' ? description : []),
+    ...more,
+    ...(endpoint.isWikibase && detail !== 'name' ? DECLARATIONS : []),
   ]);
   const test = policy.languageTest();
-  const filter = test ? ` FILTER(${test})` : '';
-  const pattern = (batch: Term[]): string => {
-    const values = sparqlTerms('?n', batch);
-    const ofClasses = `${values} ?n ?t ?class . ?class ?p ?m FILTER(?t IN (${sparqlList(type)}) && ?p IN (${sparqlList(names)}))${filter}`;
-    return union([
-      `${values} ?n ?p ?m FILTER(?p IN (${own}))${filter}`,
-      ...(detail !== 'name' && type.length > 0 ? [ofClasses] : []),
-    ]);
-  };
-  const nodes = [...terms].filter(isIri).map(labelHolderOf).filter(isWritable);
-  try {
-    const found = await endpoint.labels.load(
-      ledger,
-      nodes,
-      (node) => `${own}${filter} ${node}`,
-      async (missing, put) => {
-        await inBatches(
-          missing,
-          () => Math.min(MOST_NODES, Math.ceil(endpoint.checked.cap / 4)),
-          async (batch) => {
-            const listing = {
-              purpose: 'Labels',
-              canShrink: batch.length > 1,
-              variables: '?n ?class ?p ?m',
-              order: '?n',
-            };
-            const { rows, total } = await endpoint.checked.page(ledger, {
-              ...listing,
-              pattern: pattern(batch),
-            });
-            if (rows.length < total && batch.length > 1) return batch;
-            const triples = new Map(batch.map((node) => [node, [] as Triple[]]));
-            // A blank class would come again, under another label, with the node's own links.
-            for (const row of rows)
-              if (!isBlank(row.m) && !isBlank(row.class ?? row.n))
-                triples.get(row.n)?.push([row.class ?? row.n, row.p, row.m]);
-            for (const [node, list] of triples) put(node, list);
-          },
-        );
-      },
-    );
-    return [...found.values()].flat();
-  } catch (error) {
-    if (error instanceof Fault) return [];
-    throw error;
-  }
+  const filter = `${test ? `FILTER(${test})` : ''} ${policy.isProfile ? NO_YAGO : ''}`;
+  const ofClasses = `?n ?t ?class . ?class ?p ?m FILTER(?t IN (${sparqlList(type)}) && ?p IN (${sparqlList(names)}))`;
+  const ways = [`?n ?p ?m FILTER(?p IN (${own}))`, ...(more.includes(type[0]) ? [ofClasses] : [])];
+  const found = endpoint.labels.load(ledger, [...terms].filter(isIri).map(labelHolderOf).filter(isWritable), {
+    keyOf: String,
+    tag: own + filter,
+    size: () => Math.min(MOST_NODES, Math.ceil(endpoint.checked.cap / 4)),
+    async run(batch, put) {
+      const pattern = union(ways.map((way) => `${sparqlTerms('?n', batch)} ${way} ${filter}`));
+      const query = { purpose: 'Labels', canShrink: batch.length > 1, variables: '?n ?class ?p ?m' };
+      const { rows, total } = await endpoint.checked.page(ledger, { ...query, pattern, order: '?n' });
+      if (rows.length < total && batch.length > 1) return batch;
+      const triples = new Map(batch.map((node) => [node, [] as Triple[]]));
+      // A blank class would come again, under another label, with the node's own links.
+      for (const { n, class: s = n, p, m } of rows)
+        if (![s, m].some(isBlank)) triples.get(n)?.push([s, p, m]);
+      for (const [node, list] of triples) put(node, list);
+    },
+  });
+  return found.then(
+    (lists) => [...lists.values()].flat(),
+    (error: unknown) => (error instanceof Fault ? [] : Promise.reject(error)),
+  );
 }
 
 /** Every term that an answer shows by name. */
@@ -94,10 +72,9 @@ export async function withLabels<T>(
   triples: Triple[],
   nodes: Term[],
   make: (reading: Reading) => T,
-  detail: Detail = 'kind',
 ): Promise<T> {
   const draft = make(readingOf(buildGraph(triples, nodes), inquiry.policy));
   await inquiry.endpoint.giveWay(inquiry.ledger);
-  const labels = await loadLabels(inquiry, termsShown(draft), detail);
+  const labels = await loadLabels(inquiry, termsShown(draft), 'kind');
   return make(readingOf(buildGraph([...triples, ...labels], nodes), inquiry.policy));
 }

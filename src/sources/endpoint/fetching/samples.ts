@@ -1,44 +1,47 @@
-import { isBlank, type Triple } from '../../../graph/term.ts';
+import { isBlank, type Term, type Triple } from '../../../graph/term.ts';
+import { sifted } from '../noise.ts';
 import type { Inquiry } from '../policy.ts';
-import { inBatches } from '../protocol/batches.ts';
-import { isWritable, sparqlTerm, union } from '../protocol/escape.ts';
+import { sparqlTerm, union } from '../protocol/escape.ts';
 import { numberOf } from '../protocol/results.ts';
-import { listId, type LinkList, type ListKey } from './link-list.ts';
+import { isAskable, listId, type ListKey, type Lists } from './link-list.ts';
 
-const MOST_KEYS = 50;
+const MOST_KEYS = 60;
+/** Of a node's incoming links, so many stand for all that were not counted. So a country costs no more than a film. */
+export const GLIMPSE = 150;
 
-/** The first few of each list of incoming links. It stands in for a hub's members, which are never downloaded. */
-export async function loadSamples(
-  { endpoint, ledger }: Inquiry,
-  keys: Required<ListKey>[],
-  size: number,
-): Promise<Map<string, LinkList>> {
-  const tag = `${size} of `;
-  const found = await endpoint.lists.load(
-    ledger,
-    keys.filter(({ node, property }) => isWritable(node) && isWritable(property)),
-    (key) => tag + listId(key),
-    (missing, put) =>
-      inBatches(
-        missing,
-        () => Math.min(MOST_KEYS, Math.floor(endpoint.checked.cap / size)),
-        async (batch) => {
-          const parts = batch.map(
-            ({ node, property }, i) =>
-              `SELECT DISTINCT (${i} AS ?i) ?m WHERE { ?m ${sparqlTerm(property)} ${sparqlTerm(node)} } LIMIT ${size}`,
-          );
-          const rows = await endpoint.client.select(ledger, {
-            purpose: 'The first few incoming links',
-            text: `SELECT ?i ?m WHERE {\n${union(parts)}\n}`,
-            canShrink: batch.length > 1,
-          });
-          batch.forEach((key, i) => {
-            const others = rows.filter((row) => numberOf(row.i) === i).map((row) => row.m);
-            const triples = others.map((other): Triple => [other, key.property, key.node]);
-            put(key, { triples, around: [], cut: true, unsure: others.filter(isBlank) });
-          });
-        },
-      ),
-  );
-  return new Map([...found].map(([key, list]) => [key.slice(tag.length), list]));
+/** The first few incoming links by a property, or by any that counts. A hub's members are never downloaded. */
+export function loadSamples(inquiry: Inquiry, keys: ListKey[], size: number): Promise<Lists> {
+  const { endpoint, ledger, policy } = inquiry;
+  const sample = ({ node, property }: ListKey, i: number): string =>
+    property
+      ? `SELECT DISTINCT (${i} AS ?i) ?m WHERE { ?m ${sparqlTerm(property)} ${sparqlTerm(node)} } LIMIT ${size}`
+      : `SELECT DISTINCT (${i} AS ?i) ?p ?m WHERE { ${sifted(policy, `?m ?p ${sparqlTerm(node)}`, '?p')} } LIMIT ${size}`;
+  return endpoint.lists.load(ledger, keys.filter(isAskable), {
+    keyOf: listId,
+    tag: `${size} of ${keys[0]?.property ? '' : policy.noiseKey}`,
+    size: () => Math.min(MOST_KEYS, Math.floor(endpoint.checked.cap / size)),
+    giveUp() {},
+    async run(batch, put) {
+      const query = {
+        purpose: 'The first few incoming links',
+        canShrink: batch.length > 1,
+        isOptional: true,
+      };
+      const text = `SELECT * WHERE {\n${union(batch.map(sample))}\n}`;
+      const rows = await endpoint.client.select(ledger, { ...query, text });
+      batch.forEach((key, i) => {
+        const own = rows.filter((row) => numberOf(row.i) === i);
+        const triples = own.map(({ m, p }): Triple => [m, key.property ?? p, key.node]);
+        put(key, { triples, around: [], cut: true, unsure: own.map(({ m }) => m).filter(isBlank) });
+      });
+    },
+  });
 }
+
+/** A few incoming links of each node, by any property. */
+export const loadGlimpses = (inquiry: Inquiry, nodes: Term[]): Promise<Lists> =>
+  loadSamples(
+    inquiry,
+    nodes.map((node) => ({ node })),
+    GLIMPSE,
+  );

@@ -1,4 +1,4 @@
-import { callsForLess, type Fault } from './faults.ts';
+import { callsForLess } from './faults.ts';
 
 /**
  * Works through items in batches. `run` gives back the items that it could not finish, which go first in the next batch.
@@ -8,9 +8,7 @@ export async function inBatches<T>(
   items: readonly T[],
   size: (queue: T[]) => number,
   run: (batch: T[]) => Promise<T[] | void>,
-  giveUp: (fault: Fault, item: T) => void = (fault) => {
-    throw fault;
-  },
+  giveUp?: (item: T) => void,
 ): Promise<void> {
   let most = Infinity;
   for (let queue = [...items]; queue.length > 0;) {
@@ -20,10 +18,11 @@ export async function inBatches<T>(
       if (rest.length === batch.length) most = Math.ceil(batch.length / 4);
       queue = [...rest, ...queue];
     } catch (error) {
-      if (!callsForLess(error)) throw error;
-      if (batch.length === 1) giveUp(error, batch[0]);
+      if (!callsForLess(error) || (batch.length === 1 && !giveUp)) throw error;
+      if (batch.length === 1) giveUp!(batch[0]);
       else queue = [...batch, ...queue];
-      most = Math.ceil(batch.length / 3);
+      // With the culprit gone, the rest may well fit in one batch.
+      most = batch.length === 1 ? Infinity : Math.ceil(batch.length / 3);
     }
   }
 }

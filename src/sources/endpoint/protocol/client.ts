@@ -18,7 +18,7 @@ export interface Patience {
 export const PATIENCE: Patience = { timeout: 25_000, pause: 500, busyWait: 60_000 };
 const LONGEST_WAIT = 120_000;
 const RETRIES = { busy: 2, failed: 2, silent: 1, incomplete: 1, heavy: 0, refused: 0 };
-const PING = 'SELECT ?alive WHERE { BIND(1 AS ?alive) }';
+const PING = { purpose: 'Check that the endpoint is there', text: 'SELECT ?a WHERE { BIND(1 AS ?a) }' };
 
 export interface Query {
   /** What it is for, in the user's words. */
@@ -26,21 +26,23 @@ export interface Query {
   text: string;
   /** The caller can ask for less, which is better than asking again when a reply is incomplete. */
   canShrink?: boolean;
+  /** A list can do without it, as without a count or a sample, so it gets only a third of the time. */
+  isOptional?: boolean;
 }
 
 /** Sends the queries of all calls to one endpoint, a few at a time, and retries as each fault deserves. */
 export class Client {
   readonly host: string;
   dialect: Dialect;
-  private readonly address: Address;
-  private readonly patience: Patience;
   private readonly turns: LimitFunction;
   private quietUntil = 0;
   private hasAnswered = false;
 
-  constructor(address: Address, patience: Patience = PATIENCE, dialect?: Dialect) {
-    this.address = address;
-    this.patience = patience;
+  constructor(
+    private readonly address: Address,
+    private readonly patience: Patience = PATIENCE,
+    dialect?: Dialect,
+  ) {
     this.host = new URL(address.url).host;
     this.dialect = dialect ?? dialectOfHost(this.host);
     this.turns = pLimit(this.dialect.concurrency);
@@ -59,12 +61,13 @@ export class Client {
     }
   }
 
-  private async attempt(ledger: Ledger, { purpose, text }: Query): Promise<Row[]> {
+  private async attempt(ledger: Ledger, { purpose, text, isOptional }: Query): Promise<Row[]> {
     await this.keepQuiet(ledger);
     const sent = ledger.spend(purpose, text);
     const start = performance.now();
     try {
-      const body = await send(this.address, text, ledger.signal, this.patience.timeout);
+      const timeout = Math.ceil(this.patience.timeout / (isOptional ? 3 : 1));
+      const body = await send(this.address, text, ledger.signal, timeout);
       sent.bytes = new Blob([body]).size;
       const rows = parseResults(this.host, body);
       sent.rows = rows.length;
@@ -100,9 +103,7 @@ export class Client {
   /** A browser reports a dead server, a missing CORS header and an error page without one all alike. */
   private async diagnose(ledger: Ledger, silence: Fault): Promise<Fault> {
     try {
-      await this.turns(() =>
-        this.attempt(ledger, { purpose: 'Check that the endpoint is there', text: PING }),
-      );
+      await this.turns(() => this.attempt(ledger, PING));
       return new Fault(
         'heavy',
         `${this.host} failed on a query, and its error page is hidden from the browser (no CORS header). The query may have been too much for it.`,

@@ -30,12 +30,9 @@ const cutShort = (host: string): Fault =>
 export class Checked {
   /** The most rows that a reply is known to be able to hold. */
   cap = MAX_ROWS;
-  private readonly client: Client;
   private lastShortfall = 0;
 
-  constructor(client: Client) {
-    this.client = client;
-  }
+  constructor(private readonly client: Client) {}
 
   /** The first distinct rows in order, as many as fit in a reply. The endpoint counts all of them in the same query. */
   async page(ledger: Ledger, { variables, pattern, order, offset = 0, ...query }: Listing): Promise<Page> {

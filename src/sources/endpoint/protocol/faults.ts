@@ -11,14 +11,13 @@ export type FaultKind = 'heavy' | 'incomplete' | 'busy' | 'failed' | 'silent' | 
 
 /** Its message is written for the user. */
 export class Fault extends Error {
-  readonly kind: FaultKind;
-  /** How long the endpoint asked to be left alone, in milliseconds, if it said so readably. */
-  readonly wait?: number;
-
-  constructor(kind: FaultKind, message: string, wait?: number) {
+  /** `wait` is how long the endpoint asked to be left alone, in milliseconds, if it said so readably. */
+  constructor(
+    readonly kind: FaultKind,
+    message: string,
+    readonly wait?: number,
+  ) {
     super(message);
-    this.kind = kind;
-    this.wait = wait;
   }
 }
 
@@ -27,14 +26,13 @@ export const callsForLess = (error: unknown): error is Fault =>
 
 /** For work that can be done without. */
 export const unlessTooHeavy = <T>(work: Promise<T>): Promise<T | undefined> =>
-  work.catch((error: unknown) => {
-    if (callsForLess(error)) return undefined;
-    throw error;
-  });
+  work.catch((error: unknown) => (callsForLess(error) ? undefined : Promise.reject(error)));
 
 /** What engines say when a query runs out of time or memory; the codes are Virtuoso's. */
 const OVERWORKED =
-  /time[ds]?[ -]?out|time limit|estimated execution time|out of memory|memory (limit|pool)|too (many arguments|long|large)|S1T00|S1TAT|SR171|SR353/i;
+  /time[ds]?[ -]?out|time limit|estimated execution time|out ?of ?memory|tried to allocate|stack ?overflow|memory (limit|pool)|too (many arguments|long|large)|S1T00|S1TAT|SR171|SR353/i;
+/** Virtuoso's states for a fault in the query itself, which it sends with status 500. */
+const MISTAKEN = /^Virtuoso (22|37)/;
 const MAX_DETAIL = 200;
 
 function exceptionIn(body: string): string | undefined {
@@ -46,9 +44,16 @@ function exceptionIn(body: string): string | undefined {
   }
 }
 
-/** The engine's own words, unless they are a web page. */
-function detailOf(body: string): string {
-  const line = (exceptionIn(body) ?? body).trim().split('\n', 1)[0];
+/** The engine's own words, without the query that it repeats, whose text could be about anything. */
+function complaintIn(body: string): string {
+  // Blazegraph begins with the query and goes on with a stack trace, and Virtuoso ends with the query.
+  const trace = body.startsWith('SPARQL-QUERY:') ? (/^(java|org|com)\.[^]*/m.exec(body)?.[0] ?? '') : body;
+  return exceptionIn(body) ?? trace.split(/^SPARQL query:|^\s+at /m, 1)[0];
+}
+
+/** The innermost cause, unless the words are a web page. */
+function detailOf(complaint: string): string {
+  const [line] = complaint.replace(/^\s*([\w.]+Exception: )*/, '').split('\n', 1);
   return line === '' || line.startsWith('<') ? '' : ` It said: “${line.slice(0, MAX_DETAIL)}”`;
 }
 
@@ -59,41 +64,36 @@ function waitOf(header: string | null): number | undefined {
 }
 
 export const timedOut = (host: string): Fault =>
-  new Fault('heavy', `${host} ran out of time on a query. Try again later, or with a smaller radius.`);
+  new Fault(
+    'heavy',
+    `${host} ran out of time or memory on a query. Try again later, or with a smaller radius.`,
+  );
 
 /** The fault that a reply's status and headers show, if any. */
 export function faultOf(host: string, { status, headers }: Response, body: string): Fault | undefined {
+  const wait = waitOf(headers.get('Retry-After'));
+  const fault = (kind: FaultKind, what: string, advice = ''): Fault =>
+    new Fault(kind, `${what} (HTTP ${status}).${advice}`, wait);
   if (status === 206 || (status === 200 && headers.get('X-SQL-State') === 'S1TAT'))
-    return new Fault(
+    return fault(
       'incomplete',
-      `${host} ran out of time and sent only a part of its answer. Try again later.`,
+      `${host} ran out of time and sent only a part of its answer`,
+      ' Try again later.',
     );
   if (status === 200) return undefined;
-  const wait = waitOf(headers.get('Retry-After'));
   // QLever answers 429 with an exception when a query times out; from anyone else it means "slow down".
   if (status === 429 && exceptionIn(body) !== undefined) return timedOut(host);
   if (status === 429 || (status === 503 && wait !== undefined))
-    return new Fault(
-      'busy',
-      `${host} is limiting requests (HTTP ${status}). Wait a while, then try again.`,
-      wait,
-    );
+    return fault('busy', `${host} is limiting requests`, ' Wait a while, then try again.');
   if (status === 401 || status === 403)
-    return new Fault(
-      'refused',
-      `${host} does not let this page ask it (HTTP ${status}). Akin cannot sign in to endpoints.`,
-    );
+    return fault('refused', `${host} does not let this page ask it`, ' Akin cannot sign in to endpoints.');
   if (status === 404 || status === 405)
-    return new Fault(
-      'refused',
-      `There is no SPARQL endpoint at this address (HTTP ${status}). Such addresses often end in /sparql.`,
-    );
-  if ([413, 414, 431].includes(status))
-    return new Fault('heavy', `${host} refused a query as too long (HTTP ${status}).`);
-  // Error pages often repeat the query, whose text could be about anything.
-  const complaint = exceptionIn(body) ?? body.split(/^SPARQL query:/m, 1)[0];
-  if (status === 408 || status === 504 || OVERWORKED.test(complaint)) return timedOut(host);
-  return status >= 500
-    ? new Fault('failed', `${host} failed to answer (HTTP ${status}).${detailOf(body)}`)
-    : new Fault('refused', `${host} refused a query (HTTP ${status}).${detailOf(body)}`);
+    return fault('refused', 'There is no SPARQL endpoint at this address', ' Many end in /sparql.');
+  if ([413, 414, 431].includes(status)) return fault('heavy', `${host} refused a query as too long`);
+  const complaint = complaintIn(body);
+  const causes = [complaint, ...(body.match(/^Caused by: .*/gm) ?? [])].join();
+  if (status === 408 || status === 504 || OVERWORKED.test(causes)) return timedOut(host);
+  return status >= 500 && !MISTAKEN.test(complaint)
+    ? fault('failed', `${host} failed to answer`, detailOf(complaint))
+    : fault('refused', `${host} refused a query`, detailOf(complaint));
 }

@@ -14,16 +14,16 @@ export class BudgetSpent extends Error {
 
 /** The requests that one question causes: their budget, their log, and the signal that cancels them. */
 export class Ledger {
-  readonly signal: AbortSignal;
-  /** Tells the user why nothing is happening. */
-  readonly notify: (message: string) => void;
   readonly queries: SentQuery[] = [];
   private mostRequests: number;
   private deadline: number;
 
-  constructor(signal: AbortSignal, budget: Budget, notify: (message: string) => void = () => {}) {
-    this.signal = signal;
-    this.notify = notify;
+  /** `notify` tells the user why nothing is happening. */
+  constructor(
+    readonly signal: AbortSignal,
+    budget: Budget,
+    readonly notify: (message: string) => void = () => {},
+  ) {
     this.mostRequests = budget.requests;
     this.deadline = performance.now() + budget.milliseconds;
   }

@@ -1,4 +1,4 @@
-import { literalTerm, parseLiteral, type Literal, type Term } from '../../../graph/term.ts';
+import { literalTerm, type Literal, type Term } from '../../../graph/term.ts';
 
 const XSD = 'http://www.w3.org/2001/XMLSchema#';
 const INTEGER_TYPE =
@@ -30,8 +30,5 @@ export function canonicalLiteral(literal: Literal): Term {
 }
 
 /** `"text"^^xsd:string` for `"text"`, which is another term to engines that predate RDF 1.1. */
-export function typedTwin(term: Term): Term | undefined {
-  if (!term.startsWith('"')) return undefined;
-  const { language, datatype } = parseLiteral(term);
-  return language || datatype ? undefined : `${term}^^<${XSD}string>`;
-}
+export const typedTwin = (term: Term): Term[] =>
+  term.startsWith('"') && term.endsWith('"') ? [`${term}^^<${XSD}string>`] : [];

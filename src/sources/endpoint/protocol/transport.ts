@@ -43,18 +43,15 @@ export async function send(
     signal: AbortSignal.any([signal, limit]),
   };
   let response: Response | undefined;
-  let body: string;
-  try {
-    response = await (asGet.length <= MAX_GET
-      ? fetch(asGet, init)
-      : fetch(target, { ...init, method: 'POST', body: form }));
-    body = await response.text();
-  } catch {
+  const fail = (): never => {
     signal.throwIfAborted();
     if (limit.aborted) throw timedOut(target.host);
     if (response?.ok) throw new Fault('incomplete', `The reply from ${target.host} broke off. Try again.`);
     throw new Fault('silent', `${target.host} cannot be reached. Check the address and your connection.`);
-  }
+  };
+  const post = { ...init, method: 'POST', body: form };
+  response = await (asGet.length <= MAX_GET ? fetch(asGet, init) : fetch(target, post)).catch(fail);
+  const body = await response.text().catch(fail);
   const fault = faultOf(target.host, response, body);
   if (fault) throw fault;
   return body;
@@ -62,15 +59,13 @@ export async function send(
 
 /** Whether a server answers at all. Asked this way, the browser needs no leave from it, but shows nothing of the reply. */
 export async function isListening(url: string, signal: AbortSignal, timeout: number): Promise<boolean> {
-  try {
-    await fetch(url, {
-      mode: 'no-cors',
-      credentials: 'omit',
-      signal: AbortSignal.any([signal, AbortSignal.timeout(timeout)]),
-    });
-    return true;
-  } catch {
-    signal.throwIfAborted();
-    return false;
-  }
+  // A timer that only AbortSignal.any() holds may be collected before it fires, so this one is read afterwards.
+  const limit = AbortSignal.timeout(timeout);
+  const init: RequestInit = {
+    mode: 'no-cors',
+    credentials: 'omit',
+    signal: AbortSignal.any([signal, limit]),
+  };
+  const reply = await fetch(url, init).catch(() => signal.throwIfAborted());
+  return reply !== undefined && !limit.aborted;
 }

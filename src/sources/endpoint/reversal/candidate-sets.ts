@@ -1,9 +1,10 @@
 import type { Term } from '../../../graph/term.ts';
+import type { Step } from '../../../measure/settings.ts';
 import { canAskFor } from '../fetching/counts.ts';
 import { buildFragment } from '../fetching/fragment.ts';
 import { gatherEntities } from '../fetching/entities.ts';
 import type { Inquiry } from '../policy.ts';
-import { callsForLess } from '../protocol/faults.ts';
+import { unlessTooHeavy } from '../protocol/faults.ts';
 import { onlyIris, union } from '../protocol/escape.ts';
 import { numberOf } from '../protocol/results.ts';
 import type { CandidateSet } from '../../../answers/reversal-report.ts';
@@ -14,33 +15,22 @@ import { Target } from './target.ts';
 
 /** The sizes of the paper's candidate sets, the entity itself included, each counted as far as the work allows. */
 export async function countCandidateSets(inquiry: Inquiry, entity: Term): Promise<CandidateSet[]> {
+  // The automatic measure draws on none of them.
+  if (inquiry.policy.isProfile) return [];
+  const parts = await gatherEntities(inquiry, [entity]);
   const { endpoint, ledger, policy } = inquiry;
-  const target = new Target(policy, buildFragment(policy, await gatherEntities(inquiry, [entity])), entity);
+  const target = new Target(policy, buildFragment(policy, parts), entity);
   const nodes = powerset(cluesAt(target, 1, new Map()).filter(({ feature }) => canAskFor(feature)));
-  const singles = nodes.filter(({ steps }) => steps.length === 1);
-  const sets = nodes.map(({ steps, groups }) => ({
-    steps,
-    join: 'intersection' as CandidateSet['join'],
-    pattern: holdersOfEach(inquiry, groups),
-  }));
-  if (singles.length > 1)
-    sets.push({
-      steps: nodes[0].steps,
-      join: 'union',
-      pattern: union(singles.map(({ groups }) => holdersOfEach(inquiry, groups))),
-    });
+  const singles = nodes.flatMap(({ groups }) => (groups.length === 1 ? holdersOfEach(inquiry, groups) : []));
   const counted: CandidateSet[] = [];
-  for (const { pattern, ...set } of sets) {
+  const count = async (steps: Step[], join: CandidateSet['join'], pattern: string): Promise<void> => {
     const select = `SELECT (COUNT(*) AS ?size) WHERE { SELECT DISTINCT ?y WHERE { ${pattern} ${onlyIris('?y')} } LIMIT ${endpoint.work} }`;
-    try {
-      const size = numberOf(
-        (await endpoint.checked.marked(ledger, { purpose: 'Count candidates' }, () => select))[0]?.size,
-      );
-      counted.push({ ...set, size, capped: size >= endpoint.work });
-    } catch (error) {
-      if (!callsForLess(error)) throw error;
-      counted.push({ ...set, size: 0, capped: true });
-    }
-  }
+    const query = { purpose: 'Count candidates', isOptional: true };
+    const rows = await unlessTooHeavy(endpoint.checked.marked(ledger, query, () => select));
+    const size = numberOf(rows?.[0]?.size);
+    counted.push({ steps, join, size, capped: !rows || size >= endpoint.work });
+  };
+  for (const { steps, groups } of nodes) await count(steps, 'intersection', holdersOfEach(inquiry, groups));
+  if (singles.length > 1) await count(nodes[0].steps, 'union', union(singles));
   return counted;
 }

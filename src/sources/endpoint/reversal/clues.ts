@@ -43,22 +43,14 @@ export function cluesAt(target: Target, step: number, bridges: Bridges): Clue[] 
   for (const [id, trait] of target.traits) {
     const { feature, by } = trait;
     const leadsOn = !feature.pair && isIri(feature.node) && !bridges.has(id);
-    clues.set(id, {
-      feature,
-      gain: target.gain(trait, step),
-      cost: leadsOn ? unseen : 0,
-      by: step === 1 ? by : undefined,
-    });
+    const [gain, cost] = [target.gain(trait, step), leadsOn ? unseen : 0];
+    clues.set(id, { feature, gain, cost, by: step === 1 ? by : undefined });
   }
   const costsOnly: (Clue & { surprise: number })[] = [];
   for (const [node, { gain, cost, holders = 1 }] of bridges) {
     const known = clues.get(node);
-    const clue = {
-      ...known,
-      feature: { node },
-      gain: gain + (known?.gain ?? 0),
-      cost: cost + (known ? 0 : target.cost(step)),
-    };
+    const sums = { gain: gain + (known?.gain ?? 0), cost: cost + (known ? 0 : target.cost(step)) };
+    const clue = { ...known, feature: { node }, ...sums };
     if (clue.gain > 0) clues.set(node, clue);
     else costsOnly.push({ ...clue, surprise: holders * Math.abs(cost - unseen) });
   }
@@ -75,10 +67,8 @@ export async function tabulate(inquiry: Inquiry, clues: Clue[], work: number): P
     ...askable.filter(({ gain }) => gain > 0).slice(0, MOST_CLUES),
     ...askable.filter(({ gain }) => gain === 0),
   ];
-  const counts = await loadUses(
-    inquiry,
-    chosen.map(({ feature }) => feature),
-  );
+  const features = chosen.map(({ feature }) => feature);
+  const counts = await loadUses(inquiry, features);
   const usesOf = ({ feature }: Clue): number => counts.get(featureId(feature)) ?? 0;
   const burden = (clue: Clue): number => usesOf(clue) / (clue.by ? 1 : clue.gain + clue.cost);
   const table: ClueTable = { walked: [], hubs: [], missed: [], work: 0 };
@@ -86,10 +76,8 @@ export async function tabulate(inquiry: Inquiry, clues: Clue[], work: number): P
   const isUnique = (clue: Clue): boolean => clue.by?.direct === true && usesOf(clue) === 1;
   const shared = chosen.filter((clue) => usesOf(clue) > 0 && !isUnique(clue));
   const literals = shared.filter(({ feature }) => isLiteral(feature.node));
-  const known = [
-    ...shared.filter(({ feature }) => !isLiteral(feature.node)),
-    ...literals.slice(0, MOST_LITERALS),
-  ];
+  const nodes = shared.filter(({ feature }) => !isLiteral(feature.node));
+  const known = [...nodes, ...literals.slice(0, MOST_LITERALS)];
   for (const clue of known.sort((x, y) => Number(!x.by) - Number(!y.by) || burden(x) - burden(y))) {
     const fits = table.work + usesOf(clue) <= work;
     if (fits) table.work += usesOf(clue);

@@ -11,12 +11,15 @@ import type { Target } from './target.ts';
 export class Estimate {
   /** The cost of a link to a node that is no clue. */
   readonly stranger: number;
-  private readonly target: Target;
   private readonly scale: number;
   private readonly total: number;
 
-  constructor(target: Target, { settings }: Policy, step: number, kind: 'likely' | 'bound') {
-    this.target = target;
+  constructor(
+    private readonly target: Target,
+    { settings }: Policy,
+    step: number,
+    kind: 'likely' | 'bound',
+  ) {
     this.scale = settings.rarity || target.k > 1 ? 100 : 1;
     this.total = Math.floor(target.total * this.scale);
     // The endpoint knows neither a stranger's rarity nor whether its property will turn out to be ignored.
@@ -50,10 +53,8 @@ export class Estimate {
 
   /** The value of a candidate that has these links of the entity's, and nothing else. */
   atBest(clues: readonly Clue[]): number {
-    return this.value(
-      clues.reduce((gain, clue) => gain + this.columns(clue)[0], 0),
-      0,
-    );
+    const gain = clues.reduce((sum, clue) => sum + this.columns(clue)[0], 0);
+    return this.value(gain, 0);
   }
 
   value(gain: number, cost: number): number {

@@ -1,9 +1,10 @@
 import type { Direction } from '../../../graph/links.ts';
-import { isLiteral, type Term } from '../../../graph/term.ts';
+import { isLiteral, type Iri, type Term } from '../../../graph/term.ts';
 import type { Step } from '../../../measure/settings.ts';
 import { spellings } from '../fetching/counts.ts';
+import { noiseFilter } from '../noise.ts';
 import { DIRECTIONS, type Inquiry, type Policy } from '../policy.ts';
-import { sparqlList, matchEach, union } from '../protocol/escape.ts';
+import { sparqlList, sparqlTerm, matchEach, union } from '../protocol/escape.ts';
 import type { Clue } from './clues.ts';
 import type { Target } from './target.ts';
 
@@ -12,14 +13,28 @@ import type { Target } from './target.ts';
 export const link = (from: string, property: string, to: string, direction: Direction): string =>
   direction === 'out' ? `${from} ${property} ${to}` : `${to} ${property} ${from}`;
 
-const stepTo = (
-  policy: Policy,
-  from: string,
-  p: string,
-  to: string,
-  direction: Direction,
-  steps?: Step[],
-): string => `${link(from, p, to, direction)} . ${policy.filter(p, direction, steps)}`;
+/** One link of a path. Without a property, any will do. */
+export interface Leg {
+  property?: Iri;
+  direction: Direction;
+}
+
+/** Matches each `?y` from which the legs lead to `end`. The variables on the way begin with `between`. */
+export function pathTo(legs: readonly Leg[], end: string, between: string): string {
+  const stops = ['?y', ...legs.slice(1).map((_, at) => `${between}_${at}`), end];
+  const names = legs.map(({ property }) => (property ? sparqlTerm(property) : `${between}By`));
+  return legs.map(({ direction }, at) => link(stops[at], names[at], stops[at + 1], direction)).join(' . ');
+}
+
+/** A link by any property that the given steps follow in this direction. */
+function stepTo(policy: Policy, [from, p, to]: string[], direction: Direction, steps?: Step[]): string {
+  const follows = steps ?? policy.settings.steps;
+  const roles = Object.values(policy.roles).flat();
+  const taken = roles.filter((property) => follows.includes(policy.step(property, direction)!));
+  const barred = roles.filter((property) => !taken.includes(property));
+  const only = `FILTER(${taken.length > 0 ? `${p} IN (${sparqlList(taken)})` : '1 = 0'})`;
+  return `${link(from, p, to, direction)} . ${follows.includes(direction) ? noiseFilter(policy, p, barred) : only}`;
+}
 
 export interface Holders {
   clues: readonly Clue[];
@@ -32,10 +47,8 @@ export interface Holders {
 }
 
 /** Matches each `?y` that reaches a clue in one step. */
-export function holdersOf(
-  { endpoint, policy }: Inquiry,
-  { clues, columns, steps, routes = [] }: Holders,
-): string {
+export function holdersOf({ endpoint, policy }: Inquiry, holders: Holders): string {
+  const { clues, columns, steps, routes = [] } = holders;
   const match = (variables: string, picked: Clue[], pattern: (node: string) => string): string[] => {
     const rows = picked.flatMap((clue) => {
       const { node, pair } = clue.feature;
@@ -44,11 +57,8 @@ export function holdersOf(
     });
     // No node is a feature of itself.
     const apart = (node: string): string => (node === '?m' ? ' FILTER(?y != ?m)' : '');
-    return matchEach(
-      `${variables} ${columns?.[0] ?? ''}`.trim(),
-      rows,
-      (node) => pattern(node) + apart(node),
-    );
+    const names = `${variables} ${columns?.[0] ?? ''}`.trim();
+    return matchEach(names, rows, (node) => pattern(node) + apart(node));
   };
   const branches: string[] = [];
   for (const direction of DIRECTIONS.filter((way) => policy.goes(way))) {
@@ -58,13 +68,13 @@ export function holdersOf(
     const pairs = clues.filter(({ feature }) => feature.pair?.direction === direction);
     const add = (from: string, before: string, taken?: Step[]): void => {
       branches.push(
-        ...match('?m', bare, (node) => `${stepTo(policy, from, '?p', node, direction, taken)} ${before}`),
+        ...match('?m', bare, (node) => `${stepTo(policy, [from, '?p', node], direction, taken)} ${before}`),
         ...match('?m ?p', pairs, (node) => `${link(from, '?p', node, direction)} . ${before}`),
       );
     };
     add('?y', '', steps);
     for (const [first] of routes.filter(([, second]) => second === direction))
-      add('?b', `${stepTo(policy, '?y', '?p0', '?b', first, steps)} FILTER(isBlank(?b))`);
+      add('?b', `${stepTo(policy, ['?y', '?p0', '?b'], first, steps)} FILTER(isBlank(?b))`);
   }
   return branches.length > 0 ? union(branches) : 'FILTER(1 = 0)';
 }
@@ -77,9 +87,9 @@ export function featuresOf(policy: Policy, countsBlanks: boolean): string {
     `FILTER(?y != ${node}${countsBlanks ? '' : ` && !isBlank(${node})`})`;
   return union(
     DIRECTIONS.filter((direction) => policy.goes(direction)).flatMap((direction) => [
-      `${stepTo(policy, '?y', '?po', '?o', direction, match === 'pairs' ? special : steps)} ${counted('?o')}`,
+      `${stepTo(policy, ['?y', '?po', '?o'], direction, match === 'pairs' ? special : steps)} ${counted('?o')}`,
       ...(match !== 'values' && steps.includes(direction)
-        ? [`${stepTo(policy, '?y', '?q', '?r', direction, [direction])} ${counted('?r')}`]
+        ? [`${stepTo(policy, ['?y', '?q', '?r'], direction, [direction])} ${counted('?r')}`]
         : []),
     ]),
   );

@@ -9,15 +9,10 @@ import type { Scoreboard } from './scoreboard.ts';
 export const MARGIN = 1e-9;
 
 /** Whether a candidate whose score is at most `value` could still get into the list. */
-export function couldEnter(
-  { last }: Scoreboard,
-  { entity, value }: Pick<Offer, 'entity' | 'value'>,
-): boolean {
-  if (!last) return true;
-  return (
-    value > last.score + MARGIN || (value > last.score - MARGIN && compareTerms(entity, last.entity) < 0)
-  );
-}
+export const couldEnter = ({ last }: Scoreboard, { entity, value }: Offer): boolean =>
+  !last ||
+  value > last.score + MARGIN ||
+  (value > last.score - MARGIN && compareTerms(entity, last.entity) < 0);
 
 /**
  * Whether offers, ordered by an upper bound on their scores, leave no room for anyone outside the list.
@@ -25,10 +20,11 @@ export function couldEnter(
  */
 export function boundsHold(
   board: Scoreboard,
-  { offers, all }: Offers,
+  offered: Offers,
   outside: number,
   ordersTies: boolean,
 ): boolean {
+  const { offers, all } = offered;
   const floor = board.floor - MARGIN;
   if (outside > 0 && outside >= floor) return false;
   if (!offers.every((offer) => board.isSure(offer.entity) || !couldEnter(board, offer))) return false;
@@ -44,10 +40,6 @@ export function boundsHold(
 export async function blankHoldsAny(inquiry: Inquiry, clues: readonly Clue[]): Promise<boolean> {
   if (clues.length === 0) return false;
   const select = `SELECT ?y WHERE { ${holdersOf(inquiry, { clues })} FILTER(isBlank(?y)) } LIMIT 1`;
-  const rows = await inquiry.endpoint.checked.marked(
-    inquiry.ledger,
-    { purpose: 'Check for blank nodes' },
-    () => select,
-  );
-  return rows.length > 0;
+  const query = { purpose: 'Check for blank nodes' };
+  return (await inquiry.endpoint.checked.marked(inquiry.ledger, query, () => select)).length > 0;
 }

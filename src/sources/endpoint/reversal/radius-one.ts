@@ -34,7 +34,7 @@ export async function searchRadiusOne(search: Search): Promise<Outcome> {
   });
   const { offers, all } = offered;
   for (let round = 0; round < MOST_ROUNDS * effort; round++) {
-    const open = offers.filter(({ entity, value }) => board.isNew(entity) && value >= board.floor - MARGIN);
+    const open = board.newAmong(offers.filter(({ value }) => value >= board.floor - MARGIN));
     const isHopeless = round > 0 && !all && couldEnter(board, offers.at(-1)!);
     if (open.length === 0 || isHopeless) break;
     await search.score(name, offers.length, open.slice(0, board.limit + ROUND));

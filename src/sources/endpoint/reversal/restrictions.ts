@@ -1,21 +1,30 @@
-import type { Filter } from '../../../facts/filters.ts';
+import { Facts } from '../../../facts/facts.ts';
+import { forEachPassing, type Filter } from '../../../facts/filters.ts';
+import { detectRoles } from '../../../facts/roles.ts';
+import { buildGraph } from '../../../graph/builder.ts';
 import { UNIVERSAL_CLASSES } from '../../../graph/namespaces.ts';
 import { isIri, type Term } from '../../../graph/term.ts';
+import { tripleAt } from '../fetching/blank-nodes.ts';
 import { spellings } from '../fetching/counts.ts';
 import type { Inquiry, Policy } from '../policy.ts';
-import { onlyIris, isWritable, sparqlList, sparqlTerm, sparqlTerms, union } from '../protocol/escape.ts';
-import { link } from './patterns.ts';
+import { isWritable, sparqlList, sparqlTerm, sparqlTerms, union } from '../protocol/escape.ts';
+import { unlessTooHeavy } from '../protocol/faults.ts';
+import { pathTo } from './patterns.ts';
 
 // These are joins, not EXISTS, for which Virtuoso can take minutes over a few thousand candidates.
 
 const MOST_SUBCLASSES = 300;
 
-/** Patterns that a `?y` must match, one for each filter. */
+/** Patterns that a `?y` must match. */
 export interface Conditions {
   patterns: string[];
-  /** A class has more subclasses than a query can name, so some of its members are left out. */
-  partial: boolean;
+  /** Where they may not match just what they would in a file, a sentence that says why. */
+  doubts: string[];
 }
+
+const TOO_MANY = 'A class has more subclasses than a query can name, so only the nearest are included.';
+const UNNAMED =
+  'A filter passes through nodes without a name, which an endpoint may read otherwise than a file.';
 
 function typed({ roles }: Policy, kind: string): string {
   const types = sparqlList(roles.type);
@@ -23,57 +32,59 @@ function typed({ roles }: Policy, kind: string): string {
 }
 
 /** A class and those below it, level by level: engines differ too much in how they run `subClassOf*`. */
-async function withSubclasses(
-  { endpoint, ledger, policy }: Inquiry,
-  top: Term,
-): Promise<{ classes: Term[]; partial: boolean }> {
+async function ofClass({ endpoint, ledger, policy }: Inquiry, top: Term, kind: string): Promise<Conditions> {
   const classes = new Set([top]);
   const properties = policy.roles.subclass.filter(isWritable);
-  for (let level = [top]; level.length > 0 && properties.length > 0;) {
-    const rows = await endpoint.checked.marked(
-      ledger,
-      { purpose: 'Subclasses' },
-      (room) =>
-        `SELECT DISTINCT ?c WHERE { ${sparqlTerms('?above', level)} ${sparqlTerms('?p', properties)} ?c ?p ?above ${onlyIris('?c')} } LIMIT ${Math.min(room, MOST_SUBCLASSES)}`,
-    );
-    level = rows.map((row) => row.c).filter((kind) => isWritable(kind) && !classes.has(kind));
-    for (const kind of level) classes.add(kind);
-    if (classes.size >= MOST_SUBCLASSES || rows.length >= endpoint.checked.cap - 1)
-      return { classes: [...classes].slice(0, MOST_SUBCLASSES), partial: true };
+  let isCut = false;
+  for (let level = [top]; level.length > 0 && properties.length > 0 && !isCut;) {
+    const select = `SELECT DISTINCT ?c WHERE { ${sparqlTerms('?above', level)} ${sparqlTerms('?p', properties)} ?c ?p ?above } LIMIT `;
+    const limited = (room: number): string => select + Math.min(room, MOST_SUBCLASSES);
+    const rows = await endpoint.checked.marked(ledger, { purpose: 'Subclasses' }, limited);
+    // Only a path leads on through a class that no query can name.
+    const path = `${kind} (${properties.map(sparqlTerm).join('|')})* ${sparqlTerm(top)}`;
+    if (rows.some(({ c }) => !isWritable(c)))
+      return { patterns: [`${path} . ${typed(policy, kind)}`], doubts: [UNNAMED] };
+    level = rows.map(({ c }) => c).filter((below) => !classes.has(below));
+    for (const below of level) classes.add(below);
+    isCut = classes.size >= MOST_SUBCLASSES || rows.length >= endpoint.checked.cap - 1;
   }
-  return { classes: [...classes], partial: false };
+  const named = sparqlTerms(kind, [...classes].slice(0, MOST_SUBCLASSES));
+  return { patterns: [`${named} ${typed(policy, kind)}`], doubts: isCut ? [TOO_MANY] : [] };
+}
+
+/** Whoever has the value. Of those who may have it through a node between, `facts/` picks as it does in a file. */
+async function withValue(inquiry: Inquiry, filter: Filter, name: string): Promise<Conditions> {
+  const { endpoint, ledger, policy } = inquiry;
+  const { property, direction = 'out', onward, value } = filter;
+  const legs = [{ property, direction }, ...(onward ?? [])];
+  if (legs.at(-1)!.direction === 'in' && !isIri(value)) return { patterns: ['FILTER(1 = 0)'], doubts: [] };
+  const ends = spellings(endpoint, value).map(sparqlTerm);
+  const direct = union(ends.map((end) => pathTo(legs, end, name)));
+  if (onward) return { patterns: [direct], doubts: [UNNAMED] };
+  // The two large services have no such nodes, and looking for them there would be slow.
+  if (endpoint.dialect.triples) return { patterns: [direct], doubts: [] };
+  const [b, owner] = [`${name}_0`, direction === 'out' ? '?y' : ends[0]];
+  const through = union(ends.map((end) => pathTo([legs[0], { direction }], end, name)));
+  const loose = `${through} FILTER(isBlank(${b}) || STRSTARTS(STR(${b}), STR(${owner})))`;
+  const pattern = union([`${loose} ${b} ?to ?m`, `${loose} ?m ?from ${b}`]);
+  const listing = { purpose: 'Nodes within a filter', variables: `${b} ?to ?from ?m`, pattern, order: b };
+  const page = await unlessTooHeavy(endpoint.checked.page(ledger, { ...listing, isOptional: true }));
+  if (!page || page.rows.length < page.total)
+    return { patterns: [page ? union([direct, loose]) : direct], doubts: [UNNAMED] };
+  for (const { to, from, m } of page.rows) endpoint.meet(to ?? from, to && m);
+  const graph = buildGraph(page.rows.map((row) => tripleAt(row[b.slice(1)], row)));
+  const facts = new Facts(graph, detectRoles(graph, policy.settings.roles), { isFragment: true });
+  const passing = new Set<Term>();
+  forEachPassing(facts, filter, (node) => passing.add(graph.term(node)));
+  const named = [...passing].filter(isWritable);
+  return { patterns: [named.length > 0 ? union([direct, sparqlTerms('?y', named)]) : direct], doubts: [] };
 }
 
 export async function conditionsOf(inquiry: Inquiry, filters: readonly Filter[]): Promise<Conditions> {
-  const conditions: Conditions = { patterns: [], partial: false };
-  for (const [i, { property, direction = 'out', onward, value }] of filters.entries()) {
-    if (property === undefined) {
-      const { classes, partial } = await withSubclasses(inquiry, value);
-      conditions.partial ||= partial;
-      conditions.patterns.push(
-        `${sparqlTerms(`?class${i}`, classes)} ${typed(inquiry.policy, `?class${i}`)}`,
-      );
-      continue;
-    }
-    const [p, blank] = [sparqlTerm(property), `?between${i}`];
-    const steps = [{ property, direction }, ...(onward ?? [])];
-    const ends = spellings(inquiry.endpoint, value)
-      .map(sparqlTerm)
-      .filter(() => steps.at(-1)!.direction === 'out' || isIri(value));
-    const ways = ends.flatMap((end) => {
-      const stops = ['?y', ...steps.slice(1).map((_, at) => `${blank}_${at}`), end];
-      const path = steps.map((step, at) =>
-        link(stops[at], sparqlTerm(step.property), stops[at + 1], step.direction),
-      );
-      if (onward) return [path.join(' . ')];
-      return [
-        path[0],
-        `${link('?y', p, blank, direction)} . ${link(blank, `?any${i}`, end, direction)} FILTER(isBlank(${blank}))`,
-      ];
-    });
-    conditions.patterns.push(ways.length > 0 ? union(ways) : 'FILTER(1 = 0)');
-  }
-  return conditions;
+  const ask = (filter: Filter, i: number): Promise<Conditions> =>
+    filter.property ? withValue(inquiry, filter, `?via${i}`) : ofClass(inquiry, filter.value, `?class${i}`);
+  const all = await Promise.all(filters.map(ask));
+  return { patterns: all.flatMap(({ patterns }) => patterns), doubts: all.flatMap(({ doubts }) => doubts) };
 }
 
 /** A pattern for the entities that share one of the classes or, given none, have none; or for all the others. */

@@ -11,17 +11,14 @@ export interface Scored {
 
 /** The candidates that have been fetched and scored, and the best `limit` of them. */
 export class Scoreboard {
-  readonly limit: number;
   readonly scored = new Map<Term, Scored>();
-  private readonly inquiry: Inquiry;
-  private readonly own: Surroundings;
   private order: Scored[] = [];
 
-  constructor(inquiry: Inquiry, own: Surroundings, limit: number) {
-    this.inquiry = inquiry;
-    this.own = own;
-    this.limit = limit;
-  }
+  constructor(
+    private readonly inquiry: Inquiry,
+    private readonly own: Surroundings,
+    readonly limit: number,
+  ) {}
 
   get top(): Scored[] {
     return this.order.slice(0, this.limit);
@@ -29,9 +26,7 @@ export class Scoreboard {
 
   /** The row that a candidate has to beat, once the list is full. */
   get last(): Scored | undefined {
-    return this.top.some(({ surroundings }) => surroundings.unfinished)
-      ? undefined
-      : this.order[this.limit - 1];
+    return this.top.some((row) => row.surroundings.unfinished) ? undefined : this.order[this.limit - 1];
   }
 
   /** The score of that row. It never falls. */
@@ -43,8 +38,10 @@ export class Scoreboard {
     return this.order.length > this.limit && this.order[this.limit].score === this.last?.score;
   }
 
-  isNew(entity: Term): boolean {
-    return entity !== this.own.root && !this.scored.has(entity);
+  newAmong(offers: { entity: Term }[]): Term[] {
+    return offers.flatMap(({ entity }) =>
+      entity === this.own.root || this.scored.has(entity) ? [] : entity,
+    );
   }
 
   isSure(entity: Term): boolean {
@@ -53,18 +50,15 @@ export class Scoreboard {
   }
 
   /** Fetches and scores the entities. Gives the fragment that holds them. */
-  async add(entities: readonly Term[]): Promise<Fragment> {
+  async add(entities: Term[]): Promise<Fragment> {
     const parts = await gather(this.inquiry, entities, 'candidates');
     const fragment = buildFragment(this.inquiry.policy, [this.own, ...parts]);
-    const a = fragment.id(this.own.root);
+    const { measure, id } = fragment;
+    const a = id(this.own.root);
     for (const surroundings of parts) {
       const entity = surroundings.root;
-      if (surroundings.lists.size > 0 || !surroundings.unfinished)
-        this.scored.set(entity, {
-          entity,
-          score: fragment.measure.score(a, fragment.id(entity)),
-          surroundings,
-        });
+      if (surroundings.lists.size === 0 && surroundings.unfinished) continue;
+      this.scored.set(entity, { entity, surroundings, score: measure.score(a, id(entity)) });
     }
     const positive = [...this.scored.values()].filter(({ score }) => score > 0);
     // Half a neighbourhood can score far too well, so such a candidate only takes a place that nobody else wants.

@@ -4,7 +4,7 @@ import type { Round } from '../../../answers/reversal-report.ts';
 import { cluesAt, tabulate, type Bridges, type ClueTable } from './clues.ts';
 import { Estimate } from './estimate.ts';
 import { wholePool } from './pools.ts';
-import { rank, type Offer, type Offers, type Ranking } from './rank.ts';
+import { rank, type Offers, type Ranking } from './rank.ts';
 import type { Scoreboard } from './scoreboard.ts';
 import type { Target } from './target.ts';
 
@@ -20,6 +20,7 @@ export interface SearchOptions {
   onRound(round: Round): void;
 }
 
+type Drawing = Pick<Ranking, 'pool' | 'lookUp' | 'floor'>;
 /** `exact`, or what stands in the way. */
 export type Outcome = 'exact' | 'unproven' | 'hubs' | 'blanks';
 
@@ -32,13 +33,11 @@ const DOUBT = 0.7;
 
 /** What every strategy does in a round: has the endpoint rank a pool, then fetches and scores the best. */
 export class Search {
-  readonly options: SearchOptions;
   readonly likely: Estimate;
   /** How many links one query may make the endpoint walk. It shrinks when a query times out. */
   work: number;
 
-  constructor(options: SearchOptions) {
-    this.options = options;
+  constructor(readonly options: SearchOptions) {
     this.likely = new Estimate(options.target, options.inquiry.policy, 1, 'likely');
     this.work = options.inquiry.endpoint.work * options.effort;
   }
@@ -51,18 +50,11 @@ export class Search {
   drawFrom({ walked, hubs }: ClueTable, name: string, wantsAll = false): Promise<Offers> {
     const { inquiry, target, board } = this.options;
     const floor = wantsAll ? 0 : DOUBT * board.floor;
-    return this.draw(
-      name,
-      { pool: wholePool(inquiry, target, this.likely, walked), lookUp: hubs, floor },
-      ROUND,
-    );
+    const pool = wholePool(inquiry, target, this.likely, walked);
+    return this.draw(name, { pool, lookUp: hubs, floor }, ROUND);
   }
 
-  async draw(
-    name: string,
-    ranking: Pick<Ranking, 'pool' | 'lookUp' | 'floor'>,
-    size: number,
-  ): Promise<Offers> {
+  async draw(name: string, ranking: Drawing, size: number): Promise<Offers> {
     const { inquiry, board, restriction, effort } = this.options;
     const wanted = Math.max(size * effort, board.limit + 1);
     const offered = await rank(inquiry, {
@@ -73,16 +65,13 @@ export class Search {
       limit: board.scored.size + wanted + 1,
       shortlist: SHORTLIST * effort,
     });
-    const fresh = offered.offers.filter(
-      ({ entity, value }) => board.isNew(entity) && value >= (ranking.floor ?? 0),
-    );
-    await this.score(name, offered.offers.length, fresh.slice(0, wanted));
+    const open = offered.offers.filter(({ value }) => value >= (ranking.floor ?? 0));
+    await this.score(name, offered.offers.length, board.newAmong(open).slice(0, wanted));
     return offered;
   }
 
-  async score(name: string, offered: number, chosen: Offer[]): Promise<void> {
+  async score(name: string, offered: number, entities: Term[]): Promise<void> {
     const { board, onRound } = this.options;
-    const entities = chosen.map(({ entity }) => entity);
     if (entities.length > 0) await this.learnFrom(entities);
     const entered = board.top.filter(({ entity }) => entities.includes(entity)).length;
     onRound({ name, offered, scored: entities.length, entered });
@@ -95,9 +84,7 @@ export class Search {
     // Further out, a candidate may come through blank nodes even though the entity does not.
     if (target.k > 1 && fragment.graph.blanks.end > fragment.graph.blanks.start) {
       const ways = DIRECTIONS.filter((direction) => inquiry.policy.goes(direction));
-      target.routes = ways.flatMap((first) =>
-        ways.map((second): Target['routes'][number] => [first, second]),
-      );
+      target.routes = ways.flatMap((first) => ways.map((second) => [first, second] as const));
     }
     const finished = entities.filter((entity) => board.scored.get(entity)?.surroundings.unfinished === false);
     for (const [node, onward] of target.onwards(fragment, finished))

@@ -1,5 +1,5 @@
 import type { Direction } from '../../../graph/links.ts';
-import { isIri, type Iri, type Term } from '../../../graph/term.ts';
+import { isIri, type Term } from '../../../graph/term.ts';
 import { SharedClass } from '../../../measure/walk/shared-class.ts';
 import { Measure } from '../../../measure/walk/measure.ts';
 import { Paths } from '../../../measure/walk/paths.ts';
@@ -17,7 +17,7 @@ export interface Trait {
   /** How many of the entity's first-step nodes lead to it. Each is credited with its part, so that sums stay sane. */
   sources: number;
   /** For a first-step feature, how the entity reaches it; `direct` unless through a blank node. */
-  by?: { step: Step; property: Iri; direction: Direction; direct: boolean; siblings: number };
+  by?: { step: Step; direct: boolean };
 }
 
 /** What a node brings to an entity that links to it, beyond itself. */
@@ -25,6 +25,9 @@ export interface Onward {
   gain: number;
   cost: number;
 }
+
+/** A first-step node of so many roots, and the features that it leads to. */
+type Beyond = { node: Term; holders: number; reached: { trait?: Trait; step: number; rarity: number }[] };
 
 const featureOf = ({ graph, measure: { steps } }: Fragment, feature: number): Feature =>
   featureAt(graph, steps.featureNodes[feature], pairOf(steps, feature));
@@ -42,7 +45,7 @@ export class Target {
   readonly k: number;
   readonly classes: Term[];
   /** The directions of the two links by which features may be reached through a blank node. */
-  routes: [Direction, Direction][];
+  routes: (readonly [Direction, Direction])[];
   private readonly typicalRarity: number;
 
   constructor(policy: Policy, fragment: Fragment, entity: Term) {
@@ -51,15 +54,10 @@ export class Target {
     [this.entity, this.total, this.flat, this.k] = [entity, total, measure.flat, measure.k];
     const paths = new Paths(measure, fragment.id(entity));
     const routes = new Map<string, [Direction, Direction]>();
-    const siblings = new Map<Iri, number>();
     let rarities = 0;
     features.forEach((feature, i) => {
-      const trait: Trait = {
-        feature: featureOf(fragment, feature),
-        distance: distances[i],
-        rarity: measure.rarities[feature],
-        sources: 0,
-      };
+      const [distance, rarity] = [distances[i], measure.rarities[feature]];
+      const trait: Trait = { feature: featureOf(fragment, feature), distance, rarity, sources: 0 };
       this.traits.set(featureId(trait.feature), trait);
       rarities += trait.rarity;
       if (trait.distance > 2) return;
@@ -67,25 +65,16 @@ export class Target {
       if (second && graph.isBlank(first.to))
         routes.set(first.direction + second.direction, [first.direction, second.direction]);
       if (trait.distance > 1) return;
-      trait.by = {
-        step: policy.step(graph.term(first.property), first.direction)!,
-        property: graph.term(first.property),
-        direction: first.direction,
-        direct: second === undefined,
-        siblings: 0,
-      };
+      trait.by = { step: policy.step(graph.term(first.property), first.direction)!, direct: !second };
       trait.sources++;
-      siblings.set(trait.by.property, (siblings.get(trait.by.property) ?? 0) + 1);
     });
-    for (const { by } of this.traits.values()) if (by) by.siblings = siblings.get(by.property)!;
     this.routes = [...routes.values()];
     this.typicalRarity = features.length > 0 ? rarities / features.length : 1;
     this.classes = new SharedClass(measure.steps.rules, policy.roles.type)
       .classesOf(fragment.id(entity))
       .map((node) => graph.term(node));
-    this.eachOnward(fragment, [entity], (_, reached) => {
+    for (const { reached } of this.beyond(fragment, [entity]))
       for (const { trait } of reached) if (trait) trait.sources++;
-    });
   }
 
   /** The gain of a candidate that has all the features, each at the same distance. */
@@ -107,14 +96,14 @@ export class Target {
   /** What each first-step node of the roots would bring to any entity that links to it. */
   onwards(fragment: Fragment, roots: readonly Term[]): Map<Term, Onward & { holders: number }> {
     const found = new Map<Term, Onward & { holders: number }>();
-    this.eachOnward(fragment, roots, (node, reached, holders) => {
+    for (const { node, reached, holders } of this.beyond(fragment, roots)) {
       const onward = { gain: 0, cost: 0, holders };
       for (const { trait, step, rarity } of reached) {
         if (trait) onward.gain += this.gain(trait, step);
         else onward.cost += rarity * this.weightAt(step);
       }
       found.set(node, onward);
-    });
+    }
     return found;
   }
 
@@ -122,21 +111,16 @@ export class Target {
     return this.flat ? 1 : this.k + 1 - distance;
   }
 
-  private eachOnward(
-    fragment: Fragment,
-    roots: readonly Term[],
-    visit: (node: Term, reached: { trait?: Trait; step: number; rarity: number }[], holders: number) => void,
-  ): void {
+  private *beyond(fragment: Fragment, roots: readonly Term[]): Generator<Beyond> {
     if (this.k === 1) return;
     const { steps, usesRarity, rarities } = fragment.measure;
     const within = (k: number): Measure => new Measure(steps, { k, weight: 'flat', rarity: usesRarity });
     const [near, beyond] = [within(1), within(this.k - 1)];
     const holders = new Map<number, number>();
-    for (const root of roots)
-      for (const node of new Set(
-        near.neighbourhood(fragment.id(root)).features.map((feature) => steps.featureNodes[feature]),
-      ))
-        holders.set(node, (holders.get(node) ?? 0) + 1);
+    for (const root of roots) {
+      const nodes = near.neighbourhood(fragment.id(root)).features.map((at) => steps.featureNodes[at]);
+      for (const node of new Set(nodes)) holders.set(node, (holders.get(node) ?? 0) + 1);
+    }
     const traits = new Map<number, Trait | undefined>();
     const traitOf = (feature: number): Trait | undefined => {
       if (!traits.has(feature)) traits.set(feature, this.traits.get(featureId(featureOf(fragment, feature))));
@@ -151,7 +135,7 @@ export class Target {
         step: distances[i] + 1,
         rarity: rarities[feature],
       }));
-      visit(term, reached, count);
+      yield { node: term, reached, holders: count };
     }
   }
 }

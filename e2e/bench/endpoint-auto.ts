@@ -1,0 +1,66 @@
+import { PRESETS } from '../../src/measure/settings.ts';
+import type { Address } from '../../src/sources/endpoint/protocol/transport.ts';
+import { FAMILIES, idsIn, SHAPED, siblingsIn, type Shaped } from '../virtuoso/shaped.ts';
+import { visit, type Visit } from './endpoint-visit.ts';
+import { judge, type JudgedSet } from './quality/sets.ts';
+import { TASKS } from './quality/tasks.ts';
+import { seeded } from './random.ts';
+import { figure, mean, median, percent, type Row } from './tables.ts';
+
+// The default settings on an endpoint.
+
+const LENS = { settings: PRESETS.auto, languages: ['en'] };
+
+export const costsOf = (visits: Visit[]): Row => ({
+  'Requests, median': median(visits.map(({ requests }) => requests)),
+  most: Math.max(...visits.map(({ requests }) => requests)),
+  'First rows, most': Math.max(...visits.map(({ first }) => first)),
+  'MB, mean': figure(mean(visits.map(({ bytes }) => bytes / 1e6))),
+  'Seconds, median': figure(median(visits.map(({ seconds }) => seconds))),
+});
+
+/** A judged set's figure on some of its queries, beside file mode's on the same ones. */
+export async function judgedRow(address: Address, set: JudgedSet, most: number, seed: number): Promise<Row> {
+  const [{ name, rows }] = set.tasks;
+  const random = seeded(seed);
+  const queries = [...new Set(rows.map(([query]) => query))];
+  const visits = new Map<string, Visit>();
+  while (visits.size < most && queries.length > 0) {
+    const [query] = queries.splice(Math.floor(random() * queries.length), 1);
+    visits.set(query, await visit(address, LENS, query, 'screen'));
+  }
+  const file = judge(set.graph, PRESETS.auto);
+  const top10 = (query: string): string[] => visits.get(query)!.list.rows.map((row) => row.entity.term);
+  const asked = rows.filter(([query]) => visits.has(query));
+  const [live, local] = [{ ...file, top10 }, file].map((judged) => TASKS[name](asked, judged));
+  const kept = [...visits.keys()].flatMap((query) =>
+    file.top10(query).map((row) => top10(query).includes(row)),
+  );
+  return {
+    Queries: visits.size,
+    Endpoint: live.toFixed(3),
+    File: local.toFixed(3),
+    Share: percent(live / local),
+    'Same rows': percent(mean(kept.map(Number))),
+    ...costsOf([...visits.values()]),
+  };
+}
+
+/** The famous film of each family, and an obscure one. */
+export async function shapedRows(address: Address, graph: Shaped, families = FAMILIES): Promise<Row[]> {
+  const table: Row[] = [];
+  for (const sort of ['famous', 'obscure']) {
+    const films = Array.from({ length: families }, (_, n) => 10 * n + (sort === 'famous' ? 0 : 1 + (n % 9)));
+    const visits: Visit[] = [];
+    for (const film of films) visits.push(await visit(address, LENS, SHAPED[graph](film), 'list'));
+    table.push({
+      Films: `${films.length} ${sort}`,
+      'Siblings, least': Math.min(...visits.map(({ list }, i) => siblingsIn(list, graph, films[i]))),
+      'Best score, median': figure(median(visits.map(({ list }) => list.rows[0].score))),
+      'Ids shown': visits.flatMap(({ list }) => idsIn(list)).length,
+      ...costsOf(visits),
+      'MB, most': figure(Math.max(...visits.map(({ bytes }) => bytes / 1e6))),
+    });
+  }
+  return table;
+}

@@ -1,0 +1,78 @@
+import { FactWalk } from '../../facts/fact-walk.ts';
+import type { Use } from '../../facts/uses.ts';
+import { buildGraph } from '../../graph/builder.ts';
+import { isLiteral, type Iri, type Term, type Triple } from '../../graph/term.ts';
+import { WEIGHTS } from '../../measure/profile/weights.ts';
+import { canAskFor, spellings, type Feature } from './fetching/counts.ts';
+import { readingOf } from './fetching/labels.ts';
+import { noiseFilter, sifted } from './noise.ts';
+import { DIRECTIONS, type Inquiry, type Policy } from './policy.ts';
+import { isWritable, onlyIris, sparqlTerm, union } from './protocol/escape.ts';
+import { numberOf } from './protocol/results.ts';
+import { pathTo, type Leg } from './reversal/patterns.ts';
+
+/** One of an entity's facts, or the entity itself, as a way to others that have it. */
+export interface Lead extends Feature {
+  legs: Leg[];
+  /** What sharing it is worth, where a plain link is worth 1. */
+  weight: number;
+  /** How many values of its property come before it. */
+  place: number;
+  isClass?: boolean;
+}
+
+/** How many holders of each lead are taken, and how many of them are sent, of those that match the restriction. */
+type Bounds = { purpose: string; sample: number; limit: number; restriction: string };
+
+/** A candidate, and how much it promises. */
+type Prospect = { entity: Iri; worth: number };
+
+/** A candidate's own links count against it, but less than they would in the score, since many of them are shared. */
+const LINKS_A_LEAD = 4;
+/** Links are counted for this many times the candidates wanted. */
+const SHORTLIST = 5;
+
+export function leadsOf(policy: Policy, triples: Triple[], entity: Term): Lead[] {
+  const { graph, names } = readingOf(buildGraph(triples, [entity]), policy);
+  const useOf = (id: number): Use => (policy.ignores(graph.term(id)) ? 'noise' : 'fact');
+  const walk = new FactWalk(names.facts, new Map([...names.facts.uses.keys()].map((id) => [id, useOf(id)])));
+  const importance = new Map(policy.isProfile ? policy.settings.importance : []);
+  const itself = { node: entity, weight: 0.5, place: 0 };
+  const leads = DIRECTIONS.map((direction): Lead => ({ ...itself, legs: [{ direction }] }));
+  walk.each(graph.find(entity)!, DIRECTIONS, (length) => {
+    const path = walk.legs.slice(0, length).map((leg) => ({ ...leg, property: graph.term(leg.property) }));
+    const [pair, last] = [path[length - 1], leads.at(-1)!];
+    const [node, isOut] = [graph.term(pair.node), pair.direction === 'out'];
+    if (!path.every((leg) => policy.step(leg.property, leg.direction) && isWritable(leg.property))) return;
+    if (!canAskFor({ node }) || (policy.isProfile && names.facts.vagueClasses[pair.node])) return;
+    // What links to a hub by any property is mostly of other kinds, but a film's people are worth having in any role.
+    const legs = policy.isProfile && isOut ? path : [...path.slice(0, -1), { direction: pair.direction }];
+    const isClass = isOut && policy.roles.type.includes(pair.property);
+    const worth = isClass ? WEIGHTS.class : isLiteral(node) ? WEIGHTS.value : 1;
+    const weighed = path.reduce((factor, { property }) => factor * (importance.get(property) ?? 1), worth);
+    const weight = weighed ** 2 * Math.min(1, (isOut ? WEIGHTS.mostValues : WEIGHTS.mostIn) / path[0].values);
+    const place = last.pair?.property === pair.property ? last.place + 1 : 0;
+    leads.push({ node, pair, legs, isClass, place, weight });
+  });
+  return leads;
+}
+
+/** Has the endpoint take some holders of each lead, and send the most promising with their worth, the best first. */
+export async function followLeads(inquiry: Inquiry, leads: Lead[], bounds: Bounds): Promise<Prospect[]> {
+  const { endpoint, ledger, policy } = inquiry;
+  const { purpose, sample, limit, restriction } = bounds;
+  const samples = leads.map(({ node, legs, weight }) => {
+    const holders = union(spellings(endpoint, node).map((end) => pathTo(legs, sparqlTerm(end), '?b')));
+    const telling = legs.at(-1)!.property ? holders : sifted(policy, holders, '?bBy');
+    return `SELECT DISTINCT ?y (${Math.round(1000 * weight)} AS ?w) WHERE { ${telling} ${onlyIris('?y')} } LIMIT ${sample}`;
+  });
+  const sums = `SELECT ?y (SUM(?w) AS ?sum) WHERE {\n${union(samples)}\n} GROUP BY ?y`;
+  const best = `SELECT DISTINCT ?y ?sum WHERE { { ${sums} }\n${restriction} } ORDER BY DESC(?sum) LIMIT ${Math.min(SHORTLIST * limit, endpoint.checked.cap)}`;
+  const worth = `(1e0 * ?sum / (${LINKS_A_LEAD * leads.length} + COUNT(?m)))`;
+  const links = `OPTIONAL { ?y ?p ?m ${noiseFilter(policy, '?p')} FILTER(!isLiteral(?m)) }`;
+  const text = `SELECT ?y (${worth} AS ?worth) WHERE { { ${best} } ${links} } GROUP BY ?y ?sum ORDER BY DESC(${worth}) LIMIT ${limit}`;
+  const rows = await endpoint.client.select(ledger, { purpose, text });
+  return rows
+    .filter(({ y }) => y && isWritable(y))
+    .map((row) => ({ entity: row.y, worth: numberOf(row.worth) }));
+}

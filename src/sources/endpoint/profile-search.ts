@@ -1,0 +1,77 @@
+import type { Ask } from '../../answers/source.ts';
+import type { Term } from '../../graph/term.ts';
+import { rarityOf } from '../../measure/profile/rarity.ts';
+import { WEIGHTS } from '../../measure/profile/weights.ts';
+import { featureId, loadUses } from './fetching/counts.ts';
+import { loadFacts } from './fetching/facts.ts';
+import type { Pool } from './fetching/link-list.ts';
+import type { Findings } from './findings.ts';
+import { FIRST_ROUND, type FirstRound } from './first-round.ts';
+import { followLeads, type Lead } from './leads.ts';
+import { readPool } from './measured.ts';
+import type { Inquiry } from './policy.ts';
+
+const ESTIMATES = 'Scores are estimates, from these candidates and a few counts. A file gives exact ones.';
+/** At effort 1. */
+const [MOST_LEADS, SAMPLE, CANDIDATES] = [120, 3000, 60];
+const COUNT_REQUESTS = 2;
+/** Without a class to count, a kind is taken to have this many members. Rarity changes little with it. */
+const ASSUMED_SIZE = 10_000;
+/** A candidate is fetched if it promises this share of what the last row of the list does. */
+const HOPE = 0.5;
+
+/** Counts the leads' holders into the pool, and weighs the leads by that. One that is not counted in time stays as it is. */
+async function takeCensus(inquiry: Inquiry, pool: Pool, leads: Lead[]): Promise<Lead[]> {
+  const facts = leads.filter(({ pair }) => pair);
+  const uses = await inquiry.ledger.within(COUNT_REQUESTS, () => loadUses(inquiry, facts));
+  const countOf = (lead: Lead): number => Math.min(uses.get(featureId(lead)) ?? 0, inquiry.endpoint.work);
+  const { holders } = pool;
+  for (const lead of facts) holders.set(lead.node, Math.max(countOf(lead), holders.get(lead.node) ?? 0));
+  pool.size = Math.max(
+    facts.some((lead) => lead.isClass && countOf(lead)) ? 0 : ASSUMED_SIZE,
+    ...holders.values(),
+  );
+  const rarity = (lead: Lead): number => rarityOf(countOf(lead), pool.size) ** (2 * WEIGHTS.linkRarity);
+  return leads.map((lead) => ({ ...lead, weight: lead.weight * rarity(lead) }));
+}
+
+/** A list under the automatic measure: candidates are found through their links, and ranked as a file's entities are. */
+export async function searchByProfile(
+  inquiry: Inquiry,
+  ask: Ask<'similar'>,
+  first: FirstRound,
+  found: Findings,
+): Promise<void> {
+  const { limit, effort } = ask;
+  const { pool } = first;
+  const candidates = new Set<Term>();
+  const rank = (name: string, offered: Term[]): void => {
+    const fresh = offered.filter(
+      (term) => pool.facts.has(term) && !candidates.has(term) && term !== ask.entity,
+    );
+    for (const term of fresh) candidates.add(term);
+    const reader = readPool(inquiry.policy, pool, ask);
+    found.read = reader.read;
+    found.rows = reader.rank(ask.entity, limit, [...candidates]);
+    found.candidates = candidates.size;
+    const entered = found.rows.filter((row) => fresh.includes(row.entity)).length;
+    found.endRound({ name, offered: offered.length, scored: fresh.length, entered });
+  };
+  for (const note of [ESTIMATES, ...first.doubts]) found.notes.add(note);
+  rank(first.stored ? 'The precomputed list' : FIRST_ROUND, first.offered);
+  await found.showNamed();
+  const leads = await takeCensus(inquiry, pool, first.leads.slice(0, MOST_LEADS * effort));
+  const round = async (purpose: string, kind: string): Promise<void> => {
+    const bounds = { purpose, sample: SAMPLE * effort, limit: Math.max(CANDIDATES, 3 * limit) * effort };
+    const offers = await followLeads(inquiry, leads, {
+      ...bounds,
+      restriction: [...first.patterns, kind].join('\n'),
+    });
+    const floor = (HOPE / effort) * (offers[limit + 1]?.worth ?? 0);
+    const offered = offers.filter(({ worth }) => worth >= floor).map(({ entity }) => entity);
+    await loadFacts(inquiry, pool, offered, 'candidates');
+    rank(purpose, offered);
+  };
+  await round('Shared links, the rare ones weighing most', first.kind);
+  if (first.kind && found.rows.length < limit) await round('Other kinds', '');
+}
