@@ -1,7 +1,7 @@
 import { PRESETS } from '../../src/measure/settings.ts';
 import type { Address } from '../../src/sources/endpoint/protocol/transport.ts';
 import { FAMILIES, idsIn, SHAPED, siblingsIn, type Shaped } from '../virtuoso/shaped.ts';
-import { visit, type Visit } from './endpoint-visit.ts';
+import { costsOf, visit, type Visit } from './endpoint-visit.ts';
 import { judge, type JudgedSet } from './quality/sets.ts';
 import { TASKS } from './quality/tasks.ts';
 import { seeded } from './random.ts';
@@ -10,14 +10,6 @@ import { figure, mean, median, percent, type Row } from './tables.ts';
 // The default settings on an endpoint.
 
 const LENS = { settings: PRESETS.auto, languages: ['en'] };
-
-export const costsOf = (visits: Visit[]): Row => ({
-  'Requests, median': median(visits.map(({ requests }) => requests)),
-  most: Math.max(...visits.map(({ requests }) => requests)),
-  'First rows, most': Math.max(...visits.map(({ first }) => first)),
-  'MB, mean': figure(mean(visits.map(({ bytes }) => bytes / 1e6))),
-  'Seconds, median': figure(median(visits.map(({ seconds }) => seconds))),
-});
 
 /** A judged set's figure on some of its queries, beside file mode's on the same ones. */
 export async function judgedRow(address: Address, set: JudgedSet, most: number, seed: number): Promise<Row> {

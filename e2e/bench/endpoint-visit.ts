@@ -4,6 +4,7 @@ import type { Iri } from '../../src/graph/term.ts';
 import { createEndpointSource } from '../../src/sources/endpoint/endpoint-source.ts';
 import type { Address } from '../../src/sources/endpoint/protocol/transport.ts';
 import { CALL, TOP } from '../virtuoso/truth.ts';
+import { figure, mean, median, type Row } from './tables.ts';
 
 export interface Traffic {
   requests: number;
@@ -65,3 +66,11 @@ export async function visit(
   first ??= list.rows.length > 0 ? traffic.requests : 0;
   return { list, ...traffic, first, seconds: (performance.now() - start) / 1000 };
 }
+
+export const costsOf = (visits: Visit[]): Row => ({
+  'Requests, median': median(visits.map(({ requests }) => requests)),
+  most: Math.max(...visits.map(({ requests }) => requests)),
+  'First rows, most': Math.max(...visits.map(({ first }) => first)),
+  'MB, mean': figure(mean(visits.map(({ bytes }) => bytes / 1e6))),
+  'Seconds, median': figure(median(visits.map(({ seconds }) => seconds))),
+});

@@ -8,6 +8,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 
 export const ROW_CAP = 10_000;
+/** In milliseconds. A server that stops answering must fail a run, not hold it for ever. */
+const LONGEST_LOAD = 900_000;
 
 export interface Virtuoso {
   url: string;
@@ -78,7 +80,7 @@ export async function startVirtuoso(): Promise<Virtuoso> {
   // A new database has the stock account, and listens on loopback alone.
   const sql = async (statements: string): Promise<string> => {
     const words = [`127.0.0.1:${sqlPort}`, 'dba', 'dba', `exec=${statements}`];
-    const { stdout, stderr } = await promisify(execFile)('isql-vt', words);
+    const { stdout, stderr } = await promisify(execFile)('isql-vt', words, { timeout: LONGEST_LOAD });
     if (`${stdout}${stderr}`.includes('*** Error')) throw new Error(`Virtuoso refused: ${stdout}${stderr}`);
     return stdout;
   };
@@ -87,7 +89,7 @@ export async function startVirtuoso(): Promise<Virtuoso> {
   try {
     const deadline = Date.now() + 180_000;
     const answers = (): Promise<boolean> =>
-      fetch(`${url}?query=ASK%7B%7D`).then(
+      fetch(`${url}?query=ASK%7B%7D`, { signal: AbortSignal.timeout(5000) }).then(
         (reply) => reply.ok,
         () => false,
       );

@@ -5,9 +5,10 @@ import { isLiteral, type Iri, type Term, type Triple } from '../../graph/term.ts
 import { WEIGHTS } from '../../measure/profile/weights.ts';
 import { canAskFor, spellings, type Feature } from './fetching/counts.ts';
 import { readingOf } from './fetching/labels.ts';
-import { noiseFilter, sifted } from './noise.ts';
+import { finding, noiseFilter, sifted } from './noise.ts';
 import { DIRECTIONS, type Inquiry, type Policy } from './policy.ts';
 import { isWritable, onlyIris, sparqlTerm, union } from './protocol/escape.ts';
+import { unlessTooHeavy } from './protocol/faults.ts';
 import { numberOf } from './protocol/results.ts';
 import { pathTo, type Leg } from './reversal/patterns.ts';
 
@@ -31,6 +32,10 @@ type Prospect = { entity: Iri; worth: number };
 const LINKS_A_LEAD = 4;
 /** Links are counted for this many times the candidates wanted. */
 const SHORTLIST = 5;
+/** A query that is too much for the endpoint shrinks, down to these. */
+const [FEW_LEADS, LEAST_SAMPLE] = [20, 50];
+/** What a whole name is worth, with the three words that it may have. */
+const NAME = WEIGHTS.name ** 2 + 3 * WEIGHTS.nameWord ** 2;
 
 export function leadsOf(policy: Policy, triples: Triple[], entity: Term): Lead[] {
   const { graph, names } = readingOf(buildGraph(triples, [entity]), policy);
@@ -45,7 +50,7 @@ export function leadsOf(policy: Policy, triples: Triple[], entity: Term): Lead[]
     const [node, isOut] = [graph.term(pair.node), pair.direction === 'out'];
     if (!path.every((leg) => policy.step(leg.property, leg.direction) && isWritable(leg.property))) return;
     if (!canAskFor({ node }) || (policy.isProfile && names.facts.vagueClasses[pair.node])) return;
-    // What links to a hub by any property is mostly of other kinds, but a film's people are worth having in any role.
+    // The automatic measure prefers the same path. An incoming link, such as a film to its actor, will do in any role.
     const legs = policy.isProfile && isOut ? path : [...path.slice(0, -1), { direction: pair.direction }];
     const isClass = isOut && policy.roles.type.includes(pair.property);
     const worth = isClass ? WEIGHTS.class : isLiteral(node) ? WEIGHTS.value : 1;
@@ -54,6 +59,13 @@ export function leadsOf(policy: Policy, triples: Triple[], entity: Term): Lead[]
     const place = last.pair?.property === pair.property ? last.place + 1 : 0;
     leads.push({ node, pair, legs, isClass, place, weight });
   });
+  // A namesake, such as a remake, may share hardly a link.
+  for (const property of policy.isProfile ? finding(policy, 'label') : []) {
+    const weight = policy.ignored.includes(property) ? 0 : NAME * (importance.get(property) ?? 1) ** 2;
+    const own = triples.filter(([s, p, node]) => s === entity && p === property && canAskFor({ node }));
+    const legs: Leg[] = [{ property, direction: 'out' }];
+    leads.push(...own.map(([, , node], place) => ({ node, legs, place, weight })));
+  }
   return leads;
 }
 
@@ -71,7 +83,12 @@ export async function followLeads(inquiry: Inquiry, leads: Lead[], bounds: Bound
   const worth = `(1e0 * ?sum / (${LINKS_A_LEAD * leads.length} + COUNT(?m)))`;
   const links = `OPTIONAL { ?y ?p ?m ${noiseFilter(policy, '?p')} FILTER(!isLiteral(?m)) }`;
   const text = `SELECT ?y (${worth} AS ?worth) WHERE { { ${best} } ${links} } GROUP BY ?y ?sum ORDER BY DESC(${worth}) LIMIT ${limit}`;
-  const rows = await endpoint.client.select(ledger, { purpose, text });
+  const asking = endpoint.client.select(ledger, { purpose, text });
+  const rows = await (sample > LEAST_SAMPLE ? unlessTooHeavy(asking) : asking);
+  if (!rows) {
+    const fewer = leads.slice(0, Math.max(FEW_LEADS, leads.length / 2));
+    return followLeads(inquiry, fewer, { ...bounds, sample: Math.ceil(sample / 8) });
+  }
   return rows
     .filter(({ y }) => y && isWritable(y))
     .map((row) => ({ entity: row.y, worth: numberOf(row.worth) }));

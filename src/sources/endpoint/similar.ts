@@ -19,16 +19,8 @@ export const budgetOf = (effort: number): Budget => ({
 /** Without an extent, it is the key of the entity's latest list. */
 export function poolKey(ask: Lens & Steering, entity: Term, extent?: Extent): string {
   const { settings, languages, more = [], less = [] } = ask;
-  return JSON.stringify([
-    entity,
-    settings,
-    languages,
-    more,
-    less,
-    extent?.limit,
-    extent?.filters,
-    extent?.effort,
-  ]);
+  const far = extent && [extent.limit, extent.filters, extent.effort];
+  return JSON.stringify([entity, settings, languages, more, less, far]);
 }
 
 export async function findSimilar(
@@ -43,8 +35,7 @@ export async function findSimilar(
     release();
   };
   onProgress?.({ message: `Asking ${endpoint.client.host}` });
-  let found: Findings;
-  async function search(isAgain = false): Promise<Pool> {
+  async function search(isAgain: boolean): Promise<{ found: Findings; pool: Pool }> {
     const first = await firstRound(inquiry, ask);
     if (!policy.isProfile && !first.stored) {
       // First rows are scored on what has come, and marked where they would need a count or a further step.
@@ -52,15 +43,15 @@ export async function findSimilar(
       await ledger.within(0, () => searchByWalk(inquiry, ask, first, early).catch(early.stop));
     }
     if (!isAgain) ledger.extend(budgetOf(ask.effort));
-    found = new Findings(inquiry, ask.entity, show);
+    const found = new Findings(inquiry, ask.entity, show);
     await (policy.isProfile ? searchByProfile : searchByWalk)(inquiry, ask, first, found).catch(found.stop);
     // A role that showed only on the way changes every score.
-    return !isAgain && ledger.requestsLeft > 0 && renewPolicy(inquiry) ? search(true) : first.pool;
+    if (!isAgain && ledger.requestsLeft > 0 && renewPolicy(inquiry)) return search(true);
+    return { found, pool: first.pool };
   }
-  const pool = search().finally(release);
-  const settled = pool.catch(() => undefined);
+  const searching = search(false).finally(release);
+  const pool = searching.then((done) => done.pool).catch(() => undefined);
   for (const extent of policy.isProfile ? [ask, undefined] : [])
-    endpoint.pools.set(poolKey(ask, ask.entity, extent), settled);
-  await pool;
-  return found!.named();
+    endpoint.pools.set(poolKey(ask, ask.entity, extent), pool);
+  return (await searching).found.named();
 }

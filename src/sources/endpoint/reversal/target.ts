@@ -37,7 +37,6 @@ const featureOf = ({ graph, measure: { steps } }: Fragment, feature: number): Fe
  * shared features add up to; its *cost* is the weight of its other features.
  */
 export class Target {
-  readonly entity: Term;
   readonly traits = new Map<string, Trait>();
   /** W. */
   readonly total: number;
@@ -51,7 +50,7 @@ export class Target {
   constructor(policy: Policy, fragment: Fragment, entity: Term) {
     const { graph, measure } = fragment;
     const { features, distances, total } = measure.hold(fragment.id(entity));
-    [this.entity, this.total, this.flat, this.k] = [entity, total, measure.flat, measure.k];
+    [this.total, this.flat, this.k] = [total, measure.flat, measure.k];
     const paths = new Paths(measure, fragment.id(entity));
     const routes = new Map<string, [Direction, Direction]>();
     let rarities = 0;
