@@ -70,6 +70,18 @@ test('an endpoint gives the same list and comparison as its file, and shows its 
   expect(server.queries).toContain(await page.getByRole('dialog').locator('pre').textContent());
 });
 
+test('the default settings rank an endpoint by estimates, which the comparison shares', async ({ page }) => {
+  const server = await serve(filmsOf(200));
+  await visit(page, { endpoint: server.url, entity: film(7) });
+  const [before] = await similarRows(page);
+  expect(await comparisonScore(page)).toBe(before.score);
+  await expect(similarList(page)).toHaveAttribute('data-exact', 'false');
+  await expect(page.getByText('Scores are estimates')).toHaveCount(1);
+  await page.getByRole('button', { name: 'Search further' }).click();
+  await expect.poll(async () => (await similarRows(page))[0].score).not.toBe(before.score);
+  expect(await comparisonScore(page)).toBe((await similarRows(page))[0].score);
+});
+
 test('rows show while the search goes on, and leaving cancels it', async ({ page }) => {
   const server = await serve(FILMS);
   server.inject = (query) => (query.includes('?count') && query.includes('?i') ? 'hang' : undefined);

@@ -9,6 +9,8 @@ import { figure, mean, median, type Row } from './tables.ts';
 export interface Traffic {
   requests: number;
   bytes: number;
+  /** How many of the requests drew an error. */
+  refused: number;
 }
 
 export interface Visit extends Traffic {
@@ -20,12 +22,13 @@ export interface Visit extends Traffic {
 
 /** Counts at the wire, so that nothing that a source forgets to report is missed. */
 export async function counted<T>(work: (traffic: Traffic) => Promise<T>): Promise<[T, Traffic]> {
-  const traffic = { requests: 0, bytes: 0 };
+  const traffic = { requests: 0, bytes: 0, refused: 0 };
   const realFetch = fetch;
   globalThis.fetch = async (...request) => {
     traffic.requests++;
     const reply = await realFetch(...request);
     const body = await reply.arrayBuffer();
+    traffic.refused += Number(!reply.ok);
     traffic.bytes += body.byteLength;
     return new Response(body, reply);
   };

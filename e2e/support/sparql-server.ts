@@ -11,6 +11,10 @@ export type InjectedFault =
   | 'busy-for-hours'
   | 'qlever-timeout' // 429 with a JSON exception
   | 'virtuoso-timeout' // 500 with its time-out code
+  | 'qlever-memory' // 500 with a JSON exception
+  | 'virtuoso-stack' // 500: the query is too large for its compiler
+  | 'blazegraph-memory' // 500 that begins by echoing the query
+  | 'blazegraph-failure' // the same, for another cause
   | 'unavailable' // 503
   | 'error-without-cors' // 500
   | 'no-cors'
@@ -46,6 +50,12 @@ const CORS = { 'Access-Control-Allow-Origin': '*' };
 const RESULTS = { ...CORS, 'Content-Type': 'application/sparql-results+json' };
 const READABLE_WAIT = { ...CORS, 'Access-Control-Expose-Headers': 'Retry-After' };
 
+/** The echoed query speaks of a time-out, as a user's text might. */
+const trace = (cause: string): string => `SPARQL-QUERY: queryStr=SELECT * WHERE {
+?s ?p "Time Out" }
+java.util.concurrent.ExecutionException: ${cause}
+\tat java.util.concurrent.FutureTask.report(FutureTask.java:122)`;
+
 const REFUSALS: Partial<
   Record<InjectedFault, [status: number, headers: Record<string, string>, body: string]>
 > = {
@@ -54,6 +64,10 @@ const REFUSALS: Partial<
   'busy-for-hours': [429, { ...READABLE_WAIT, 'Retry-After': '7200' }, 'Too many requests'],
   'qlever-timeout': [429, CORS, '{"status":"ERROR","exception":"Operation timed out"}'],
   'virtuoso-timeout': [500, CORS, 'Virtuoso S1T00 Error SR171: Transaction timed out'],
+  'qlever-memory': [500, CORS, '{"exception":"Tried to allocate 4.1 GB, but only 2 GB were available"}'],
+  'virtuoso-stack': [500, CORS, 'Virtuoso 42000 Error SQ200: Stack Overflow'],
+  'blazegraph-memory': [500, CORS, trace('com.bigdata.rwstore.sector.MemoryManagerOutOfMemory')],
+  'blazegraph-failure': [500, CORS, trace('java.lang.IllegalStateException: Journal is closed')],
   unavailable: [503, CORS, 'Service unavailable'],
   'error-without-cors': [500, {}, 'Internal error'],
   'web-page': [200, { ...CORS, 'Content-Type': 'text/html' }, '<!DOCTYPE html><title>Query editor</title>'],

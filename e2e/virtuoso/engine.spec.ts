@@ -1,9 +1,13 @@
 import { writeFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
+import type { Filter } from '../../src/facts/filters.ts';
 import { PRESETS, STEPS, type Settings } from '../../src/measure/settings.ts';
 import { createEndpointSource } from '../../src/sources/endpoint/endpoint-source.ts';
+import { counted, visit as listAlone } from '../bench/endpoint-visit.ts';
 import { entityHeading, searchFor, similarList, similarRows, visit } from '../support/app.ts';
+import { needs, sharedPath } from '../support/shared.ts';
 import { ROW_CAP, startVirtuoso, type Virtuoso } from '../support/virtuoso.ts';
+import { idsIn, SHAPED, siblingsIn, type Shaped } from './shaped.ts';
 import { CALL, TOP, truthOf, type Truth } from './truth.ts';
 
 // Virtuoso's own ways, on data that these tests write. They need nothing from ../shared.
@@ -22,6 +26,10 @@ const TURTLE = `@prefix : <${iri('')}> . @prefix xsd: <http://www.w3.org/2001/XM
 ${numbered(60, (i) => `:f${i} a :Film ; :genre :g${i % 4} ; :actor :q${i % 7}, :q${(i * i) % 11} ; :year "y${i % 5}" .`)}
 ${numbered(ROW_CAP + 500, (i) => `:huge :has :v${i} . :v${i} a :Crowd .`)}
 :small :has :v1 .
+:kid rdfs:label "The Kid"@en . :net rdfs:label "The Net"@en . :samurai rdfs:label "七人の侍"@ja .
+${numbered(120, (i) => `:the${i} rdfs:label "The ${i.toString(36)}"@en .`)}
+:Serial rdfs:subClassOf [ rdfs:subClassOf :Show ] . :e a :Serial ; :genre :g1 ; :guest [ :actor :p3 ] .
+:g a :Show ; :genre :g1 ; :guest [ :actor :p3 ; rdfs:label "A cameo" ] .
 `;
 
 let virtuoso: Virtuoso;
@@ -38,6 +46,8 @@ test.beforeAll(async ({}, info) => {
 });
 test.afterAll(() => virtuoso?.stop());
 
+const connect = () => createEndpointSource({ url: virtuoso.url, graph: GRAPH }, CALL);
+
 const VARIANTS: Partial<Settings>[] = [
   { k: 1 },
   { k: 2 },
@@ -51,7 +61,7 @@ const VARIANTS: Partial<Settings>[] = [
 
 for (const variant of VARIANTS) {
   test(`rewritten literals and blank nodes give file mode's list under ${JSON.stringify(variant).slice(0, 70)}`, async () => {
-    const source = await createEndpointSource({ url: virtuoso.url, graph: GRAPH }, CALL);
+    const source = await connect();
     const settings = { ...PRESETS.paper, ...variant };
     for (const entity of ['a', 'b', 'd', 'f9'].map(iri)) {
       const list = await source.similar(
@@ -71,7 +81,7 @@ for (const variant of VARIANTS) {
 }
 
 test('filters, facets and candidate sets run on it', async () => {
-  const source = await createEndpointSource({ url: virtuoso.url, graph: GRAPH }, CALL);
+  const source = await connect();
   const lens = { settings: { ...PRESETS.recommended, k: 1 }, languages: ['en'] };
   const filters = [{ value: iri('Work') }, { property: iri('year'), value: '"y2"' }];
   expect(await source.browse({ ...lens, filters, offset: 10, limit: 5 }, CALL)).toMatchObject({
@@ -87,6 +97,55 @@ test('filters, facets and candidate sets run on it', async () => {
   const sets = await source.candidateSets({ ...lens, entity: iri('f9') }, CALL);
   expect(sets.find(({ steps }) => steps.join() === 'classes')?.size).toBe(63);
 });
+
+test('filters pass blank classes and unnamed nodes as in a file', async () => {
+  const source = await connect();
+  const lens = { settings: PRESETS.auto, languages: ['en'] };
+  const passing = async (filter: Filter) => {
+    const { rows } = await source.similar(
+      { ...lens, entity: iri('f9'), limit: TOP, filters: [filter], effort: 1 },
+      CALL,
+    );
+    return rows.map((row) => row.entity.term).sort();
+  };
+  expect(await passing({ value: iri('Show') })).toEqual([iri('e'), iri('g')]);
+  expect(await passing({ property: iri('guest'), value: iri('p3') })).toEqual([iri('e')]);
+});
+
+test('the text index takes a short last word, and Japanese', async () => {
+  const source = await connect();
+  const lens = { settings: PRESETS.auto, languages: ['en'] };
+  for (const [text, name] of [
+    ['THE KID', 'kid'],
+    ['net the', 'net'],
+    ['the net', 'net'],
+    ['the ki', 'kid'],
+    ['七人の侍', 'samurai'],
+  ]) {
+    const [hits, { refused }] = await counted(() => source.search({ ...lens, text, limit: 5 }, CALL));
+    expect([hits[0]?.term, refused], text).toEqual([iri(name), 0]);
+  }
+});
+
+for (const name of Object.keys(SHAPED) as Shaped[]) {
+  test(`in ${name}, a famous and an obscure film list their siblings, in words and without the noise`, async () => {
+    test.skip(...needs(`data/${name}.nt.gz`));
+    const address = { url: virtuoso.url, graph: `urn:akin:${name}` };
+    await virtuoso.load(sharedPath(`data/${name}.nt.gz`), address.graph);
+    for (const film of [10, 12]) {
+      const run = await listAlone(
+        address,
+        { settings: PRESETS.auto, languages: ['en'] },
+        SHAPED[name](film),
+        'list',
+      );
+      expect(siblingsIn(run.list, name, film)).toBeGreaterThanOrEqual(8);
+      expect(idsIn(run.list)).toEqual([]);
+      expect(run.first).toBeLessThanOrEqual(6);
+      expect(run.bytes).toBeLessThan(350_000);
+    }
+  });
+}
 
 test('a neighbourhood beyond the row cap is marked in the page', async ({ page }) => {
   await visit(page, { endpoint: virtuoso.url, graph: GRAPH, preset: 'paper', k: 1, entity: iri('small') });

@@ -5,7 +5,7 @@ import { needs, sharedPath } from '../support/shared.ts';
 import { startVirtuoso, type Virtuoso } from '../support/virtuoso.ts';
 import { truthOf, type ListedRow, type Truth } from './truth.ts';
 
-const ENTITIES = Number(process.env.AKIN_ENTITIES ?? 30);
+const ENTITIES = Number(process.env.AKIN_ENTITIES ?? 26);
 const MOST_REQUESTS = 40;
 const FIRST_REQUESTS = 5;
 

@@ -1,9 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { isIri } from '../../graph/term.ts';
+import type { Filter } from '../../facts/filters.ts';
+import { RDF_TYPE } from '../../facts/roles.ts';
+import { RDFS } from '../../graph/namespaces.ts';
+import { isIri, type Triple } from '../../graph/term.ts';
 import { PRESETS, type Settings } from '../../measure/settings.ts';
 import { randomSettings, randomTriples } from '../../measure/testing/random.ts';
-import { CALL, films, lensOf, scoresOf, serve, similarTo } from './testing/harness.ts';
+import { CALL, films, LABEL, lensOf, scoresOf, serve, similarTo } from './testing/harness.ts';
 
 test.each([
   ['without blank nodes', false, 0.8],
@@ -35,6 +38,96 @@ test.each([
   // Marking every score and proving nothing would also pass the checks above.
   expect(exact / runs).toBeGreaterThan(leastExact);
   expect(unmarked).toBeGreaterThan(runs / 2);
+});
+
+/** Enough triples, on both sides of the others, that the first sample shows nothing else. */
+const hidden = (triples: Triple[]): Triple[] => {
+  const padding = (name: string) =>
+    Array.from({ length: 210 }, (_, i): Triple => [`${name}${i}`, name, `${name}v${i}`]);
+  return [...padding('a:pad'), ...triples, ...padding('z:pad')];
+};
+
+const SUBCLASS = `${RDFS}subClassOf`;
+const member = fc.nat(5).map((n) => `x:n${n}`);
+const members = fc.uniqueArray(member, { minLength: 1 });
+
+/** What a file reads in a way that is easy to miss from afar, each with the filters that would show it. */
+const SHAPES: Record<string, fc.Arbitrary<[Triple[], Filter[]]>> = {
+  'a filter meets nodes with and without a label': fc
+    .array(fc.tuple(member, fc.boolean(), fc.constantFrom(undefined, LABEL, 'x:name')), {
+      minLength: 2,
+      maxLength: 5,
+    })
+    .map((owners) => [
+      owners.flatMap(([owner, isBlank, label], i): Triple[] => {
+        const between = isBlank ? `_:between${i}` : `${owner}/part${i}`;
+        const named: Triple[] = label ? [[between, label, `"Part ${i}"`]] : [];
+        return [[owner, 'x:cast', between], [between, 'x:actor', 'x:tom'], ...named];
+      }),
+      [{ property: 'x:cast', value: 'x:tom' }],
+    ]),
+  'a subclass chain passes a blank class': fc
+    .tuple(members, members)
+    .map(([low, high]) => [
+      [
+        ['x:Low', SUBCLASS, '_:class'],
+        ['_:class', SUBCLASS, 'x:Top'],
+        ...low.map((node): Triple => [node, RDF_TYPE, 'x:Low']),
+        ...high.map((node): Triple => [node, RDF_TYPE, 'x:Top']),
+      ],
+      [{ value: 'x:Top' }],
+    ]),
+  'the first sample misses unusual labels and types': fc
+    .tuple(members, members)
+    .map(([named, typed]) => [
+      hidden([
+        ...named.map((node): Triple => [node, 'x:displayName', `"Name of ${node}"`]),
+        ...typed.map((node, i): Triple => [node, 'x:isA', `x:Kind${i % 2}`]),
+      ]),
+      [],
+    ]),
+};
+
+test.each(Object.keys(SHAPES))('where %s, random graphs give file mode’s list', async (shape) => {
+  const links = fc.array(fc.tuple(member, fc.constant('x:p'), fc.constantFrom('x:u', 'x:v', 'x:w')), {
+    minLength: 8,
+  });
+  const presets = fc.constantFrom(PRESETS.recommended, PRESETS.paper);
+  await fc.assert(
+    fc.asyncProperty(links, SHAPES[shape], presets, async (drawn, [triples, filters], preset) => {
+      const { server, connect, file, expectHonest } = await serve([
+        ...triples.slice(0, -210),
+        ...drawn,
+        ...triples.slice(-210),
+      ]);
+      const ask = { ...similarTo(drawn[0][0], { ...preset, k: 1 }), filters };
+      const list = await (await connect()).similar(ask, CALL);
+      await expectHonest(list, ask);
+      // A blank node that the endpoint cannot name may be listed in the file alone.
+      const named = scoresOf(await file.similar(ask, CALL)).filter(([term]) => isIri(String(term)));
+      expect(scoresOf(list)).toEqual(named);
+      await server.close();
+    }),
+    { seed: Number(process.env.AKIN_SEED ?? 6), numRuns: Number(process.env.AKIN_RUNS ?? 15) },
+  );
+});
+
+test('a list is not called exact while a role is a guess, and is once the user has named it', async () => {
+  const twins = ['x:a', 'x:b'].flatMap((node): Triple[] => [
+    [node, 'x:p', 'x:v'],
+    [node, 'x:displayName', `"${node}"`],
+  ]);
+  const source = await (await serve(hidden(twins))).connect();
+  const listWith = (settings: Partial<Settings>) =>
+    source.similar(similarTo('x:a', { ...PRESETS.recommended, ...settings }), CALL);
+  const guessed = await listWith({});
+  expect(guessed).toMatchObject({ exact: false, rows: [{ score: 1 }] });
+  expect(guessed.reversal!.notes).toEqual([expect.stringContaining('a guess')]);
+  const roles = { label: ['x:displayName'] };
+  expect((await listWith({ roles })).exact).toBe(true);
+  // Pairs tell a class from a value, and no reply has ruled out a property for classes.
+  expect((await listWith({ roles, match: 'pairs' })).exact).toBe(false);
+  expect((await listWith({ roles: { ...roles, type: [], subclass: [] }, match: 'pairs' })).exact).toBe(true);
 });
 
 test.each<[string, Partial<Settings>]>([

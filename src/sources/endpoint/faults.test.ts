@@ -39,6 +39,8 @@ test.each<[InjectedFault, string]>([
   ['busy-hidden', 'limiting requests (HTTP 429)'],
   ['busy-for-hours', 'a pause of 120 minutes'],
   ['qlever-timeout', 'ran out of time'],
+  ['blazegraph-memory', 'ran out of time or memory'],
+  ['blazegraph-failure', 'It said: “Journal is closed”'],
   ['partial-206', 'only a part'],
   ['partial-200', 'only a part'],
   ['stack-trace', 'broke off'],
@@ -65,22 +67,27 @@ test('429 with Retry-After silences every call for that long', async () => {
   expect(messages.join()).toContain('waiting 1 s');
 });
 
-test.each(TIME_OUTS)('a batch that meets %s is split and never repeated', async (fault) => {
-  const { server, connect, expectHonest } = await serve(films(40));
-  const source = await connect();
-  const refused: string[] = [];
-  server.inject = (query) => {
-    if (!query.includes('?n ?p ?m') || new Set(query.match(/x:film\d+/g)).size <= 8) return undefined;
-    refused.push(query);
-    return fault;
-  };
-  const ask = similarTo('x:film7', { k: 1 });
-  const list = await source.similar(ask, CALL);
-  await expectHonest(list, ask);
-  expect(list.exact).toBe(true);
-  expect(refused.length).toBeGreaterThan(0);
-  expect(new Set(refused).size).toBe(refused.length);
-});
+const OUT_OF_MEMORY: InjectedFault[] = ['qlever-memory', 'blazegraph-memory', 'virtuoso-stack'];
+
+test.each([...TIME_OUTS, ...OUT_OF_MEMORY])(
+  'a batch that meets %s is split and never repeated',
+  async (fault) => {
+    const { server, connect, expectHonest } = await serve(films(40));
+    const source = await connect();
+    const refused: string[] = [];
+    server.inject = (query) => {
+      if (!query.includes('?n ?p ?m') || new Set(query.match(/x:film\d+/g)).size <= 8) return undefined;
+      refused.push(query);
+      return fault;
+    };
+    const ask = similarTo('x:film7', { k: 1 });
+    const list = await source.similar(ask, CALL);
+    await expectHonest(list, ask);
+    expect(list.exact).toBe(true);
+    expect(refused.length).toBeGreaterThan(0);
+    expect(new Set(refused).size).toBe(refused.length);
+  },
+);
 
 test('a request that hangs is given up', async () => {
   const { server, connect } = await serve(films(3));

@@ -63,7 +63,7 @@ test('a search stops at its budget, and more effort goes further', async () => {
   await expectHonest(first, ask);
   expect(first.reversal).toMatchObject({
     canSearchFurther: true,
-    notes: [expect.stringContaining('budget')],
+    notes: expect.arrayContaining([expect.stringContaining('budget')]),
   });
   expect(first.reversal!.requests).toBeLessThanOrEqual(31);
   const further = await source.similar({ ...ask, effort: 2 }, CALL);

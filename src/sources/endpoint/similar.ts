@@ -7,7 +7,7 @@ import { Findings } from './findings.ts';
 import { firstRound } from './first-round.ts';
 import { renewPolicy, type Inquiry } from './policy.ts';
 import { searchByProfile } from './profile-search.ts';
-import type { Budget } from './protocol/ledger.ts';
+import { BudgetSpent, type Budget } from './protocol/ledger.ts';
 import { searchByWalk } from './reversal/reversal.ts';
 
 /** For each of a search's two stages. What the first leaves passes on. With the other panels, a screen stays under 40. */
@@ -45,8 +45,9 @@ export async function findSimilar(
     if (!isAgain) ledger.extend(budgetOf(ask.effort));
     const found = new Findings(inquiry, ask.entity, show);
     await (policy.isProfile ? searchByProfile : searchByWalk)(inquiry, ask, first, found).catch(found.stop);
+    if (ledger.requestsLeft <= 0 && !found.claims.exact) found.stop(new BudgetSpent());
     // A role that showed only on the way changes every score.
-    if (!isAgain && ledger.requestsLeft > 0 && renewPolicy(inquiry)) return search(true);
+    else if (!isAgain && renewPolicy(inquiry)) return search(true);
     return { found, pool: first.pool };
   }
   const searching = search(false).finally(release);

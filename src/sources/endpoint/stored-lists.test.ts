@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { buildGraph } from '../../graph/builder.ts';
-import { PRESETS } from '../../measure/settings.ts';
+import { PRESETS, type Settings } from '../../measure/settings.ts';
 import { createFileSource } from '../file/file-source.ts';
 import { ListMaker } from '../../precompute/list-maker.ts';
 import { CALL, films, scoresOf, serve, similarTo } from './testing/harness.ts';
@@ -8,10 +8,10 @@ import { CALL, films, scoresOf, serve, similarTo } from './testing/harness.ts';
 const SETTINGS = { ...PRESETS.recommended, k: 1 };
 const ASK = similarTo('x:film7', SETTINGS, 3);
 
-async function listsAsTurtle() {
+async function listsAsTurtle(settings: Settings = SETTINGS) {
   const graph = buildGraph(films(30));
   const source = createFileSource(graph);
-  const plan = await source.planLists({ settings: SETTINGS, classes: [] }, CALL);
+  const plan = await source.planLists({ settings, classes: [] }, CALL);
   await source.adoptLists({ lists: new ListMaker(graph).lists(plan.settings, plan.entities, 5) }, CALL);
   return (await source.exportLists({ format: 'turtle', dataset: 'films' }, CALL)).text();
 }
@@ -41,4 +41,13 @@ test('lists that the data has outgrown are set aside', async () => {
   await expectHonest(list, ASK);
   expect(list.precomputed).toBe(false);
   expect(list.reversal!.notes.join()).toContain('no longer fits');
+});
+
+test('under the automatic measure, an endpoint’s list gives the first candidates', async () => {
+  const { connect, file } = await serve(films(30), await listsAsTurtle(PRESETS.auto));
+  const ask = similarTo('x:film7', PRESETS.auto, 3);
+  const list = await (await connect()).similar(ask, CALL);
+  expect(list.reversal!.rounds[0]).toMatchObject({ name: 'The precomputed list', entered: 3 });
+  expect(list).toMatchObject({ exact: false, precomputed: false });
+  expect(list.rows[0].entity.term).toBe((await file.similar(ask, CALL)).rows[0].entity.term);
 });
