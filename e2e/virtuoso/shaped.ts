@@ -17,7 +17,7 @@ export function siblingsIn({ rows }: SimilarList, graph: Shaped, film: number): 
   return rows.filter((row) => family.includes(row.entity.term)).length;
 }
 
-/** The names and reasons of a list that show an id, such as P161, in place of words. */
+/** The names and reasons of a list that show an id, such as P161 or dbc:Epics, in place of words. */
 export const idsIn = ({ rows }: SimilarList): string[] =>
   rows
     .flatMap(({ entity, reasons }) => [
@@ -25,4 +25,4 @@ export const idsIn = ({ rows }: SimilarList): string[] =>
       entity.kind,
       ...reasons.flatMap(({ via, node }) => [via, node.label]),
     ])
-    .filter((text) => /\b[PQ] ?\d+\b/i.test(text));
+    .filter((text) => /\b[PQ] ?\d+\b|^[a-z]+:\S/i.test(text));

@@ -2,7 +2,7 @@ import type { Graph } from '../graph/graph.ts';
 import { RDF } from '../graph/namespaces.ts';
 import { RDF_TYPE } from '../facts/roles.ts';
 import { isBlank, isLiteral, type Literal, type Term } from '../graph/term.ts';
-import { findLabelHolder } from '../facts/wikibase.ts';
+import { findLabelHolder, labelHolderOf } from '../facts/wikibase.ts';
 import { Expressions, type Phrase } from './expressions.ts';
 import { plainProse, plainText } from './markup.ts';
 import { literalLabel } from './format-value.ts';
@@ -12,7 +12,7 @@ import { cidocWords } from './path-words.ts';
 import { Prefixes } from './prefixes.ts';
 import type { EntityRef, NodeRef } from './refs.ts';
 import { followAll, type Facts } from '../facts/facts.ts';
-import { decoded, inverseWords, plainWords, tailOf, wordsOf } from './words.ts';
+import { articleTitle, decoded, inverseWords, plainWords, tailOf, wordsOf } from './words.ts';
 
 export interface NamingOptions {
   /** Language tags, the preferred one first. */
@@ -55,7 +55,7 @@ export class Names {
     if (this.facts.isJoint(this.facts.representative(node)))
       return { term, label: text ?? this.unnamed(node), shape: 'blank' };
     if (!this.facts.isClass(this.facts.representative(node)))
-      return { term, label: text ?? this.shortName(term), shape: 'entity' };
+      return { term, label: text ?? articleTitle(term) ?? this.shortName(term), shape: 'entity' };
     return { term, label: text ?? this.className(term), shape: 'class' };
   }
 
@@ -145,7 +145,10 @@ export class Names {
   }
 
   private heldText(node: number): string | undefined {
-    const holder = this.graph.propertyCounts().has(node) ? findLabelHolder(this.graph, node) : undefined;
+    const term = this.graph.term(node);
+    // A part of a graph may name a Wikibase's property without using it.
+    const isProperty = this.graph.propertyCounts().has(node) || labelHolderOf(term) !== term;
+    const holder = isProperty ? findLabelHolder(this.graph, node) : undefined;
     return holder === undefined ? undefined : this.text(holder);
   }
 

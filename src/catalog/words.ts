@@ -51,6 +51,12 @@ export function inverseWords(label: string): string {
   return label.endsWith('ing') ? `${label} in` : `${label.replace(/^has /, '')} of`;
 }
 
+/** DBpedia makes its IRIs from the titles of articles and categories. */
+export function articleTitle(iri: Iri): string | undefined {
+  const title = /^http:\/\/(?:[a-z]+\.)?dbpedia\.org\/resource\/(?:Category:)?(.+)/.exec(iri)?.[1];
+  return title && decoded(title).replaceAll('_', ' ');
+}
+
 /** The telling end of an IRI that has no prefix: `film/72` says more than `72`. */
 export function tailOf(iri: Iri): string {
   const name = localName(iri);

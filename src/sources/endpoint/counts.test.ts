@@ -63,6 +63,15 @@ test('an entity with incoming links only has first rows before they are counted'
   expect(early.filter(isCount)).toEqual([]);
 });
 
+test('the only one of its kind has first rows before any count', async () => {
+  const play: Triple[] = [
+    ['x:play', RDF_TYPE, 'x:Play'],
+    ['x:play', 'x:actor', 'x:person1'],
+  ];
+  const { early } = await watch(await serve([...films(30), ...play]), similarTo('x:play', PRESETS.auto));
+  expect(early.filter(isCount)).toEqual([]);
+});
+
 test('a count stops at its cap, which marks the scores that need it', async () => {
   const { connect, expectHonest } = await serve(things);
   const ask = similarTo('x:film7', { k: 1, rarity: true });

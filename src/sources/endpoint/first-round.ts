@@ -50,11 +50,14 @@ export async function firstRound(inquiry: Inquiry, ask: Ask<'similar'>): Promise
   const kind = kindOf(policy, own);
   // An endpoint cannot show that its data is what a list was made from, so "Search further" sets the list aside.
   const stored = ask.effort === 1 ? await findStoredList(inquiry, ask) : undefined;
-  const restriction = [...conditions.patterns, kind].join('\n');
-  const bounds = { purpose: FIRST_ROUND, restriction, sample: SAMPLE, limit: MOST_OFFERS + more.length };
-  const offers =
-    stored?.rows ?? (await unlessTooHeavy(followLeads(inquiry, leads.slice(0, MOST_LEADS), bounds)));
-  const offered = (offers ?? []).map((offer) => offer.entity).filter((term) => !pool.facts.has(term));
+  const offersOf = async (only: string): Promise<Term[]> => {
+    const restriction = [...conditions.patterns, only].join('\n');
+    const bounds = { purpose: FIRST_ROUND, restriction, sample: SAMPLE, limit: MOST_OFFERS + more.length };
+    const offers = await unlessTooHeavy(followLeads(inquiry, leads.slice(0, MOST_LEADS), bounds));
+    return (offers ?? []).map((offer) => offer.entity).filter((term) => !pool.facts.has(term));
+  };
+  let offered = stored?.rows.map((row) => row.entity) ?? (await offersOf(kind));
+  if (offered.length === 0 && kind && policy.isProfile) offered = await offersOf('');
   const requests = OFFER_REQUESTS + Number(policy.goes('in'));
   await ledger.within(requests, () => loadFacts(inquiry, pool, offered, 'candidates'));
   renewPolicy(inquiry);

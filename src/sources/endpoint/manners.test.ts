@@ -22,7 +22,7 @@ test('results come early, within the budget, and are cached', async () => {
   expect(partials[0].reversal!.requests).toBeLessThanOrEqual(4);
   expect(partials[0]).toMatchObject({ exact: false, rows: { length: 10 } });
   expect(list.reversal!.queries.map((query) => query.text)).toEqual(server.queries.slice(1));
-  expect(list.reversal!.requests).toBeLessThanOrEqual(31);
+  expect(list.reversal!.requests).toBeLessThanOrEqual(32);
 
   const before = server.queries.length;
   await source.subgraphs({ ...lensOf(), a: 'x:film7', b: list.rows[0].entity.term }, CALL);
@@ -56,7 +56,7 @@ test('first rows come early also when others hold the features by another proper
 
 test('a search stops at its budget, and more effort goes further', async () => {
   const { server, connect, expectHonest } = await serve(films(900));
-  server.rowCap = 14;
+  server.rowCap = 12;
   const source = await connect();
   const ask = similarTo('x:film7');
   const first = await source.similar(ask, CALL);
@@ -65,7 +65,7 @@ test('a search stops at its budget, and more effort goes further', async () => {
     canSearchFurther: true,
     notes: expect.arrayContaining([expect.stringContaining('budget')]),
   });
-  expect(first.reversal!.requests).toBeLessThanOrEqual(31);
+  expect(first.reversal!.requests).toBeLessThanOrEqual(32);
   const further = await source.similar({ ...ask, effort: 2 }, CALL);
   expect(further.reversal!.notes).toEqual([expect.stringContaining('most promising')]);
 });

@@ -132,6 +132,16 @@ test.each(PRESET_KEYS)('under %s, reasons name a Wikibase’s properties in word
   );
 });
 
+test('facets and filters name a Wikibase’s properties in words too', async () => {
+  const source = await (await serve(FILMS)).connect();
+  const lens = lensOf(PRESETS.auto);
+  const { facets } = await source.browse({ ...lens, filters: [], offset: 0, limit: 5 }, CALL);
+  expect(facets.map((facet) => facet.property?.label)).toEqual([undefined, 'cast member']);
+  expect(await source.names({ ...lens, terms: [`${WDT}P161`] }, CALL)).toMatchObject([
+    { label: 'cast member' },
+  ]);
+});
+
 test('rows that have their names do not go back to ids while the search goes on', async () => {
   const crowd = each(40, (i) => [
     [`${WD}Q${500 + i}`, `${WDT}P31`, `${WD}Q11424`],

@@ -27,10 +27,8 @@ async function takeCensus(inquiry: Inquiry, pool: Pool, leads: Lead[]): Promise<
   const countOf = (lead: Lead): number => Math.min(uses.get(featureId(lead)) ?? 0, inquiry.endpoint.work);
   const { holders } = pool;
   for (const lead of facts) holders.set(lead.node, Math.max(countOf(lead), holders.get(lead.node) ?? 0));
-  pool.size = Math.max(
-    facts.some((lead) => lead.isClass && countOf(lead)) ? 0 : ASSUMED_SIZE,
-    ...holders.values(),
-  );
+  const hasCountedClass = facts.some((lead) => lead.isClass && countOf(lead) > 0);
+  pool.size = Math.max(hasCountedClass ? 0 : ASSUMED_SIZE, ...holders.values());
   const rarity = (lead: Lead): number => rarityOf(countOf(lead), pool.size) ** (2 * WEIGHTS.linkRarity);
   return leads.map((lead) => ({ ...lead, weight: lead.weight * rarity(lead) }));
 }
@@ -62,11 +60,9 @@ export async function searchByProfile(
   await found.showNamed();
   const leads = await takeCensus(inquiry, pool, first.leads.slice(0, MOST_LEADS * effort));
   const round = async (purpose: string, kind: string): Promise<void> => {
-    const bounds = { purpose, sample: SAMPLE * effort, limit: Math.max(CANDIDATES, 3 * limit) * effort };
-    const offers = await followLeads(inquiry, leads, {
-      ...bounds,
-      restriction: [...first.patterns, kind].join('\n'),
-    });
+    const restriction = [...first.patterns, kind].join('\n');
+    const size = { sample: SAMPLE * effort, limit: Math.max(CANDIDATES, 3 * limit) * effort };
+    const offers = await followLeads(inquiry, leads, { purpose, restriction, ...size });
     const floor = (HOPE / effort) * (offers[limit + 1]?.worth ?? 0);
     const offered = offers.filter(({ worth }) => worth >= floor).map(({ entity }) => entity);
     await loadFacts(inquiry, pool, offered, 'candidates');

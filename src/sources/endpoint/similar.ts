@@ -11,10 +11,9 @@ import { BudgetSpent, type Budget } from './protocol/ledger.ts';
 import { searchByWalk } from './reversal/reversal.ts';
 
 /** For each of a search's two stages. What the first leaves passes on. With the other panels, a screen stays under 40. */
-export const budgetOf = (effort: number): Budget => ({
-  requests: 14 * effort,
-  milliseconds: 30_000 * effort,
-});
+export function budgetOf(effort: number): Budget {
+  return { requests: 15 * effort, milliseconds: 30_000 * effort };
+}
 
 /** Without an extent, it is the key of the entity's latest list. */
 export function poolKey(ask: Lens & Steering, entity: Term, extent?: Extent): string {

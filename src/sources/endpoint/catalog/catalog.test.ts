@@ -55,6 +55,18 @@ test('Wikidata: entity search keeps its order, and labels come from wd:P… in t
   ]);
 });
 
+test('a DBpedia resource without a label goes by the title in its IRI', async () => {
+  const terms = ['Category:Films_about_chess', 'Am%C3%A9lie'].map(
+    (name) => `http://dbpedia.org/resource/${name}`,
+  );
+  const { connect, file } = await serve(terms.map((term): Triple => ['x:a', 'x:p', term]));
+  for (const source of [await connect(), file])
+    expect(await source.names({ ...lensOf(), terms }, CALL)).toMatchObject([
+      { label: 'Films about chess' },
+      { label: 'Amélie' },
+    ]);
+});
+
 test('engines are told by their host or their replies', () => {
   expect(dialectOfHost('query.wikidata.org')).toBe(DIALECTS.wikidata);
   expect(dialectOfHost('notdbpedia.org')).toBe(DIALECTS.standard);

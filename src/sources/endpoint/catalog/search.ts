@@ -30,6 +30,8 @@ const wordPattern = (word: string): string =>
     return /[a-z]/.test(base) && forms.size > 1 ? `(${[...forms].join('|')})` : letter;
   });
 
+const labelHas = (word: string): string => `REGEX(LCASE(STR(?label)), ${sparqlText(wordPattern(word))})`;
+
 /** What the ways find, and the exact matches. */
 async function subjects(inquiry: Inquiry, purpose: string, typed: string, ways: string[]): Promise<Iri[]> {
   const text = `SELECT ?s ?place WHERE {\n${union([...ways, ...exactMatches(inquiry, typed)])}\n}`;
@@ -59,7 +61,7 @@ async function byIndex(inquiry: Inquiry, text: string, words: string[]): Promise
   // The index holds each character of a script without spaces as a word, and takes none of those for a prefix.
   const isPrefix = (each: string): boolean => each.length >= shortestPrefix && !UNSPACED.test(each);
   const quoted = (each: string): string => (isPrefix(each) ? prefix : word).replace('$WORD', each);
-  const shortest = (some: string[]): string => {
+  const shortest = (some: string[], filter = ''): string => {
     const fillings: Record<string, string> = {
       $TEXT: sparqlText(text),
       $EXPRESSION: sparqlText(some.map(quoted).join(and)),
@@ -67,13 +69,14 @@ async function byIndex(inquiry: Inquiry, text: string, words: string[]): Promise
       $LABELS: sparqlList(finding(policy, 'label')),
     };
     const pattern = index.pattern.replace(/\$[A-Z]+/g, (name) => fillings[name]);
-    return `SELECT ?s ?place WHERE { { SELECT * WHERE { ${pattern} } LIMIT 2000 } } ORDER BY ?place STRLEN(STR(?label)) LIMIT ${MOST_HITS}`;
+    return `SELECT DISTINCT ?s ?place WHERE { { SELECT * WHERE { ${pattern} } LIMIT 2000 } ${filter} } ORDER BY ?place STRLEN(STR(?label)) LIMIT ${MOST_HITS}`;
   };
   // A last word that is too short for a prefix may be whole, or still being typed.
   const isOpen = words.length > 1 && words.at(-1)!.length < shortestPrefix;
-  const readings = isOpen ? [words, words.slice(0, -1)] : [words];
+  const begun = isOpen ? [shortest(words.slice(0, -1), `FILTER(${labelHas(words.at(-1)!)})`)] : [];
+  const readings = [shortest(words), ...begun];
   // Not every installation has its index built.
-  return subjects(inquiry, 'Search the text index', text, readings.map(shortest)).catch((error: unknown) => {
+  return subjects(inquiry, 'Search the text index', text, readings).catch((error: unknown) => {
     if (error instanceof Fault && error.kind !== 'busy' && error.kind !== 'silent') return [];
     throw error;
   });
@@ -86,7 +89,7 @@ function byScan(inquiry: Inquiry, text: string, words: string[], share = 1): Pro
     labels.length > 0
       ? union(labels.map((iri) => `?s ${sparqlTerm(iri)} ?label`))
       : '?s ?p ?o BIND(STR(?s) AS ?label)';
-  const tests = words.map((word) => `REGEX(LCASE(STR(?label)), ${sparqlText(wordPattern(word))})`);
+  const tests = words.map(labelHas);
   const scan = `SELECT DISTINCT ?s WHERE { { SELECT ?s ?label WHERE { ${named} } LIMIT ${Math.ceil(share * inquiry.endpoint.work)} } FILTER(${tests.join(' && ')}) } ORDER BY STRLEN(STR(?label)) LIMIT ${MOST_HITS}`;
   return subjects(inquiry, 'Search labels', text, tests.length > 0 ? [scan] : []).catch((error: unknown) => {
     if (!callsForLess(error) || share < 1) throw error;

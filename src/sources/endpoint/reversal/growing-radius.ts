@@ -46,11 +46,17 @@ export async function searchGrowingRadius(search: Search): Promise<Outcome> {
     // What was fetched is known better than what was estimated, but may be a part only, and must not lose its gain.
     const fetched = [...bridges].filter(([node, { gain }]) => gain > 0 || !found.has(node));
     const table = await search.tabulate(1, new Map([...found, ...fetched]));
-    const before = board.top;
+    const [before, routes] = [board.top, target.routes.length];
     const isSmall = isWhole && isComplete(table) && table.work <= FEW_LINKS * effort;
     const name = `Shared features within ${target.k} steps, round ${round}`;
     const { offers, all } = await search.drawFrom(table, name, isSmall);
-    if (isSmall && all && offers.every(({ entity }) => board.isSure(entity)))
+    // Ways through blank nodes that this round has shown lead to more candidates.
+    if (
+      isSmall &&
+      all &&
+      routes === target.routes.length &&
+      offers.every(({ entity }) => board.isSure(entity))
+    )
       return (await blankHoldsAny(inquiry, table.walked)) ? 'blanks' : 'exact';
     if (round === 1) await descend(search, table.hubs);
     const isSettled = board.top.every((row, i) => row === before[i]);

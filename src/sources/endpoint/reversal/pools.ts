@@ -9,7 +9,6 @@ import type { Target } from './target.ts';
 // A pool is a subquery that gives candidates `?y`, each with its sums over the clues that it holds.
 
 const SUMS = '(SUM(?a) AS ?own) (SUM(?b2) AS ?other) (SUM(?c) AS ?cost) (COUNT(*) AS ?known)';
-
 const COLUMNS = ['?i', '?a', '?b2', '?c'];
 
 /** Every holder of any of the clues. */

@@ -40,10 +40,10 @@ async function ofClass({ endpoint, ledger, policy }: Inquiry, top: Term, kind: s
     const select = `SELECT DISTINCT ?c WHERE { ${sparqlTerms('?above', level)} ${sparqlTerms('?p', properties)} ?c ?p ?above } LIMIT `;
     const limited = (room: number): string => select + Math.min(room, MOST_SUBCLASSES);
     const rows = await endpoint.checked.marked(ledger, { purpose: 'Subclasses' }, limited);
-    // Only a path leads on through a class that no query can name.
-    const path = `${kind} (${properties.map(sparqlTerm).join('|')})* ${sparqlTerm(top)}`;
+    // Only a path leads on through a class that no query can name. Unless a LIMIT sets it apart, Virtuoso loses rows.
+    const path = `{ SELECT DISTINCT ${kind} { ${kind} (${properties.map(sparqlTerm).join('|')})* <${top}> } LIMIT ${endpoint.work} }`;
     if (rows.some(({ c }) => !isWritable(c)))
-      return { patterns: [`${path} . ${typed(policy, kind)}`], doubts: [UNNAMED] };
+      return { patterns: [`${path} ${typed(policy, kind)}`], doubts: [UNNAMED] };
     level = rows.map(({ c }) => c).filter((below) => !classes.has(below));
     for (const below of level) classes.add(below);
     isCut = classes.size >= MOST_SUBCLASSES || rows.length >= endpoint.checked.cap - 1;
