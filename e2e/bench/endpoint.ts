@@ -1,4 +1,4 @@
-// npm run bench:endpoint -- [--queries 50] [--entities 30] [--plain 2] [--seed 3] [--preset paper] [graph…]
+// npm run bench:endpoint -- [--queries 50] [--entities 30] [--plain 1] [--seed 3] [--preset paper] [graph…]
 // docs/endpoints.md has the method.
 import { parseArgs } from 'node:util';
 import { PRESETS, type Preset } from '../../src/measure/settings.ts';
@@ -19,7 +19,7 @@ const { values, positionals } = parseArgs({
   options: {
     queries: { type: 'string', default: '50' },
     entities: { type: 'string', default: '30' },
-    plain: { type: 'string', default: '2' },
+    plain: { type: 'string', default: '1' },
     seed: { type: 'string', default: '3' },
     preset: { type: 'string' },
   },

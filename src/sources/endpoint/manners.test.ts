@@ -54,6 +54,15 @@ test('first rows come early also when others hold the features by another proper
   expect(list.reversal!.rounds[0]).toMatchObject({ entered: 1 });
 });
 
+test('first rows come early also when many link to the entity, but share nothing with it', async () => {
+  const { connect } = await serve([
+    ...crowd(60),
+    ...['x:place0', 'x:place1'].map((place): Triple => [place, RDF_TYPE, 'x:Place']),
+  ]);
+  const list = await (await connect()).similar(similarTo('x:place1', { k: 1 }), CALL);
+  expect(list.reversal!.rounds[0]).toMatchObject({ entered: 1 });
+});
+
 test('a search stops at its budget, and more effort goes further', async () => {
   const { server, connect, expectHonest } = await serve(films(900));
   server.rowCap = 12;

@@ -14,6 +14,7 @@ export const DECLARATIONS = [`${WIKIBASE}directClaim`, `${WIKIBASE}propertyType`
 export const NO_YAGO = `FILTER(isBlank(?m) || !STRSTARTS(STR(?m), ${sparqlText(YAGO)}))`;
 /** Naming more in a query costs more than it saves. */
 const MOST_NAMED = 40;
+/** A hub can have millions of links that count for nothing, so the search for others ends after so many. */
 const MOST_SIFTED = 20_000;
 const IN_BOOKKEEPING = `^(${BOOKKEEPING_STARTS.join('|').replaceAll('.', '[.]')})`;
 const OF_STATEMENT = '/prop/((statement|qualifier|reference|direct-normalized)/.*)?P[0-9]+$';
@@ -32,7 +33,7 @@ export function noiseFilter(policy: Policy, p: string, others: Iri[] = []): stri
   return `${named && `FILTER(${p} NOT IN (${named})) `}${ignoreDefaults ? outside : ''}`;
 }
 
-/** The matches of a pattern whose property `p` counts. A hub can have millions that do not, so the search for them ends. */
+/** The matches of a pattern whose property `p` counts. */
 export function sifted(policy: Policy, pattern: string, p: string): string {
   const filter = noiseFilter(policy, p);
   return filter ? `{ SELECT * WHERE { ${pattern} } LIMIT ${MOST_SIFTED} } ${filter}` : pattern;

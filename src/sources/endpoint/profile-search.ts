@@ -44,9 +44,7 @@ export async function searchByProfile(
   const { pool } = first;
   const candidates = new Set<Term>();
   const rank = (name: string, offered: Term[]): void => {
-    const fresh = offered.filter(
-      (term) => pool.facts.has(term) && !candidates.has(term) && term !== ask.entity,
-    );
+    const fresh = offered.filter((term) => pool.facts.has(term) && !candidates.has(term));
     for (const term of fresh) candidates.add(term);
     const reader = readPool(inquiry.policy, pool, ask);
     found.read = reader.read;
@@ -64,7 +62,8 @@ export async function searchByProfile(
     const size = { sample: SAMPLE * effort, limit: Math.max(CANDIDATES, 3 * limit) * effort };
     const offers = await followLeads(inquiry, leads, { purpose, restriction, ...size });
     const floor = (HOPE / effort) * (offers[limit + 1]?.worth ?? 0);
-    const offered = offers.filter(({ worth }) => worth >= floor).map(({ entity }) => entity);
+    const hopeful = offers.filter(({ entity, worth }) => worth >= floor && entity !== ask.entity);
+    const offered = hopeful.map(({ entity }) => entity);
     await loadFacts(inquiry, pool, offered, 'candidates');
     rank(purpose, offered);
   };

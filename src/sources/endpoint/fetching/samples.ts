@@ -22,13 +22,9 @@ export function loadSamples(inquiry: Inquiry, keys: ListKey[], size: number): Pr
     size: () => Math.min(MOST_KEYS, Math.floor(endpoint.checked.cap / size)),
     giveUp() {},
     async run(batch, put) {
-      const query = {
-        purpose: 'The first few incoming links',
-        canShrink: batch.length > 1,
-        isOptional: true,
-      };
+      const query = { purpose: 'The first few incoming links', isOptional: true };
       const text = `SELECT * WHERE {\n${union(batch.map(sample))}\n}`;
-      const rows = await endpoint.client.select(ledger, { ...query, text });
+      const rows = await endpoint.client.select(ledger, { ...query, text, canShrink: batch.length > 1 });
       batch.forEach((key, i) => {
         const own = rows.filter((row) => numberOf(row.i) === i);
         const triples = own.map(({ m, p }): Triple => [m, key.property ?? p, key.node]);
@@ -39,9 +35,7 @@ export function loadSamples(inquiry: Inquiry, keys: ListKey[], size: number): Pr
 }
 
 /** A few incoming links of each node, by any property. */
-export const loadGlimpses = (inquiry: Inquiry, nodes: Term[]): Promise<Lists> =>
-  loadSamples(
-    inquiry,
-    nodes.map((node) => ({ node })),
-    GLIMPSE,
-  );
+export function loadGlimpses(inquiry: Inquiry, nodes: Term[]): Promise<Lists> {
+  const keys = nodes.map((node) => ({ node }));
+  return loadSamples(inquiry, keys, GLIMPSE);
+}
