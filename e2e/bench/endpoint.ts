@@ -1,4 +1,4 @@
-// npm run bench:endpoint -- [--queries 50] [--entities 30] [--plain 1] [--seed 3] [--preset paper] [graph…]
+// npm run bench:endpoint -- [--queries 200] [--entities 30] [--plain 1] [--seed 3] [--preset paper] [graph…]
 // docs/endpoints.md has the method.
 import { parseArgs } from 'node:util';
 import { PRESETS, type Preset } from '../../src/measure/settings.ts';
@@ -11,13 +11,13 @@ import { judgedRow, shapedRows } from './endpoint-auto.ts';
 import { PLAIN_REQUESTS, plainRow, walkRow } from './endpoint-walk.ts';
 import { filmGraph } from './film-graph.ts';
 import { generatedFile } from './generated.ts';
-import { readSet } from './quality/sets.ts';
+import { judge, readSet } from './quality/sets.ts';
 import { printTable, type Row } from './tables.ts';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
-    queries: { type: 'string', default: '50' },
+    queries: { type: 'string', default: '200' },
     entities: { type: 'string', default: '30' },
     plain: { type: 'string', default: '1' },
     seed: { type: 'string', default: '3' },
@@ -72,10 +72,13 @@ async function measureJudged(name: string): Promise<void> {
   );
 }
 
-const measureShaped = (name: Shaped): Promise<void> =>
-  served(name, [sharedPath(`data/${name}.nt.gz`)], async (address) => {
-    for (const row of await shapedRows(address, name)) add('shaped', { Graph: name, ...row });
+async function measureShaped(name: Shaped): Promise<void> {
+  const path = sharedPath(`data/${name}.nt.gz`);
+  const file = judge((await truthOf(path)).graph, PRESETS.auto);
+  await served(name, [path], async (address) => {
+    for (const row of await shapedRows(address, name, file)) add('shaped', { Graph: name, ...row });
   });
+}
 
 async function measureWalks(name: string): Promise<void> {
   const path =

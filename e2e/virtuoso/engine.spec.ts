@@ -139,7 +139,8 @@ for (const name of Object.keys(SHAPED) as Shaped[]) {
         SHAPED[name](film),
         'list',
       );
-      expect(siblingsIn(run.list, name, film)).toBeGreaterThanOrEqual(8);
+      const listed = run.list.rows.map((row) => row.entity.term);
+      expect(siblingsIn(listed, name, film)).toBeGreaterThanOrEqual(8);
       expect(idsIn(run.list)).toEqual([]);
       expect(run.first).toBeLessThanOrEqual(6);
       expect(run.bytes).toBeLessThan(350_000);

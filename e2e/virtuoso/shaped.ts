@@ -12,9 +12,9 @@ export type Shaped = keyof typeof SHAPED;
 export const FAMILIES = 30;
 
 /** How many of the film's nine siblings the list holds. */
-export function siblingsIn({ rows }: SimilarList, graph: Shaped, film: number): number {
+export function siblingsIn(listed: Iri[], graph: Shaped, film: number): number {
   const family = Array.from({ length: 10 }, (_, i) => SHAPED[graph](film - (film % 10) + i));
-  return rows.filter((row) => family.includes(row.entity.term)).length;
+  return listed.filter((iri) => family.includes(iri)).length;
 }
 
 /** The names and reasons of a list that show an id, such as P161 or dbc:Epics, in place of words. */

@@ -118,9 +118,15 @@ export class Profiler {
 
   private factorOf(feature: number, holders: number, size: number): number {
     const { features, facts, roleNodes } = this.describer;
-    const counted = facts.census?.holders.get(roleNodes.get(feature) ?? feature);
-    if (counted) [holders, size] = [Math.max(holders, counted), Math.max(size, facts.census!.size)];
     const sort = features.sortOf(feature);
+    if (facts.census) {
+      const whole = Math.max(size, facts.census.size);
+      const counted = facts.census.holders.get(roleNodes.get(feature) ?? feature);
+      const isText = sort !== SORT.node && sort !== SORT.role;
+      if (counted) [holders, size] = [Math.max(holders, counted), whole];
+      else if (isText && holders > 1 && holders < size)
+        [holders, size] = [holders * (whole / size) ** WEIGHTS.spread, whole];
+    }
     const base = features.baseOf(feature);
     // A class or a habit that all of a kind have is that kind, and sharing only the kind is no match.
     const isKind = holders === size && (sort === SORT.habit || (sort === SORT.node && facts.isClass(base)));

@@ -41,6 +41,8 @@ export const WEIGHTS = {
   textRarity: 1.15,
   /** The factor, in place of rarity, for a feature that nothing else of the kind has. */
   unshared: 0.75,
+  /** A word or value that a few fetched entities share is common in their whole kind: its holders grow by this power. */
+  spread: 0.85,
 
   /** What a link hands on to its neighbour's facts at most: if nothing else of the kind shares any of the entity's own. */
   handover: 2.7,
