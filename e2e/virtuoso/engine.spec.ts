@@ -28,8 +28,8 @@ ${numbered(ROW_CAP + 500, (i) => `:huge :has :v${i} . :v${i} a :Crowd .`)}
 :small :has :v1 .
 :kid rdfs:label "The Kid"@en . :net rdfs:label "The Net"@en . :samurai rdfs:label "七人の侍"@ja .
 ${numbered(120, (i) => `:the${i} rdfs:label "The ${i.toString(36)}"@en .`)}
-:Serial rdfs:subClassOf [ rdfs:subClassOf :Show ] . :e a :Serial ; :genre :g1 ; :guest [ :actor :p3 ] .
-:g a :Show ; :genre :g1 ; :guest [ :actor :p3 ; rdfs:label "A cameo" ] .
+:Serial rdfs:subClassOf [ rdfs:subClassOf :Show ] . :e a :Serial ; :topic :t ; :guest [ :actor :p3 ] .
+:g a :Show ; :topic :t ; :guest [ :actor :p3 ; rdfs:label "A cameo" ] . :h :topic :t .
 `;
 
 let virtuoso: Virtuoso;
@@ -103,7 +103,7 @@ test('filters pass blank classes and unnamed nodes as in a file', async () => {
   const lens = { settings: PRESETS.auto, languages: ['en'] };
   const passing = async (filter: Filter) => {
     const { rows } = await source.similar(
-      { ...lens, entity: iri('f9'), limit: TOP, filters: [filter], effort: 1 },
+      { ...lens, entity: iri('h'), limit: TOP, filters: [filter], effort: 1 },
       CALL,
     );
     return rows.map((row) => row.entity.term).sort();

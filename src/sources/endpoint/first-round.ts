@@ -60,6 +60,7 @@ export async function firstRound(inquiry: Inquiry, ask: Ask<'similar'>): Promise
   if (offered.length === 0 && kind && policy.isProfile) offered = await offersOf('');
   const requests = OFFER_REQUESTS + Number(policy.goes('in'));
   await ledger.within(requests, () => loadFacts(inquiry, pool, offered, 'candidates'));
-  renewPolicy(inquiry);
+  // The paper's measure files the offers by kind, so they must have been chosen by the right roles.
+  if (renewPolicy(inquiry) && !policy.isProfile) return firstRound(inquiry, ask);
   return { ...conditions, leads, kind, offered, pool, stored };
 }

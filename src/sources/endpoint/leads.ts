@@ -34,7 +34,7 @@ const LINKS_A_LEAD = 4;
 const SHORTLIST = 5;
 /** A query that is too much for the endpoint shrinks, down to these. */
 const [FEW_LEADS, LEAST_SAMPLE] = [20, 50];
-/** What a direct link is worth. To the paper's measure it is no shared feature, though it leads to some at radius 2. */
+/** What a direct link is worth. To the paper's measure it is little, unless a walk goes on from it both ways. */
 const [DIRECT, LAST_RESORT] = [1.2, 0.01];
 /** What a whole name is worth, with the three words that it may have. */
 const NAME = WEIGHTS.name ** 2 + 3 * WEIGHTS.nameWord ** 2;
@@ -44,7 +44,8 @@ export function leadsOf(policy: Policy, triples: Triple[], entity: Term): Lead[]
   const useOf = (id: number): Use => (policy.ignores(graph.term(id)) ? 'noise' : 'fact');
   const walk = new FactWalk(names.facts, new Map([...names.facts.uses.keys()].map((id) => [id, useOf(id)])));
   const importance = new Map(policy.isProfile ? policy.settings.importance : []);
-  const itself = { node: entity, weight: policy.isProfile ? DIRECT : LAST_RESORT, place: 0 };
+  const likesNeighbours = policy.isProfile || (policy.k > 1 && policy.goes('in'));
+  const itself = { node: entity, weight: likesNeighbours ? DIRECT : LAST_RESORT, place: 0 };
   const leads = DIRECTIONS.map((direction): Lead => ({ ...itself, legs: [{ direction }] }));
   walk.each(graph.find(entity)!, DIRECTIONS, (length) => {
     const path = walk.legs.slice(0, length).map((leg) => ({ ...leg, property: graph.term(leg.property) }));

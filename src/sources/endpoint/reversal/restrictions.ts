@@ -77,7 +77,9 @@ async function withValue(inquiry: Inquiry, filter: Filter, name: string): Promis
   const passing = new Set<Term>();
   forEachPassing(facts, filter, (node) => passing.add(graph.term(node)));
   const named = [...passing].filter(isWritable);
-  return { patterns: [named.length > 0 ? union([direct, sparqlTerms('?y', named)]) : direct], doubts: [] };
+  // Virtuoso finds nothing for VALUES that stand alone in a union.
+  const listed = `SELECT ?y { ${sparqlTerms('?y', named)} ${pathTo(legs, b, name)} } LIMIT ${endpoint.work}`;
+  return { patterns: [named.length > 0 ? union([direct, listed]) : direct], doubts: [] };
 }
 
 export async function conditionsOf(inquiry: Inquiry, filters: readonly Filter[]): Promise<Conditions> {
