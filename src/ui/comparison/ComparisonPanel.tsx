@@ -29,9 +29,11 @@ function open(subject: Subject): void {
 }
 
 export function ComparisonPanel({ a, b, steering, actions }: Props): ReactNode {
-  const { settings } = useView();
-  const exploration = useExploration(JSON.stringify([useDataset().key, a, b, steering, settings]));
-  const asked = useAsk('compare', { a, b, rows: exploration.asked, ...steering });
+  const { settings, limit, filters, effort } = useView();
+  const dataset = useDataset();
+  const exploration = useExploration(JSON.stringify([dataset.key, a, b, steering, settings]));
+  const list = dataset.kind === 'endpoint' ? { limit, filters, effort } : undefined;
+  const asked = useAsk('compare', { a, b, rows: exploration.asked, list, ...steering });
   // The list that was clicked is painted first, and this follows.
   const comparison = useDeferredValue(asked.data);
   const [drawn, setDrawn] = useState<Comparison>();
