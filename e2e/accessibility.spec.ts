@@ -157,7 +157,8 @@ test('empty and error states, at phone width', async ({ page }) => {
 test('an endpoint’s explorer and its dialogs', async ({ page }) => {
   const server = await startSparqlServer('<urn:a> <urn:p> <urn:v> . <urn:b> <urn:p> <urn:v> .');
   try {
-    await visit(page, { endpoint: server.url, entity: 'urn:a' });
+    // The candidate sets are the paper's, so only its measure shows them.
+    await visit(page, { endpoint: server.url, entity: 'urn:a', preset: 'paper' });
     await settled(page, 'comparison');
     await expectAccessible(page);
     await page.getByRole('button', { name: /\d quer/ }).click();
