@@ -159,7 +159,7 @@ export class Describer {
     // Classes are not alike for having properties that hold text.
     if (this.context.far && vagueClasses[node]) return;
     const weight =
-      weightAmong(values, legs[0].direction === 'in' ? WEIGHTS.mostIn : WEIGHTS.mostValues) *
+      weightAmong(values, legs[0].direction === 'in') *
       (graph.linkCount(node) === 1 && !this.facts.census ? WEIGHTS.deadEnd : 1);
     const isOut = direction === 'out';
     if (isOut && (use === 'type' || use === 'broader')) {
@@ -198,8 +198,10 @@ export class Describer {
 
   /** So that a director is like other directors before their own actors. */
   private addHabit(path: number, values: number): void {
+    // Each of the links brings its share. A habit is diluted as they are, or it would outweigh them.
+    const share = (WEIGHTS.habit * dilution(values, true)) / Math.sqrt(values);
     for (let level = 0; level < HABITS.length && values >= HABITS[level]; level++)
-      this.emit(this.features.number(SORT.habit, path, level), 1);
+      this.emit(this.features.number(SORT.habit, path, level), share);
   }
 
   private addLink(node: number, path: number, weight: number): void {
@@ -253,7 +255,7 @@ export class Describer {
     const subject = legCount > 1 ? legs[legCount - 2].node : this.root;
     if (language.isTranslation(subject, node)) return;
     const count = siblings > 1 ? values * language.originalShare(subject, property) : values;
-    let weight = weightAmong(count, WEIGHTS.mostValues);
+    let weight = weightAmong(count, false);
     context.use = stated;
     if (legCount > 1) {
       // A connector's label, such as "Female" on a gender, is a value and not the entity's name.
@@ -272,4 +274,13 @@ export class Describer {
   }
 }
 
-const weightAmong = (values: number, most: number): number => (values > most ? Math.sqrt(most / values) : 1);
+/** Each of several values says a little less than a sole one. */
+const dilution = (values: number, isIncoming: boolean): number =>
+  Math.min(values, WEIGHTS.mostValues) ** -(isIncoming ? WEIGHTS.dilutionIn : WEIGHTS.dilution);
+
+/** The weight of one of a property's values. */
+function weightAmong(values: number, isIncoming: boolean): number {
+  if (values <= 1) return 1;
+  const most = isIncoming ? WEIGHTS.mostIn : WEIGHTS.mostValues;
+  return dilution(values, isIncoming) * Math.sqrt(Math.min(1, most / values));
+}

@@ -6,6 +6,8 @@ export const WEIGHTS = {
   class: 0.4,
   /** A link to a node that has no other link and no name, as a page in another database has none. */
   deadEnd: 0.3,
+  /** A role that an entity often has, such as director. */
+  habit: 1.7,
   /** The factor for each step up a hierarchy. */
   up: 0.7,
   /** The words in the name of a linked concept, together: "ion transport" is like "lipid transport". */
@@ -31,6 +33,9 @@ export const WEIGHTS = {
   /** A property with more values than this weighs no more in all. Links to an entity are its work, and count further. */
   mostValues: 8,
   mostIn: 32,
+  /** A sole director says more than one actor of five: each of n values weighs n to the minus this, n being at most 8. */
+  dilution: 0.125,
+  dilutionIn: 0.25,
   /** Each of n names weighs n to the minus this: a thing with many names is still one thing. */
   manyNames: 0.3,
   /** A feature that comes by several ways counts at most twice. */

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { judge, readSet, readTargets } from '../../../e2e/bench/quality/sets.ts';
 import { TASKS } from '../../../e2e/bench/quality/tasks.ts';
 import { needs, sharedPath } from '../../../e2e/support/shared.ts';
+import { FAMILIES, SHAPED, siblingsIn } from '../../../e2e/virtuoso/shaped.ts';
 import { Graph } from '../../graph/graph.ts';
 import { PRESETS } from '../../measure/settings.ts';
 import { readFiles } from '../../read/read-files.ts';
@@ -21,9 +22,20 @@ test.for(SETS)('the judged set of %s reaches its figure', async (name, { skip })
   expect(figure).toBeGreaterThanOrEqual(readTargets(sharedPath('judged')).get(name));
 });
 
-async function listFor(name, text) {
+async function graphOf(name) {
   const { data } = await readFiles([{ name, content: new Blob([readFileSync(sharedPath(`data/${name}`))]) }]);
-  const source = createFileSource(new Graph(data));
+  return new Graph(data);
+}
+
+test.for(Object.keys(SHAPED))('every film of %s lists 8 of its 9 siblings', async (name, { skip }) => {
+  skip(...needs(`data/${name}.nt.gz`));
+  const { top10 } = judge(await graphOf(`${name}.nt.gz`), PRESETS.auto);
+  for (let film = 0; film < 10 * FAMILIES; film++)
+    expect(siblingsIn(top10(SHAPED[name](film)), name, film), `film ${film}`).toBeGreaterThanOrEqual(8);
+});
+
+async function listFor(name, text) {
+  const source = createFileSource(await graphOf(name));
   const [hit] = await source.search({ text, limit: 1, ...lens }, call);
   const { rows } = await source.similar(
     { entity: hit.term, limit: 10, filters: [], effort: 1, ...lens },
