@@ -43,7 +43,7 @@ test('the browser is asked to keep what is saved, and the start page says that i
 }) => {
   await page.addInitScript('navigator.storage.persist = async () => !(window.askedToKeep = true)');
   await openFiles(page, input('clean.ttl'));
-  await page.waitForFunction('window.askedToKeep');
+  await page.waitForFunction(() => 'askedToKeep' in window);
   await page.goto('./');
   await expect(page.getByRole('region', { name: 'Recent datasets' })).toContainText('may still purge');
 });

@@ -29,7 +29,9 @@ export async function drop(page: Page, { path }: BenchGraph, keys: Record<string
   await page.waitForTimeout(3 * READING_MS);
   const [picture] = await timed(page, 'change', ['picture'], async () => {
     await page.locator('input[type=file]').first().setInputFiles(path);
-    await page.waitForFunction('document.querySelector("[data-testid=dataset]")', 0, { timeout: 300_000 });
+    await page.waitForFunction(() => document.querySelector('[data-testid=dataset]'), 0, {
+      timeout: 300_000,
+    });
     await link(page, new URLSearchParams(keys))();
   });
   return picture;
