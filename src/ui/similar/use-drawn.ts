@@ -2,7 +2,7 @@ import { startTransition, useEffect, useState } from 'react';
 import { WHOLE_BATCHES, type RowBatch } from './sections.ts';
 
 /** How many batches are drawn after one more step. Those beyond the whole ones are light. */
-const after = (count: number): number => count + (count < WHOLE_BATCHES ? 2 : 25);
+const after = (count: number): number => count + (count < WHOLE_BATCHES ? 1 : 25);
 
 /** As many of the batches as may be drawn by now. A long list grows in steps, so that the page never freezes. */
 export function useDrawn(batches: RowBatch[]): { drawn: RowBatch[]; complete: boolean } {

@@ -22,6 +22,9 @@ export interface Asked<T> {
   retry(): void;
 }
 
+/** In rows. */
+const LONG_ANSWER = 1000;
+
 const answerKey = (dataset: Dataset, question: Question, ask: object | null): unknown[] => [
   dataset.key,
   question,
@@ -31,14 +34,18 @@ const answerKey = (dataset: Dataset, question: Question, ask: object | null): un
 function answerer<Q extends Question>(dataset: Dataset, question: Q, ask: Ask<Q>) {
   const source: Source = dataset.source;
   const progressKey = [...answerKey(dataset, question, ask), 'progress'];
-  return ({ signal }: { signal: AbortSignal }): Promise<Answer<Q>> => {
+  return async ({ signal }: { signal: AbortSignal }): Promise<Answer<Q>> => {
     let partial: Answer<Q> | undefined;
     queryClient.setQueryData(progressKey, null);
     const onProgress = (progress: Progress<Answer<Q>>): void => {
       partial = progress.partial ?? partial;
       queryClient.setQueryData(progressKey, { ...progress, partial });
     };
-    return source[question](ask, { signal, onProgress });
+    const answer = await source[question](ask, { signal, onProgress });
+    // Receiving a long answer is a long task in itself, so drawing it waits for the next.
+    if ('limit' in ask && Number(ask.limit) >= LONG_ANSWER)
+      await new Promise((resolve) => setTimeout(resolve));
+    return answer;
   };
 }
 
