@@ -22,7 +22,7 @@ export interface Asked<T> {
   retry(): void;
 }
 
-/** In rows. */
+/** From this many rows on, receiving an answer keeps the page busy for long. */
 const LONG_ANSWER = 1000;
 
 const answerKey = (dataset: Dataset, question: Question, ask: object | null): unknown[] => [
@@ -42,7 +42,7 @@ function answerer<Q extends Question>(dataset: Dataset, question: Q, ask: Ask<Q>
       queryClient.setQueryData(progressKey, { ...progress, partial });
     };
     const answer = await source[question](ask, { signal, onProgress });
-    // Receiving a long answer is a long task in itself, so drawing it waits for the next.
+    // Drawing it gets a task of its own, so that the two do not add up to one freeze.
     if ('limit' in ask && Number(ask.limit) >= LONG_ANSWER)
       await new Promise((resolve) => setTimeout(resolve));
     return answer;
