@@ -37,13 +37,11 @@ export class ProfileWords {
     const end = endOf(a);
     if (is === 'letters')
       return { via: 'spelling', node: said('a few letters'), derivedBy: 'letters', isSlight: true };
-    if (is === 'habit')
-      return {
-        via: 'both often',
-        node: said(`${this.sharedWay(a.way)} …`),
-        derivedBy: 'often',
-        isSlight: true,
-      };
+    if (is === 'habit') {
+      const via = this.sharedWay(a.way);
+      // Each habit needs a term of its own, or the picture would draw them as one node.
+      return { via, node: { ...said(`${via} several`), label: 'several' }, derivedBy: via, isSlight: true };
+    }
     if (is === 'spelling')
       return { via: 'spelling', node: said(`${this.spelt(a)} ≈ ${this.spelt(b)}`), derivedBy: 'spelling' };
     if (is === 'word') {

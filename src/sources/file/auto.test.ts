@@ -52,6 +52,29 @@ describe('reasons read as a person would say them', () => {
     expect(await (await open(fixture(file))).reasons(entity)).toContain(reason);
   });
 
+  test.each([
+    [':director', 'director of'],
+    [':directedBy', 'directed'],
+    ['<http://www.cidoc-crm.org/cidoc-crm/P14_carried_out_by>', 'work'],
+  ])('a habit by %s, whether its words are a noun or a verb', async (property, words) => {
+    const made = (maker) =>
+      [1, 2, 3]
+        .map((n) => `:${maker}${n} a :Film ; rdfs:label "${maker}${n}" ; ${property} :${maker} .`)
+        .join(' ');
+    const { reasons } = await open(`:a a :P . :b a :P . :c a :P ; :bornIn :rome . ${made('a')} ${made('b')}`);
+    expect(await reasons('a')).toContain(`${words} several`);
+  });
+
+  test('two habits are two nodes', async () => {
+    const made = (maker) =>
+      [1, 2, 3].map((n) => `:${maker}${n} a :Film ; :director :${maker} ; :writer :${maker} .`).join(' ');
+    const { compare } = await open(`:a a :P . :b a :P . :c a :P ; :bornIn :rome . ${made('a')} ${made('b')}`);
+    const habits = (await compare('a', 'b')).features.shared.rows.filter(
+      ({ node }) => node.label === 'several',
+    );
+    expect(new Set(habits.map(({ node }) => node.term)).size).toBe(2);
+  });
+
   test('no syntax of OWL shows in an ontology', async () => {
     const { rows, compare } = await open(fixture('instruments.ttl'));
     const violin = `${EX}instruments#Violin`;
