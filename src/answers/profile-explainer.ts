@@ -142,16 +142,13 @@ export class ProfileExplainer implements Explainer {
     const title = 'The facts compared, with restrictions and lists as plain links, of';
     const {
       facts: { graph },
-      weighing,
+      importance,
     } = this.profiles;
     const { more, less } = this.examples;
     return writeSubgraphs(graph, title, a, b, this.triples(this.parts(a, b)), [
       ...more.map((node): [string, Term] => ['With A, the example', graph.term(node)]),
       ...less.map((node): [string, Term] => ['Counter-example', graph.term(node)]),
-      ...(weighing?.importance.given ?? []).map(([iri, factor]): [string, Term] => [
-        `Importance ${factor}`,
-        iri,
-      ]),
+      ...(importance?.given ?? []).map(([iri, factor]): [string, Term] => [`Importance ${factor}`, iri]),
     ]);
   }
 

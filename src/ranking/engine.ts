@@ -69,7 +69,7 @@ export class Engine {
     if (profiled.weighed?.key !== weighing)
       profiled.weighed = {
         key: weighing,
-        ranker: new ProfileRanker(profiled.ranker.measure.weighed(settings.importance)),
+        ranker: profiled.ranker.weighed(settings.importance),
       };
     return profiled.weighed.ranker;
   }

@@ -1,11 +1,12 @@
 import type { Iri } from '../../graph/term.ts';
-import { inSteps, type Work } from '../../graph/work.ts';
 import type { Describer } from './describer.ts';
-import type { Vectors } from './vectors.ts';
+import type { Vector, Vectors } from './vectors.ts';
 
-/** The user's factors on properties. Rarity is left as it was counted, so a change need not read the facts again. */
+/** The user's factors on properties. They apply as a profile is read, so a change makes nothing again. */
 export class Importance {
   readonly given: readonly (readonly [Iri, number])[];
+  /** Whether any property counts less than usual. */
+  readonly lowers: boolean;
   private readonly describer: Describer;
   private readonly byProperty: Map<number, number>;
   private byPath: Float64Array = new Float64Array();
@@ -22,23 +23,32 @@ export class Importance {
           .flatMap((id): [number, number][] => (properties.has(id) ? [[namesakes[id], factor]] : [])),
       ),
     );
+    this.lowers = [...this.byProperty.values()].some((factor) => factor < 1);
   }
 
-  ofPath(path: number): number {
-    if (path >= this.byPath.length) this.byPath = this.describer.paths.factors(this.byProperty);
-    return this.byPath[path];
+  /** The factor of each path. */
+  get factors(): Float64Array {
+    const { paths } = this.describer;
+    if (this.byPath.length < paths.count) this.byPath = paths.factors(this.byProperty);
+    return this.byPath;
   }
 
-  /** The same entries with other weights, of which some may be 0. */
-  *weigh(plain: Vectors): Work<Vectors> {
-    const { offsets, features, paths } = plain;
-    const { features: numbering } = this.describer;
-    const factors = this.describer.paths.factors(this.byProperty);
-    const weights = plain.weights.slice();
-    yield* inSteps(offsets.length - 1, (member) => {
-      for (let i = offsets[member], end = offsets[member + 1]; i < end; i++)
-        weights[i] *= factors[paths[i]] * factors[numbering.pathBefore(features[i])];
-    });
-    return { ...plain, weights };
+  /** The factor of the path to the neighbour whose feature it is, and 1 for a feature of the entity's own. */
+  before(feature: number): number {
+    return this.factors[this.describer.features.pathBefore(feature)];
+  }
+
+  /** Vector `n` with its weights multiplied, and without the features that are left none. */
+  weigh({ offsets, features, weights, paths }: Vectors, n: number): Vector {
+    const { factors } = this;
+    const [from, to] = [offsets[n], offsets[n + 1]];
+    const weighed = { features: new Uint32Array(to - from), weights: new Float32Array(to - from) };
+    let count = 0;
+    for (let i = from; i < to; i++) {
+      weighed.features[count] = features[i];
+      weighed.weights[count] = weights[i] * (factors[paths[i]] * this.before(features[i]));
+      if (weighed.weights[count] > 0) count++;
+    }
+    return { features: weighed.features.subarray(0, count), weights: weighed.weights.subarray(0, count) };
   }
 }

@@ -33,7 +33,7 @@ export function traceOrigins(
 
 /** Profiles keep no origins, so this describes the entity again, and as many of its neighbours as it must. */
 function traceOne(
-  { describer, facts, weighing }: Profiles,
+  { describer, facts, importance }: Profiles,
   entity: number,
   wanted: Set<number>,
 ): Map<number, Origin> {
@@ -42,7 +42,7 @@ function traceOne(
   const feature = (found: number, plain: number, path: number): void => {
     if (!wanted.has(found)) return;
     const known = origins.get(found);
-    const weight = plain * (weighing?.importance.ofPath(path) ?? 1);
+    const weight = plain * (importance?.factors[path] ?? 1);
     if (weight === 0 || (known && (before.length > 0 || known.weight >= weight))) return;
     const sort = describer.features.sortOf(found);
     const isWord = sort === SORT.word || sort === SORT.trigram || sort === SORT.topic;

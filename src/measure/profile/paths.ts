@@ -10,6 +10,11 @@ export class Paths {
   /** For each path, the one before it, then its last link or else minus the path that is its alternative. */
   private readonly parts = new IntList();
 
+  /** With `NO_PATH`. */
+  get count(): number {
+    return this.table.size + 1;
+  }
+
   /** `path`, and then one more link. */
   after(path: number, property: number, isBackwards: boolean): number {
     return this.numbered(path, 2 * property + Number(isBackwards));
@@ -27,7 +32,7 @@ export class Paths {
   /** For each path, the product of its properties' importances. Of alternatives, the greater counts. */
   factors(importances: ReadonlyMap<number, number>): Float64Array {
     const { items } = this.parts;
-    const factors = new Float64Array(this.table.size + 1).fill(1);
+    const factors = new Float64Array(this.count).fill(1);
     for (let path = 1; path < factors.length; path++) {
       const [before, last] = [factors[items[2 * path - 2]], items[2 * path - 1] | 0];
       factors[path] =

@@ -30,6 +30,12 @@ const GRID = 2 ** 36;
 export const scoreOf = (product: number, squareA: number, squareB: number): number =>
   product > 0 ? Math.min(1, Math.round(((2 * product) / (squareA + squareB)) * GRID) / GRID) : 0;
 
+function squareOf(weights: Float32Array, from: number, to: number): number {
+  let sum = 0;
+  for (let i = from; i < to; i++) sum += weights[i] * weights[i];
+  return sum;
+}
+
 const EMPTY: Profile = { features: new Uint32Array(), weights: new Float32Array(), square: 0 };
 
 /** The automatic measure on one graph: each entity has a profile, and the score is how far two overlap. */
@@ -38,9 +44,11 @@ export class Profiles {
   readonly describer: Describer;
   /** 1 for each node that can be listed. */
   readonly entities: Uint8Array;
+  /** Their profiles are the plain ones, whatever the importance. */
   readonly kinds = new Map<number, Kind>();
-  /** Set if these are the `plain` profiles, weighed again. */
-  readonly weighing?: { plain: Profiles; importance: Importance };
+  readonly importance?: Importance;
+  /** The measure without an importance, which makes the profiles for all that are weighed from it. */
+  private readonly plain: Profiles;
   /** Each entity's place among the members of its kind. */
   private readonly places: Uint32Array;
   /** One that no kind is using. */
@@ -52,14 +60,18 @@ export class Profiles {
   private last = { entity: -1, profile: EMPTY };
 
   /** A property that says nothing by default counts unless it is among the `ignored`. */
-  constructor(facts: Facts, ignored: readonly Iri[], weighing?: Profiles['weighing']) {
+  constructor(facts: Facts, ignored: readonly Iri[], weighing?: { plain: Profiles; importance: Importance }) {
     const { graph, kinds, connectors } = facts;
     this.facts = facts;
-    this.weighing = weighing;
+    this.plain = weighing?.plain ?? this;
+    this.importance = weighing?.importance;
     if (weighing) {
-      ({ describer: this.describer, entities: this.entities, places: this.places } = weighing.plain);
-      for (const [id, { members, connects }] of weighing.plain.kinds)
-        this.kinds.set(id, { members, connects });
+      ({
+        describer: this.describer,
+        entities: this.entities,
+        kinds: this.kinds,
+        places: this.places,
+      } = this.plain);
       return;
     }
     const skipped = new Set(graph.findAll(ignored));
@@ -86,7 +98,7 @@ export class Profiles {
   /** The same measure with factors on properties. It shares all that this one has prepared, or will. */
   weighed(importance: Importance['given']): Profiles {
     return new Profiles(this.facts, [], {
-      plain: this,
+      plain: this.plain,
       importance: new Importance(this.describer, importance),
     });
   }
@@ -99,6 +111,7 @@ export class Profiles {
 
   /** Makes the profiles of the kinds that lack them. If it is dropped halfway, the next call goes on from there. */
   *prepare(wanted: Iterable<Kind | undefined>): Work<void> {
+    if (this.plain !== this) return yield* this.plain.prepare(wanted);
     const kinds = [...new Set(wanted)].filter((kind): kind is Kind => kind !== undefined && !kind.profiles);
     const total = kinds.reduce((sum, kind) => sum + kind.members.length, 0);
     let done = 0;
@@ -117,8 +130,13 @@ export class Profiles {
     const kind = this.kindOf(node);
     if (!kind) return EMPTY;
     const place = this.places[this.facts.representative(node)];
-    const { features, weights } = vectorAt(kind.profiles!, place);
-    return { features, weights, square: kind.squares![place] };
+    const { features, weights } =
+      this.importance?.weigh(kind.profiles!, place) ?? vectorAt(kind.profiles!, place);
+    return {
+      features,
+      weights,
+      square: this.importance ? squareOf(weights, 0, weights.length) : kind.squares![place],
+    };
   }
 
   /** A connector is compared only with other connectors: it has its owner's facts, but is not like its owner. */
@@ -136,7 +154,31 @@ export class Profiles {
 
   /** The score of an entity against any profile. */
   scoreAgainst(profile: Profile, b: number): number {
-    const { facts, heldWeights } = this;
+    const { importance } = this;
+    const values = this.plain.hold(profile);
+    const kind = this.kindOf(b)!;
+    const { offsets, features, weights, paths } = kind.profiles!;
+    const place = this.places[this.facts.representative(b)];
+    let product = 0;
+    if (!importance) {
+      for (let i = offsets[place], end = offsets[place + 1]; i < end; i++)
+        if (features[i] < values.length) product += values[features[i]] * weights[i];
+      return scoreOf(product, profile.square, kind.squares![place]);
+    }
+    // As `profile` would weigh it, to the last bit, but without making it.
+    const { factors } = importance;
+    let square = 0;
+    for (let i = offsets[place], end = offsets[place + 1]; i < end; i++) {
+      const weight = Math.fround(weights[i] * (factors[paths[i]] * importance.before(features[i])));
+      square += weight * weight;
+      if (features[i] < values.length) product += values[features[i]] * weight;
+    }
+    return scoreOf(product, profile.square, square);
+  }
+
+  /** The profile's weights by feature, until another is held. */
+  private hold(profile: Profile): Float64Array {
+    const { heldWeights } = this;
     if (this.held !== profile) {
       heldWeights.clear();
       profile.features.forEach(
@@ -144,42 +186,22 @@ export class Profiles {
       );
       this.held = profile;
     }
-    const kind = this.kindOf(b);
-    const { values } = heldWeights;
-    const { offsets, features, weights } = kind!.profiles!;
-    const place = this.places[facts.representative(b)];
-    let product = 0;
-    for (let i = offsets[place], end = offsets[place + 1]; i < end; i++)
-      if (features[i] < values.length) product += values[features[i]] * weights[i];
-    return scoreOf(product, profile.square, kind!.squares![place]);
+    return heldWeights.values;
   }
 
   private *make(kind: Kind): Work<void> {
     try {
-      const profiles = yield* this.profilesOf(kind);
+      const profiler = this.profiler ?? new Profiler(this.describer);
+      this.profiler = undefined;
+      const profiles = yield* profiler.profiles(kind.members);
+      this.profiler = profiler;
       const { offsets, weights } = profiles;
-      kind.squares = new Float64Array(kind.members.length).map((_, place) => {
-        let sum = 0;
-        for (let i = offsets[place], end = offsets[place + 1]; i < end; i++) sum += weights[i] * weights[i];
-        return sum;
-      });
+      kind.squares = new Float64Array(kind.members.length).map((_, place) =>
+        squareOf(weights, offsets[place], offsets[place + 1]),
+      );
       kind.profiles = profiles;
     } finally {
       this.making.delete(kind);
     }
-  }
-
-  private *profilesOf({ members }: Kind): Work<Vectors> {
-    if (!this.weighing) {
-      const profiler = this.profiler ?? new Profiler(this.describer);
-      this.profiler = undefined;
-      const profiles = yield* profiler.profiles(members);
-      this.profiler = profiler;
-      return profiles;
-    }
-    const { plain, importance } = this.weighing;
-    const kind = plain.kindOf(members[0])!;
-    yield* plain.prepare([kind]);
-    return yield* stage(importance.weigh(kind.profiles!), 1, 1);
   }
 }

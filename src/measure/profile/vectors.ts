@@ -13,8 +13,11 @@ export interface Vector {
 export interface Vectors extends Vector {
   offsets: Uint32Array;
   /** For each entry, the number of the path by which it came. */
-  paths: Uint32Array;
+  paths: PathNumbers;
 }
+
+/** Few graphs have more paths than two bytes can number. */
+export type PathNumbers = Uint16Array | Uint32Array;
 
 /** The first few vectors may be far longer than the rest. */
 const MOST_GROWTH = 16;
@@ -25,7 +28,8 @@ export class VectorsWriter {
   private readonly count: number;
   private features = new Uint32Array(64);
   private weights = new Float32Array(64);
-  private paths = new Uint32Array(64);
+  private paths: PathNumbers = new Uint16Array(64);
+  private isNarrow = true;
   private length = 0;
 
   /** `count` is how many vectors are to come. */
@@ -36,6 +40,7 @@ export class VectorsWriter {
 
   push(feature: number, weight: number, path: number): void {
     if (this.length === this.features.length) this.grow();
+    if (path > 0xffff && this.isNarrow) [this.paths, this.isNarrow] = [Uint32Array.from(this.paths), false];
     this.features[this.length] = feature;
     this.paths[this.length] = path;
     this.weights[this.length++] = weight;
@@ -62,21 +67,16 @@ export class VectorsWriter {
     const { features, weights, paths, length } = this;
     const foreseen = (1.5 * this.count) / this.offsets.length;
     const capacity = Math.ceil(length * Math.max(1.5, Math.min(MOST_GROWTH, foreseen)));
-    (this.paths = new Uint32Array(capacity)).set(paths);
+    (this.paths = new (this.isNarrow ? Uint16Array : Uint32Array)(capacity)).set(paths);
     (this.features = new Uint32Array(capacity)).set(features);
     (this.weights = new Float32Array(capacity)).set(weights);
   }
 }
 
-/** Without the features that an importance of 0 has left no weight. */
-export function vectorAt({ offsets, features, weights }: Vectors, n: number): Vector {
-  const [held, amounts] = [
-    features.subarray(offsets[n], offsets[n + 1]),
-    weights.subarray(offsets[n], offsets[n + 1]),
-  ];
-  if (!amounts.includes(0)) return { features: held, weights: amounts };
-  return { features: held.filter((_, i) => amounts[i] > 0), weights: amounts.filter((weight) => weight > 0) };
-}
+export const vectorAt = ({ offsets, features, weights }: Vectors, n: number): Vector => ({
+  features: features.subarray(offsets[n], offsets[n + 1]),
+  weights: weights.subarray(offsets[n], offsets[n + 1]),
+});
 
 /** Writes a description as a vector, counts its features, and clears it for the next. */
 export function writeDescription(description: Description, into: VectorsWriter, counts: Sums): void {

@@ -1,16 +1,18 @@
 import { lowerBound } from '../../graph/links.ts';
-import type { Vector, Vectors } from '../../measure/profile/vectors.ts';
+import type { Importance } from '../../measure/profile/importance.ts';
+import type { PathNumbers, Vector, Vectors } from '../../measure/profile/vectors.ts';
 
-/** The profiles of one kind turned round: for each feature, the members that hold it and their weights. */
+/** The profiles of one kind turned round: for each feature, the members that hold it, with their weights and paths. */
 export class Holders {
   /** In rising order. */
   private readonly features: Uint32Array;
   private readonly offsets: Uint32Array;
   private readonly members: Uint32Array;
   private readonly weights: Float32Array;
+  private readonly paths: PathNumbers;
 
   /** `counts` has a 0 for each feature, and is left so. */
-  constructor({ offsets, features, weights }: Vectors, counts: Uint32Array) {
+  constructor({ offsets, features, weights, paths }: Vectors, counts: Uint32Array) {
     const distinct: number[] = [];
     for (let i = 0; i < features.length; i++) if (counts[features[i]]++ === 0) distinct.push(features[i]);
     this.features = Uint32Array.from(distinct).sort();
@@ -20,26 +22,32 @@ export class Holders {
       counts[feature] = this.offsets[at];
     });
     const [members, turned] = [new Uint32Array(features.length), new Float32Array(features.length)];
+    const turnedPaths = paths.slice();
     for (let member = 0, i = 0; i < features.length; member++) {
       for (const end = offsets[member + 1]; i < end; i++) {
         const at = counts[features[i]]++;
         members[at] = member;
         turned[at] = weights[i];
+        turnedPaths[at] = paths[i];
       }
     }
-    [this.members, this.weights] = [members, turned];
+    [this.members, this.weights, this.paths] = [members, turned, turnedPaths];
     for (const feature of distinct) counts[feature] = 0;
   }
 
-  /** Adds each member's product with the vector to `products`, at the member's place. */
-  multiply(vector: Vector, products: Float64Array): void {
-    const { features, offsets, members, weights } = this;
+  /** Adds each member's product with the vector to `products`, at the member's place. `importance` weighs the members. */
+  multiply(vector: Vector, products: Float64Array, importance?: Importance): void {
+    const { features, offsets, members, weights, paths } = this;
+    const factors = importance?.factors;
     for (let i = 0; i < vector.features.length; i++) {
       const at = lowerBound(features, vector.features[i], 0, features.length);
       if (features[at] !== vector.features[i]) continue;
-      const weight = vector.weights[i];
-      for (let j = offsets[at], end = offsets[at + 1]; j < end; j++)
-        products[members[j]] += weight * weights[j];
+      const weight = vector.weights[i] * (importance?.before(features[at]) ?? 1);
+      const end = offsets[at + 1];
+      if (factors)
+        for (let j = offsets[at]; j < end; j++)
+          products[members[j]] += weight * weights[j] * factors[paths[j]];
+      else for (let j = offsets[at]; j < end; j++) products[members[j]] += weight * weights[j];
     }
   }
 }

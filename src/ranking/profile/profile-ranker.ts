@@ -1,8 +1,9 @@
 import { LRUCache } from 'lru-cache';
 import { follow } from '../../graph/links.ts';
 import { stage, type Work } from '../../graph/work.ts';
+import type { Importance } from '../../measure/profile/importance.ts';
 import { scoreOf, type Kind, type Profiles } from '../../measure/profile/profiles.ts';
-import { NO_EXAMPLES, targetOf, type Examples } from '../../measure/profile/target.ts';
+import { NO_EXAMPLES, targetOf, type Examples, type Target } from '../../measure/profile/target.ts';
 import { TopList, type Ranked } from '../top-list.ts';
 import { Holders } from './holders.ts';
 
@@ -10,34 +11,48 @@ const KEPT_MASKS = 16;
 /** A little under, so that rounding cannot keep out an entity that ties with the last. */
 const NEARLY_HALF = 0.4999;
 
+/** What no importance changes, and so the rankers of all importances share. */
+class Prepared {
+  readonly holders = new Map<Kind, Holders>();
+  readonly scanned = new Set<Kind>();
+  readonly masks = new LRUCache<number, Uint8Array>({ max: KEPT_MASKS });
+  readonly kindsIn = new WeakMap<Uint8Array, Kind[]>();
+  readonly products: Float64Array;
+  counts = new Uint32Array();
+
+  constructor({ kinds }: Profiles) {
+    this.products = new Float64Array(
+      [...kinds.values()].reduce((most, { members }) => Math.max(most, members.length), 0),
+    );
+  }
+}
+
 /** Exact top-L under the automatic measure. Only the holders of A's features are met, and each gets its full score. */
 export class ProfileRanker {
   readonly measure: Profiles;
-  private readonly holders = new Map<Kind, Holders>();
-  private readonly scanned = new Set<Kind>();
-  private readonly masks = new LRUCache<number, Uint8Array>({ max: KEPT_MASKS });
-  private readonly kindsIn = new WeakMap<Uint8Array, Kind[]>();
-  private readonly products: Float64Array;
-  private counts = new Uint32Array();
+  private readonly prepared: Prepared;
 
-  constructor(measure: Profiles) {
+  constructor(measure: Profiles, prepared: Prepared = new Prepared(measure)) {
     this.measure = measure;
-    this.products = new Float64Array(
-      [...measure.kinds.values()].reduce((most, { members }) => Math.max(most, members.length), 0),
-    );
+    this.prepared = prepared;
+  }
+
+  /** The ranker for these factors on properties. It is ready as soon as this one is. */
+  weighed(importance: Importance['given']): ProfileRanker {
+    return new ProfileRanker(this.measure.weighed(importance), this.prepared);
   }
 
   /** 1 for each entity of A's main kind, and for any other member of that class. */
   alike(a: number): Uint8Array {
     const { facts, entities } = this.measure;
     const kind = facts.kinds[facts.representative(a)];
-    let mask = this.masks.get(kind);
+    let mask = this.prepared.masks.get(kind);
     if (!mask) {
       mask = new Uint8Array(entities.length);
       for (const member of this.measure.kinds.get(kind)?.members ?? []) mask[member] = 1;
       for (const type of kind >= 0 && kind < entities.length ? facts.types : [])
         for (const member of follow(facts.graph.in, kind, type)) mask[member] = entities[member];
-      this.masks.set(kind, mask);
+      this.prepared.masks.set(kind, mask);
     }
     return mask;
   }
@@ -49,37 +64,30 @@ export class ProfileRanker {
     allowed: Uint8Array = this.measure.entities,
     examples: Examples = NO_EXAMPLES,
   ): Work<Ranked[]> {
-    const { measure, products } = this;
+    const { measure } = this;
+    const { holders, scanned, kindsIn } = this.prepared;
     const own = measure.kindOf(node);
-    if (!this.kindsIn.has(allowed))
-      this.kindsIn.set(
+    if (!kindsIn.has(allowed))
+      kindsIn.set(
         allowed,
         [...measure.kinds.values()].filter(({ members }) => members.some((member) => allowed[member])),
       );
-    const kinds = this.kindsIn.get(allowed)!.filter((kind) => measure.areComparable(own, kind));
+    const kinds = kindsIn.get(allowed)!.filter((kind) => measure.areComparable(own, kind));
     const further = [...examples.more, ...examples.less].map((example) => measure.kindOf(example));
     yield* stage(measure.prepare([own, ...further, ...kinds]), 0, 0.95);
-    const { profile, given } = targetOf(measure, node, examples);
+    const target = targetOf(measure, node, examples);
     const top = new TopList(limit);
     for (const kind of kinds) {
-      const { members } = kind;
       // Turning the profiles round costs as much as dozens of scans, so the first list does not wait for it.
-      if (!this.scanned.has(kind)) {
-        this.scanned.add(kind);
-        for (const member of members)
-          if (allowed[member] && !given.has(member)) top.offer(member, measure.scoreAgainst(profile, member));
+      if (!scanned.has(kind)) {
+        scanned.add(kind);
+        for (const member of kind.members)
+          if (allowed[member] && !target.given.has(member))
+            top.offer(member, measure.scoreAgainst(target.profile, member));
         continue;
       }
-      if (!this.holders.has(kind)) yield 0.95;
-      const squares = kind.squares!;
-      this.holdersOf(kind).multiply(profile, products);
-      // Most fall short by far, which shows without a division.
-      for (let place = 0; place < members.length; place++) {
-        if (products[place] <= NEARLY_HALF * top.lastScore * (profile.square + squares[place])) continue;
-        if (allowed[members[place]] && !given.has(members[place]))
-          top.offer(members[place], scoreOf(products[place], profile.square, squares[place]));
-      }
-      products.fill(0, 0, members.length);
+      if (!holders.has(kind)) yield 0.95;
+      this.offerHolders(kind, target, allowed, top);
     }
     return top.ranked();
   }
@@ -89,17 +97,43 @@ export class ProfileRanker {
     for (const kind of new Set(entities.flatMap((entity) => this.measure.kindOf(entity) ?? []))) {
       yield* this.measure.prepare([kind]);
       yield 1;
-      this.scanned.add(kind);
+      this.prepared.scanned.add(kind);
       this.holdersOf(kind);
     }
   }
 
-  private holdersOf(kind: Kind): Holders {
-    const { count } = this.measure.describer.features;
-    if (!this.holders.has(kind)) {
-      if (this.counts.length < count) this.counts = new Uint32Array(Math.ceil(1.25 * count));
-      this.holders.set(kind, new Holders(kind.profiles!, this.counts));
+  private offerHolders(kind: Kind, { profile, given }: Target, allowed: Uint8Array, top: TopList): void {
+    const { measure } = this;
+    const { importance } = measure;
+    const { products } = this.prepared;
+    const { members } = kind;
+    const squares = kind.squares!;
+    // Under an importance, a member's square is known only to be at least this much of its plain one.
+    const least = importance?.lowers ? 0 : 1;
+    this.holdersOf(kind).multiply(profile, products, importance);
+    // Most fall short by far, which shows without a division.
+    for (let place = 0; place < members.length; place++) {
+      if (products[place] <= NEARLY_HALF * top.lastScore * (profile.square + least * squares[place]))
+        continue;
+      const member = members[place];
+      if (!allowed[member] || given.has(member)) continue;
+      top.offer(
+        member,
+        importance
+          ? measure.scoreAgainst(profile, member)
+          : scoreOf(products[place], profile.square, squares[place]),
+      );
     }
-    return this.holders.get(kind)!;
+    products.fill(0, 0, members.length);
+  }
+
+  private holdersOf(kind: Kind): Holders {
+    const { prepared } = this;
+    const { count } = this.measure.describer.features;
+    if (!prepared.holders.has(kind)) {
+      if (prepared.counts.length < count) prepared.counts = new Uint32Array(Math.ceil(1.25 * count));
+      prepared.holders.set(kind, new Holders(kind.profiles!, prepared.counts));
+    }
+    return prepared.holders.get(kind)!;
   }
 }
