@@ -3,9 +3,9 @@ import { tagWords } from '../catalog/path-words.ts';
 import type { NodeRef } from '../catalog/refs.ts';
 import type { Term } from '../graph/term.ts';
 import { ownParts, sharedParts, type OwnPart, type SharedPart } from '../measure/profile/explanation.ts';
-import type { Origin } from '../measure/profile/origins.ts';
+import { Traced, type Origin } from '../measure/profile/origins.ts';
 import type { Profiles } from '../measure/profile/profiles.ts';
-import { NO_EXAMPLES, scoreFor, targetOf, type Examples, type Target } from '../measure/profile/target.ts';
+import { NO_EXAMPLES, scoreFor, targetOf, type Examples } from '../measure/profile/target.ts';
 import { PROFILE_RADIUS } from '../measure/settings.ts';
 import type { Comparison, FeatureList, FeatureRow, Hop, Reason, Share, Side } from './answers.ts';
 import type { Explainer } from './explainer.ts';
@@ -35,7 +35,7 @@ export class ProfileExplainer implements Explainer {
   private readonly profiles: Profiles;
   private readonly words: ProfileWords;
   private readonly examples: Examples;
-  private target?: { a: number; target: Target };
+  private last?: { a: number; traced: Traced };
 
   /** The examples go with whichever entity is given as `a`. */
   constructor(profiles: Profiles, names: Names, examples: Examples = NO_EXAMPLES) {
@@ -46,7 +46,9 @@ export class ProfileExplainer implements Explainer {
   }
 
   reasons(a: number, b: number, count: number): { reasons: Reason[]; shares: Share[] } {
-    const parts = sharedParts(this.profiles, ...this.targets(a, b));
+    const { profiles } = this;
+    const first = this.traced(a);
+    const parts = sharedParts(profiles, first, new Traced(profiles, targetOf(profiles, b), first));
     const reasons = new Map<string, Reason & { strength: number }>();
     for (const part of parts.slice(0, 2 * count)) {
       const worded = this.words.part(part);
@@ -80,7 +82,7 @@ export class ProfileExplainer implements Explainer {
     const { profiles, names } = this;
     const { graph } = profiles.facts;
     const parts = this.parts(a, b);
-    const score = scoreFor(profiles, this.targets(a, b)[0], b);
+    const score = scoreFor(profiles, this.traced(a).target, b);
     let id = 0;
     const list = <Part>(
       all: Part[],
@@ -118,7 +120,7 @@ export class ProfileExplainer implements Explainer {
     const [rootA, rootB] = [a, b].map((node) => profiles.facts.representative(node));
     const termOf = (node: number): string => graph.term(node === rootA ? a : node === rootB ? b : node);
     const first = names.entity(a);
-    const others = this.targets(a, b)[0].entities.length - 1;
+    const others = this.traced(a).target.entities.length - 1;
     return {
       a: others > 0 ? { ...first, label: `${first.label} and ${others} more` } : first,
       b: names.entity(b),
@@ -152,9 +154,11 @@ export class ProfileExplainer implements Explainer {
     ]);
   }
 
-  private targets(a: number, b: number): [Target, Target] {
-    if (this.target?.a !== a) this.target = { a, target: targetOf(this.profiles, a, this.examples) };
-    return [this.target.target, targetOf(this.profiles, b)];
+  /** A with its examples. All rows of a list have the same, so it is traced once. */
+  private traced(a: number): Traced {
+    const { profiles, examples } = this;
+    if (this.last?.a !== a) this.last = { a, traced: new Traced(profiles, targetOf(profiles, a, examples)) };
+    return this.last.traced;
   }
 
   private propertyOf({ a, b }: SharedPart): NodeRef | undefined {
@@ -183,9 +187,9 @@ export class ProfileExplainer implements Explainer {
   private parts(a: number, b: number): { shared: SharedPart[]; a: OwnPart[]; b: OwnPart[] } {
     const { profiles, names } = this;
     const { uses, graph } = profiles.facts;
-    const [first, second] = this.targets(a, b);
+    const [first, second] = [this.traced(a), new Traced(profiles, targetOf(profiles, b))];
     const shared = sharedParts(profiles, first, second);
-    const own = (side: 'a' | 'b', entity: Target, other: Target): OwnPart[] => {
+    const own = (side: 'a' | 'b', entity: Traced, other: Traced): OwnPart[] => {
       const inMiddle = new Set(
         shared.flatMap((part) =>
           part.is === 'node' || part.is === 'equal' ? (part[side].way.at(-1)?.node ?? []) : [],

@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache';
 import type { Graph } from '../graph/graph.ts';
 import { RDF } from '../graph/namespaces.ts';
 import { RDF_TYPE } from '../facts/roles.ts';
@@ -23,6 +24,9 @@ export interface NamingOptions {
 
 export const RDF_VALUE = `${RDF}value`;
 
+/** Enough for the reasons of many lists. */
+const KEPT_NAMES = 4000;
+
 /** Gives nodes the words that the user sees. Cheap to make. */
 export class Names {
   readonly facts: Facts;
@@ -35,6 +39,11 @@ export class Names {
   private readonly values: number[];
   /** A list asks for the same few properties thousands of times. */
   private readonly properties = new Map<number, NodeRef>();
+  /** Its rows, and the lists that follow it, name much the same nodes. */
+  private readonly nodes = new LRUCache<number, NodeRef>({
+    max: KEPT_NAMES,
+    memoMethod: (node) => this.name(node),
+  });
 
   constructor(facts: Facts, { languages, prefixes }: NamingOptions) {
     const { graph, roles } = facts;
@@ -49,14 +58,7 @@ export class Names {
   }
 
   node(node: number): NodeRef {
-    const term = this.graph.term(node);
-    if (isLiteral(term)) return { term, label: literalLabel(term), shape: 'literal' };
-    const text = this.text(node) ?? this.heldText(node);
-    if (this.facts.isJoint(this.facts.representative(node)))
-      return { term, label: text ?? this.unnamed(node), shape: 'blank' };
-    if (!this.facts.isClass(this.facts.representative(node)))
-      return { term, label: text ?? articleTitle(term) ?? this.shortName(term), shape: 'entity' };
-    return { term, label: text ?? this.className(term), shape: 'class' };
+    return this.nodes.memo(node);
   }
 
   /** A property in plain words, fit for a sentence: "music composer". */
@@ -131,6 +133,17 @@ export class Names {
       // Naming a blank node here could lead back to this phrase.
       return this.facts.isJoint(part.node) ? 'something' : this.node(part.node);
     });
+  }
+
+  private name(node: number): NodeRef {
+    const term = this.graph.term(node);
+    if (isLiteral(term)) return { term, label: literalLabel(term), shape: 'literal' };
+    const text = this.text(node) ?? this.heldText(node);
+    if (this.facts.isJoint(this.facts.representative(node)))
+      return { term, label: text ?? this.unnamed(node), shape: 'blank' };
+    if (!this.facts.isClass(this.facts.representative(node)))
+      return { term, label: text ?? articleTitle(term) ?? this.shortName(term), shape: 'entity' };
+    return { term, label: text ?? this.className(term), shape: 'class' };
   }
 
   /** The text in the best language. One without a language suits everyone, so no later property can outdo it. */

@@ -1,8 +1,7 @@
 import type { Way } from './describer.ts';
 import { SORT, type Sort } from './features.ts';
-import { traceOrigins, type Origin } from './origins.ts';
-import type { Profile, Profiles } from './profiles.ts';
-import type { Target } from './target.ts';
+import type { Origin, Traced } from './origins.ts';
+import type { Profiles } from './profiles.ts';
 
 /** Features that are one thing to a reader, with their part of the score. */
 export interface SharedPart {
@@ -33,25 +32,21 @@ interface Term {
 /** Two words are spelt alike when they share this much of the longer one's trigrams. */
 const ALIKE = 0.5;
 
-const weightsOf = ({ features, weights }: Profile): Map<number, number> =>
-  new Map(Array.from(features, (feature, i) => [feature, weights[i]]));
-
-const areComparable = (profiles: Profiles, a: Target, b: Target): boolean =>
-  profiles.areComparable(profiles.kindOf(a.entities[0]), profiles.kindOf(b.entities[0]));
+const areComparable = (profiles: Profiles, a: Traced, b: Traced): boolean =>
+  profiles.areComparable(profiles.kindOf(a.target.entities[0]), profiles.kindOf(b.target.entities[0]));
 
 /** The score of an entity for a target, split by what they share, the largest part first. */
-export function sharedParts(profiles: Profiles, a: Target, b: Target): SharedPart[] {
+export function sharedParts(profiles: Profiles, a: Traced, b: Traced): SharedPart[] {
   if (!areComparable(profiles, a, b)) return [];
-  const [inA, inB] = [a, b].map(({ profile }) => weightsOf(profile));
-  const mean = (a.profile.square + b.profile.square) / 2;
-  const shared = new Set([...inA.keys()].filter((feature) => inB.has(feature)));
-  const [fromA, fromB] = [a, b].map(({ entities }) => traceOrigins(profiles, entities, shared));
-  const terms = [...shared].map((feature) => ({
-    sort: profiles.describer.features.sortOf(feature),
-    a: fromA.get(feature)!,
-    b: fromB.get(feature)!,
-    contribution: (inA.get(feature)! * inB.get(feature)!) / mean,
-  }));
+  const mean = (a.target.profile.square + b.target.profile.square) / 2;
+  const terms = [...a.weights.keys()]
+    .filter((feature) => b.weights.has(feature))
+    .map((feature) => ({
+      sort: profiles.describer.features.sortOf(feature),
+      a: a.originOf(feature),
+      b: b.originOf(feature),
+      contribution: (a.weights.get(feature)! * b.weights.get(feature)!) / mean,
+    }));
   return foldParts(gatherTerms(profiles, terms)).sort((x, y) => y.contribution - x.contribution);
 }
 
@@ -141,10 +136,7 @@ function foldParts(parts: Map<string, SharedPart>): SharedPart[] {
 }
 
 /** The facts of one entity that the other lacks, with those through which it reaches something shared. */
-export function ownParts(profiles: Profiles, own: Target, other: Target, shared: Origin[]): OwnPart[] {
-  const weights = weightsOf(own.profile);
-  if (areComparable(profiles, own, other))
-    for (const feature of other.profile.features) weights.delete(feature);
+export function ownParts(profiles: Profiles, own: Traced, other: Traced, shared: Origin[]): OwnPart[] {
   const parts = new Map<number, OwnPart>();
   const add = ({ entity, way, far }: Origin, weight: number): void => {
     const derived = way.findIndex(({ how }) => how !== undefined);
@@ -156,7 +148,9 @@ export function ownParts(profiles: Profiles, own: Target, other: Target, shared:
     parts.get(end)!.weight += weight;
   };
   for (const origin of shared) add(origin, 0);
-  for (const [feature, origin] of traceOrigins(profiles, own.entities, new Set(weights.keys())))
-    add(origin, weights.get(feature)! ** 2 / own.profile.square);
+  const canShare = areComparable(profiles, own, other);
+  for (const [feature, weight] of own.weights)
+    if (!canShare || !other.weights.has(feature))
+      add(own.originOf(feature), weight ** 2 / own.target.profile.square);
   return [...parts.values()];
 }

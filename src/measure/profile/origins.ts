@@ -1,6 +1,7 @@
 import type { Way } from './describer.ts';
 import { SORT } from './features.ts';
 import type { Profiles } from './profiles.ts';
+import type { Target } from './target.ts';
 
 /** Where in the graph a feature of a profile comes from. */
 export interface Origin {
@@ -14,30 +15,42 @@ export interface Origin {
   far: number;
 }
 
-/** Each feature's origin with the first of the entities that has it. */
-export function traceOrigins(
-  profiles: Profiles,
-  entities: number[],
-  wanted: Set<number>,
-): Map<number, Origin> {
-  const origins = new Map<number, Origin>();
-  for (const entity of entities) {
-    const own = profiles
-      .profile(entity)
-      .features.filter((feature) => wanted.has(feature) && !origins.has(feature));
-    if (own.length > 0)
-      for (const [feature, origin] of traceOne(profiles, entity, new Set(own))) origins.set(feature, origin);
+/** A target with the weight and the origin of each of its features. Keep it to explain a whole list. */
+export class Traced {
+  readonly target: Target;
+  readonly weights: ReadonlyMap<number, number>;
+  private readonly tracings: { wanted: Set<number>; origins: Map<number, Origin>; steps: Generator<void> }[];
+
+  /** Given `among`, only the features that it has too can be traced. */
+  constructor(profiles: Profiles, target: Target, among?: Traced) {
+    const weights = new Map<number, number>();
+    target.profile.features.forEach((feature, i) => {
+      if (!among || among.weights.has(feature)) weights.set(feature, target.profile.weights[i]);
+    });
+    this.target = target;
+    this.weights = weights;
+    this.tracings = target.entities.map((entity) => {
+      const wanted = new Set(profiles.profile(entity).features.filter((feature) => weights.has(feature)));
+      const origins = new Map<number, Origin & { weight: number }>();
+      return { wanted, origins, steps: trace(profiles, entity, wanted, origins) };
+    });
   }
-  return origins;
+
+  /** With the first of the target's entities that has the feature. */
+  originOf(feature: number): Origin {
+    const { origins, steps } = this.tracings.find(({ wanted }) => wanted.has(feature))!;
+    while (!origins.has(feature) && !steps.next().done);
+    return origins.get(feature)!;
+  }
 }
 
-/** Profiles keep no origins, so this describes the entity again, and as many of its neighbours as it must. */
-function traceOne(
+/** Profiles keep no origins, so this describes the entity again, and then one more of its neighbours at each step. */
+function* trace(
   { describer, facts, importance }: Profiles,
   entity: number,
   wanted: Set<number>,
-): Map<number, Origin> {
-  const origins = new Map<number, Origin & { weight: number }>();
+  origins: Map<number, Origin & { weight: number }>,
+): Generator<void> {
   let before: Way[] = [];
   const feature = (found: number, plain: number, path: number): void => {
     if (!wanted.has(found)) return;
@@ -58,12 +71,11 @@ function traceOne(
   for (const node of [...neighbours.keys()].sort(
     (x, y) => facts.graph.linkCount(x) - facts.graph.linkCount(y),
   )) {
-    if (origins.size === wanted.size) break;
+    yield;
     const { way, path } = neighbours.get(node)!;
     before = way;
     const far = (found: number, weight: number, onward: number): void =>
       feature(describer.features.through(path, found), weight, onward);
     describer.describe(node, { feature: far }, facts.kinds[entity]);
   }
-  return origins;
 }
