@@ -55,6 +55,7 @@ export class Profiles {
   private profiler?: Profiler;
   /** Each kind that is begun has its own work, so that a list never waits for a kind that was only warmed. */
   private readonly making = new Map<Kind, Work<void>>();
+  private readonly squareBounds = new Map<Kind, Float64Array>();
   private readonly heldWeights = new Sums(0);
   private held?: Profile;
   private last = { entity: -1, profile: EMPTY };
@@ -173,7 +174,20 @@ export class Profiles {
       square += weight * weight;
       if (features[i] < values.length) product += values[features[i]] * weight;
     }
+    this.leastSquares(kind)[place] = square;
     return scoreOf(product, profile.square, square);
+  }
+
+  /** For each member of a prepared kind, what its square is at least. Scoring a member makes it exact. */
+  leastSquares(kind: Kind): Float64Array {
+    const { importance, squareBounds } = this;
+    if (!importance) return kind.squares!;
+    if (!squareBounds.has(kind))
+      squareBounds.set(
+        kind,
+        importance.lowers ? new Float64Array(kind.members.length) : kind.squares!.slice(),
+      );
+    return squareBounds.get(kind)!;
   }
 
   /** The profile's weights by feature, until another is held. */

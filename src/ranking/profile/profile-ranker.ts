@@ -107,16 +107,14 @@ export class ProfileRanker {
     const { importance } = measure;
     const { products } = this.prepared;
     const { members } = kind;
-    const squares = kind.squares!;
-    // Under an importance, a member's square is known only to be at least this much of its plain one.
-    const least = importance?.lowers ? 0 : 1;
+    const squares = measure.leastSquares(kind);
     this.holdersOf(kind).multiply(profile, products, importance);
     // Most fall short by far, which shows without a division.
     for (let place = 0; place < members.length; place++) {
-      if (products[place] <= NEARLY_HALF * top.lastScore * (profile.square + least * squares[place]))
-        continue;
+      if (products[place] <= NEARLY_HALF * top.lastScore * (profile.square + squares[place])) continue;
       const member = members[place];
       if (!allowed[member] || given.has(member)) continue;
+      // Under an importance, the product and the square are only bounds.
       top.offer(
         member,
         importance
