@@ -56,8 +56,8 @@ export class Profiles {
   /** Each kind that is begun has its own work, so that a list never waits for a kind that was only warmed. */
   private readonly making = new Map<Kind, Work<void>>();
   private readonly squareBounds = new Map<Kind, Float64Array>();
-  private readonly heldWeights = new Sums(0);
-  private held?: Profile;
+  /** The profile that was last scored against, with its weights by feature. */
+  private readonly held: { profile?: Profile; weights: Sums } = { weights: new Sums(0) };
   private last = { entity: -1, profile: EMPTY };
 
   /** A property that says nothing by default counts unless it is among the `ignored`. */
@@ -72,6 +72,7 @@ export class Profiles {
         entities: this.entities,
         kinds: this.kinds,
         places: this.places,
+        held: this.held,
       } = this.plain);
       return;
     }
@@ -155,8 +156,15 @@ export class Profiles {
 
   /** The score of an entity against any profile. */
   scoreAgainst(profile: Profile, b: number): number {
-    const { importance } = this;
-    const values = this.plain.hold(profile);
+    const { importance, held } = this;
+    if (held.profile !== profile) {
+      held.weights.clear();
+      profile.features.forEach(
+        (feature, i) => profile.weights[i] > 0 && held.weights.add(feature, profile.weights[i]),
+      );
+      held.profile = profile;
+    }
+    const { values } = held.weights;
     const kind = this.kindOf(b)!;
     const { offsets, features, weights, paths } = kind.profiles!;
     const place = this.places[this.facts.representative(b)];
@@ -188,19 +196,6 @@ export class Profiles {
         importance.lowers ? new Float64Array(kind.members.length) : kind.squares!.slice(),
       );
     return squareBounds.get(kind)!;
-  }
-
-  /** The profile's weights by feature, until another is held. */
-  private hold(profile: Profile): Float64Array {
-    const { heldWeights } = this;
-    if (this.held !== profile) {
-      heldWeights.clear();
-      profile.features.forEach(
-        (feature, i) => profile.weights[i] > 0 && heldWeights.add(feature, profile.weights[i]),
-      );
-      this.held = profile;
-    }
-    return heldWeights.values;
   }
 
   private *make(kind: Kind): Work<void> {

@@ -43,7 +43,8 @@ export function Explorer({ entity }: { entity: Term }): ReactNode {
   // Without `compare`, the first row is compared. Until the list is final, the picture shows the best pair known and
   // counts as busy.
   const awaited = compare === undefined && similar.busy;
-  const a = awaited && similar.stale && similar.data ? similar.data.entity.term : entity;
+  const outgoing = awaited && similar.stale;
+  const a = outgoing && similar.data ? similar.data.entity.term : entity;
   const b = compare ?? similar.data?.rows.at(0)?.entity.term;
   const open = useMemo(() => ({ dataset, current: current && !awaited }), [dataset, current, awaited]);
 
@@ -74,6 +75,7 @@ export function Explorer({ entity }: { entity: Term }): ReactNode {
               a={a}
               b={b}
               steering={a === entity ? steering : undefined}
+              outgoing={outgoing}
               actions={<ComparePicker />}
             />
           )}

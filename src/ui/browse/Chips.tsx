@@ -2,7 +2,7 @@ import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { NodeRef } from '../../catalog/refs.ts';
 import { localName, type Term } from '../../graph/term.ts';
-import { useAsk, useView } from '../state/index.ts';
+import { useAsk, useView, type IntentProps } from '../state/index.ts';
 import styles from './Filters.module.css';
 import { filterKey, filterWords, toggleFilter } from './filters.ts';
 
@@ -11,7 +11,8 @@ export function Chip({
   value,
   action = 'Remove filter',
   onRemove,
-}: {
+  ...intent
+}: IntentProps & {
   action?: string;
   words: string;
   value: string;
@@ -24,6 +25,7 @@ export function Chip({
       aria-label={`${action}: ${words} ${value}`}
       title={`${words} ${value}`}
       onClick={onRemove}
+      {...intent}
     >
       <span>
         {words} <b dir="auto">{value}</b>

@@ -20,6 +20,8 @@ interface Props {
   b: Term;
   /** The examples that go with A. */
   steering?: Steering;
+  /** The pair is about to be replaced, so it is not worth comparing again. */
+  outgoing?: boolean;
   /** Further buttons for the header. */
   actions?: ReactNode;
 }
@@ -28,12 +30,12 @@ function open(subject: Subject): void {
   if ('node' in subject && canOpen(subject.node)) navigate({ entity: subject.node.term });
 }
 
-export function ComparisonPanel({ a, b, steering, actions }: Props): ReactNode {
+export function ComparisonPanel({ a, b, steering, outgoing, actions }: Props): ReactNode {
   const { settings, limit, filters, effort } = useView();
   const dataset = useDataset();
   const exploration = useExploration(JSON.stringify([dataset.key, a, b, steering, settings]));
   const list = dataset.kind === 'endpoint' ? { limit, filters, effort } : undefined;
-  const asked = useAsk('compare', { a, b, rows: exploration.asked, list, ...steering });
+  const asked = useAsk('compare', { a, b, rows: exploration.asked, list, ...steering }, { wait: outgoing });
   // The list that was clicked is painted first, and this follows.
   const comparison = useDeferredValue(asked.data);
   const [drawn, setDrawn] = useState<Comparison>();

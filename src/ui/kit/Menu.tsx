@@ -1,6 +1,6 @@
 import * as Dropdown from '@radix-ui/react-dropdown-menu';
 import { Check, type LucideIcon } from 'lucide-react';
-import { useState, type KeyboardEvent, type ReactNode } from 'react';
+import { useState, type DOMAttributes, type KeyboardEvent, type ReactNode } from 'react';
 import { Button, IconButton, type ButtonProps } from './Button.tsx';
 import styles from './Menu.module.css';
 
@@ -17,6 +17,8 @@ interface Props extends Pick<ButtonProps, 'variant' | 'size' | 'icon' | 'disable
   /** Shows the icon alone, with the label as its name. */
   iconOnly?: boolean;
   items: MenuItem[];
+  /** Further listeners for the open list. */
+  listeners?: DOMAttributes<HTMLElement>;
 }
 
 const GAP = 6;
@@ -24,7 +26,7 @@ const GAP = 6;
 const focus = (item: HTMLElement | null): void => item?.focus();
 
 /** A button with a list of actions. It opens on the checked item, if there is one. */
-export function Menu({ label, iconOnly, icon, items, disabled, ...look }: Props): ReactNode {
+export function Menu({ label, iconOnly, icon, items, listeners, disabled, ...look }: Props): ReactNode {
   const [open, setOpen] = useState(false);
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.key === 'Tab') setOpen(false);
@@ -50,6 +52,7 @@ export function Menu({ label, iconOnly, icon, items, disabled, ...look }: Props)
           sideOffset={GAP}
           collisionPadding={GAP}
           loop
+          {...listeners}
           onKeyDown={onKeyDown}
         >
           {items.map(({ label, icon: Icon, checked, onSelect }, index) => (

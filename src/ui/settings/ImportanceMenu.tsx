@@ -2,7 +2,7 @@ import { Scale } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { NodeRef } from '../../catalog/refs.ts';
 import { Menu } from '../kit/index.ts';
-import { importanceOf, setImportance, useView } from '../state/index.ts';
+import { importanceOf, leadsTo, navigate, useView, withImportance } from '../state/index.ts';
 
 const LEVELS: [factor: number, words: string][] = [
   [4, 'counts most'],
@@ -21,7 +21,8 @@ interface Props {
 
 /** Sets a property's importance wherever the user meets it. */
 export function ImportanceMenu({ property: { term, label: name }, label, className }: Props): ReactNode {
-  const importance = importanceOf(useView(), term);
+  const view = useView();
+  const importance = importanceOf(view, term);
   const title = `Importance of “${name}”`;
   return (
     <Menu
@@ -30,10 +31,11 @@ export function ImportanceMenu({ property: { term, label: name }, label, classNa
       className={className}
       title={title}
       {...(label ? { label } : { label: title, icon: Scale, iconOnly: true })}
+      listeners={leadsTo((from) => LEVELS.map(([factor]) => withImportance(from, term, factor)))}
       items={LEVELS.map(([factor, words]) => ({
         label: `“${name}” ${words} (×${factor})`,
         checked: factor === importance,
-        onSelect: () => setImportance(term, factor),
+        onSelect: () => navigate(withImportance(view, term, factor)),
       }))}
     />
   );

@@ -3,13 +3,34 @@ import type { SettingsReport, SimilarList } from '../../answers/answers.ts';
 import { localName, type Iri } from '../../graph/term.ts';
 import { MAX_IMPORTANCE } from '../../measure/settings.ts';
 import { Button } from '../kit/index.ts';
-import { importanceOf, setImportance, steeringOf, useAsk, useView } from '../state/index.ts';
+import {
+  currentView,
+  importanceOf,
+  leadsTo,
+  navigate,
+  steeringOf,
+  useAsk,
+  useView,
+  withImportance,
+  type View,
+  type ViewPatch,
+} from '../state/index.ts';
 import { change } from './change.ts';
 import { Group, Help } from './Fields.tsx';
 import styles from './ImportanceSettings.module.css';
 import { PropertyPicker } from './PropertyPicker.tsx';
 
 const MOST_SHOWN = 8;
+const STEP = 0.5;
+const FACTORS = Array.from({ length: MAX_IMPORTANCE / STEP + 1 }, (_, steps) => steps * STEP);
+
+/** Each stop of a property's slider, the nearest first. */
+function slides(view: View, property: Iri): ViewPatch[] {
+  const distance = (factor: number): number => Math.abs(factor - importanceOf(view, property));
+  return FACTORS.toSorted((x, y) => distance(x) - distance(y)).map((factor) =>
+    withImportance(view, property, factor),
+  );
+}
 
 /** Each property's share of all the list's scores together, the largest first. */
 function sharesOf(list: SimilarList | undefined): Map<Iri, number> {
@@ -70,9 +91,12 @@ export function ImportanceSettings({ known }: { known: SettingsReport['propertie
               aria-label={`Importance of ${name}`}
               min={0}
               max={MAX_IMPORTANCE}
-              step={0.5}
+              step={STEP}
               value={factor}
-              onChange={({ target }) => setImportance(iri, target.valueAsNumber, { replace: true })}
+              onChange={({ target }) =>
+                navigate(withImportance(currentView(), iri, target.valueAsNumber), { replace: true })
+              }
+              {...leadsTo((from) => slides(from, iri))}
             />
             <span data-changed={factor !== 1}>×{factor}</span>
           </div>
@@ -87,6 +111,7 @@ export function ImportanceSettings({ known }: { known: SettingsReport['propertie
           variant="quiet"
           disabled={settings.importance.length === 0}
           onClick={() => change({ importance: [] })}
+          {...leadsTo(() => [{ settings: { importance: [] } }])}
         >
           All back to 1
         </Button>

@@ -2,7 +2,8 @@ import { ArrowRight, ThumbsDown, ThumbsUp } from 'lucide-react';
 import { memo, useId, type ReactNode } from 'react';
 import { classes, formatScore, IconButton } from '../kit/index.ts';
 import { PinButton } from '../matrix/PinButton.tsx';
-import { currentView, navigate, setExample } from '../state/index.ts';
+import { currentView, leadsTo, navigate, withExample } from '../state/index.ts';
+import { exampleMoves, rowMoves } from './moves.ts';
 import type { RankedRow } from './ranks.ts';
 import { Reasons } from './Reasons.tsx';
 import styles from './Row.module.css';
@@ -25,8 +26,13 @@ export const Row = memo(function Row({ row, selected, repeat, brief, steerable }
   const { entity, score, rank, tied, cut, reasons } = row;
   const reasonsId = useId();
   const select = (): void => navigate({ compare: entity.term });
+  const steer = (key: 'more' | 'less'): void => navigate(withExample(currentView(), entity.term, key));
+  const intent = leadsTo((view) => [
+    ...rowMoves(view, row),
+    ...(steerable && !brief ? exampleMoves(view, row) : []),
+  ]);
   return (
-    <li className={classes(styles.row, brief && styles.brief)} {...hooksOf(row, repeat)}>
+    <li className={classes(styles.row, brief && styles.brief)} {...hooksOf(row, repeat)} {...intent}>
       <button
         type="button"
         className={styles.select}
@@ -81,14 +87,14 @@ export const Row = memo(function Row({ row, selected, repeat, brief, steerable }
                   icon={ThumbsUp}
                   label="More like this"
                   aria-label={`More like this: ${entity.label}`}
-                  onClick={() => setExample(entity.term, 'more')}
+                  onClick={() => steer('more')}
                 />
                 <IconButton
                   size="small"
                   icon={ThumbsDown}
                   label="Less like this"
                   aria-label={`Less like this: ${entity.label}`}
-                  onClick={() => setExample(entity.term, 'less')}
+                  onClick={() => steer('less')}
                 />
               </span>
             )}

@@ -2,18 +2,36 @@ import type { ReactNode } from 'react';
 import { localName, type Term } from '../../graph/term.ts';
 import { Chip } from '../browse/Chips.tsx';
 import { Button } from '../kit/index.ts';
-import { navigate, setExample, setImportance, useAsk, useView } from '../state/index.ts';
+import {
+  leadsTo,
+  navigate,
+  useAsk,
+  useView,
+  withExample,
+  withImportance,
+  type IntentProps,
+  type View,
+  type ViewPatch,
+} from '../state/index.ts';
 import styles from './SimilarPanel.module.css';
 
 /** All that steers the list, each a button that undoes it. The focus then needs a new place, hence `onRemoved`. */
 export function SteeringChips({ onRemoved }: { onRemoved: () => void }): ReactNode {
-  const { more, less, settings } = useView();
+  const view = useView();
+  const { more, less, settings } = view;
   const examples = [...more, ...less];
   const names = useAsk('names', examples.length > 0 ? { terms: examples } : null).data;
   const report = useAsk('settings', settings.importance.length > 0 ? {} : null).data;
   if (examples.length + settings.importance.length === 0) return null;
   const named = [...(names ?? []), ...(report?.properties.map(({ property }) => property) ?? [])];
   const labelOf = (term: Term): string => named.find((ref) => ref.term === term)?.label ?? localName(term);
+  const undoing = (move: (from: View) => ViewPatch): IntentProps & { onRemove(): void } => ({
+    ...leadsTo((from) => [move(from)]),
+    onRemove() {
+      navigate(move(view));
+      onRemoved();
+    },
+  });
   return (
     <div role="group" aria-label="Steering" className={styles.chips}>
       {examples.map((term, at) => (
@@ -22,10 +40,7 @@ export function SteeringChips({ onRemoved }: { onRemoved: () => void }): ReactNo
           action="Remove"
           words={at < more.length ? 'more like' : 'less like'}
           value={labelOf(term)}
-          onRemove={() => {
-            setExample(term, undefined);
-            onRemoved();
-          }}
+          {...undoing((from) => withExample(from, term, undefined))}
         />
       ))}
       {settings.importance.map(([property, factor]) => (
@@ -34,10 +49,7 @@ export function SteeringChips({ onRemoved }: { onRemoved: () => void }): ReactNo
           action="Reset"
           words={`×${factor}`}
           value={labelOf(property)}
-          onRemove={() => {
-            setImportance(property, 1);
-            onRemoved();
-          }}
+          {...undoing((from) => withImportance(from, property, 1))}
         />
       ))}
       {settings.measure === 'walk' && (

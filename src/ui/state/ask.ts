@@ -25,6 +25,13 @@ export interface Asked<T> {
 /** From this many rows on, receiving an answer keeps the page busy for long. */
 const LONG_ANSWER = 1000;
 
+/** The answers that hold scores. */
+const WEIGHED: readonly Question[] = ['similar', 'compare', 'matrix', 'subgraphs'];
+
+/** Any other is asked without the importances, so that steering neither fetches nor draws it again. */
+const trimmed = <Q extends Question>(question: Q, ask: Ask<Q>): Ask<Q> =>
+  WEIGHED.includes(question) ? ask : { ...ask, settings: { ...ask.settings, importance: [] } };
+
 const answerKey = (dataset: Dataset, question: Question, ask: object | null): unknown[] => [
   dataset.key,
   question,
@@ -53,10 +60,11 @@ function answerer<Q extends Question>(dataset: Dataset, question: Q, ask: Ask<Q>
 export function fetchAnswer<Q extends Question>(
   dataset: Dataset,
   question: Q,
-  ask: Ask<Q>,
+  request: Ask<Q>,
   signal?: AbortSignal,
 ): Promise<Answer<Q>> {
   signal?.throwIfAborted();
+  const ask = trimmed(question, request);
   const queryKey = answerKey(dataset, question, ask);
   const cancel = (): void => void queryClient.cancelQueries({ queryKey, exact: true, type: 'inactive' });
   signal?.addEventListener('abort', cancel);
@@ -65,13 +73,21 @@ export function fetchAnswer<Q extends Question>(
     .finally(() => signal?.removeEventListener('abort', cancel));
 }
 
-/** Asks the open source, and cancels when the request changes. `null` asks nothing. */
-export function useAsk<Q extends Question>(question: Q, request: Request<Q> | null): Asked<Answer<Q>> {
+/** Asks the open source, and cancels when the request changes. `null` asks nothing. If it must `wait`, it is busy without asking. */
+export function useAsk<Q extends Question>(
+  question: Q,
+  request: Request<Q> | null,
+  { wait = false } = {},
+): Asked<Answer<Q>> {
   const dataset = useDataset();
   const lens = useLens();
-  const ask = request && { ...lens, ...request };
+  const ask = request && trimmed(question, { ...lens, ...request });
   const queryKey = answerKey(dataset, question, ask);
-  const query = useQuery({ queryKey, queryFn: ask ? answerer(dataset, question, ask) : skipToken });
+  const query = useQuery({
+    queryKey,
+    queryFn: ask ? answerer(dataset, question, ask) : skipToken,
+    enabled: !wait,
+  });
   const reported = useQuery<Progress<Answer<Q>> | null>({
     queryKey: [...queryKey, 'progress'],
     queryFn: skipToken,

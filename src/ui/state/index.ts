@@ -1,12 +1,13 @@
 export { fetchAnswer, useAsk, type Asked } from './ask.ts';
 export { DatasetContext, useDataset } from './dataset.ts';
+export { leadsTo, type IntentProps } from './intent.ts';
 export { useLens } from './lens.ts';
 export { useMedia } from './media.ts';
 export { currentView, goTo, hrefFor, ignoreProperty, navigate, useView } from './navigation.ts';
 export { usePageHooks } from './page-hooks.ts';
 export { usePreference } from './preference.ts';
 export { queryClient } from './query-client.ts';
-export { importanceOf, setExample, setImportance, steeringOf } from './steering.ts';
+export { importanceOf, steeringOf, withExample, withImportance } from './steering.ts';
 export { useTheme, useThemeChoice, type Theme } from './theme.ts';
 export {
   BLANK_VIEW,
