@@ -4,7 +4,7 @@ import { launchOptions, LEAN_FLAGS } from '../../support/browser.ts';
 import type { BenchGraph } from '../measure-graph.ts';
 import { RELEASED, serveApp, serveReleased } from '../sites.ts';
 import { figure, median, printTable, times } from '../tables.ts';
-import { drop, entitiesOf, explore, steer, type Waits } from './waits.ts';
+import { changeSetting, drop, entitiesOf, explore, steer, STEERING, type Waits } from './waits.ts';
 
 /** Each round opens the file afresh in both builds, one after the other, and then takes its turns in it. */
 const ROUNDS = 3;
@@ -21,7 +21,7 @@ export async function measureWaits(graphs: BenchGraph[]): Promise<void> {
     await page.goto(url);
     return page;
   };
-  const table = [];
+  const [table, steering] = [[], []];
   try {
     for (const graph of graphs) {
       console.error(`Timing the waits on ${graph.name}…`);
@@ -43,11 +43,26 @@ export async function measureWaits(graphs: BenchGraph[]): Promise<void> {
           taken[build].push({ 'Drop to first picture': ms, ...(build !== 'now' && { [SAME_PRESET]: ms }) });
           for (let turn = round * TURNS; turn < (round + 1) * TURNS; turn++)
             taken[build].push(await explore(page, turn, others[turn]));
-          if (build === 'now') taken.now.push(await steer(page, round));
+          // The released page has no like of these.
+          if (build === 'now') {
+            for (let turn = round * TURNS; turn < (round + 1) * TURNS; turn++)
+              taken.now.push(await steer(page, turn, others[ROUNDS * TURNS + turn].term));
+            taken.now.push(await changeSetting(page));
+          }
           await page.close();
         }
       }
+      const usual = (wait: string): number => median(taken.now.flatMap((waits) => waits[wait] ?? []));
+      for (const [wait, ordinary] of Object.entries(STEERING))
+        steering.push({
+          Graph: graph.name,
+          'To its list': wait,
+          ms: figure(usual(wait)),
+          Against: ordinary,
+          Ratio: times(usual(wait) / usual(ordinary)),
+        });
       for (const wait of new Set(taken.now.flatMap(Object.keys))) {
+        if (wait in STEERING) continue;
         const [released, now] = Object.values(taken).map((all) => all.flatMap((waits) => waits[wait] ?? []));
         table.push({
           Graph: graph.name,
@@ -61,5 +76,6 @@ export async function measureWaits(graphs: BenchGraph[]): Promise<void> {
   } finally {
     await Promise.all([browser, ...Object.values(sites)].map((each) => each.close()));
     printTable('Waits', table);
+    printTable('Steering', steering);
   }
 }

@@ -1,10 +1,11 @@
-import type { Page } from '@playwright/test';
+import type { Locator, Page } from '@playwright/test';
 import { currentKeys, searchFor, settled, similarRows } from '../../support/app.ts';
 import type { BenchGraph } from '../measure-graph.ts';
 
 /** How long the user looks at a screen before the next action. */
 const READING_MS = 700;
-const RDF_TYPE = 'http://www.w3.org/1999/02/22-rdf-syntax-ns#type';
+/** How long the pointer or the focus is on a steering control, or its menu open, before it is used. */
+const AIMING_MS = 300;
 
 export type Waits = Record<string, number>;
 
@@ -72,21 +73,81 @@ export async function explore(
   };
 }
 
-/** What the released page has no like of. Each is timed to its list, but a change of settings to the first sign of life. */
-export async function steer(page: Page, turn: number): Promise<Waits> {
-  const change = async (key: string, value: string, sign: string): Promise<number> => {
-    const keys = currentKeys(page);
-    keys.set(key, value);
-    const [ms] = await timed(page, 'hashchange', [sign], link(page, keys));
+/** Each way to steer, with the ordinary wait that it should match. */
+export const STEERING = {
+  'More like this': 'Click to list',
+  'Less like this': 'Click to list',
+  'Importance in a reason': 'Click to list',
+  'Importance by slider': 'Click to list',
+  'Chip removed': 'Click to list',
+  'Example by link': 'Link to list',
+  'Importance by link': 'Link to list',
+};
+
+/** One of each on the entity, timed to its list. Each leads to a list that the page has not shown. */
+export async function steer(
+  page: Page,
+  turn: number,
+  entity: string,
+): Promise<Record<keyof typeof STEERING, number>> {
+  const plain = new URLSearchParams({ entity });
+  await link(page, plain)();
+  await settled(page, 'comparison');
+  const toList = async (event: string, action: () => Promise<unknown>): Promise<number> => {
+    const [ms] = await timed(page, event, ['list'], action);
     await settled(page, 'comparison');
     return ms;
   };
+  const click = (control: Locator): Promise<number> =>
+    toList('click', async () => {
+      await control.hover();
+      await page.waitForTimeout(AIMING_MS);
+      await control.click();
+    });
+  const rows = page.getByTestId('similar').locator('[data-iri]');
+  const more = await click(rows.nth(2 + (turn % 4)).getByRole('button', { name: /^More like/ }));
+  const less = await click(rows.nth(1 + (turn % 4)).getByRole('button', { name: /^Less like/ }));
+  const chip = await click(page.getByRole('group', { name: 'Steering' }).getByRole('button').first());
+
+  const reason = await toList('pointerup', async () => {
+    const opener = rows.getByTitle(/^Importance of/).first();
+    await opener.press('Enter');
+    await page.waitForTimeout(AIMING_MS);
+    await page.getByRole('menuitemradio', { name: turn % 2 ? 'counts most' : 'counts less' }).click();
+  });
+  const [property] = JSON.parse(currentKeys(page).get('importance')!);
+
+  const settings = page.getByRole('button', { name: /^Settings/ });
+  await settings.click();
+  const slider = await toList('keydown', async () => {
+    await page
+      .getByRole('slider', { name: /^Importance of/ })
+      .first()
+      .focus();
+    await page.waitForTimeout(AIMING_MS);
+    await page.keyboard.press('ArrowLeft');
+  });
+  await settings.click();
+  await page.mouse.move(0, 0);
+
+  const byLink = (key: string, value: string): Promise<number> =>
+    toList('hashchange', link(page, new URLSearchParams([...plain, [key, value]])));
   return {
-    'Example to list': await change('more', (await similarRows(page)).at(-1)!.iri, 'list'),
-    // Every importance weighs all of a kind's profiles again, whichever property it is of.
-    'Importance to list': await change('importance', JSON.stringify([RDF_TYPE, 2 + turn / 4]), 'list'),
-    'Setting to progress': await change('ignore', `urn:example:${turn}`, 'progress'),
+    'More like this': more,
+    'Less like this': less,
+    'Importance in a reason': reason,
+    'Importance by slider': slider,
+    'Chip removed': chip,
+    'Example by link': await byLink('more', (await similarRows(page)).at(-1)!.iri),
+    'Importance by link': await byLink('importance', JSON.stringify([property, turn % 2 ? 0.25 : 3])),
   };
+}
+
+/** It has the graph prepared again, so it is timed to the first sign of life. */
+export async function changeSetting(page: Page): Promise<Waits> {
+  const keys = new URLSearchParams([...currentKeys(page), ['ignore', 'urn:example:nothing']]);
+  const [ms] = await timed(page, 'hashchange', ['progress'], link(page, keys));
+  return { 'Setting to progress': ms };
 }
 
 /** Named entities to visit: the best hit for the graph's search, and some that are like it but far down its list. */
