@@ -134,6 +134,33 @@ test('the top L is what scoring every pair of profiles naively gives', async () 
   expect(rowCount).toBeGreaterThan(1000);
 });
 
+test('importances that follow each other on one engine give the lists of a fresh one’s scores', async () => {
+  let rowCount = 0;
+  const factors = fc.array(fc.constantFrom(0, 0.25, 0.5, 1, 2, 4), { minLength: 4, maxLength: 4 });
+  await holds(
+    40,
+    async (triples, some, series) => {
+      const settings = { ...some, candidates: 'any' };
+      const { source, lens, terms } = open(triples, settings);
+      for (const each of series) {
+        const importance = ['x:p', 'x:q', 'x:note', `${RDF}type`].map((property, at) => [property, each[at]]);
+        const scores = await open(triples, { ...settings, importance }).scores(terms);
+        for (const [a, entity] of terms.entries()) {
+          const { rows } = await source.similar(
+            { entity, limit: 1, filters: [], effort: 1, ...lens, settings: { ...settings, importance } },
+            call,
+          );
+          const best = Math.max(0, ...scores[a].filter((_, b) => b !== a));
+          expect(rows.at(0)?.score ?? 0).toBeCloseTo(best, 9);
+          rowCount += rows.length;
+        }
+      }
+    },
+    fc.array(factors, { minLength: 3, maxLength: 3 }),
+  );
+  expect(rowCount).toBeGreaterThan(500);
+});
+
 test('with examples, the list is the best of all comparisons, and its reasons and shares sum to each score', async () => {
   let rowCount = 0;
   const places = fc.array(fc.nat(), { maxLength: 3 });

@@ -78,16 +78,19 @@ async function workAhead(dataset: Dataset, view: View, signal: AbortSignal): Pro
   await pause(PAUSE_MS);
   const fragmentsOf = (moves: ViewPatch[]): string[] => moves.map((move) => hrefFor(move).slice(1));
   const tried = new Set([view.fragment]);
-  for (let likely = fragmentsOf(nextMoves(view, list)); !signal.aborted; likely = []) {
-    const limited = AbortSignal.any([signal, AbortSignal.timeout(MOST_MS)]);
-    while (!limited.aborted) {
-      const intended = list.rows.length <= MOST_ROWS ? fragmentsOf(intendedMoves(view)) : [];
-      const fragment = [...intended, ...likely].find((each) => !tried.has(each));
-      if (fragment === undefined) break;
-      tried.add(fragment);
-      await fetchGuess(dataset, fragment, limited);
+  const likely = fragmentsOf(nextMoves(view, list));
+  const forLikely = AbortSignal.timeout(MOST_MS);
+  while (!signal.aborted) {
+    const intended = list.rows.length <= MOST_ROWS ? fragmentsOf(intendedMoves(view)) : [];
+    const fragment = [...intended, ...(forLikely.aborted ? [] : likely)].find((each) => !tried.has(each));
+    if (fragment === undefined) {
+      await nextIntent();
+      await pause(DWELL_MS);
+      continue;
     }
-    if (!signal.aborted) await nextIntent().then(() => pause(DWELL_MS));
+    tried.add(fragment);
+    const limit = intended.includes(fragment) ? AbortSignal.timeout(MOST_MS) : forLikely;
+    await fetchGuess(dataset, fragment, AbortSignal.any([signal, limit]));
   }
 }
 
