@@ -105,6 +105,7 @@ function fitNames(index: WordIndex, words: string[]): { candidates: Uint32Array;
   const fits = new Uint16Array(entities.length);
   const found = new Uint8Array(entities.length);
   const best = new Uint8Array(entities.length);
+  const exact = new Uint8Array(entities.length);
   const [complete, nearly] = [new IntList(), new IntList()];
   for (const typed of words) {
     best.fill(0);
@@ -117,11 +118,13 @@ function fitNames(index: WordIndex, words: string[]): { candidates: Uint32Array;
           if (missing === 0) complete.push(name);
           else if (missing === 1 && words.length > 2) nearly.push(name);
         }
+        if (fit === FIT.whole) exact[name]++;
         fits[name] += fit - best[name];
         best[name] = fit;
       }
     });
   }
-  // When no name holds every word, one may be a stray such as "the" or "film".
-  return { candidates: (complete.length > 0 ? complete : nearly).view(), fits };
+  if (complete.length > 0) return { candidates: complete.view(), fits };
+  // One word may be a stray such as "the" or "film". With two more guessed, "Da Vinci Code" would be Dabney Coleman.
+  return { candidates: nearly.view().filter((name) => exact[name] >= words.length - 2), fits };
 }

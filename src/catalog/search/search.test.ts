@@ -30,6 +30,8 @@ it.each([
   ['forrest gmup', 'gump'],
   ['ofrrest', 'gump'],
   ['the forrest gump', 'gump'],
+  ['the forrest gu', 'gump'],
+  ['the forest gump', 'gump'],
   ['amelie', 'amelie'],
   ['AME\u0301LIE', 'amelie'],
   ['grosse strasse lodz', 'strasse'],
@@ -62,7 +64,7 @@ it.each([
   ['http://elsewhere.org/Forrest_Gump', 'gump'],
 ])('finds the pasted IRI %s', (text, name) => expect(find(text)[0]).toBe(name));
 
-it.each(['', '  ', '?!', '<>', '"', '%', '\ud800', 'zzzzzz', 'joint', 'film of 1994 x y'])(
+it.each(['', '  ', '?!', '<>', '"', '%', '\ud800', 'zzzzzz', 'joint', 'film of 1994 x y', 'for whom gums'])(
   'finds nothing for %j',
   (text) => expect(find(text)).toEqual([]),
 );
