@@ -11,6 +11,11 @@ test('breaks between words, and ends with an ellipsis what does not fit', () => 
   expect(lines('DaVinciCodeBook', 85, 2)).toEqual(['DaVinciCode', 'Book']);
 });
 
+test('keeps a word whole after a short one, unless no line could hold it', () => {
+  expect(lines('Jo Wakelingham', 80, 2)).toEqual(['Jo', 'Wakelingham']);
+  expect(lines('Jo Wakelinghamshire', 80, 2)[0]).toMatch(/^Jo Wake/);
+});
+
 test('breaks a script without spaces, and never inside a letter', () => {
   expect(lines('千と千尋の神隠し', 48, 2)).toEqual(['千と千尋', 'の神隠し']);
   expect(lines('👩‍🚀👩‍🚀👩‍🚀', 55, 1)).toEqual(['👩‍🚀…']);

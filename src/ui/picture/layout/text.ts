@@ -58,8 +58,16 @@ export function fitLabel(text: string, font: Font, width: number, maxLines: numb
   let rest = tidy(text);
   while (lines.length < maxLines - 1 && !fits(rest)) {
     const start = longestStart(rest, fits);
-    const seam = [...rest.matchAll(SEAMS)].findLast(({ index }) => index <= start.length)?.index ?? 0;
-    const line = seam > start.length / 3 ? rest.slice(0, seam) : start;
+    const seams = [...rest.matchAll(SEAMS)].map(({ index }) => index);
+    const seam = seams.findLast((index) => index <= start.length) ?? 0;
+    const word = rest
+      .slice(
+        seam,
+        seams.find((index) => index > seam),
+      )
+      .trimStart();
+    // A line stays nearly empty only if that keeps the next word whole.
+    const line = seam > start.length / 3 || (seam > 0 && fits(word)) ? rest.slice(0, seam) : start;
     if (!line) break;
     lines.push(line);
     rest = rest.slice(line.length).trimStart();
