@@ -2,7 +2,7 @@ import type { Names } from '../catalog/names.ts';
 import type { NodeRef } from '../catalog/refs.ts';
 import { quantityOf } from '../facts/quantities.ts';
 import { wordsIn } from '../facts/tokenizer.ts';
-import { literalTerm, parseLiteral } from '../graph/term.ts';
+import { isIri, literalTerm, localName, parseLiteral } from '../graph/term.ts';
 import type { Way } from '../measure/profile/describer.ts';
 import { endOf, type SharedPart } from '../measure/profile/explanation.ts';
 import type { Origin } from '../measure/profile/origins.ts';
@@ -19,6 +19,12 @@ export interface Worded {
   /** It counts, but is too slight or too loose to lead a row's reasons. */
   isSlight?: boolean;
 }
+
+/** A name that is only a number in some register. A year has too few digits. */
+const SERIAL = /^(\p{Lu}\d{3}|\p{L}{0,3}[_-]?\d{5})[\d_-]*$/u;
+/** What a thing does, where "editing" or "rating" is what it has. */
+const PARTICIPLE =
+  /^(\S+ed (by|in|at|on|for|to)$|(starring|featuring|depicting|containing|including|using)\b|\S+ing (to|in|from)$)/;
 
 const said = (label: string): NodeRef => ({ term: literalTerm({ text: label }), label, shape: 'literal' });
 
@@ -80,7 +86,7 @@ export class ProfileWords {
     const isTop =
       climb &&
       !this.profiles.facts.graph.hasAny(this.profiles.facts.graph[climb.direction], end, [climb.property]);
-    return { via, node, isSlight: isTop };
+    return { via, node, isSlight: isTop || this.isNameless(end) };
   }
 
   /** Where a shared word or spelling stands: "word in title ↔ abstract". A reason has no room for that. */
@@ -112,6 +118,13 @@ export class ProfileWords {
       stated.at(0) ??
       way.at(0);
     return leg && this.names.property(leg.property);
+  }
+
+  /** "genre wd:Q52207399" tells a reader little. An endpoint is asked for names only once the reasons are chosen. */
+  private isNameless(node: number): boolean {
+    const { graph, census } = this.profiles.facts;
+    const term = graph.term(node);
+    return !census && isIri(term) && SERIAL.test(localName(term)) && this.names.text(node) === undefined;
   }
 
   private via(a: Origin, b: Origin): string {
@@ -154,7 +167,7 @@ export class ProfileWords {
     const things = kindA.replace(/([^aeiou])y$/, '$1ie').replace(/(s|x|ch|sh)$/, '$1e') + 's';
     const rest = this.way(a.way.slice(a.far));
     if (/^(is|in) /.test(rest)) return `both have ${things} ${rest.replace(/^is /, 'that are ')}`;
-    return `both have ${things} ${/^\S+(ed (by|in|at|on|for|to)$|ing\b)/.test(rest) ? rest : `with ${rest}`}`;
+    return `both have ${things} ${PARTICIPLE.test(rest) ? rest : `with ${rest}`}`;
   }
 
   /** One of the two is the node, so only the other has a way to it. */

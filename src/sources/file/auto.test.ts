@@ -65,6 +65,34 @@ describe('reasons read as a person would say them', () => {
     expect(await reasons('a')).toContain(`${words} several`);
   });
 
+  test.each([
+    [':starring', 'both have films starring x'],
+    [':editedBy', 'both have films edited by x'],
+    [':editing', 'both have films with editing x'],
+  ])('a neighbour’s fact by %s', async (property, words) => {
+    const { reasons } = await open(
+      ['a', 'b', 'c', 'd']
+        .map(
+          (maker, at) =>
+            `:${maker} a :P . :${maker}1 a :Film ; :name "${maker}1" ; :director :${maker} ; ${property} :${'xy'[at >> 1]} .`,
+        )
+        .join(' '),
+    );
+    expect(await reasons('a')).toContain(words);
+  });
+
+  test.each([
+    [':Q52207399', '', 'director scott'],
+    [':300041273', '', 'director scott'],
+    [':Q52207399', ':Q52207399 rdfs:label "noir" .', 'genre noir'],
+    [':1994', '', 'genre 1994'],
+  ])('the rarer link to %s leads, unless it is a bare number (%s)', async (genre, label, first) => {
+    const { reasons } =
+      await open(`:a a :F ; :genre ${genre} ; :director :scott . :b a :F ; :genre ${genre} ; :director :scott .
+      :c a :F ; :director :scott . :d a :F ; :director :ron . :e a :F ; :director :ron . ${label}`);
+    expect((await reasons('a'))[0]).toBe(first);
+  });
+
   test('two habits are two nodes', async () => {
     const made = (maker) =>
       [1, 2, 3].map((n) => `:${maker}${n} a :Film ; :director :${maker} ; :writer :${maker} .`).join(' ');
