@@ -58,7 +58,8 @@ export class Names {
   }
 
   node(node: number): NodeRef {
-    return this.nodes.memo(node);
+    // A text can be of any length, and so is not kept.
+    return this.graph.isLiteral(node) ? this.name(node) : this.nodes.memo(node);
   }
 
   /** A property in plain words, fit for a sentence: "music composer". */

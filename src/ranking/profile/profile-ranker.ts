@@ -114,7 +114,7 @@ export class ProfileRanker {
       if (products[place] <= NEARLY_HALF * top.lastScore * (profile.square + squares[place])) continue;
       const member = members[place];
       if (!allowed[member] || given.has(member)) continue;
-      // Under an importance, the product and the square are only bounds.
+      // Under an importance, the square may be only a bound.
       top.offer(
         member,
         importance

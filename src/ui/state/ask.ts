@@ -73,7 +73,10 @@ export function fetchAnswer<Q extends Question>(
     .finally(() => signal?.removeEventListener('abort', cancel));
 }
 
-/** Asks the open source, and cancels when the request changes. `null` asks nothing. If it must `wait`, it is busy without asking. */
+/**
+ * Asks the open source, and cancels when the request changes. `null` asks nothing. If it must `wait`, it is busy
+ * without asking.
+ */
 export function useAsk<Q extends Question>(
   question: Q,
   request: Request<Q> | null,
