@@ -65,9 +65,9 @@ test('work that was begun ahead is cancelled before a real question is asked', a
 test('a steering control under the pointer or the focus has its list ready', async ({ page }) => {
   await watchQuestions(page);
   await openStorms(page);
-  const isReady = async (question, use) => {
+  const isReady = async (question, act) => {
     await expect.poll(() => asked(page)).toContain(question);
-    await use();
+    await act();
     await comparisonScore(page);
     expect((await asked(page)).filter((each) => each.endsWith(question))).toEqual([question]);
   };
