@@ -108,7 +108,14 @@ test('an importance asks only for the list, and then for its best match', async 
   await watchQuestions(page);
   await openStorms(page);
   expect((await listedStorms(page))[0]).toBe('bo');
-  await setFragment(page, { entity: `${STORMS}ada`, importance: JSON.stringify([`${STORMS}month`, 4]) });
+  // In one task, as a control does it. Setting the hash would let a panel that is still drawing see it before the event.
+  await page.evaluate(
+    (importance) => {
+      history.pushState(null, '', `${location.hash}&importance=${encodeURIComponent(importance)}`);
+      dispatchEvent(new HashChangeEvent('hashchange'));
+    },
+    JSON.stringify([`${STORMS}month`, 4]),
+  );
   const [best] = await listedStorms(page);
   await comparisonScore(page);
   expect(best).not.toBe('bo');
