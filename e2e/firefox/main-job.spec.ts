@@ -67,9 +67,13 @@ test('every packing, encoding and format of the clean file gives its triples', a
 });
 
 test("offline after a first visit, the running example gives the paper's score", async ({ tab, host }) => {
-  await tab.waitForFunction(() => navigator.serviceWorker.controller?.state === 'activated', {
-    polling: 100,
-  });
+  // In Firefox, the controller's own state can stay at "activating" until the registration is read.
+  await tab.waitForFunction(
+    async () =>
+      navigator.serviceWorker.controller !== null &&
+      (await navigator.serviceWorker.getRegistration())?.active?.state === 'activated',
+    { polling: 100 },
+  );
   host.down = true;
   await tab.reload();
   await click(tab, RUNNING_EXAMPLE);
