@@ -58,8 +58,10 @@ export class Names {
   }
 
   node(node: number): NodeRef {
+    if (!this.graph.isLiteral(node)) return this.nodes.memo(node);
     // A text can be of any length, and so is not kept.
-    return this.graph.isLiteral(node) ? this.name(node) : this.nodes.memo(node);
+    const term = this.graph.term(node);
+    return { term, label: literalLabel(term), shape: 'literal' };
   }
 
   /** A property in plain words, fit for a sentence: "music composer". */
@@ -138,7 +140,6 @@ export class Names {
 
   private name(node: number): NodeRef {
     const term = this.graph.term(node);
-    if (isLiteral(term)) return { term, label: literalLabel(term), shape: 'literal' };
     const text = this.text(node) ?? this.heldText(node);
     if (this.facts.isJoint(this.facts.representative(node)))
       return { term, label: text ?? this.unnamed(node), shape: 'blank' };

@@ -1,5 +1,5 @@
 import type { Locator, Page } from '@playwright/test';
-import { currentKeys, searchFor, settled, similarRows } from '../../support/app.ts';
+import { currentKeys, searchFor, settled, similarList, similarRows } from '../../support/app.ts';
 import type { BenchGraph } from '../measure-graph.ts';
 
 /** How long the user looks at a screen before the next action. */
@@ -58,7 +58,7 @@ export async function explore(
     both,
     link(page, new URLSearchParams({ entity: term })),
   );
-  const rows = page.getByTestId('similar').locator('[data-iri]');
+  const rows = similarList(page).locator('[data-iri]');
   await rows.first().getByRole('button').first().focus();
   const [next] = await timed(page, 'keydown', ['picture'], () => page.keyboard.press('ArrowDown'));
   const arrow = rows.nth(2 + (turn % 4)).getByRole('button', { name: /^Explore/ });
@@ -104,7 +104,7 @@ export async function steer(
       await page.waitForTimeout(AIMING_MS);
       await control.click();
     });
-  const rows = page.getByTestId('similar').locator('[data-iri]');
+  const rows = similarList(page).locator('[data-iri]');
   const more = await click(rows.nth(2 + (turn % 4)).getByRole('button', { name: /^More like/ }));
   const less = await click(rows.nth(1 + (turn % 4)).getByRole('button', { name: /^Less like/ }));
   const chip = await click(page.getByRole('group', { name: 'Steering' }).getByRole('button').first());

@@ -38,15 +38,23 @@ export class Importance {
     return this.factors[this.describer.features.pathBefore(feature)];
   }
 
+  /** The weight of entry `i`, in the single precision of a profile. */
+  weightAt({ features, weights, paths }: Vectors, i: number): number {
+    const { factors, describer } = this;
+    return Math.fround(
+      weights[i] * (factors[paths[i]] * factors[describer.features.pathBefore(features[i])]),
+    );
+  }
+
   /** Vector `n` with its weights multiplied, and without the features that are left none. */
-  weigh({ offsets, features, weights, paths }: Vectors, n: number): Vector {
-    const { factors } = this;
+  weigh(plain: Vectors, n: number): Vector {
+    const { offsets, features } = plain;
     const [from, to] = [offsets[n], offsets[n + 1]];
     const weighed = { features: new Uint32Array(to - from), weights: new Float32Array(to - from) };
     let count = 0;
     for (let i = from; i < to; i++) {
       weighed.features[count] = features[i];
-      weighed.weights[count] = weights[i] * (factors[paths[i]] * this.before(features[i]));
+      weighed.weights[count] = this.weightAt(plain, i);
       if (weighed.weights[count] > 0) count++;
     }
     return { features: weighed.features.subarray(0, count), weights: weighed.weights.subarray(0, count) };

@@ -166,7 +166,8 @@ export class Profiles {
     }
     const { values } = held.weights;
     const kind = this.kindOf(b)!;
-    const { offsets, features, weights, paths } = kind.profiles!;
+    const plain = kind.profiles!;
+    const { offsets, features, weights } = plain;
     const place = this.places[this.facts.representative(b)];
     let product = 0;
     if (!importance) {
@@ -174,11 +175,10 @@ export class Profiles {
         if (features[i] < values.length) product += values[features[i]] * weights[i];
       return scoreOf(product, profile.square, kind.squares![place]);
     }
-    // As `profile` would weigh it, to the last bit, but without making it.
-    const { factors } = importance;
+    // Weighed entry by entry, so that no profile is made.
     let square = 0;
     for (let i = offsets[place], end = offsets[place + 1]; i < end; i++) {
-      const weight = Math.fround(weights[i] * (factors[paths[i]] * importance.before(features[i])));
+      const weight = importance.weightAt(plain, i);
       square += weight * weight;
       if (features[i] < values.length) product += values[features[i]] * weight;
     }

@@ -29,7 +29,6 @@ export class VectorsWriter {
   private features = new Uint32Array(64);
   private weights = new Float32Array(64);
   private paths: PathNumbers = new Uint16Array(64);
-  private isNarrow = true;
   private length = 0;
 
   /** `count` is how many vectors are to come. */
@@ -40,7 +39,7 @@ export class VectorsWriter {
 
   push(feature: number, weight: number, path: number): void {
     if (this.length === this.features.length) this.grow();
-    if (path > 0xffff && this.isNarrow) [this.paths, this.isNarrow] = [Uint32Array.from(this.paths), false];
+    if (path > 0xffff && this.paths instanceof Uint16Array) this.paths = Uint32Array.from(this.paths);
     this.features[this.length] = feature;
     this.paths[this.length] = path;
     this.weights[this.length++] = weight;
@@ -67,7 +66,7 @@ export class VectorsWriter {
     const { features, weights, paths, length } = this;
     const foreseen = (1.5 * this.count) / this.offsets.length;
     const capacity = Math.ceil(length * Math.max(1.5, Math.min(MOST_GROWTH, foreseen)));
-    (this.paths = new (this.isNarrow ? Uint16Array : Uint32Array)(capacity)).set(paths);
+    (this.paths = new (paths instanceof Uint16Array ? Uint16Array : Uint32Array)(capacity)).set(paths);
     (this.features = new Uint32Array(capacity)).set(features);
     (this.weights = new Float32Array(capacity)).set(weights);
   }

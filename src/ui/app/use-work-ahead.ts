@@ -15,6 +15,7 @@ import {
 import { intendedMoves, nextIntent } from '../state/intent.ts';
 import { lensOf } from '../state/lens.ts';
 import { onNavigation } from '../state/navigation.ts';
+import { pause } from '../state/pause.ts';
 import { parseView } from '../state/view.ts';
 
 /** How many rows, round the selected one, are worked ahead for. */
@@ -27,8 +28,6 @@ const DWELL_MS = 50;
 const MOST_MS = 1000;
 /** Longer lists are too heavy to fetch for each control that the pointer passes. */
 const MOST_ROWS = 100;
-
-const pause = (ms: number): Promise<void> => new Promise((resume) => setTimeout(resume, ms));
 
 /** Asks all that the Explore tab needs for a view. The comparison does not wait for the list to be drawn. */
 async function fetchScreen(

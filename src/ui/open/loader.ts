@@ -3,6 +3,7 @@ import type { Dataset } from '../../worker/dataset.ts';
 import { messageOf } from '../kit/index.ts';
 import { changeSignal } from '../state/change-signal.ts';
 import { currentView, goTo, namesSource, queryClient } from '../state/index.ts';
+import { pause } from '../state/pause.ts';
 import { isSatisfied, rememberSource } from '../state/source-keys.ts';
 import {
   NOTHING_LOADED,
@@ -69,7 +70,7 @@ export class Loader {
       if (!signal.aborted && result.kind === 'error' && this.current.loaded) this.leaveUnopenedLink();
       return false;
     }
-    await Promise.race([result.saved, new Promise((resolve) => setTimeout(resolve, SAVE_GRACE))]);
+    await Promise.race([result.saved, pause(SAVE_GRACE)]);
     if (signal.aborted) result.loaded?.dataset.close();
     else this.finish(load, result);
     return !signal.aborted;

@@ -5,6 +5,7 @@ import type { Progress } from '../../graph/progress.ts';
 import type { Dataset } from '../../worker/dataset.ts';
 import { useDataset } from './dataset.ts';
 import { useLens } from './lens.ts';
+import { pause } from './pause.ts';
 import { queryClient } from './query-client.ts';
 
 /** A question's own fields, and any part of the lens that should differ from the user's. */
@@ -50,8 +51,7 @@ function answerer<Q extends Question>(dataset: Dataset, question: Q, ask: Ask<Q>
     };
     const answer = await source[question](ask, { signal, onProgress });
     // Drawing it gets a task of its own, so that the two do not add up to one freeze.
-    if ('limit' in ask && Number(ask.limit) >= LONG_ANSWER)
-      await new Promise((resolve) => setTimeout(resolve));
+    if ('limit' in ask && Number(ask.limit) >= LONG_ANSWER) await pause();
     return answer;
   };
 }
