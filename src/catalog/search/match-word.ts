@@ -12,9 +12,9 @@ export function matchWord(
   { units, wordStarts }: WordIndex,
   typed: string,
   visit: (word: number, fit: number) => void,
+  allowed: number = typosAllowed(typed),
 ): void {
   const query = Uint16Array.from({ length: typed.length }, (_, at) => typed.charCodeAt(at));
-  const allowed = typosAllowed(typed);
   let end = 0;
 
   /** Whether the rest of the query, with so many slips, is the rest of the word, or if not `whole` its start. */
@@ -52,5 +52,22 @@ export function matchWord(
     else if (allowed > 0 && fits(0, start, 1, false))
       visit(word, fits(0, start, 1, true) ? FIT.typo : FIT.typoInStart);
     else if (allowed > 1 && surplus <= 2 && fits(0, start, 2, true)) visit(word, FIT.twoTypos);
+  }
+}
+
+/** Visits every word of the index with which the typed text begins, and which leaves some of it over. */
+export function matchHead(
+  { units, wordStarts }: WordIndex,
+  typed: string,
+  visit: (word: number, length: number) => void,
+): void {
+  const first = typed.charCodeAt(0);
+  for (let word = 0; word + 1 < wordStarts.length; word++) {
+    const start = wordStarts[word];
+    if (units[start] !== first) continue;
+    const length = wordStarts[word + 1] - start;
+    let at = 1;
+    while (at < length && units[start + at] === typed.charCodeAt(at)) at++;
+    if (at === length && length < typed.length) visit(word, length);
   }
 }

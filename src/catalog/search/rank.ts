@@ -1,4 +1,3 @@
-import { IntList } from '../../graph/int-list.ts';
 import { parseLiteral } from '../../graph/term.ts';
 import type { Facts } from '../../facts/facts.ts';
 import { follow } from '../../graph/links.ts';
@@ -7,7 +6,8 @@ import { Best } from '../best.ts';
 import { languageRank } from '../languages.ts';
 import type { Reading } from '../reading.ts';
 import { tailOf } from '../words.ts';
-import { FIT, matchWord } from './match-word.ts';
+import { fitNames, respaced } from './fit-names.ts';
+import { FIT } from './match-word.ts';
 import { wordsIn } from '../../facts/tokenizer.ts';
 import type { WordIndex } from './word-index.ts';
 
@@ -39,10 +39,15 @@ export interface Match {
 export function rankNames(reading: Reading, index: WordIndex, text: string, limit: number): Match[] {
   const { graph, names } = reading;
   const typed = wordsIn(text);
-  const words = [...new Set(typed)].slice(0, MAX_WORDS);
+  const words = typed.slice(0, MAX_WORDS);
+  const distinct = new Set(words).size;
   const phrase = typed.join('');
   const { entities, terms, lengths } = index;
-  const { candidates, fits } = fitNames(index, words);
+  const { candidates, fits } = fitNames(
+    index,
+    words,
+    (name) => spell(reading, { entity: entities[name], term: terms[name] }).spelled,
+  );
 
   const asides = asidesOf(names.facts);
   const shortlist = new Best(limit + SHORTLIST);
@@ -50,11 +55,11 @@ export function rankNames(reading: Reading, index: WordIndex, text: string, limi
   for (const name of candidates) {
     if (names.facts.isJoint(entities[name])) continue;
     bestFit = Math.max(bestFit, fits[name]);
-    const fit = fits[name] / words.length;
+    const fit = fits[name] / distinct;
     const coverage = Math.min(phrase.length, lengths[name]) / Math.max(phrase.length, lengths[name]);
     const links = Math.log2(1 + Math.min(graph.linkCount(entities[name]), 1000));
     const label = terms[name] === entities[name] ? 0 : WORTH.label;
-    const same = fit === FIT.whole && coverage === 1 ? WORTH.same : 0;
+    const same = fit >= respaced(FIT.whole) && coverage === 1 ? WORTH.same : 0;
     const aside = asides[entities[name]] * WORTH.aside;
     shortlist.offer(
       name,
@@ -86,45 +91,24 @@ export function firstOfEach(matches: Match[]): Match[] {
   return [...firsts.values()];
 }
 
-/** What only the name's text can tell: the order of its words, a qualifier, and its language. */
-function spellingWorth({ graph, names }: Reading, { entity, term }: Match, phrase: string): number {
+/** A name as it is written, and as its folded words without their spaces. */
+function spell(
+  { graph, names }: Reading,
+  { entity, term }: Match,
+): { text: string; language?: string; spelled: string } {
   const { text, language } =
     term === entity ? { text: tailOf(graph.term(term)) } : parseLiteral(graph.term(term));
   const whole = isNamePart(names.facts, { entity, term }) ? names.text(entity) : undefined;
-  const spelled = wordsIn(whole ?? text).join('');
+  return { text, language, spelled: wordsIn(whole ?? text).join('') };
+}
+
+/** What only the name's text can tell: the order of its words, a qualifier, and its language. */
+function spellingWorth(reading: Reading, match: Match, phrase: string): number {
+  const { names } = reading;
+  const { text, language, spelled } = spell(reading, match);
   const order = spelled.startsWith(phrase) ? WORTH.sameStart : spelled.includes(phrase) ? WORTH.inOrder : 0;
   // "Alien (film)" is what someone who types "alien" calls "Alien".
   const isQualified = spelled !== phrase && wordsIn(text.replace(/\([^()]*\)$/, '')).join('') === phrase;
   const isOwnLanguage = languageRank(language, names.languages) <= languageRank(undefined, names.languages);
   return order + (isQualified ? WORTH.same : 0) + (isOwnLanguage ? WORTH.language : 0);
-}
-
-/** The names that hold every word, and for each name the sum of its words' best fits. */
-function fitNames(index: WordIndex, words: string[]): { candidates: Uint32Array; fits: Uint16Array } {
-  const { postings, entities } = index;
-  const fits = new Uint16Array(entities.length);
-  const found = new Uint8Array(entities.length);
-  const best = new Uint8Array(entities.length);
-  const exact = new Uint8Array(entities.length);
-  const [complete, nearly] = [new IntList(), new IntList()];
-  for (const typed of words) {
-    best.fill(0);
-    matchWord(index, typed, (word, fit) => {
-      for (let i = postings.offsets[word]; i < postings.offsets[word + 1]; i++) {
-        const name = postings.items[i];
-        if (fit <= best[name]) continue;
-        if (best[name] === 0) {
-          const missing = words.length - ++found[name];
-          if (missing === 0) complete.push(name);
-          else if (missing === 1 && words.length > 2) nearly.push(name);
-        }
-        if (fit === FIT.whole) exact[name]++;
-        fits[name] += fit - best[name];
-        best[name] = fit;
-      }
-    });
-  }
-  if (complete.length > 0) return { candidates: complete.view(), fits };
-  // One word may be a stray such as "the" or "film". With two more guessed, "Da Vinci Code" would be Dabney Coleman.
-  return { candidates: nearly.view().filter((name) => exact[name] >= words.length - 2), fits };
 }

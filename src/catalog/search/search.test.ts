@@ -15,6 +15,10 @@ const reading = await read(
   :strasse rdfs:label "Große Straße in Łódź" .
   :war skos:prefLabel "World war"@en, "Мировая война"@ru, "第二次世界大戦"@ja, "الحَرْب"@ar, "전쟁 영화"@ko, "ΠΌΛΕΜΟΣ"@el ; skos:altLabel "Global conflict"@en .
   :spider rdfs:label "Spider-Man" . :keeffe rdfs:label "Georgia O’Keeffe" .
+  :travolta rdfs:label "John Travolta" . :voight rdfs:label "Jon Voight" . :matrix rdfs:label "The Matrix" .
+  :wars rdfs:label "Star Wars" . :fellas rdfs:label "Goodfellas" . :rings rdfs:label "The Lord of the Rings" .
+  :iron rdfs:label "Iron Man" . :race rdfs:label "Ironman Triathlon" . :mash rdfs:label "MASH" .
+  :apollo rdfs:label "Apollo 13" . :jay rdfs:label "Jay Z unplugged" .
   :DaVinciCode :p </en/tom_hanks>, <http://x.org/wiki/S%C3%A3o_Paulo>, <http://x.org/wiki/Köln>, wd:Q42, [ rdfs:label "Named blank" ], [ skos:altLabel "Joint" ] .
   :alien rdfs:label "Alien (film)" . :nation rdfs:label "Alien Nation" ; :p :a, :b, :c . :aliens rdfs:label "Aliens" .
   :paris1 rdfs:label "Paris" . :paris2 rdfs:label "Paris" ; :p :a, :b, :c . :hilton rdfs:label "Paris Hilton" ; :p :a, :b, :c, :d, :e .`,
@@ -32,6 +36,22 @@ it.each([
   ['the forrest gump', 'gump'],
   ['the forrest gu', 'gump'],
   ['the forest gump', 'gump'],
+  ['jon travolta', 'travolta'],
+  ['john voight', 'voight'],
+  ['teh matrix', 'matrix'],
+  ['lord fo teh rings', 'rings'],
+  ['starwars', 'wars'],
+  ['starw', 'wars'],
+  ['starwras', 'wars'],
+  ['thelordoftherings', 'rings'],
+  ['lordof the rings', 'rings'],
+  ['apollo13', 'apollo'],
+  ['ironman', 'iron'],
+  ['good fellas', 'fellas'],
+  ['good fe', 'fellas'],
+  ['good felas', 'fellas'],
+  ['m a s h', 'mash'],
+  ['the goodfellas', 'fellas'],
   ['amelie', 'amelie'],
   ['AME\u0301LIE', 'amelie'],
   ['grosse strasse lodz', 'strasse'],
@@ -64,14 +84,28 @@ it.each([
   ['http://elsewhere.org/Forrest_Gump', 'gump'],
 ])('finds the pasted IRI %s', (text, name) => expect(find(text)[0]).toBe(name));
 
-it.each(['', '  ', '?!', '<>', '"', '%', '\ud800', 'zzzzzz', 'joint', 'film of 1994 x y', 'for whom gums'])(
-  'finds nothing for %j',
-  (text) => expect(find(text)).toEqual([]),
-);
+it.each([
+  '',
+  '  ',
+  '?!',
+  '<>',
+  '"',
+  '%',
+  '\ud800',
+  'zzzzzz',
+  'joint',
+  'film of 1994 x y',
+  'for whom gums',
+  'teh',
+  'apollo 14',
+  'ringslord',
+  'jon zzzzzz',
+])('finds nothing for %j', (text) => expect(find(text)).toEqual([]));
 
 it('ranks the exact name first, and of namesakes the better connected', () => {
   expect(find('paris')).toEqual(['paris2', 'paris1', 'hilton']);
   expect(find('alien')).toEqual(['alien', 'nation', 'aliens']);
+  expect(find('the paris')[0]).toBe('paris2');
 });
 
 it('gives the kind, the description and the other name that matched', () => {
