@@ -110,5 +110,9 @@ function spellingWorth(reading: Reading, match: Match, phrase: string): number {
   // "Alien (film)" is what someone who types "alien" calls "Alien".
   const isQualified = spelled !== phrase && wordsIn(text.replace(/\([^()]*\)$/, '')).join('') === phrase;
   const isOwnLanguage = languageRank(language, names.languages) <= languageRank(undefined, names.languages);
-  return order + (isQualified ? WORTH.same : 0) + (isOwnLanguage ? WORTH.language : 0);
+  return (
+    order +
+    (isQualified || `the${spelled}` === phrase ? WORTH.same : 0) +
+    (isOwnLanguage ? WORTH.language : 0)
+  );
 }
