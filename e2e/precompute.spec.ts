@@ -2,6 +2,8 @@ import { expect, test, type Page } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import { filmGraph, FILMS } from './bench/film-graph.ts';
 import {
+  comparison,
+  comparisonScore,
   currentKeys,
   downloaded,
   expectAccessible,
@@ -9,8 +11,10 @@ import {
   openTurtle,
   searchFor,
   setFragment,
+  similarList,
   similarRows,
 } from './support/app.ts';
+import { fixturePath } from './support/shared.ts';
 
 const file = (name, buffer) => ({ name, mimeType: 'application/octet-stream', buffer });
 const films = file('films.ttl', readFileSync('public/samples/films.ttl'));
@@ -64,6 +68,40 @@ for (const [format, key, value] of [
     expect(await similarRows(page)).toEqual(live);
   });
 }
+
+test('lists of an earlier version are shown as stored, marked on each screen, and made anew by one click', async ({
+  page,
+}) => {
+  const amelie = 'http://example.org/films/amelie';
+  const note = page.getByText('Made by an earlier version of Akin');
+  await openFiles(page, ['inputs/clean.ttl', 'lists/version-2.csv'].map(fixturePath));
+  await expect(button(page, 'Precompute outdated')).toBeVisible();
+  for (const keys of [
+    { tab: 'radius', entity: amelie },
+    { tab: 'browse', like: amelie },
+    { entity: amelie },
+  ]) {
+    await setFragment(page, { ...keys, limit: 2 });
+    await expect(note).toBeVisible();
+    await expect(page.getByText('best found so far')).toHaveCount(0);
+  }
+  expect((await similarRows(page)).map(({ score }) => score)).toEqual([
+    0.30405265651643276, 0.16389338148292154,
+  ]);
+  await expect(similarList(page)).toHaveAttribute('data-exact', 'false');
+  await expect(comparison(page)).toContainText('The list’s score, 0.304, is from an earlier version');
+  await expectAccessible(page);
+  await button(page, 'Export the list').click();
+  const { bytes } = await downloaded(page, () => page.getByRole('menuitem', { name: 'List as CSV' }).click());
+  expect(bytes.toString()).toMatch(/,outdated\r\n.*,true\r\n/);
+
+  await button(page, 'Make the lists anew').dblclick();
+  await expect(button(page, 'Precompute ready')).toBeVisible();
+  await expect(similarList(page)).toHaveAttribute('data-exact', 'true');
+  await expect(page.getByText('earlier version')).toHaveCount(0);
+  await expect(fromLists(page)).toBeVisible();
+  expect((await similarRows(page))[0].score).toBeCloseTo(await comparisonScore(page), 9);
+});
 
 test('only the chosen classes are precomputed @main', async ({ page }) => {
   await openFiles(page, films);

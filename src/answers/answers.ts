@@ -59,6 +59,8 @@ export interface SimilarList {
   /** The last row ties with an entity that did not fit. */
   tiedBeyond: boolean;
   precomputed: boolean;
+  /** An earlier release precomputed it. Its rows and scores are as stored, but its reasons are today's. */
+  outdated?: true;
   reversal?: ReversalReport;
 }
 

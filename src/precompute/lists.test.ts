@@ -3,14 +3,14 @@ import { describe, expect, test } from 'vitest';
 import { fixturePath } from '../../e2e/support/shared.ts';
 import { buildGraph } from '../graph/builder.ts';
 import { Graph } from '../graph/graph.ts';
-import { localName } from '../graph/term.ts';
 import { finish } from '../graph/work.ts';
-import { PRESETS } from '../measure/settings.ts';
+import { PRESETS, PROFILE_RADIUS } from '../measure/settings.ts';
 import { createFileSource } from '../sources/file/file-source.ts';
 import { readFiles } from '../read/read-files.ts';
 import { ListMaker } from './list-maker.ts';
-import { findList, listAt } from './lists.ts';
+import { emptyLists, findList, listAt, putList } from './lists.ts';
 import { readLists } from './read-lists.ts';
+import { LISTS_VERSIONS } from './vocabulary.ts';
 import { writeLists } from './write-lists.ts';
 
 const LABEL = 'http://www.w3.org/2000/01/rdf-schema#label';
@@ -96,17 +96,92 @@ describe.each(['turtle', 'csv'])('as %s', (format) => {
   });
 });
 
-test.each(['version-1.csv', 'version-1.ttl', 'version-2.csv', 'version-2.ttl'])(
-  'the lists in %s still open',
-  async (file) => {
-    const blobOf = (path) => new Blob([readFileSync(fixturePath(path))]);
+describe.each([
+  ['turtle', 'ttl'],
+  ['csv', 'csv'],
+])('stored as %s', (format, ending) => {
+  const blobOf = (path) => new Blob([readFileSync(fixturePath(path))]);
+  const fileOf = (version) => `lists/version-${version}.${ending}`;
+  async function open(version) {
     const { data } = await readFiles([{ name: 'clean.ttl', content: blobOf('inputs/clean.ttl') }]);
-    const graph = new Graph(data);
-    const lists = await readLists(data, blobOf(`lists/${file}`));
-    const { rows } = findList(lists, graph.find('http://example.org/films/amelie'), 2);
-    expect(rows.map((row) => localName(graph.term(row.entity)))).toEqual(['delicatessen', 'leon']);
-  },
-);
+    const [graph, source] = [new Graph(data), createFileSource(new Graph(data))];
+    const lists = await readLists(data, blobOf(fileOf(version)));
+    await source.adoptLists({ lists }, call);
+    const ask = { limit: 2, filters: [], effort: 1, settings: lists.settings, languages: [] };
+    const similar = (entity) => source.similar({ ...ask, entity: graph.term(entity) }, call);
+    const exported = async () => (await source.exportLists({ format, dataset: 'clean.ttl' }, call)).text();
+    return { graph, source, lists, similar, exported };
+  }
+
+  // This fails when the automatic measure's scores change. If its version has been released, first raise that in
+  // `LISTS_VERSIONS`. Then `npx vitest run src/precompute -u` writes the fixture.
+  test('lists that are made anew are exact, and are the fixture of the latest version', async () => {
+    const { graph, source, similar, exported } = await open(2);
+    const { settings, entities } = await source.planRenewal({}, call);
+    const lists = new ListMaker(graph).lists(settings, entities, 2);
+    await source.adoptLists({ lists }, call);
+    expect(await readLists(graph.data, new Blob([await exported()]))).toEqual(lists);
+    const list = await similar(entities[0]);
+    expect([list.precomputed, list.exact, list.outdated]).toEqual([true, true, undefined]);
+    await expect(await exported()).toMatchFileSnapshot(fixturePath(fileOf(LISTS_VERSIONS.profile)));
+  });
+
+  test.each(Array.from({ length: LISTS_VERSIONS.profile - 1 }, (_, i) => i + 1))(
+    'lists of version %d are shown and exported as they were stored',
+    async (version) => {
+      const { graph, lists, similar, exported } = await open(version);
+      const isCurrent = version === LISTS_VERSIONS.walk;
+      expect(lists.entities.length).toBeGreaterThan(2);
+      for (const entity of lists.entities) {
+        const { rows, exact, outdated = false } = await similar(entity);
+        expect([exact, outdated]).toEqual([isCurrent, !isCurrent]);
+        expect(rows.map((row) => [graph.find(row.entity.term), row.score, row.otherKind])).toEqual(
+          findList(lists, entity, 2).rows.map(Object.values),
+        );
+      }
+      const stored = await blobOf(fileOf(version)).text();
+      expect((await exported()).split(/\r?\n/)).toEqual(stored.split(/\r?\n/));
+    },
+  );
+});
+
+describe('lists of an earlier automatic measure', () => {
+  const graph = buildGraph([
+    ...triples,
+    ['x:a', 'x:at', '_:b1'],
+    ['_:b1', 'x:in', 'x:town'],
+    ['x:far', 'x:q', '"1"'],
+  ]);
+  const [a, joint, far] = graph.findAll(['x:a', '_:b1', 'x:far']);
+  const lists = emptyLists({ ...PRESETS.auto, k: PROFILE_RADIUS }, 2, Uint32Array.of(a, joint).sort());
+  const rows = [far, joint].map((entity, i) => ({ entity, score: 0.9 - i / 2, otherKind: false }));
+  putList(lists, lists.entities.indexOf(a), { rows, tiedBeyond: false });
+  const read = (version) =>
+    readLists(graph.data, finish(writeLists(graph, { ...lists, version }, 'csv', 'x')));
+
+  test('keep rows that now share nothing or are no entity, and are made anew for entities only', async () => {
+    const source = createFileSource(graph);
+    await source.adoptLists({ lists: await read(2) }, call);
+    const lens = { settings: PRESETS.auto, languages: [] };
+    const list = await source.similar({ ...lens, entity: 'x:a', limit: 2, filters: [], effort: 1 }, call);
+    expect(list.rows).toMatchObject([
+      { entity: { term: 'x:far' }, score: 0.9, reasons: [] },
+      { entity: { term: '_:b1' }, score: 0.4, reasons: [] },
+    ]);
+    for (const b of ['x:far', '_:b1']) {
+      const comparison = await source.compare(
+        { ...lens, a: 'x:a', b, rows: { shared: 5, a: 5, b: 5 } },
+        call,
+      );
+      expect(comparison.score).toBe(0);
+    }
+    expect((await source.planRenewal({}, call)).entities).toEqual(Uint32Array.of(a));
+  });
+
+  test('are refused if they claim to be of today’s', async () => {
+    await expect(read(LISTS_VERSIONS.profile)).rejects.toThrow('is not what its settings give');
+  });
+});
 
 describe('lists that a spreadsheet saved again open', () => {
   const textOf = (path) => readFileSync(fixturePath(path), 'utf8').replace('\ufeff', '');

@@ -1,6 +1,7 @@
 import { lowerBound } from '../graph/links.ts';
 import type { Listed } from '../ranking/similar.ts';
 import type { SizedSettings } from '../measure/settings.ts';
+import { LISTS_VERSIONS } from './vocabulary.ts';
 
 /** The most rows, in all lists together, that Akin makes or reads. They take 13 bytes each, filled or not. */
 export const MOST_ROWS = 40e6;
@@ -16,6 +17,8 @@ export interface EntityList {
  * `otherKinds` have `limit` cells for each list, one list after another. A score of 0 marks a cell that is not filled.
  */
 export interface PrecomputedLists {
+  /** See `LISTS_VERSIONS`. */
+  version: number;
   settings: SizedSettings;
   limit: number;
   /** Whose lists these are, in rising order. */
@@ -27,6 +30,10 @@ export interface PrecomputedLists {
   scores: Float64Array;
   otherKinds: Uint8Array;
 }
+
+/** Whether an earlier release made them, whose measure gave other scores. */
+export const areOutdated = ({ version, settings }: PrecomputedLists): boolean =>
+  version < LISTS_VERSIONS[settings.measure];
 
 /** Cuts rows to the limit. Given one row more than that, it can tell whether the last is tied. */
 export function cutList(rows: Listed[], limit: number): EntityList {
@@ -40,6 +47,7 @@ export function cutList(rows: Listed[], limit: number): EntityList {
 export function emptyLists(settings: SizedSettings, limit: number, entities: Uint32Array): PrecomputedLists {
   const cells = entities.length * limit;
   return {
+    version: LISTS_VERSIONS[settings.measure],
     settings,
     limit,
     entities,

@@ -2,18 +2,27 @@ import { fingerprint } from '../graph/fingerprint.ts';
 import { Graph, type GraphData } from '../graph/graph.ts';
 import type { Term } from '../graph/term.ts';
 import type { Listed } from '../ranking/similar.ts';
-import { emptyLists, listAt, MOST_ROWS, putList, type EntityList, type PrecomputedLists } from './lists.ts';
+import {
+  areOutdated,
+  emptyLists,
+  listAt,
+  MOST_ROWS,
+  putList,
+  type EntityList,
+  type PrecomputedLists,
+} from './lists.ts';
 import { ListMaker } from './list-maker.ts';
 import { parseCsv, parseTurtle } from './parse-lists.ts';
 import { parseSettingsKey } from '../measure/settings-keys.ts';
 import type { ListsSink, RowText } from './portable.ts';
 import type { SizedSettings } from '../measure/settings.ts';
 import { listsFormatOf } from './sniff.ts';
-import { LISTS_VERSIONS } from './vocabulary.ts';
+import { LATEST_VERSION } from './vocabulary.ts';
 
 const SPOT_CHECKS = 5;
 
 interface CheckedHeader {
+  version: number;
   settings: SizedSettings;
   limit: number;
   rowCount: number;
@@ -47,22 +56,22 @@ export async function readLists(data: GraphData, file: Blob): Promise<Precompute
   const parse = (await listsFormatOf(file)) === 'csv' ? parseCsv : parseTurtle;
   await parse(file, { header: (fields) => (header = checkHeader(graph, fields)), row: addRow });
 
-  const { settings, limit, rowCount } =
+  const { version, settings, limit, rowCount } =
     header ?? refuse('it does not say which data and settings it was made with');
-  const lists = emptyLists(settings, limit, Uint32Array.from(read.keys()).sort());
+  const lists = { ...emptyLists(settings, limit, Uint32Array.from(read.keys()).sort()), version };
   lists.entities.forEach((entity, index) => putList(lists, index, read.get(entity)!));
   const found = lists.entities.reduce((count, _, index) => count + listAt(lists, index).rows.length, 0);
   if (found !== rowCount)
     refuse(`it should hold ${rowCount} rows but holds ${found}, so it is damaged or cut off`);
-  spotCheck(graph, lists);
+  if (!areOutdated(lists)) spotCheck(graph, lists);
   return lists;
 }
 
 function checkHeader(graph: Graph, fields: Parameters<ListsSink['header']>[0]): CheckedHeader {
-  const { version, dataset, triples } = fields;
-  const known: number[] = Object.values(LISTS_VERSIONS);
-  if (!known.includes(Number(version)))
-    refuse(`its format is version ${version}, and this Akin reads versions ${known.join(' and ')}`);
+  const { dataset, triples } = fields;
+  const version = Number(fields.version);
+  if (!Number.isInteger(version) || version < 1 || version > LATEST_VERSION)
+    refuse(`its format is version ${fields.version}, and this Akin reads versions 1 to ${LATEST_VERSION}`);
   if (Number(triples) !== graph.tripleCount) {
     refuse(
       `it was made for ${dataset}, with ${triples} triples, and the open dataset has ${graph.tripleCount}`,
@@ -75,7 +84,7 @@ function checkHeader(graph: Graph, fields: Parameters<ListsSink['header']>[0]): 
   const limit = Number(fields.limit);
   if (!Number.isInteger(limit) || limit < 1 || limit > MOST_ROWS)
     refuse(`“${fields.limit}” is no length for a list`);
-  return { settings, limit, rowCount: Number(fields.rowCount) };
+  return { version, settings, limit, rowCount: Number(fields.rowCount) };
 }
 
 /** Ranks a few entities afresh. That catches a file whose settings were edited, or that a release with other defaults made. */

@@ -1,7 +1,11 @@
 /** The vocabulary of precomputed lists; docs/precompute.md describes it. */
 export const AKIN = 'urn:akin:lists:';
-/** Version 2 adds the automatic measure. Other lists are still written as version 1, which earlier releases read. */
-export const LISTS_VERSIONS = { walk: 1, profile: 2 } as const;
+/**
+ * The version in which each measure's lists are made. Raise a measure's past all others when its scores change after a
+ * release: lists of its earlier versions then open as outdated, instead of being refused.
+ */
+export const LISTS_VERSIONS = { walk: 1, profile: 3 } as const;
+export const LATEST_VERSION = Math.max(...Object.values(LISTS_VERSIONS));
 
 export const LISTS = {
   /** The class of one run of Precompute. The next seven properties describe it. */

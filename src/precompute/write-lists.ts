@@ -8,7 +8,7 @@ import { listAt, type PrecomputedLists } from './lists.ts';
 import { HEADER_FIELDS, type ListsHeader, type PortableList } from './portable.ts';
 import { settingsKey } from '../measure/settings-keys.ts';
 import { CSV_MARK, TURTLE_MARK, type ListsFormatName } from './sniff.ts';
-import { AKIN, LISTS_VERSIONS } from './vocabulary.ts';
+import { AKIN } from './vocabulary.ts';
 
 interface Writer {
   mediaType: string;
@@ -78,7 +78,7 @@ export function* writeLists(
 ): Work<Blob> {
   const writer = { turtle, csv }[format];
   const header: ListsHeader = {
-    version: LISTS_VERSIONS[lists.settings.measure],
+    version: lists.version,
     dataset,
     triples: graph.tripleCount,
     fingerprint: fingerprint(graph.data),

@@ -3,6 +3,7 @@ import { buildGraph } from '../../graph/builder.ts';
 import { PRESETS, type Settings } from '../../measure/settings.ts';
 import { createFileSource } from '../file/file-source.ts';
 import { ListMaker } from '../../precompute/list-maker.ts';
+import { LISTS_VERSIONS } from '../../precompute/vocabulary.ts';
 import { CALL, films, scoresOf, serve, similarTo } from './testing/harness.ts';
 
 const SETTINGS = { ...PRESETS.recommended, k: 1 };
@@ -43,11 +44,15 @@ test('lists that the data has outgrown are set aside', async () => {
   expect(list.reversal!.notes.join()).toContain('no longer fits');
 });
 
-test('under the automatic measure, an endpoint’s list gives the first candidates', async () => {
-  const { connect, file } = await serve(films(30), await listsAsTurtle(PRESETS.auto));
-  const ask = similarTo('x:film7', PRESETS.auto, 3);
-  const list = await (await connect()).similar(ask, CALL);
-  expect(list.reversal!.rounds[0]).toMatchObject({ name: 'The precomputed list', entered: 3 });
-  expect(list).toMatchObject({ exact: false, precomputed: false });
-  expect(list.rows[0].entity.term).toBe((await file.similar(ask, CALL)).rows[0].entity.term);
-});
+test.each([2, LISTS_VERSIONS.profile])(
+  'an endpoint’s automatic list of version %d gives the first candidates',
+  async (version) => {
+    const turtle = (await listsAsTurtle(PRESETS.auto)).replace(/(?<=akin:version )\d+/, String(version));
+    const { connect, file } = await serve(films(30), turtle);
+    const ask = similarTo('x:film7', PRESETS.auto, 3);
+    const list = await (await connect()).similar(ask, CALL);
+    expect(list.reversal!.rounds[0]).toMatchObject({ name: 'The precomputed list', entered: 3 });
+    expect(list).toMatchObject({ exact: false, precomputed: false });
+    expect(list.rows[0].entity.term).toBe((await file.similar(ask, CALL)).rows[0].entity.term);
+  },
+);

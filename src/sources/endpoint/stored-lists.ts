@@ -1,6 +1,6 @@
 import { isIri, parseLiteral, type Term } from '../../graph/term.ts';
 import { settingsKey } from '../../measure/settings-keys.ts';
-import { LISTS, LISTS_VERSIONS } from '../../precompute/vocabulary.ts';
+import { LATEST_VERSION, LISTS } from '../../precompute/vocabulary.ts';
 import type { Ask } from '../../answers/source.ts';
 import type { Surroundings } from './fetching/fragment.ts';
 import type { Inquiry } from './policy.ts';
@@ -13,17 +13,20 @@ export interface StoredList {
   tiedBeyond: boolean;
 }
 
-/** The entity's precomputed list, if the endpoint holds one that was made with these settings and is long enough. */
+/**
+ * The entity's precomputed list, if the endpoint holds one that was made with these settings and is long enough. One of
+ * an earlier version will do, since its rows are scored anew.
+ */
 export async function findStoredList(inquiry: Inquiry, ask: Ask<'similar'>): Promise<StoredList | undefined> {
   const { endpoint, ledger, policy } = inquiry;
   if (!endpoint.properties.has(LISTS.settings) || ask.filters.length > 0) return undefined;
   const select = (room: number): string => `
 SELECT DISTINCT ?list ?settings ?limit ?tied ?rank ?entity ?score ?otherKind WHERE {
   ?list <${LISTS.of}> ${sparqlTerm(ask.entity)} ; <${LISTS.view}> ?view ; <${LISTS.row}> ?row .
-  ?view <${LISTS.version}> ${LISTS_VERSIONS[policy.settings.measure]} ; <${LISTS.settings}> ?settings ; <${LISTS.limit}> ?limit .
+  ?view <${LISTS.version}> ?version ; <${LISTS.settings}> ?settings ; <${LISTS.limit}> ?limit .
   ?row <${LISTS.rank}> ?rank ; <${LISTS.entity}> ?entity ; <${LISTS.score}> ?number .
   OPTIONAL { ?list <${LISTS.tiedBeyond}> ?tied } OPTIONAL { ?row <${LISTS.otherKind}> ?otherKind }
-  BIND(STR(?number) AS ?score) FILTER(?rank <= ${ask.limit + 1})
+  BIND(STR(?number) AS ?score) FILTER(?rank <= ${ask.limit + 1} && ?version <= ${LATEST_VERSION})
 } LIMIT ${room}`;
   const found = await endpoint.checked.marked(ledger, { purpose: 'Look for a precomputed list' }, select);
   if (found.length >= endpoint.checked.cap - 1) return undefined;

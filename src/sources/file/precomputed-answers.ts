@@ -16,6 +16,8 @@ export interface PrecomputePlan {
 export interface PrecomputedMethods {
   /** The settings with their radius, and the members of any of the classes; with no classes, every entity. */
   planLists(request: Pick<Lens, 'settings'> & { classes: Term[] }, call: Call): Promise<PrecomputePlan>;
+  /** The same for the lists that the dataset has: their settings, and those of their entities that can still be listed. */
+  planRenewal(request: object, call: Call): Promise<PrecomputePlan>;
   /** Similar lists come from these from now on, where the settings agree. */
   adoptLists(request: { lists: PrecomputedLists | undefined }, call: Call): Promise<void>;
   exportLists(request: { format: ListsFormatName; dataset: string }, call: Call): Promise<Blob>;
@@ -32,6 +34,12 @@ export function precomputedAnswers(open: FileParts): PrecomputedMethods {
         entities[node] === 1 && (masks.length === 0 || masks.some((mask) => mask[node]));
       const nodes = new Uint32Array(graph.nodeCount).map((_, node) => node);
       return { settings: { ...settings, k: resolved.k }, entities: nodes.filter(isChosen) };
+    },
+    async planRenewal(_, call) {
+      if (!open.precomputed) throw new Error('There are no precomputed lists to make anew.');
+      const { settings, entities } = open.precomputed;
+      const listed = engine.entities((await scheduler.resolve({ settings }, call)).resolved);
+      return { settings, entities: entities.filter((entity) => listed[entity] === 1) };
     },
     async adoptLists({ lists }) {
       open.precomputed = lists;

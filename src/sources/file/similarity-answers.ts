@@ -6,7 +6,7 @@ import type { Measure } from '../../measure/walk/measure.ts';
 import type { ResolvedSettings } from '../../measure/settings.ts';
 import { stage, type Work } from '../../graph/work.ts';
 import type { SimilarList, SimilarRow } from '../../answers/answers.ts';
-import { cutList, findList, type PrecomputedLists } from '../../precompute/lists.ts';
+import { areOutdated, cutList, findList, type PrecomputedLists } from '../../precompute/lists.ts';
 import { settingsKey } from '../../measure/settings-keys.ts';
 import type { Explainer } from '../../answers/explainer.ts';
 import { ProfileExplainer } from '../../answers/profile-explainer.ts';
@@ -111,6 +111,7 @@ function* listSimilar(
     ask.filters.length === 0 &&
     settingsKey(precomputed.settings) === settingsKey({ ...ask.settings, k: settings.k });
   const stored = applies ? findList(precomputed, facts.representative(a), ask.limit) : undefined;
+  const outdated = stored !== undefined && areOutdated(precomputed!);
   const entities = engine.entities(settings);
   const allowed =
     ask.filters.length > 0
@@ -128,9 +129,10 @@ function* listSimilar(
   }
   return {
     ...presentList(explainer, a, presented),
-    exact: true,
+    exact: !outdated,
     tiedBeyond,
     precomputed: stored !== undefined,
+    ...(outdated && { outdated }),
   };
 }
 

@@ -46,6 +46,7 @@ export function Explorer({ entity }: { entity: Term }): ReactNode {
   const outgoing = awaited && similar.stale;
   const a = outgoing && similar.data ? similar.data.entity.term : entity;
   const b = compare ?? similar.data?.rows.at(0)?.entity.term;
+  const storedScore = similar.data?.outdated && similar.data.rows.find((row) => row.entity.term === b)?.score;
   const open = useMemo(() => ({ dataset, current: current && !awaited }), [dataset, current, awaited]);
 
   const listCard = useRef<HTMLElement>(null);
@@ -76,6 +77,7 @@ export function Explorer({ entity }: { entity: Term }): ReactNode {
               b={b}
               steering={a === entity ? steering : undefined}
               outgoing={outgoing}
+              storedScore={storedScore}
               actions={<ComparePicker />}
             />
           )}

@@ -2,6 +2,7 @@ import { ListFilter } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Term } from '../../graph/term.ts';
 import { Button, Empty, ErrorMessage, formatScore, Loading, Note } from '../kit/index.ts';
+import { OutdatedNote } from '../precompute/OutdatedNote.tsx';
 import { navigate, useAsk, useView } from '../state/index.ts';
 import styles from './Browse.module.css';
 import { Bar, EntityCard } from './EntityCard.tsx';
@@ -23,7 +24,7 @@ export function LikeResults({ entity }: { entity: Term }): ReactNode {
   if (!data || (busy && data.rows.length === 0)) {
     return <Loading label={progress?.message ?? 'Ranking…'} fraction={progress?.fraction} />;
   }
-  if (data.rows.length === 0) {
+  if (data.rows.length === 0 && !data.outdated) {
     return (
       <Empty icon={ListFilter} title={`Nothing here is like ${data.entity.label}`}>
         {filters.length > 0
@@ -37,7 +38,10 @@ export function LikeResults({ entity }: { entity: Term }): ReactNode {
   return (
     <section aria-label="Results" aria-busy={busy} className={styles.block}>
       <h2>Most like {data.entity.label}</h2>
-      {!data.exact && !busy && <Note>These are the best found so far; others may score higher.</Note>}
+      {data.outdated && <OutdatedNote />}
+      {!data.exact && !data.outdated && !busy && (
+        <Note>These are the best found so far; others may score higher.</Note>
+      )}
       <ol className={styles.cards}>
         {data.rows.map(({ entity: other, score, reasons, cut }) => (
           <EntityCard key={other.term} entity={other} to={{ entity, compare: other.term, filters }}>

@@ -22,6 +22,8 @@ interface Props {
   steering?: Steering;
   /** The pair is about to be replaced, so it is not worth comparing again. */
   outgoing?: boolean;
+  /** The pair's score in an outdated list beside it. */
+  storedScore?: number;
   /** Further buttons for the header. */
   actions?: ReactNode;
 }
@@ -30,7 +32,7 @@ function open(subject: Subject): void {
   if ('node' in subject && canOpen(subject.node)) navigate({ entity: subject.node.term });
 }
 
-export function ComparisonPanel({ a, b, steering, outgoing, actions }: Props): ReactNode {
+export function ComparisonPanel({ a, b, steering, outgoing, storedScore, actions }: Props): ReactNode {
   const { settings, limit, filters, effort } = useView();
   const dataset = useDataset();
   const exploration = useExploration(JSON.stringify([dataset.key, a, b, steering, settings]));
@@ -107,6 +109,12 @@ export function ComparisonPanel({ a, b, steering, outgoing, actions }: Props): R
       {asked.error && <ErrorMessage className={styles.message} error={asked.error} onRetry={asked.retry} />}
       {failure !== undefined && (
         <ErrorMessage className={styles.message} error={failure} onDismiss={() => setFailure(undefined)} />
+      )}
+      {storedScore !== undefined && (
+        <Note className={styles.message}>
+          This is today’s comparison. The list’s score, {formatScore(storedScore)}, is from an earlier version
+          of Akin.
+        </Note>
       )}
       {comparison?.cut && (
         <Note tone="warning" className={styles.message}>

@@ -4,7 +4,7 @@ import type { FileDataset } from '../../worker/dataset.ts';
 import { Button } from '../kit/index.ts';
 import { useDataset } from '../state/index.ts';
 import styles from './Precompute.module.css';
-import { useRun } from './run.ts';
+import { percentDone, useRun } from './run.ts';
 
 const PrecomputeDialog = lazy(async () => ({
   default: (await import('./PrecomputeDialog.tsx')).PrecomputeDialog,
@@ -17,9 +17,13 @@ export function PrecomputeButton(): ReactNode {
 
 function ForFile({ dataset }: { dataset: FileDataset }): ReactNode {
   const [open, setOpen] = useState(false);
-  const { controller, progress, lists, error } = useRun(dataset);
-  const percent = Math.floor((100 * (progress?.done ?? 0)) / (progress?.total || 1));
-  const state = controller ? `${percent}%` : error ? 'failed' : lists && 'ready';
+  const run = useRun(dataset);
+  const { controller, lists, error } = run;
+  const state = controller
+    ? `${percentDone(run)}%`
+    : error
+      ? 'failed'
+      : lists && (lists.outdated ? 'outdated' : 'ready');
   return (
     <>
       <Button variant="quiet" icon={Layers} title="Precompute" onClick={() => setOpen(true)}>

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import type { Term } from '../../graph/term.ts';
 import type { FileDataset } from '../../worker/dataset.ts';
-import { precompute, type PrecomputeProgress } from '../../worker/precompute/precompute.ts';
+import type { PrecomputeProgress } from '../../worker/precompute/precompute.ts';
 import {
   Button,
   Dialog,
@@ -15,7 +15,7 @@ import { useView } from '../state/index.ts';
 import { ClassChoice } from './ClassChoice.tsx';
 import styles from './Precompute.module.css';
 import { ReadyLists } from './ReadyLists.tsx';
-import { noteLists, updateRun, useRun } from './run.ts';
+import { startRun, useRun } from './run.ts';
 
 export function PrecomputeDialog({
   dataset,
@@ -27,16 +27,7 @@ export function PrecomputeDialog({
   const { settings, limit } = useView();
   const { controller, progress, lists, error } = useRun(dataset);
   const [classes, setClasses] = useState<Term[]>([]);
-  const start = (): void => {
-    const started = new AbortController();
-    updateRun(dataset, { controller: started, progress: undefined, error: undefined });
-    precompute(dataset, { settings, limit, classes }, started.signal, (now) =>
-      updateRun(dataset, { progress: now }),
-    )
-      .then((made) => noteLists(dataset, made))
-      .catch((failure: unknown) => started.signal.aborted || updateRun(dataset, { error: failure }))
-      .finally(() => updateRun(dataset, { controller: undefined }));
-  };
+  const start = (): void => startRun(dataset, { settings, limit, classes });
   const actions = (
     <>
       <Button onClick={onClose}>{controller ? 'Keep browsing' : lists ? 'Done' : 'Not now'}</Button>

@@ -7,6 +7,7 @@ import type { ListsSummary } from '../../worker/precompute/precompute.ts';
 import { settingsKey } from '../../measure/settings-keys.ts';
 import { Button, download, ErrorMessage, Note, plural, ProgressBar } from '../kit/index.ts';
 import { navigate, useAsk, useView } from '../state/index.ts';
+import { OutdatedNote } from './OutdatedNote.tsx';
 import styles from './Precompute.module.css';
 import { noteLists } from './run.ts';
 
@@ -30,6 +31,7 @@ export function ReadyLists({ dataset, lists }: { dataset: FileDataset; lists: Li
         {lists.settings.measure === 'walk' && ` at radius ${lists.settings.k}`}. They last while this dataset
         is open; export them to keep them.
       </p>
+      {lists.outdated && <OutdatedNote />}
       {!inUse && (
         <Note>
           <p>They were made with other settings, so they are not in use.</p>

@@ -1,6 +1,10 @@
 import { skipToken, useQuery } from '@tanstack/react-query';
 import type { FileDataset } from '../../worker/dataset.ts';
-import type { ListsSummary, PrecomputeProgress } from '../../worker/precompute/precompute.ts';
+import type {
+  ListsSummary,
+  PrecomputeProgress,
+  PrecomputeRequest,
+} from '../../worker/precompute/precompute.ts';
 import { queryClient } from '../state/index.ts';
 
 /** Where Precompute stands for one dataset. It lives in the query cache, so that it outlasts the dialog. */
@@ -17,7 +21,7 @@ const keyOf = (dataset: FileDataset): string[] => [dataset.key, 'precompute'];
 export const useRun = (dataset: FileDataset): Run =>
   useQuery<Run>({ queryKey: keyOf(dataset), queryFn: skipToken, gcTime: Infinity }).data ?? {};
 
-export function updateRun(dataset: FileDataset, patch: Run): void {
+function updateRun(dataset: FileDataset, patch: Run): void {
   queryClient.setQueryData<Run>(keyOf(dataset), (run) => ({ ...run, ...patch }));
 }
 
@@ -29,3 +33,21 @@ export function noteLists(dataset: FileDataset, lists: ListsSummary | undefined)
     predicate: (query) => query.queryKey.length === 3,
   });
 }
+
+/** Does nothing while another run is under way. */
+export function startRun(dataset: FileDataset, request: PrecomputeRequest): void {
+  if (queryClient.getQueryData<Run>(keyOf(dataset))?.controller) return;
+  const controller = new AbortController();
+  const { signal } = controller;
+  updateRun(dataset, { controller, progress: undefined, error: undefined });
+  import('../../worker/precompute/precompute.ts')
+    .then(({ precompute }) =>
+      precompute(dataset, request, signal, (progress) => updateRun(dataset, { progress })),
+    )
+    .then((made) => noteLists(dataset, made))
+    .catch((error: unknown) => signal.aborted || updateRun(dataset, { error }))
+    .finally(() => updateRun(dataset, { controller: undefined }));
+}
+
+export const percentDone = ({ progress }: Run): number =>
+  Math.floor((100 * (progress?.done ?? 0)) / (progress?.total || 1));

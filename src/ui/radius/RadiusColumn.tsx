@@ -2,6 +2,7 @@ import type { CSSProperties, ReactNode } from 'react';
 import type { Term } from '../../graph/term.ts';
 import type { SimilarList } from '../../answers/answers.ts';
 import { Empty, ErrorMessage, formatScore, Loading } from '../kit/index.ts';
+import { OutdatedNote } from '../precompute/OutdatedNote.tsx';
 import { rankRows } from '../similar/ranks.ts';
 import { Reasons } from '../similar/Reasons.tsx';
 import { hrefFor, type Asked } from '../state/index.ts';
@@ -45,7 +46,8 @@ export function RadiusColumn({ k, asked, before, pointed, onPoint }: Props): Rea
         {title} <span>{MEANINGS[k ?? 0]}</span>
       </h3>
       {asked.error && <ErrorMessage error={asked.error} onRetry={asked.retry} />}
-      {list?.rows.length === 0 && !asked.busy && (
+      {list?.outdated && <OutdatedNote />}
+      {list?.rows.length === 0 && !list.outdated && !asked.busy && (
         <Empty title={k ? 'Nothing is similar at this radius' : 'Nothing is like it'} />
       )}
       <ol className={styles.rows}>
@@ -87,7 +89,7 @@ export function RadiusColumn({ k, asked, before, pointed, onPoint }: Props): Rea
       {list && !asked.busy && (
         <p className={styles.hint}>
           {list.tiedBeyond && 'More entities tie with the last one. '}
-          {!list.exact && 'The best found so far; better ones may exist.'}
+          {!list.exact && !list.outdated && 'The best found so far; better ones may exist.'}
         </p>
       )}
     </section>

@@ -12,6 +12,7 @@ export function NoRows({ list }: { list: SimilarList }): ReactNode {
       {label}
     </Button>
   );
+  if (list.outdated) return <Empty title="The stored list is empty" />;
   if (filters.length > 0) {
     return (
       <Empty title="Nothing passes the filters">

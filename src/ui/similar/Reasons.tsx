@@ -5,6 +5,8 @@ import styles from './Row.module.css';
 
 /** "actor Tom Hanks, Sally Field · director Robert Zemeckis". If `weighable`, each property opens its importance. */
 export function Reasons({ reasons, weighable }: { reasons: Reason[]; weighable: boolean }): ReactNode {
+  // Only a row of an outdated list has none.
+  if (reasons.length === 0) return 'Nothing in common by today’s measure';
   return [...new Set(reasons.map(({ via }) => via))].map((via, index) => {
     const alike = reasons.filter((reason) => reason.via === via);
     const { property } = alike[0];

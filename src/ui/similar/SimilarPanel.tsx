@@ -5,6 +5,7 @@ import type { SimilarList } from '../../answers/answers.ts';
 import { FilterBar } from '../browse/FilterBar.tsx';
 import { ReversalStatus } from '../endpoint/ReversalStatus.tsx';
 import { Button, classes, Loading, ProgressBar, Segmented } from '../kit/index.ts';
+import { OutdatedNote } from '../precompute/OutdatedNote.tsx';
 import { navigate, usePageHooks, useView, type Asked } from '../state/index.ts';
 import { ExportMenu } from './ExportMenu.tsx';
 import { ListError } from './ListError.tsx';
@@ -79,6 +80,7 @@ export function SimilarPanel({
         )}
       </div>
       <div ref={body} className={styles.body}>
+        {list?.outdated && <OutdatedNote className={styles.outdated} />}
         {list && (!busy || stale) && <WeakNote list={list} />}
         <div
           data-testid="similar"

@@ -5,14 +5,17 @@ import type { Steering } from '../../answers/source.ts';
 import { toCsv } from '../kit/csv.ts';
 import { rankRows } from './ranks.ts';
 
-/** What steered the list gets columns of its own, and only then. */
+/** What steered the list gets columns of its own, and only then. So does its being outdated. */
 export function listAsCsv(list: SimilarList, context?: ListContext): Blob {
   const { more = [], less = [] } = context?.steering ?? {};
-  const steered = Object.entries({ importance: context?.settings.importance ?? [], more, less }).filter(
-    ([, values]) => values.length > 0,
-  );
+  const further = Object.entries({
+    importance: context?.settings.importance ?? [],
+    more,
+    less,
+    outdated: list.outdated,
+  }).filter(([, value]) => value === true || value?.length);
   return toCsv([
-    ['rank', 'iri', 'label', 'kind', 'score', 'cut', 'reasons', ...steered.map(([name]) => name)],
+    ['rank', 'iri', 'label', 'kind', 'score', 'cut', 'reasons', ...further.map(([name]) => name)],
     ...rankRows(list).map(({ rank, entity, score, cut, reasons }) => [
       rank,
       entity.term,
@@ -21,7 +24,7 @@ export function listAsCsv(list: SimilarList, context?: ListContext): Blob {
       score,
       cut,
       reasons.map(({ via, node }) => `${via} ${node.label}`.trim()).join('; '),
-      ...steered.map(([, values]) => JSON.stringify(values)),
+      ...further.map(([, value]) => JSON.stringify(value)),
     ]),
   ]);
 }
@@ -44,6 +47,7 @@ export function listAsJson(list: SimilarList, { dataset, settings, filters, stee
     more: steering.more ?? [],
     less: steering.less ?? [],
     exact: list.exact,
+    outdated: list.outdated,
     rows: rankRows(list).map(({ rank, entity, score, tied, cut, reasons }) => ({
       rank,
       iri: entity.term,

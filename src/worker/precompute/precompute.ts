@@ -2,7 +2,13 @@ import { transfer } from 'comlink';
 import { buffersOf } from '../../graph/graph.ts';
 import type { Term } from '../../graph/term.ts';
 import type { Settings } from '../../measure/settings.ts';
-import { emptyLists, mergeLists, MOST_ROWS, type PrecomputedLists } from '../../precompute/lists.ts';
+import {
+  areOutdated,
+  emptyLists,
+  mergeLists,
+  MOST_ROWS,
+  type PrecomputedLists,
+} from '../../precompute/lists.ts';
 import type { SizedSettings } from '../../measure/settings.ts';
 import type { Call } from '../../graph/progress.ts';
 import type { FileDataset } from '../dataset.ts';
@@ -14,6 +20,7 @@ export interface ListsSummary {
   settings: SizedSettings;
   limit: number;
   entities: number;
+  outdated: boolean;
 }
 
 export interface PrecomputeProgress {
@@ -24,12 +31,10 @@ export interface PrecomputeProgress {
   millisecondsLeft?: number;
 }
 
-interface PrecomputeRequest {
-  settings: Settings;
-  limit: number;
-  /** None means every entity. */
-  classes: Term[];
-}
+/** Lists for the members of some classes, where none means every entity; or the dataset's present lists, made anew. */
+export type PrecomputeRequest = { limit: number } & (
+  { settings: Settings; classes: Term[] } | { renew: true }
+);
 
 const MOST_WORKERS = 8;
 /** A copy of the graph with all that the engine adds, measured on the benchmark's graphs and rounded up. */
@@ -53,7 +58,9 @@ export async function precompute(
   signal: AbortSignal,
   onProgress: (progress: PrecomputeProgress) => void,
 ): Promise<ListsSummary> {
-  const { settings, entities } = await dataset.source.planLists(request, { signal });
+  const { settings, entities } = await ('renew' in request
+    ? dataset.source.planRenewal({}, { signal })
+    : dataset.source.planLists(request, { signal }));
   const total = entities.length;
   if (total * limit > MOST_ROWS) {
     throw new Error(
@@ -104,7 +111,12 @@ export async function importLists(dataset: FileDataset, file: Blob, call: Call):
 }
 
 async function adopt(dataset: FileDataset, lists: PrecomputedLists, { signal }: Call): Promise<ListsSummary> {
-  const summary = { settings: lists.settings, limit: lists.limit, entities: lists.entities.length };
+  const summary = {
+    settings: lists.settings,
+    limit: lists.limit,
+    entities: lists.entities.length,
+    outdated: areOutdated(lists),
+  };
   const buffers = [lists.others, lists.scores, lists.otherKinds].map(
     (column) => column.buffer as ArrayBuffer,
   );
