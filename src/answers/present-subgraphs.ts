@@ -1,6 +1,6 @@
 import type { Graph } from '../graph/graph.ts';
 import type { Move, Paths } from '../measure/walk/paths.ts';
-import { writeTerm, writeTriple } from '../graph/rdf-text.ts';
+import { writeTerm, writeValidTriple } from '../graph/rdf-text.ts';
 import type { Term } from '../graph/term.ts';
 
 export interface SubgraphTriple {
@@ -41,7 +41,7 @@ export function writeSubgraphs(
     triples
       .filter((triple) => triple.inA === inA && triple.inB === inB)
       .map(({ subject, property, object }) =>
-        writeTriple([graph.term(subject), graph.term(property), graph.term(object)]),
+        writeValidTriple([graph.term(subject), graph.term(property), graph.term(object)]),
       )
       .join('');
   return (

@@ -1,6 +1,7 @@
 import type { Graph } from '../graph/graph.ts';
 import { degree, follow } from '../graph/links.ts';
 import { relink } from '../graph/relink.ts';
+import { unencodedIri } from '../graph/term.ts';
 import { OWL_SAME_AS } from './roles.ts';
 
 export interface Joined {
@@ -40,13 +41,23 @@ function findRepresentatives(graph: Graph, sameAs: number): Uint32Array {
   };
   const facts = (node: number): number =>
     graph.isBlank(node) ? -1 : degree(graph.out, node) - follow(graph.out, node, sameAs).length;
+  const join = (one: number, other: number): void => {
+    const [a, b] = [rootOf(one), rootOf(other)];
+    if ((facts(a) - facts(b) || b - a) > 0) parents[b] = a;
+    else parents[a] = b;
+  };
+  // A valid file of links can name an IRI with a space only as `%20`.
+  const joinUnencoded = (node: number): void => {
+    const term = facts(node) === 0 ? graph.term(node) : '';
+    if (term.includes('%')) join(node, graph.find(unencodedIri(term)) ?? node);
+  };
   const { offsets, properties, nodes } = graph.out;
   for (let node = 0; node < graph.nodeCount; node++) {
     for (let i = offsets[node]; i < offsets[node + 1]; i++) {
       if (properties[i] !== sameAs || graph.isLiteral(nodes[i])) continue;
-      const [a, b] = [rootOf(node), rootOf(nodes[i])];
-      if ((facts(a) - facts(b) || b - a) > 0) parents[b] = a;
-      else parents[a] = b;
+      join(node, nodes[i]);
+      joinUnencoded(node);
+      joinUnencoded(nodes[i]);
     }
   }
   return parents.map((_, node) => rootOf(node));

@@ -1,4 +1,13 @@
-import { isBlank, isLiteral, parseLiteral, type Iri, type Term, type Triple } from './term.ts';
+import {
+  isBlank,
+  isLiteral,
+  literalTerm,
+  parseLiteral,
+  validIri,
+  type Iri,
+  type Term,
+  type Triple,
+} from './term.ts';
 
 // oxlint-disable-next-line no-control-regex -- these are the characters that an IRI may not hold
 const FORBIDDEN_IN_IRI = /[\u0000- <>"{}|^`\\]/g;
@@ -17,7 +26,7 @@ const unicodeEscape = (character: string): string =>
 
 const writeIri = (iri: Iri): string => `<${iri.replace(FORBIDDEN_IN_IRI, unicodeEscape)}>`;
 
-/** A term for N-Triples and Turtle files. Odd IRIs are escaped, not changed, so that they read back the same. */
+/** A term for Akin's own, lenient reader. Odd IRIs are escaped, not changed, so that they read back the same. */
 export function writeTerm(term: Term): string {
   if (isBlank(term)) return term;
   if (!isLiteral(term)) return writeIri(term);
@@ -28,3 +37,25 @@ export function writeTerm(term: Term): string {
 }
 
 export const writeTriple = (triple: Triple): string => `${triple.map(writeTerm).join(' ')} .\n`;
+
+const WRITABLE_TAG = /^[a-z]+(-[a-z\d]+)*$/;
+
+/** Respells a language tag that Turtle cannot hold: `en_gb` as `en-gb`. */
+export function withWritableTag(term: Term): Term {
+  if (!isLiteral(term) || term.endsWith('"')) return term;
+  const { text, language } = parseLiteral(term);
+  if (!language || WRITABLE_TAG.test(language)) return term;
+  const tag = (language.match(/[a-z\d]+/g) ?? []).join('-');
+  return literalTerm({ text, language: WRITABLE_TAG.test(tag) ? tag : tag ? `x-${tag}` : 'und' });
+}
+
+/** A term for a file that any parser must take. Strict ones refuse a space in an IRI, even as an escape. */
+export function writeValidTerm(term: Term): string {
+  if (!isLiteral(term)) return isBlank(term) ? term : writeIri(validIri(term));
+  const { text, language, datatype } = parseLiteral(term);
+  const hasDirection = /--(ltr|rtl)$/.test(language ?? '');
+  if (language) return writeTerm(hasDirection ? term : withWritableTag(term));
+  return writeTerm(literalTerm({ text, datatype: datatype && validIri(datatype) }));
+}
+
+export const writeValidTriple = (triple: Triple): string => `${triple.map(writeValidTerm).join(' ')} .\n`;

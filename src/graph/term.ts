@@ -31,6 +31,29 @@ export const isIri = (term: Term): boolean => !isLiteral(term) && !isBlank(term)
 export const isWritableIri = (term: Term): boolean =>
   SCHEME.test(term) && !BREAKS_IRI.test(term) && !MALFORMED_IRI.test(term);
 
+const percentEncoded = (text: string): string =>
+  [...new TextEncoder().encode(text)]
+    .map((byte) => `%${byte.toString(16).toUpperCase().padStart(2, '0')}`)
+    .join('');
+
+/** The IRI with whatever makes it invalid percent-encoded. A relative one stays relative. */
+export const validIri = (iri: Iri): Iri =>
+  BREAKS_IRI.test(iri) || MALFORMED_IRI.test(iri)
+    ? iri
+        .replace(/%(?![\da-f]{2})|(?<=#[^]*)#/gi, percentEncoded)
+        .replace(
+          /^([^/]*\/\/\[[\da-f:.]+\])|[[\]]/gi,
+          (found, host?: string) => host ?? percentEncoded(found),
+        )
+        .replace(new RegExp(BREAKS_IRI, 'gu'), percentEncoded)
+    : iri;
+
+/** Undoes `validIri`, as far as ASCII goes. */
+export const unencodedIri = (iri: Iri): Iri =>
+  iri.replace(/%([01][\dA-F]|2[025]|3[CE]|5[B-E]|60|7[B-D])/g, (_, code: string) =>
+    String.fromCharCode(parseInt(code, 16)),
+  );
+
 export function literalTerm({ text, language, datatype }: Literal): Term {
   if (language) return `"${text}"@${language.toLowerCase()}`;
   return datatype && datatype !== XSD_STRING

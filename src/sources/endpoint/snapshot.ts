@@ -1,5 +1,5 @@
 import type { Term } from '../../graph/term.ts';
-import { writeTerm, writeTriple } from '../../graph/rdf-text.ts';
+import { writeTerm, writeValidTriple } from '../../graph/rdf-text.ts';
 import { isMarked, triplesOf } from './fetching/fragment.ts';
 import { gatherEntities } from './fetching/entities.ts';
 import { loadLabels } from './fetching/labels.ts';
@@ -24,7 +24,7 @@ export async function takeSnapshot(inquiry: Inquiry, entities: Term[]): Promise<
   ledger.notify('Fetching labels');
   const expanded = new Set(parts.flatMap((part) => [...part.expanded]));
   const rim = [...new Set(triples.flat())].filter((term) => !expanded.has(term));
-  const lines = new Set([...triples, ...(await loadLabels(inquiry, rim, 'kind'))].map(writeTriple));
+  const lines = new Set([...triples, ...(await loadLabels(inquiry, rim, 'kind'))].map(writeValidTriple));
   const cut = parts.filter(isMarked).map((part) => part.root);
   const comments = [
     `A snapshot of ${endpoint.client.host}, ${new Date().toISOString().slice(0, 10)}, to depth ${policy.k} around:`,

@@ -44,3 +44,15 @@ test('with sameAs as a link, twins keep their own facts', async () => {
   const found = await source.browse({ filters: [byCountry], offset: 0, limit: 5, ...lens }, call);
   expect(found.total).toBe(0);
 });
+
+test('links that were exported with percent-encoding join the IRIs with spaces that they came from', async () => {
+  const odd = createFileSource(
+    buildGraph([
+      ['x:odd name', 'x:p', 'x:v'],
+      ['x:other|name', 'x:p', 'x:w'],
+      ['x:odd%20name', OWL_SAME_AS, 'x:other%7Cname'],
+    ]),
+  );
+  const ask = { entity: 'x:odd name', settings: PRESETS.auto, languages: [] };
+  expect((await odd.entity(ask, call)).twins).toContain('x:other|name');
+});

@@ -1,6 +1,6 @@
 import type { Reason } from '../../answers/answers.ts';
 import type { ExplainedPair } from '../../answers/pairs.ts';
-import { writeTerm } from '../../graph/rdf-text.ts';
+import { writeValidTerm } from '../../graph/rdf-text.ts';
 import type { Settings } from '../../measure/settings.ts';
 import type { Decision } from '../../saved/decisions.ts';
 import { toCsv } from '../kit/csv.ts';
@@ -68,7 +68,7 @@ export function pairsAsTurtle(
     `# Settings: ${JSON.stringify(settings)}`,
     PREFIXES[property],
     '',
-    ...pairs.map(({ a, b }) => `${writeTerm(a)} ${property} ${writeTerm(b)} .`),
+    ...pairs.map(({ a, b }) => `${writeValidTerm(a)} ${property} ${writeValidTerm(b)} .`),
   ];
   return new Blob([lines.join('\n'), '\n'], { type: 'text/turtle;charset=utf-8' });
 }

@@ -46,9 +46,9 @@ test.each([
   const a = 'http://e/a> <http://e/b';
   const store = new Store();
   const text = await pairsAsTurtle([{ ...decisions[0], a }], name, context).text();
-  store.load(text, { format: 'text/turtle', lenient: true });
+  store.load(text, { format: 'text/turtle' });
   const triples = store.match().map((quad) => [quad.subject.value, quad.predicate.value, quad.object.value]);
-  expect(triples).toEqual([[a, property, decisions[0].b]]);
+  expect(triples).toEqual([['http://e/a%3E%20%3Chttp://e/b', property, decisions[0].b]]);
 });
 
 describe('SSSOM', async () => {
