@@ -57,8 +57,8 @@ test('every form of query and every example runs, in pages and under a cap', asy
 });
 
 test('a faulty query says why', async ({ page }) => {
-  await run(page, 'SELECT * { ?s foaf:name ?o }');
-  await expect(page.getByRole('alert')).toContainText('“foaf:” is not declared');
+  await run(page, 'SELECT * { ?s mine:name ?o }');
+  await expect(page.getByRole('alert')).toContainText('“mine:” is not declared');
 });
 
 test('Stop ends a runaway query and keeps the dataset, and another dataset ends the store', async ({
@@ -77,4 +77,17 @@ test('Stop ends a runaway query and keeps the dataset, and another dataset ends 
   expect(stores(page)).toBe(1);
   await setFragment(page, { data: 'sample:running-example' });
   await expect.poll(() => stores(page)).toBe(0);
+});
+
+test('a query goes on behind another tab, and a double click on Run does not stop it', async ({ page }) => {
+  const patterns = Array.from({ length: 8 }, (_, at) => `?s${at} ?p${at} ?o${at}`);
+  await page
+    .getByRole('textbox', { name: 'Query' })
+    .fill(`SELECT (COUNT(*) AS ?n) { ${patterns.join(' . ')} }`);
+  await page.getByRole('button', { name: 'Run' }).dblclick();
+  await expect(output(page).getByText('Running the query…')).toBeVisible();
+  await page.getByRole('link', { name: 'Browse' }).click();
+  await page.getByRole('link', { name: 'SPARQL running' }).click();
+  await page.getByRole('button', { name: 'Stop' }).dblclick();
+  await expect(output(page)).toContainText('was stopped');
 });

@@ -18,12 +18,15 @@ const USUAL_PREFIXES = Object.entries({
   obo: 'http://purl.obolibrary.org/obo/',
 });
 
+/** A prefix may come twice, as `schema:` does for http and https. */
+export const WELL_KNOWN_PREFIXES: [prefix: string, namespace: Iri][] = [...KNOWN_PREFIXES, ...USUAL_PREFIXES];
+
 /** Shortens and expands IRIs by the data's own prefixes, then by well-known ones. */
 export class Prefixes {
   private readonly tables: [prefix: string, namespace: Iri][][];
 
   constructor(declared: Record<string, string> = {}) {
-    this.tables = [Object.entries(declared), [...KNOWN_PREFIXES, ...USUAL_PREFIXES]];
+    this.tables = [Object.entries(declared), WELL_KNOWN_PREFIXES];
   }
 
   /** `wd:Q42`; just the local name under the empty prefix. */

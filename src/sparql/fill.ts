@@ -1,7 +1,8 @@
 import { Store } from 'oxigraph';
 import { Graph, type GraphData } from '../graph/graph.ts';
-import { isLiteral, literalTerm, parseLiteral, type Term } from '../graph/term.ts';
-import { writeTriple } from '../graph/rdf-text.ts';
+import type { Term } from '../graph/term.ts';
+import { withWritableTag, writeTriple } from '../graph/rdf-text.ts';
+import { wellKnownPrefixes } from './prefixes.ts';
 
 const CHUNK_TRIPLES = 5000;
 /**
@@ -9,7 +10,6 @@ const CHUNK_TRIPLES = 5000;
  * with its label as a literal in this named graph, which is read and dropped before the first query.
  */
 const BLANKS = '<urn:akin:blanks>';
-const WRITABLE_TAG = /^[a-z]+(-[a-z\d]+)*$/;
 
 export interface FilledStore {
   store: Store;
@@ -17,14 +17,8 @@ export interface FilledStore {
   blanks: Map<string, Term>;
   /** The number of triples whose language tag N-Quads cannot hold, and which was respelt: `en_gb` as `en-gb`. */
   respelt: number;
-}
-
-function withWritableTag(term: Term): Term {
-  if (!isLiteral(term) || term.endsWith('"')) return term;
-  const { text, language } = parseLiteral(term);
-  if (!language || WRITABLE_TAG.test(language)) return term;
-  const tag = (language.match(/[a-z\d]+/g) ?? []).join('-');
-  return literalTerm({ text, language: WRITABLE_TAG.test(tag) ? tag : tag ? `x-${tag}` : 'und' });
+  /** The prefixes that any query may use undeclared. */
+  prefixes: Record<string, string>;
 }
 
 function takeBlanks(store: Store): Map<string, Term> {
@@ -59,5 +53,5 @@ export function fillStore(data: GraphData, onProgress?: (fraction: number) => vo
   }
   const store = new Store();
   store.load(chunks(), { format: 'application/n-quads', lenient: true });
-  return { store, blanks: takeBlanks(store), respelt };
+  return { store, blanks: takeBlanks(store), respelt, prefixes: wellKnownPrefixes(graph) };
 }

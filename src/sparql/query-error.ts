@@ -11,7 +11,7 @@ export function explainError(query: string, message: string, prologue: string = 
   const line = Number(row) - (prologue ? 1 : 0);
   const prefix = undeclaredPrefixes(prologue + query).at(0);
   if (prefix !== undefined)
-    return `The prefix “${prefix}:” is not declared. Add a line such as PREFIX ${prefix}: <http://example.org/> at the top, or write IRIs in angle brackets.`;
+    return `The prefix “${prefix}:” is not declared. Add a line at the top that gives its namespace, as in PREFIX ${prefix}: <…>, or write IRIs in angle brackets.`;
   const relative = /\bbase\s*</i.test(query)
     ? undefined
     : opaqueParts(query).find((part) => /^<[^:]*>$/.test(part));
@@ -23,9 +23,19 @@ export function explainError(query: string, message: string, prologue: string = 
   const text = bareText(query);
   if (text.split('{').length !== text.split('}').length)
     return 'The query is not valid: its braces { } do not pair up.';
-  const lines = query.split('\n');
-  const near = [...(lines[line - 1] ?? '')].slice(Math.max(0, Number(column) - 30), Number(column) + 10);
-  const place =
-    near.length > 0 ? `line ${line}, column ${column}, near “${near.join('').trim()}”` : `line ${line}`;
-  return `The query is not valid SPARQL. The fault is at or before ${place}.`;
+  const lines = query.trimEnd().split('\n');
+  // The parser may get as far as the clauses that were added to the query.
+  const isPastEnd = line > lines.length;
+  const characters = [...lines[Math.min(Math.max(line, 1), lines.length) - 1]];
+  const at = Math.min(isPastEnd ? Infinity : Number(column), characters.length);
+  const near = characters
+    .slice(Math.max(0, at - 30), at + 10)
+    .join('')
+    .trim();
+  const place = isPastEnd
+    ? `its end, on line ${lines.length}`
+    : near
+      ? `line ${line}, column ${at}`
+      : `line ${line}`;
+  return `The query is not valid SPARQL. The fault is at or before ${place}${near && `, near “${near}”`}.`;
 }

@@ -7,19 +7,23 @@ export const opaqueParts = (query: string): string[] => query.match(OPAQUE) ?? [
 /** The query with its opaque parts turned into spaces, so that a position in it is the same position in the query. */
 export const bareText = (query: string): string => query.replace(OPAQUE, (found) => ' '.repeat(found.length));
 
-/** Like `bareText`, with all inside braces blanked too: what is left belongs to the outermost query. */
+/** Variables and prefixed names, either of which may be spelt like a keyword. */
+const NAME = /[?$][\p{L}\p{M}\p{N}_]+|(?:\p{L}[\p{L}\p{M}\p{N}_.-]*)?:[\p{L}\p{M}\p{N}_.:%-]*/gu;
+
+/** Like `bareText`, with names hidden and all inside braces blanked too: what is left belongs to the outermost query. */
 function outerText(query: string): string {
   let depth = 0;
-  return bareText(query).replace(/[{}]|[^{}]+/g, (found) => {
+  const nameless = bareText(query).replace(NAME, (found) => '?'.repeat(found.length));
+  return nameless.replace(/[{}]|[^{}]+/g, (found) => {
     if (found === '{') depth++;
     if (found === '}') depth--;
     return depth > 0 || found === '}' ? ' '.repeat(found.length) : found;
   });
 }
 
-/** Matches one of the `|`-separated words, unless it is part of a variable or a prefixed name. */
+/** Matches one of the `|`-separated words. A number may touch it, as in `OFFSET 1LIMIT 3`. */
 const keyword = (words: string, after = ''): RegExp =>
-  new RegExp(`(?<![?$:.\\p{L}_-][\\p{N}]*)(${words})(?![:.\\p{L}_-])${after}`, 'iu');
+  new RegExp(`(?<![\\p{L}_])(${words})(?![\\p{L}_])${after}`, 'iu');
 
 const FORM = keyword('select|ask|construct|describe|insert|delete|load|clear|drop|create|copy|move|add|with');
 const LIMIT = keyword('limit', '\\s*(\\d+)');

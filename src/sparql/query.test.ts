@@ -63,6 +63,8 @@ test.each([
   ['SELECT * { ?s ?p ?o } OFFSET 1LIMIT 3', 3, false],
   ['SELECT * { { SELECT * { ?s ?p ?o } LIMIT 6 } FILTER(?o != "} LIMIT 1") }', 4, true],
   ['PREFIX add: <x:> SELECT ?limit { ?limit add:limit ?o } VALUES ?limit { add:n1 add:n2 }', 2, false],
+  ['PREFIX add1: <x:> PREFIX a-1.with: <x:> SELECT ?limit2 { ?limit2 add1:limit a-1.with:one }', 4, true],
+  ['PREFIX values2: <x:n> DESCRIBE values2:1', 1, false],
   ['SELECT (COUNT(*) AS ?n) { ?s ?p ?o }', 1, false],
   ['CONSTRUCT { ?o ?p ?o } { ?s ?p ?o }', 1, true],
   ['CONSTRUCT { ?s ?p 1, 2 } { ?s ?p ?o } LIMIT 3', 4, true],
@@ -81,7 +83,10 @@ test('a huge result is never made', () => {
 test.each([
   ['', 'needs SELECT'],
   ['DELETE WHERE { ?s ?p ?o }', 'only reads'],
-  ['SELECT * { ?s foaf:name ?o }', '“foaf:” is not declared'],
+  ['SELECT * { ?s mine:name ?o }', /“mine:” is not declared(?!.*example)/],
+  ['SELECT * { ?s ?p ?o } ORDER BY', 'its end, on line 1, near “SELECT * { ?s ?p ?o } ORDER BY”'],
+  ['SELECT * {\n ?s rdfs:label ?o } GROUP BY\n\n', 'its end, on line 2,'],
+  ['SELECT * {} VALUES ?x 1', 'line 1, column 23,'],
   ['SELECT * { ?s <name> ?o }', '<name> is a relative IRI'],
   ['SELECT * { ?s ?p ?o', 'braces'],
   ['PREFIX x: <x:>\nSELECT * {\n  x:a ?p }', 'line 3'],
@@ -105,3 +110,16 @@ describe('the file’s own prefixes', () => {
     expect(() => run('ASK { n:1 odd:p ?o }')).toThrow('“odd:” is not declared');
   });
 });
+
+test.each(['http', 'https'])(
+  'well-known prefixes need no declaration, and schema: is the data’s %s',
+  (scheme) => {
+    const store = storeOf([
+      ['x:a', `${scheme}://schema.org/name`, '"A"'],
+      ['x:a', 'http://www.w3.org/2000/01/rdf-schema#label', '"1"'],
+    ]);
+    const query = 'ASK { ?s schema:name "A" ; rdfs:label ?n FILTER(xsd:integer(?n) = 1) }';
+    expect(runQuery(store, query)).toMatchObject({ value: true });
+    expect(runQuery(store, query, 1, { rdfs: 'x:' })).toMatchObject({ value: false });
+  },
+);

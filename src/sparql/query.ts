@@ -64,7 +64,7 @@ function construct(filled: FilledStore, query: string, maxRows: number): QueryRe
   return { kind: 'table', columns: ['subject', 'property', 'object'], rows, capped };
 }
 
-/** Runs a SELECT, ASK, CONSTRUCT or DESCRIBE query, which may use `prefixes` undeclared. A failure is an Error written for the user. */
+/** Runs a SELECT, ASK, CONSTRUCT or DESCRIBE query, which may use `prefixes` and the well-known ones undeclared. A failure is an Error written for the user. */
 export function runQuery(
   filled: FilledStore,
   query: string,
@@ -75,7 +75,7 @@ export function runQuery(
   if (!form) throw new Error('A query needs SELECT, ASK, CONSTRUCT or DESCRIBE.');
   if (!['select', 'ask', 'construct', 'describe'].includes(form))
     throw new Error(`${form.toUpperCase()} would change the data, and this panel only reads it.`);
-  const prologue = prologueFor(query, prefixes);
+  const prologue = prologueFor(query, { ...filled.prefixes, ...prefixes });
   try {
     if (form === 'ask') return { kind: 'boolean', value: filled.store.query(prologue + query) as boolean };
     return (form === 'select' ? select : construct)(filled, prologue + query, maxRows);

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Dataset } from '../../worker/dataset.ts';
+import { useIsQuerying } from '../sparql/runs.ts';
 import { hrefFor, useDataset, useView, type Tab, type View } from '../state/index.ts';
 import { PAIRS, TABS } from '../state/view.ts';
 import styles from './Tabs.module.css';
@@ -25,6 +26,7 @@ export function Tabs(): ReactNode {
   const view = useView();
   const dataset = useDataset();
   const shown = shownTab(view, dataset);
+  const isQuerying = useIsQuerying(dataset);
   return (
     <nav aria-label="Views" className={styles.tabs}>
       {TABS.filter((tab) => offers(dataset, tab)).map((tab) =>
@@ -41,6 +43,7 @@ export function Tabs(): ReactNode {
             aria-current={tab === shown ? 'page' : undefined}
           >
             {TAB_NAMES[tab]}
+            {tab === 'sparql' && tab !== shown && isQuerying && <span className={styles.count}>running</span>}
             {tab === 'matrix' && view.pins.length > 0 && (
               <span className={styles.count}>{view.pins.length}</span>
             )}

@@ -11,12 +11,12 @@ import { useQueryRun } from './use-query-run.ts';
 
 const PREFIXES_SHOWN = 12;
 
-function FilePrefixes(): ReactNode {
+function FreePrefixes(): ReactNode {
   const prefixes = Object.entries(useLoaded()?.prefixes ?? {});
-  if (prefixes.length === 0) return null;
   return (
     <p className={styles.hint}>
-      The file’s own prefixes need no declaration:
+      Well-known prefixes such as <code>rdfs:</code> need no declaration
+      {prefixes.length > 0 ? ', nor do the file’s own:' : '.'}
       {prefixes.slice(0, PREFIXES_SHOWN).map(([prefix, namespace]) => (
         <code key={prefix} title={namespace}>
           {` ${prefix}:`}
@@ -29,7 +29,7 @@ function FilePrefixes(): ReactNode {
 
 function Panel({ dataset }: { dataset: FileDataset }): ReactNode {
   const examples = examplesFor(useView().entity);
-  const { text = examples[0].query, answer, page, status, change, run, stop } = useQueryRun(dataset);
+  const { text = examples[0].query, answer, page, status, change, run } = useQueryRun(dataset);
   const running = status.is === 'running';
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey)) return;
@@ -45,7 +45,7 @@ function Panel({ dataset }: { dataset: FileDataset }): ReactNode {
             Runs in this browser, on the dataset’s {plural(dataset.triples, 'triple')}. They are all in the
             default graph; named graphs are merged into it.
           </p>
-          <FilePrefixes />
+          <FreePrefixes />
         </header>
         <textarea
           aria-label="Query"
@@ -61,7 +61,8 @@ function Panel({ dataset }: { dataset: FileDataset }): ReactNode {
           <Button
             variant={running ? 'outline' : 'primary'}
             icon={running ? Square : Play}
-            onClick={() => (running ? stop() : run(text))}
+            // A quick query is over before the second click of a double click.
+            onClick={(event) => event.detail < 2 && (running ? status.stop() : run(text))}
           >
             {running ? 'Stop' : 'Run'}
           </Button>

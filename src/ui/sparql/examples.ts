@@ -5,12 +5,10 @@ export interface Example {
   query: string;
 }
 
-const PREFIXES = `PREFIX rdfs: <http://www.w3.org/2000/01/rdf-schema#>\n\n`;
-
 const GENERAL: Example[] = [
   {
     label: 'The most used properties',
-    query: `${PREFIXES}SELECT ?property (COUNT(*) AS ?uses)
+    query: `SELECT ?property (COUNT(*) AS ?uses)
 WHERE { ?subject ?property ?object }
 GROUP BY ?property
 ORDER BY DESC(?uses)
@@ -18,7 +16,7 @@ LIMIT 100`,
   },
   {
     label: 'The most linked entities',
-    query: `${PREFIXES}SELECT ?entity (COUNT(*) AS ?links)
+    query: `SELECT ?entity (COUNT(*) AS ?links)
 WHERE {
   ?subject ?property ?entity
   FILTER isIRI(?entity)
@@ -35,7 +33,7 @@ export function examplesFor(entity: Term | undefined): Example[] {
   return [
     {
       label: 'Everything about the entity',
-      query: `${PREFIXES}SELECT ?property ?value
+      query: `SELECT ?property ?value
 WHERE {
   <${entity}>
     ?property ?value
@@ -43,7 +41,7 @@ WHERE {
     },
     {
       label: 'What shares values with the entity',
-      query: `${PREFIXES}SELECT ?other (COUNT(DISTINCT ?value) AS ?shared)
+      query: `SELECT ?other (COUNT(DISTINCT ?value) AS ?shared)
 WHERE {
   <${entity}>
     ?property ?value .
