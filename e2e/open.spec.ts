@@ -80,7 +80,7 @@ test('a large file in several gzip members keeps its blank nodes and its line nu
   await expect(page.getByTestId('load-warnings')).toContainText('line 30001');
 });
 
-test('files are added to the dataset, or replace it; settings stay, and an entity that the data holds', async ({
+test('files are added to the dataset, or replace it; settings stay with their files, and an entity where it is held', async ({
   page,
 }) => {
   await openFiles(page, [input('clean.ttl'), input('space-in-iri.nt')]);
@@ -104,7 +104,7 @@ test('files are added to the dataset, or replace it; settings stay, and an entit
   expect(await similarIris(page)).toEqual(['delicatessen', 'leon']);
   await giveFiles(page, textFile('other.nt', manyTriples(3)));
   await expectTriples(page, 3);
-  expect(['entity', 'k'].map((key) => currentKeys(page).get(key))).toEqual([null, '1']);
+  expect(['entity', 'k'].map((key) => currentKeys(page).get(key))).toEqual([null, null]);
   await page.goBack();
   await expectTriples(page, 10);
 });

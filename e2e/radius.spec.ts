@@ -34,4 +34,17 @@ test('shows the top lists for k = 1, 2 and 3, and a row opens its comparison at 
   await column(2).getByRole('link').nth(1).click();
   expect(await comparisonScore(page)).toBeCloseTo(lists[1][1].score, 12);
   expect(currentKeys(page).get('compare')).toBe(lists[1][1].iri);
+  expect(currentKeys(page).get('k')).toBe('3');
+});
+
+test('a row’s comparison leaves the preset as it is', async ({ page }) => {
+  await visit(page, { ...KEYS, preset: 'auto', tab: 'radius' });
+  for (const name of ['k = 2', 'Automatic']) {
+    const row = page.getByRole('region', { name }).getByRole('listitem').first();
+    const score = Number(await row.getAttribute('data-score'));
+    await row.getByRole('link').click();
+    expect(await comparisonScore(page)).toBeCloseTo(score, 12);
+    await expect(page.getByRole('button', { name: /^Settings/ })).toContainText('Automatic');
+    await page.getByRole('button', { name: 'All lists' }).click();
+  }
 });

@@ -1,7 +1,7 @@
 import type { EntityRef } from '../catalog/refs.ts';
 import type { Call } from '../graph/progress.ts';
 import type { Term } from '../graph/term.ts';
-import type { Reason } from './answers.ts';
+import type { Reason, SimilarRow } from './answers.ts';
 import type { Lens } from './source.ts';
 
 /** The entities that the data says something of, and that are not parts of others. No term is spelt so. */
@@ -32,7 +32,7 @@ export interface PairList {
   next: number;
 }
 
-export interface ExplainedPair extends PairRow {
+export interface ExplainedPair extends PairRow, Pick<SimilarRow, 'shares'> {
   /** The strongest first. */
   reasons: Reason[];
 }

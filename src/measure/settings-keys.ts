@@ -1,3 +1,4 @@
+import { ROLES } from './settings-forms.ts';
 import { KeyReader, writeKey } from './settings-url.ts';
 import {
   applies,
@@ -34,6 +35,18 @@ export function writePreset(params: URLSearchParams, preset: Preset): void {
 
 /** The settings that a URL can give. The measure follows from the preset. */
 const IN_URL = DECLARATIONS.filter(([name]) => name !== 'measure');
+
+/** Every key that the settings can write. */
+export const SETTING_KEYS = IN_URL.flatMap(([name]) =>
+  name === 'roles' ? ROLES.map((role) => `role.${role}`) : name,
+);
+
+/** The lists that every preset leaves empty. They name things of the data, so another preset does not replace them. */
+export const OF_THE_DATA = IN_URL.map(([name]) => name).filter((name) =>
+  Object.values(PRESETS).every(
+    ({ [name]: value }) => typeof value === 'object' && Object.keys(value).length === 0,
+  ),
+);
 
 /** The preset's settings, with those of a fragment's keys on top that apply to it. */
 export function readSettings(keys: KeyReader, preset: Settings): Settings {

@@ -37,8 +37,8 @@ export function pairAnswers({ graph, lenses, engine, scheduler }: FileParts): Pa
     const explainer = explainerOf(measure, names, NO_EXAMPLES);
     const rows: ExplainedPair[] = [];
     for (const [a, b] of pairs) {
-      const { reasons } = explainer.reasons(a, b, REASONS);
-      rows.push({ a: names.entity(a), b: names.entity(b), score: measure.score(a, b), reasons });
+      const why = explainer.reasons(a, b, REASONS);
+      rows.push({ a: names.entity(a), b: names.entity(b), score: measure.score(a, b), ...why });
       yield rows.length / pairs.length;
     }
     return rows;

@@ -6,7 +6,7 @@ import { Button, Empty, Loading } from '../kit/index.ts';
 import { ComparePicker } from '../search/ComparePicker.tsx';
 import { SimilarPanel } from '../similar/SimilarPanel.tsx';
 import { useShownDataset } from '../state/dataset.ts';
-import { DatasetContext, steeringOf, useAsk, usePageHooks, useView } from '../state/index.ts';
+import { DatasetContext, steeringOf, useAsk, usePageHooks, useShowScores, useView } from '../state/index.ts';
 import { Card } from './Card.tsx';
 import { useFollowing } from './use-following.ts';
 import { useWorkAhead } from './use-work-ahead.ts';
@@ -39,6 +39,7 @@ export function Explorer({ entity }: { entity: Term }): ReactNode {
   const { dataset, current } = useShownDataset();
   useWorkAhead(current);
   const similar = useAsk('similar', { entity, limit, filters, effort, ...steering });
+  useShowScores(similar.data?.entity.term ?? entity, 'in this list', similar.data?.rows);
 
   // Without `compare`, the first row is compared. Until the list is final, the picture shows the best pair known and
   // counts as busy.

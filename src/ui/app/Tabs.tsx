@@ -2,7 +2,8 @@ import type { ReactNode } from 'react';
 import type { Dataset } from '../../worker/dataset.ts';
 import { useIsQuerying } from '../sparql/runs.ts';
 import { hrefFor, useDataset, useView, type Tab, type View } from '../state/index.ts';
-import { PAIRS, TABS } from '../state/view.ts';
+import { needsEntity, tabFor, TABS } from '../state/scopes.ts';
+import { exploreView, openTab } from '../state/view.ts';
 import styles from './Tabs.module.css';
 
 export const TAB_NAMES: Record<Tab, string> = {
@@ -14,12 +15,11 @@ export const TAB_NAMES: Record<Tab, string> = {
   sparql: 'SPARQL',
 };
 
-const needsEntity = (tab: Tab): boolean => tab === 'explore' || tab === 'radius';
 const offers = (dataset: Dataset, tab: Tab): boolean => tab !== 'sparql' || dataset.kind === 'file';
 
 /** The fragment's tab, or Browse where that one has nothing to show. */
 export function shownTab({ tab, entity }: View, dataset: Dataset): Tab {
-  return offers(dataset, tab) && (entity || !needsEntity(tab)) ? tab : 'browse';
+  return offers(dataset, tab) ? tabFor(tab, entity) : 'browse';
 }
 
 export function Tabs(): ReactNode {
@@ -27,21 +27,16 @@ export function Tabs(): ReactNode {
   const dataset = useDataset();
   const shown = shownTab(view, dataset);
   const isQuerying = useIsQuerying(dataset);
+  const { entity } = exploreView(view);
   return (
     <nav aria-label="Views" className={styles.tabs}>
       {TABS.filter((tab) => offers(dataset, tab)).map((tab) =>
-        needsEntity(tab) && !view.entity ? (
+        needsEntity(tab) && !entity ? (
           <a key={tab} role="link" aria-disabled title="Pick an entity first">
             {TAB_NAMES[tab]}
           </a>
         ) : (
-          <a
-            key={tab}
-            href={hrefFor(
-              tab === 'pairs' && shown !== tab ? { ...PAIRS, kind: view.kind ?? PAIRS.kind } : { tab },
-            )}
-            aria-current={tab === shown ? 'page' : undefined}
-          >
+          <a key={tab} href={hrefFor(openTab(view, tab))} aria-current={tab === shown ? 'page' : undefined}>
             {TAB_NAMES[tab]}
             {tab === 'sparql' && tab !== shown && isQuerying && <span className={styles.count}>running</span>}
             {tab === 'matrix' && view.pins.length > 0 && (

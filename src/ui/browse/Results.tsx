@@ -1,16 +1,19 @@
 import { ListFilter } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
-import { Empty, ErrorMessage, Loading, Pager, plural } from '../kit/index.ts';
-import { useAsk, useView } from '../state/index.ts';
+import type { ReactNode } from 'react';
+import { Button, Empty, ErrorMessage, Loading, Pager, plural } from '../kit/index.ts';
+import { navigate, useAsk, useView } from '../state/index.ts';
 import styles from './Browse.module.css';
 import { EntityCard } from './EntityCard.tsx';
 
 const PAGE = 60;
 
+const setOffset = (offset: number): void =>
+  navigate({ page: Math.ceil(offset / PAGE) + 1 }, { replace: true });
+
 /** The entities that pass the filters, the best connected first. */
 export function Results(): ReactNode {
-  const { filters } = useView();
-  const [offset, setOffset] = useState(0);
+  const { filters, page } = useView();
+  const offset = (page - 1) * PAGE;
   const { data, busy, error, retry } = useAsk('browse', { filters, offset, limit: PAGE, facets: false });
   if (error) return <ErrorMessage error={error} onRetry={retry} />;
   if (!data) return <Loading label="Narrowing…" />;
@@ -21,6 +24,12 @@ export function Results(): ReactNode {
       </Empty>
     );
   }
+  if (offset >= data.total && !busy)
+    return (
+      <Empty icon={ListFilter} title={`There is no page ${page}`}>
+        <Button onClick={() => setOffset(0)}>Go to the first</Button>
+      </Empty>
+    );
   return (
     <section aria-label="Results" aria-busy={busy} className={styles.block}>
       <header className={styles.resultsHead}>

@@ -6,7 +6,7 @@ import type { Steering } from '../../answers/source.ts';
 import { Button, canOpen, ErrorMessage, formatScore, IconButton, Loading, Note } from '../kit/index.ts';
 import type { Subject } from '../picture/layout/scene.ts';
 import { Picture, type PictureHandle } from '../picture/Picture.tsx';
-import { navigate, useAsk, useDataset, usePageHooks, useView } from '../state/index.ts';
+import { navigate, useAsk, useDataset, useLens, usePageHooks, useView } from '../state/index.ts';
 import styles from './ComparisonPanel.module.css';
 import { ExportMenu } from './ExportMenu.tsx';
 import { FeatureTable } from './FeatureTable.tsx';
@@ -33,7 +33,8 @@ function open(subject: Subject): void {
 }
 
 export function ComparisonPanel({ a, b, steering, outgoing, storedScore, actions }: Props): ReactNode {
-  const { settings, limit, filters, effort } = useView();
+  const { limit, filters, effort } = useView();
+  const { settings } = useLens();
   const dataset = useDataset();
   const exploration = useExploration(JSON.stringify([dataset.key, a, b, steering, settings]));
   const list = dataset.kind === 'endpoint' ? { limit, filters, effort } : undefined;

@@ -3,7 +3,7 @@ import type { Comparison, FeatureList, Side } from '../../answers/answers.ts';
 import { formatCount, plural } from '../kit/index.ts';
 import { ROOTS, SIDES, type Subject } from '../picture/layout/scene.ts';
 import { tidy } from '../picture/layout/text.ts';
-import { useView } from '../state/index.ts';
+import { useLens } from '../state/index.ts';
 import { FeatureLine } from './FeatureLine.tsx';
 import styles from './FeatureTable.module.css';
 import { formatShare, formatWeight } from './figures.ts';
@@ -46,7 +46,7 @@ export function FeatureTable({
   comparison: Comparison;
   exploration: Exploration;
 }): ReactNode {
-  const explanation = weightInWords(useView().settings, comparison);
+  const explanation = weightInWords(useLens().settings, comparison);
   const walked = comparison.measure === 'walk';
   const columns = walked ? 5 : 2;
   const { numerator, denominator, score } = comparison;

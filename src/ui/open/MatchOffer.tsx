@@ -25,7 +25,7 @@ export function MatchOffer(): ReactNode {
         }
       : replaced && {
           text: `${name} has taken the place of ${replaced.name}. Do they describe the same things?`,
-          accept: () => void matchWithReplaced(loader, replaced.keys, dropped),
+          accept: () => void matchWithReplaced(loader, replaced, dropped),
         };
   return (
     offer && (

@@ -1,7 +1,7 @@
 import type { Progress } from '../../graph/progress.ts';
 import type { LoadReport } from '../../read/report.ts';
 import type { Dataset } from '../../worker/dataset.ts';
-import type { SourceKeys } from '../state/view.ts';
+import type { SourceKeys, ViewPatch } from '../state/view.ts';
 
 // The states of opening a dataset, and the events that lead between them. loader.ts does the work and sends the events.
 //
@@ -11,6 +11,13 @@ import type { SourceKeys } from '../state/view.ts';
 //
 // The loaded dataset stays usable in every phase. Only `finished` replaces it, and only `died` takes it away.
 
+/** A dataset that was closed, with the settings that it had. */
+export interface Replaced {
+  name: string;
+  keys: SourceKeys;
+  view: ViewPatch;
+}
+
 /** The open dataset, with what its load found. */
 export interface LoadedDataset {
   dataset: Dataset;
@@ -19,7 +26,7 @@ export interface LoadedDataset {
   /** For files, the fingerprint under which it is saved. */
   id?: string;
   /** The local files that have just brought it, and the dataset that they took the place of. */
-  drop?: { files: File[]; replaced?: { name: string; keys: SourceKeys } };
+  drop?: { files: File[]; replaced?: Replaced };
   prefixes?: Record<string, string>;
   report?: LoadReport;
   /** Why it could not be saved in the browser. */

@@ -100,7 +100,19 @@ test.each([
   location.hash = '#entity=x:a&compare=x:b&like=x:c&pin=x:d&pin=_:b0&k=2';
   await open('new.ttl', holding);
   expect(currentView().fragment.split('&').sort()).toEqual(
-    `file=new.ttl&saved=id&k=2${kept}`.split('&').sort(),
+    `file=new.ttl&saved=id&preset=recommended&k=2${kept}`.split('&').sort(),
+  );
+});
+
+test.each([
+  ['another file', 'b.ttl', ''],
+  ['a new copy of the file', 'a.ttl', '&preset=paper&role.label=x:p&limit=3'],
+])('%s keeps the language, and the settings only if they were made for it', async (_, name, kept) => {
+  await open('a.ttl');
+  visit('preset=paper&role.label=x:p&limit=3&lang=fr&pairs.entity=x:a');
+  await open(name);
+  expect(currentView().fragment.split('&').sort()).toEqual(
+    `file=${name}&saved=id&lang=fr${kept}`.split('&').sort(),
   );
 });
 

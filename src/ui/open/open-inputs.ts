@@ -2,6 +2,7 @@ import { isBlank, type Term } from '../../graph/term.ts';
 import type { FileLoadResult } from '../../worker/open/open-files.ts';
 import { keepEntities, namedEntities } from '../state/entity-keys.ts';
 import {
+  BLANK_VIEW,
   currentView,
   namesSource,
   navigate,
@@ -9,7 +10,7 @@ import {
   type SourceKeys,
   type ViewPatch,
 } from '../state/index.ts';
-import { ALL_PAIRS } from '../state/view.ts';
+import { openTab, parseView } from '../state/view.ts';
 import type { Arrival, Loader } from './loader.ts';
 import { arrivalOf, readInputs, readUrl } from './read-inputs.ts';
 
@@ -27,11 +28,13 @@ export function openRdfFiles(
   const name = names.length > 2 ? `${names[0]} and ${names.length - 1} more` : names.join(' and ');
   const asked =
     loader.problem?.kind === 'files' && currentView().file.some((wanted) => names.includes(wanted));
-  const isOther = loaded?.dataset.kind === 'file' && !base && !loaded.unsaved && loaded.dataset.name !== name;
+  const other = isAboutOther(loader, { ...NO_SOURCE, file: names });
+  const offers = loaded?.dataset.kind === 'file' && !base && !loaded.unsaved && loaded.dataset.name !== name;
   // Nobody who has only tried a sample means to match their file with it.
+  const { preset, settings } = currentView();
   const replaced =
-    isOther && !loaded.keys.data?.startsWith('sample:')
-      ? { name: loaded.dataset.name, keys: loaded.keys }
+    offers && !loaded.keys.data?.startsWith('sample:')
+      ? { name: loaded.dataset.name, keys: loaded.keys, view: { preset, settings } }
       : undefined;
   const load = (): Promise<boolean> =>
     loader.run({
@@ -48,7 +51,7 @@ export function openRdfFiles(
         const result = await readInputs({ loader, call, again: load }, request);
         if ('kind' in result) return result;
         const keys = { ...NO_SOURCE, file: names, saved: result.id };
-        const arrival = arriving(loader, result, keys, asked || Boolean(base), onward);
+        const arrival = arriving(loader, result, keys, { meant: asked || Boolean(base), other, onward });
         return { ...arrival, loaded: { ...arrival.loaded!, drop: asked ? undefined : { files, replaced } } };
       },
     });
@@ -58,13 +61,15 @@ export function openRdfFiles(
 /** The fragment changes only once the URL has loaded. */
 export function openUrl(loader: Loader, data: string): void {
   const again = (): void => openUrl(loader, data);
+  const keys = { ...NO_SOURCE, data };
+  const other = isAboutOther(loader, keys);
   void loader.run({
     name: data,
     linked: false,
     retry: again,
     async run(call) {
       const result = await readUrl({ loader, call, again }, data, namedTerms());
-      return 'kind' in result ? result : arriving(loader, result, { ...NO_SOURCE, data }, false);
+      return 'kind' in result ? result : arriving(loader, result, keys, { meant: false, other });
     },
   });
 }
@@ -72,28 +77,40 @@ export function openUrl(loader: Loader, data: string): void {
 /** Blank nodes are left out: the same label means another node in other data. */
 const namedTerms = (): Term[] => namedEntities(currentView()).filter((term) => !isBlank(term));
 
-/** Settings stay. So does the rest of the view if it was `meant` for this data, or as far as the data holds it. */
+/** Whether the fragment's settings were made for another dataset, rather than for these files or an earlier copy. */
+function isAboutOther({ state, problem }: Loader, { data, file }: SourceKeys): boolean {
+  const view = currentView();
+  const named = namesSource(view) ? view : state.loaded?.keys;
+  if (!named || problem?.kind === 'files') return false;
+  return data ? data !== named.data : !file.some((name) => named.file.includes(name));
+}
+
+/** The view stays if it was `meant` for this data. Otherwise its entities do, as far as the data holds them. */
 function arriving(
   loader: Loader,
   result: FileLoadResult,
   keys: SourceKeys,
-  meant: boolean,
-  onward?: ViewPatch,
+  { meant, other, onward }: { meant: boolean; other: boolean; onward?: ViewPatch },
 ): Arrival {
   const show = (): void => {
     const view = currentView();
+    const { limit, group, tab } = view;
     const kept = keepEntities(view, result.held);
-    const fresh = {
+    const fresh: ViewPatch = {
+      ...BLANK_VIEW,
+      ...(!other && {
+        preset: view.preset,
+        settings: view.settings,
+        group,
+        limit: tab === 'pairs' ? undefined : limit,
+      }),
+      ...(kept.entity && openTab(parseView(''), tab)),
       ...kept,
-      ...ALL_PAIRS,
-      filters: [],
-      effort: undefined,
-      tab: kept.entity ? view.tab : undefined,
     };
     // A link that was waiting for a file is not worth going back to.
     const replace =
       namesSource(view) && (!loader.state.loaded || view.saved === keys.saved) && !view.endpoint;
-    navigate({ ...keys, ...(meant ? {} : fresh), ...onward }, { replace });
+    navigate({ ...(meant ? {} : fresh), ...keys, ...onward }, { replace });
   };
   return { ...arrivalOf(result, keys), show };
 }

@@ -1,5 +1,5 @@
 import { CheckCheck } from 'lucide-react';
-import { useMemo, type ReactNode } from 'react';
+import { useMemo, useRef, type ReactNode } from 'react';
 import type { PairList } from '../../answers/pairs.ts';
 import { Button, formatCount, plural } from '../kit/index.ts';
 import styles from './CutChooser.module.css';
@@ -9,7 +9,8 @@ import type { Decisions } from './use-decisions.ts';
 interface Props {
   list: PairList;
   cut: number;
-  onCut(cut: number): void;
+  /** It is not `done` while the slider is held. */
+  onCut(cut: number, done: boolean): void;
   decisions: Decisions;
 }
 
@@ -21,6 +22,11 @@ export function CutChooser({ list: { rows, next }, cut, onCut, decisions }: Prop
   const tallest = Math.max(...counts);
   const width = (high - low) / counts.length;
   const count = `${formatCount(above.length)} of ${plural(rows.length, 'pair')}`;
+  const held = useRef(false);
+  const letGo = (): void => {
+    if (held.current) onCut(cut, true);
+    held.current = false;
+  };
   return (
     <div className={styles.chooser}>
       <div className={styles.chart}>
@@ -49,7 +55,13 @@ export function CutChooser({ list: { rows, next }, cut, onCut, decisions }: Prop
             max={high}
             step={0.001}
             value={cut}
-            onChange={({ target }) => onCut(target.valueAsNumber)}
+            onChange={({ target }) => onCut(target.valueAsNumber, !held.current)}
+            onPointerDown={() => (held.current = true)}
+            onKeyDown={({ repeat }) => (held.current = repeat)}
+            onPointerUp={letGo}
+            onPointerCancel={letGo}
+            onKeyUp={letGo}
+            onBlur={letGo}
           />
         </div>
         <span>{high.toFixed(2)}</span>

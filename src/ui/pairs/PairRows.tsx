@@ -1,13 +1,11 @@
-import { skipToken, useQuery } from '@tanstack/react-query';
 import { memo, useEffect, useRef, useState, type CSSProperties, type ReactNode } from 'react';
 import type { PairRow } from '../../answers/pairs.ts';
 import type { Lens } from '../../answers/source.ts';
 import type { FileDataset } from '../../worker/dataset.ts';
 import { PairItem, type RowAction } from './PairItem.tsx';
 import styles from './Pairs.module.css';
-import { termsOf, type Decisions } from './use-decisions.ts';
-
-const BATCH = 50;
+import type { Decisions } from './use-decisions.ts';
+import { BATCH, useExplained } from './use-explained.ts';
 
 interface Props {
   dataset: FileDataset;
@@ -20,7 +18,7 @@ interface Props {
   onAction(at: number, action: RowAction): void;
 }
 
-/** Reasons cost far more than scores, so a batch asks for its own once it comes into sight. */
+/** A batch asks for its reasons once it comes into sight. */
 const Batch = memo(function Batch(props: Props & { from: number; stop: number }): ReactNode {
   const { dataset, lens, from, selected, stop, cutAt, verdictOf, onAction } = props;
   const rows = props.rows.slice(from, from + BATCH);
@@ -33,11 +31,7 @@ const Batch = memo(function Batch(props: Props & { from: number; stop: number })
     observer.observe(list.current!);
     return () => observer.disconnect();
   }, []);
-  const ask = { ...lens, pairs: seen ? rows.map(termsOf) : [] };
-  const { data: explained } = useQuery({
-    queryKey: [dataset.key, 'explainPairs', ask],
-    queryFn: seen ? ({ signal }) => dataset.source.explainPairs(ask, { signal }) : skipToken,
-  });
+  const explained = useExplained(dataset, lens, seen ? rows : []);
   return (
     <ol
       ref={list}

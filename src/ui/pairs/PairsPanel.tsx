@@ -3,7 +3,7 @@ import { useDeferredValue, useMemo, useState, type ReactNode } from 'react';
 import type { PairRow } from '../../answers/pairs.ts';
 import type { FileDataset } from '../../worker/dataset.ts';
 import { ErrorMessage, formatCount, IconButton, Menu, Note, ProgressBar } from '../kit/index.ts';
-import { useLens, usePageHooks, useView } from '../state/index.ts';
+import { navigate, useLens, usePageHooks, useShowScores, useView } from '../state/index.ts';
 import { CutChooser } from './CutChooser.tsx';
 import { NoPairs } from './NoPairs.tsx';
 import { PairRows } from './PairRows.tsx';
@@ -11,6 +11,7 @@ import styles from './Pairs.module.css';
 import { ScopeControls } from './ScopeControls.tsx';
 import { firstCut } from './spread.ts';
 import { useDecisions } from './use-decisions.ts';
+import { BATCH, useExplained } from './use-explained.ts';
 import { useExports } from './use-exports.ts';
 import { MOST_PAIRS, type PairSearch } from './use-pairs.ts';
 import { useReview } from './use-review.ts';
@@ -27,7 +28,7 @@ interface Props {
 
 /** The list of pairs, with all that chooses, decides and exports them. */
 export function PairsPanel({ dataset, search, selected, onPick }: Props): ReactNode {
-  const { across, limit } = useView();
+  const { across, limit, cut: chosen } = useView();
   const lens = useLens();
   const decisions = useDecisions(dataset);
   const found = decisions.ready ? search.list : undefined;
@@ -39,9 +40,17 @@ export function PairsPanel({ dataset, search, selected, onPick }: Props): ReactN
   const exports = useExports(dataset, rows, decisions);
   const hooks = usePageHooks(busy || decisions.saving);
 
-  const [chosen, choose] = useState<{ rows: PairRow[]; cut: number }>();
+  const first = useExplained(dataset, lens, rows.slice(0, BATCH));
+  useShowScores('pairs', rows.length > BATCH ? `of the first ${BATCH} pairs` : 'of these pairs', first);
+
+  // Browsers limit how often the address may change, so it gets the cut only when the slider is let go.
+  const [dragged, drag] = useState<number>();
+  const choose = (to: number, done: boolean): void => {
+    drag(done ? undefined : to);
+    if (done) navigate({ cut: to }, { replace: true });
+  };
   const suggested = useMemo(() => firstCut(rows.map(({ score }) => score)), [rows]);
-  const cut = chosen?.rows === rows ? chosen.cut : suggested;
+  const cut = dragged ?? chosen ?? suggested;
   const accepted = decisions.all.filter(({ verdict }) => verdict === 'accepted').length;
 
   return (
@@ -75,9 +84,7 @@ export function PairsPanel({ dataset, search, selected, onPick }: Props): ReactN
           <Note tone="warning">This browser cannot store the decisions. Export them before you leave.</Note>
         )}
       </header>
-      {list && rows.length > 0 && (
-        <CutChooser list={list} cut={cut} onCut={(to) => choose({ rows, cut: to })} decisions={decisions} />
-      )}
+      {list && rows.length > 0 && <CutChooser list={list} cut={cut} onCut={choose} decisions={decisions} />}
       <div ref={listRef} data-testid="pairs" className={styles.list} {...hooks}>
         <PairRows
           dataset={dataset}

@@ -11,7 +11,7 @@ import {
   plural,
   ProgressBar,
 } from '../kit/index.ts';
-import { useView } from '../state/index.ts';
+import { exploreView, useView } from '../state/index.ts';
 import { ClassChoice } from './ClassChoice.tsx';
 import styles from './Precompute.module.css';
 import { ReadyLists } from './ReadyLists.tsx';
@@ -24,7 +24,7 @@ export function PrecomputeDialog({
   dataset: FileDataset;
   onClose: () => void;
 }): ReactNode {
-  const { settings, limit } = useView();
+  const { settings, limit } = exploreView(useView());
   const { controller, progress, lists, error } = useRun(dataset);
   const [classes, setClasses] = useState<Term[]>([]);
   const start = (): void => startRun(dataset, { settings, limit, classes });

@@ -6,13 +6,13 @@ import type { FileDataset } from '../../worker/dataset.ts';
 import type { ListsSummary } from '../../worker/precompute/precompute.ts';
 import { settingsKey } from '../../measure/settings-keys.ts';
 import { Button, download, ErrorMessage, Note, plural, ProgressBar } from '../kit/index.ts';
-import { navigate, useAsk, useView } from '../state/index.ts';
+import { exploreView, navigate, useAsk, useView } from '../state/index.ts';
 import { OutdatedNote } from './OutdatedNote.tsx';
 import styles from './Precompute.module.css';
 import { noteLists } from './run.ts';
 
 export function ReadyLists({ dataset, lists }: { dataset: FileDataset; lists: ListsSummary }): ReactNode {
-  const { settings, limit } = useView();
+  const { settings, limit } = exploreView(useView());
   const k = useAsk('settings', {}).data?.resolved.k ?? lists.settings.k;
   const inUse = settingsKey({ ...settings, k }) === settingsKey(lists.settings) && limit <= lists.limit;
   const call = { signal: dataset.ended };
@@ -35,7 +35,10 @@ export function ReadyLists({ dataset, lists }: { dataset: FileDataset; lists: Li
       {!inUse && (
         <Note>
           <p>They were made with other settings, so they are not in use.</p>
-          <Button size="small" onClick={() => navigate({ settings: lists.settings, limit: lists.limit })}>
+          <Button
+            size="small"
+            onClick={() => navigate({ tab: 'explore', settings: lists.settings, limit: lists.limit })}
+          >
             Use their settings
           </Button>
         </Note>

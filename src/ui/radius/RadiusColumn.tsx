@@ -6,6 +6,7 @@ import { OutdatedNote } from '../precompute/OutdatedNote.tsx';
 import { rankRows } from '../similar/ranks.ts';
 import { Reasons } from '../similar/Reasons.tsx';
 import { hrefFor, type Asked } from '../state/index.ts';
+import { COLUMNS } from '../state/view.ts';
 import styles from './Radius.module.css';
 
 const MEANINGS = ['Links, words and numbers', 'Its own links', 'And their links', 'And one step further'];
@@ -32,11 +33,12 @@ interface Props {
   asked: Asked<SimilarList>;
   /** The list at the next smaller radius. */
   before?: SimilarList;
+  selected?: Term;
   pointed?: Term;
   onPoint(entity?: Term): void;
 }
 
-export function RadiusColumn({ k, asked, before, pointed, onPoint }: Props): ReactNode {
+export function RadiusColumn({ k, asked, before, selected, pointed, onPoint }: Props): ReactNode {
   const list = asked.stale ? undefined : asked.data;
   const title = k ? `k = ${k}` : 'Automatic';
   const earlier = before && new Map(rankRows(before).map(({ entity, rank }) => [entity.term, rank]));
@@ -55,7 +57,8 @@ export function RadiusColumn({ k, asked, before, pointed, onPoint }: Props): Rea
           <li key={entity.term} data-iri={entity.term} data-score={score}>
             <a
               className={styles.row}
-              href={hrefFor({ tab: 'explore', compare: entity.term, settings: k ? { k } : {} })}
+              href={hrefFor({ column: COLUMNS[k ?? 0], compare: entity.term })}
+              aria-current={entity.term === selected}
               data-pointed={entity.term === pointed}
               style={{ '--score': score } as CSSProperties}
               onPointerEnter={() => onPoint(entity.term)}

@@ -1,5 +1,5 @@
 import { useState, type CSSProperties, type ReactNode } from 'react';
-import type { SettingsReport, SimilarList } from '../../answers/answers.ts';
+import type { SettingsReport } from '../../answers/answers.ts';
 import { localName, type Iri } from '../../graph/term.ts';
 import { MAX_IMPORTANCE } from '../../measure/settings.ts';
 import { Button } from '../kit/index.ts';
@@ -8,10 +8,10 @@ import {
   importanceOf,
   leadsTo,
   navigate,
-  steeringOf,
-  useAsk,
+  useShownScores,
   useView,
   withImportance,
+  type ShownScores,
   type View,
   type ViewPatch,
 } from '../state/index.ts';
@@ -33,8 +33,8 @@ function slides(view: View, property: Iri): ViewPatch[] {
 }
 
 /** Each property's share of all the list's scores together, the largest first. */
-function sharesOf(list: SimilarList | undefined): Map<Iri, number> {
-  const parts = list?.rows.flatMap(({ shares }) => shares ?? []) ?? [];
+function sharesOf(list: ShownScores | undefined): Map<Iri, number> {
+  const parts = list?.rows?.flatMap(({ shares }) => shares ?? []) ?? [];
   const total = parts.reduce((sum, { contribution }) => sum + contribution, 0);
   const shares = new Map<Iri, number>();
   for (const { property, contribution } of parts)
@@ -47,17 +47,14 @@ const percent = (share: number): string =>
 
 export function ImportanceSettings({ known }: { known: SettingsReport['properties'] }): ReactNode {
   const view = useView();
-  const { entity, limit, filters, effort, settings } = view;
-  const { data: list } = useAsk(
-    'similar',
-    entity ? { entity, limit, filters, effort, ...steeringOf(view) } : null,
-  );
+  const { settings } = view;
+  const list = useShownScores();
   const shares = sharesOf(list);
   const [picking, setPicking] = useState(false);
 
-  // The lines keep their order while the entity stays, or a slider would move away from under the pointer.
-  const [kept, setKept] = useState<{ entity?: Iri; shown: Iri[] }>({ shown: [] });
-  const before = kept.entity === list?.entity.term ? kept.shown : [];
+  // The lines keep their order while the list stays, or a slider would move away from under the pointer.
+  const [kept, setKept] = useState<{ key?: string; shown: Iri[] }>({ shown: [] });
+  const before = kept.key === list?.key ? kept.shown : [];
   const shown = [
     ...new Set([
       ...before,
@@ -65,15 +62,15 @@ export function ImportanceSettings({ known }: { known: SettingsReport['propertie
       ...settings.importance.map(([iri]) => iri),
     ]),
   ];
-  const keep = (properties: Iri[]): void => setKept({ entity: list?.entity.term, shown: properties });
-  if (kept.entity !== list?.entity.term || shown.length > before.length) keep(shown);
+  const keep = (properties: Iri[]): void => setKept({ key: list?.key, shown: properties });
+  if (kept.key !== list?.key || shown.length > before.length) keep(shown);
 
   const labels = new Map(known.map(({ property }) => [property.term, property.label]));
   return (
     <Group title="Importance">
       <Help>
         How much each property counts, from 0 to {MAX_IMPORTANCE}.
-        {list && ' Beside it is its share of the scores in this list.'}
+        {list && ` Beside it is its share of the scores ${list.where}.`}
       </Help>
       {shown.map((iri) => {
         const [name, factor, share] = [
@@ -84,7 +81,7 @@ export function ImportanceSettings({ known }: { known: SettingsReport['propertie
         return (
           <div key={iri} className={styles.line} style={{ '--share': share } as CSSProperties}>
             <span className={styles.name} title={`${name}\n${iri}`}>
-              <bdi>{name}</bdi> {list && <span>{percent(share)}</span>}
+              <bdi>{name}</bdi> {list?.rows && <span>{percent(share)}</span>}
             </span>
             <input
               type="range"

@@ -2,7 +2,7 @@ import { X } from 'lucide-react';
 import { useEffect, useEffectEvent, useRef, type KeyboardEvent, type ReactNode } from 'react';
 import { Button, ErrorMessage, IconButton, Note } from '../kit/index.ts';
 import { navigate, useAsk, useDataset, useView } from '../state/index.ts';
-import { change, differsFromPreset, PRESET_NAMES } from './change.ts';
+import { change, differsFromPreset, PRESET_NAMES, reset } from './change.ts';
 import { Choice, Count, Group, Toggle } from './Fields.tsx';
 import { ImportanceSettings } from './ImportanceSettings.tsx';
 import { IgnoreSettings, RoleSettings } from './PropertySettings.tsx';
@@ -57,7 +57,7 @@ export function SettingsPanel({ onClose }: { onClose: () => void }): ReactNode {
             size="small"
             variant="quiet"
             onClick={() => {
-              navigate({ preset });
+              reset(view);
               heading.current?.focus();
             }}
           >
@@ -92,7 +92,7 @@ export function SettingsPanel({ onClose }: { onClose: () => void }): ReactNode {
         )}
         <Group title="What to list">
           <Count
-            label="Entities in the list"
+            label={view.tab === 'pairs' ? 'Pairs in the list' : 'Entities in the list'}
             value={limit}
             onChange={(value) => navigate({ limit: value }, { replace: true })}
           />

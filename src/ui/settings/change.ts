@@ -10,7 +10,11 @@ export const PRESET_NAMES: Record<Preset, string> = {
 
 export const change = (settings: Partial<Settings>): void => navigate({ settings });
 
-/** Roles do not count: they describe the data, and stay when the preset changes. */
+/** Back to the preset alone, with no property ignored or weighed. */
+export const reset = ({ preset, settings: { roles } }: View): void =>
+  navigate({ preset, settings: { ...PRESETS[preset], roles } });
+
+/** Roles do not count: they only say how to read the data. */
 export function differsFromPreset({ settings, preset }: View): boolean {
   const keys = Object.keys(settings) as (keyof Settings)[];
   return keys.some((key) => key !== 'roles' && !sameValue(key, settings[key], PRESETS[preset][key]));

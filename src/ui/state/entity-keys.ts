@@ -13,8 +13,8 @@ export interface EntityKeys {
   less: Term[];
 }
 
-/** Every such key, empty. Whatever clears or checks them goes by this list. */
-export const NO_ENTITIES: EntityKeys = {
+/** Every such key, empty. */
+const NO_ENTITIES: EntityKeys = {
   entity: undefined,
   compare: undefined,
   like: undefined,

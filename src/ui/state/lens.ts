@@ -1,5 +1,6 @@
-import { useMemo } from 'react';
+import { createContext, use, useMemo } from 'react';
 import type { Lens } from '../../answers/source.ts';
+import type { Settings } from '../../measure/settings.ts';
 import { useView } from './navigation.ts';
 import type { View } from './view.ts';
 
@@ -14,7 +15,11 @@ export const lensOf = ({ settings, lang }: Pick<View, 'settings' | 'lang'>): Len
   languages: preferredLanguages(lang),
 });
 
+/** Gives one part of the page other settings than the fragment's. */
+export const SettingsContext = createContext<Settings | undefined>(undefined);
+
 export function useLens(): Lens {
-  const { settings, lang } = useView();
+  const { settings: general, lang } = useView();
+  const settings = use(SettingsContext) ?? general;
   return useMemo(() => lensOf({ settings, lang }), [settings, lang]);
 }

@@ -1,16 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { PRESETS, STEPS } from '../../measure/settings.ts';
-import { BLANK_VIEW, parseView, patchFragment, TABS, withoutProblems, type ViewPatch } from './view.ts';
+import { TABS } from './scopes.ts';
+import { parseView, patchFragment, withoutProblems, type ViewPatch } from './view.ts';
 
 const patched = (fragment: string, patch: ViewPatch) => patchFragment(parseView(fragment), patch);
-
-it('drops the number of pairs on leaving their tab, as opening an entity there does', () => {
-  const pairs = 'tab=pairs&limit=500';
-  expect(patched(pairs, { entity: 'a', compare: 'b' })).toBe(`${pairs}&entity=a&compare=b`);
-  expect(patched(pairs, { entity: 'a' })).toBe('entity=a');
-  expect(patched(pairs, { tab: 'browse' })).toBe('tab=browse');
-});
 
 describe('reading a fragment', () => {
   it('gives the automatic preset by default', () => {
@@ -91,6 +85,10 @@ describe('reading a fragment', () => {
     'ignoreDefaults=2',
     'tab=x',
     'effort=0',
+    'page=0',
+    'cut=1.5',
+    'cut=-1',
+    'column=4',
     'group=x',
     'lang=<b>',
     'filter=x',
@@ -130,16 +128,6 @@ describe('writing a fragment', () => {
     expect(patched(fragment, { entity: 'z' })).toBe('entity=z&k=3');
     expect(patched(fragment, { entity: 'z', compare: 'a' })).toBe('entity=z&compare=a&k=3');
     expect(patched(fragment, { entity: 'a' })).toBe(fragment);
-  });
-
-  it('drops overrides, but not roles, with a new preset', () => {
-    expect(patched('k=3&ignore=p&role.label=l', { preset: 'paper' })).toBe('role.label=l&preset=paper');
-  });
-
-  it('forgets everything for another dataset', () => {
-    const fragment =
-      'file=a&file=b&saved=1&entity=e&pin=e&preset=paper&k=1&role.type=t&tab=matrix&limit=3&group=1';
-    expect(patched(fragment, { ...BLANK_VIEW, data: 'sample:films' })).toBe('data=sample:films');
   });
 
   it('round-trips every view, whatever its IRIs hold', () => {

@@ -7,14 +7,31 @@ import {
   type SettingName,
   type Settings,
 } from '../../measure/settings.ts';
-import { NO_ENTITIES, type EntityKeys } from './entity-keys.ts';
+import type { EntityKeys } from './entity-keys.ts';
 import { MAIN_KINDS } from '../../answers/pairs.ts';
 import { readFilters, writeFilters } from './filter-keys.ts';
 import { KeyReader, writeKey, type Problem } from '../../measure/settings-url.ts';
-import { readPreset, readSettings, writePreset, writeSettings } from '../../measure/settings-keys.ts';
+import {
+  dropOutdated,
+  enterTab,
+  isWaiting,
+  leaveDataset,
+  leaveEntity,
+  leaveTab,
+  tabFor,
+  TABS,
+  type Tab,
+} from './scopes.ts';
+import {
+  OF_THE_DATA,
+  readPreset,
+  readSettings,
+  writePreset,
+  writeSettings,
+} from '../../measure/settings-keys.ts';
 
-export const TABS = ['explore', 'browse', 'radius', 'pairs', 'matrix', 'sparql'] as const;
-export type Tab = (typeof TABS)[number];
+export const COLUMNS = ['auto', '1', '2', '3'] as const;
+export type Column = (typeof COLUMNS)[number];
 
 export interface SourceKeys {
   /** A URL, or `sample:NAME`. */
@@ -39,10 +56,16 @@ export interface View extends SourceKeys, EntityKeys {
   tab: Tab;
   /** Whether the similar entities are grouped by what they share. */
   group: boolean;
+  /** Of Browse's results, from 1. */
+  page: number;
+  /** On the Radius tab, the list whose comparison is open. */
+  column?: Column;
   /** On the Pairs tab: see `PairScope`. */
   across: boolean;
   oneToOne: boolean;
   kind?: string;
+  /** The score that a pair must reach; when absent, it is guessed. */
+  cut?: number;
   /** The language of labels; when absent, the browser's. */
   lang?: string;
   /** Values that could not be read, and for which the defaults stand in. */
@@ -52,6 +75,8 @@ export interface View extends SourceKeys, EntityKeys {
 /** A key that is present and undefined returns to its default. `settings` holds only those that change. */
 export type ViewPatch = Partial<Omit<View, 'fragment' | 'problems' | 'settings'>> & {
   settings?: Partial<Settings>;
+  /** First forgets all that belongs to the dataset. */
+  blank?: true;
 };
 
 export const NO_SOURCE: SourceKeys = {
@@ -62,31 +87,27 @@ export const NO_SOURCE: SourceKeys = {
   saved: undefined,
 };
 
-export const ALL_PAIRS: ViewPatch = { across: undefined, oneToOne: undefined, kind: undefined };
-
 /** Forgets all that belongs to one dataset. Spread another source's keys over it. */
-export const BLANK_VIEW: ViewPatch = {
-  ...NO_SOURCE,
-  ...NO_ENTITIES,
-  preset: 'auto',
-  settings: { roles: {} },
-  limit: undefined,
-  filters: [],
-  effort: undefined,
-  tab: undefined,
-  group: undefined,
-  ...ALL_PAIRS,
-};
+export const BLANK_VIEW: ViewPatch = { ...NO_SOURCE, blank: true };
 
-/** The Pairs tab as its link opens it. */
-export const PAIRS: ViewPatch = { tab: 'pairs', limit: 100, kind: MAIN_KINDS, compare: undefined };
+/** The Pairs tab as its link first opens it. */
+const PAIRS: ViewPatch = { tab: 'pairs', limit: 100, kind: MAIN_KINDS, compare: undefined };
 
 /** The first file's entities, each with its match in the others. */
 export const MATCHING: ViewPatch = { ...PAIRS, limit: 1000, across: true, oneToOne: true };
 
+/** Where a tab's link leads: to the tab as it was left. */
+export const openTab = (view: View, tab: Tab): ViewPatch =>
+  tab === 'pairs' && view.tab !== tab && !isWaiting(new URLSearchParams(view.fragment), tab)
+    ? { ...PAIRS, kind: view.kind ?? PAIRS.kind }
+    : { tab, column: undefined };
+
+const MOST_PAGES = 1_000_000;
+
 const DEFAULTS: Record<string, unknown> = {
   limit: DEFAULT_LIMIT,
   effort: 1,
+  page: 1,
   tab: 'explore',
   group: false,
   across: false,
@@ -122,6 +143,11 @@ export function parseView(fragment: string): View {
     across: keys.flag('across') ?? false,
     oneToOne: keys.flag('oneToOne') ?? false,
     kind: keys.text('kind'),
+    cut: keys.parsed('cut', 'a number from 0 to 1', (text) =>
+      /^[\d.]+$/.test(text) && Number(text) <= 1 ? Number(text) : undefined,
+    ),
+    page: keys.whole('page', 1, MOST_PAGES) ?? 1,
+    column: keys.choice('column', COLUMNS),
     lang: keys.parsed('lang', 'a language tag such as en or pt-br', (text) =>
       /^[a-z][\w-]*$/i.test(text) ? text.toLowerCase() : undefined,
     ),
@@ -139,37 +165,59 @@ function presetAfter(view: View, patch: ViewPatch): Preset {
   return measure === view.settings.measure ? view.preset : measure === 'walk' ? 'recommended' : 'auto';
 }
 
-/** The number of pairs is no length for other lists. An entity without a partner is one to explore. */
-function leavingPairs(view: View, patch: ViewPatch): ViewPatch {
-  const tab = 'tab' in patch ? patch.tab : patch.entity && !('compare' in patch) ? undefined : view.tab;
-  return view.tab === 'pairs' && tab !== 'pairs' ? { tab, limit: undefined } : {};
+/** On the Pairs tab, an entity without a partner is one to explore. */
+function tabAfter(view: View, patch: ViewPatch): Tab {
+  if ('tab' in patch) return patch.tab ?? 'explore';
+  return view.tab === 'pairs' && patch.entity && !('compare' in patch) ? 'explore' : view.tab;
 }
 
-/**
- * The fragment with the patch applied; other keys stay as they are. Another entity drops the comparison, filters,
- * examples and effort, and a preset drops every override but the roles, unless the patch gives them too.
- */
-export function patchFragment(view: View, patch: ViewPatch): string {
+/** The keys as the next tab finds them. */
+function keysOnTab(view: View, patch: ViewPatch, tab: Tab): URLSearchParams {
   const params = new URLSearchParams(view.fragment);
-  const moved = 'entity' in patch && patch.entity !== view.entity;
-  const dropped: ViewPatch = moved
-    ? { compare: undefined, filters: [], effort: undefined, more: [], less: [] }
-    : {};
-  const changes = { ...patch, ...dropped, ...leavingPairs(view, patch), ...patch };
-  const { preset: _, settings, filters, pins, ...plain } = changes;
+  const from = tabFor(view.tab, view.entity);
+  // Written even where it is the default, as the sign that the tab has been open.
+  if (from === 'pairs') params.set('limit', String(view.limit));
+  leaveTab(params, from);
+  const to = tabFor(tab, 'entity' in patch ? patch.entity : new KeyReader(params).text('entity'));
+  if (to === from) return new URLSearchParams(view.fragment);
+  enterTab(params, to);
+  return params;
+}
+
+/** The fragment with the patch applied. Of the other keys it keeps those whose scope lasts: see scopes.ts. */
+export function patchFragment(view: View, { blank, ...patch }: ViewPatch): string {
+  if (blank) {
+    const params = new URLSearchParams(view.fragment);
+    leaveDataset(params);
+    return patchFragment(parseView(spell(params)), patch);
+  }
+  const tab = tabAfter(view, patch);
+  const params = keysOnTab(view, patch, tab);
+  const before = new URLSearchParams(params);
+  const given = Object.keys(patch);
+  // A link to a pair shows the score of those two alone, so it leaves the examples behind even if A stays.
+  if ('entity' in patch && ('compare' in patch || patch.entity !== new KeyReader(params).text('entity')))
+    leaveEntity(params, given);
+
+  const { preset: _, settings, filters, pins, ...plain } = tab === view.tab ? patch : { ...patch, tab };
   for (const [key, value] of Object.entries(plain)) {
     const absent = value === undefined || value === DEFAULTS[key];
     writeKey(params, key, absent ? [] : Array.isArray(value) ? value : [String(value === true ? 1 : value)]);
   }
   const name = presetAfter(view, patch);
   const preset = PRESETS[name];
-  if ('preset' in patch) writeSettings(params, { ...preset, roles: view.settings.roles }, preset);
+  const overridden = Object.entries(preset).filter(([key]) => !OF_THE_DATA.includes(key as SettingName));
+  if ('preset' in patch) writeSettings(params, Object.fromEntries(overridden), preset);
   if (settings) writeSettings(params, settings, preset);
   if ('preset' in patch || settings) writePreset(params, name);
-  if (filters || 'filters' in patch) writeFilters(params, filters ?? []);
+  if ('filters' in patch) writeFilters(params, filters ?? []);
   if ('pins' in patch) writeKey(params, 'pin', pins ?? []);
+  dropOutdated(params, before, given);
   return spell(params);
 }
+
+/** The view that waits on the Explore tab. On the Pairs tab, `entity` and `limit` are those of the pairs. */
+export const exploreView = (view: View): View => parseView(patchFragment(view, { tab: 'explore' }));
 
 export function withoutProblems({ fragment, preset, problems }: View): string {
   const params = new URLSearchParams(fragment);
