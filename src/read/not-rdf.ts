@@ -1,6 +1,6 @@
 import { hasAt, toText, type Bytes } from './bytes.ts';
 import { NotRdf } from './refusal.ts';
-import { shorten, type Finding } from './report.ts';
+import { located, type Finding } from './report.ts';
 
 export const CHOOSE_RDF = 'Akin reads Turtle, N-Triples, N-Quads, TriG, N3, RDF/XML and JSON-LD.';
 export const FACT_TABLE =
@@ -108,7 +108,5 @@ export function describeJson(keys: ReadonlySet<string>): string {
 /** For a file in an RDF format that has given no triple. */
 export function nothingRead(firstLoss: Finding | undefined): NotRdf {
   if (!firstLoss) return new NotRdf('holds no triples, only declarations or comments. Export it again.');
-  const { line, text = '', cause } = firstLoss;
-  const where = `${line ? `On line ${line}, ` : ''}“${shorten(text.trim(), 80)}”`;
-  return new NotRdf(`holds no statement that can be read as RDF. ${where}: ${shorten(cause)}`);
+  return new NotRdf(`holds no statement that can be read as RDF. ${located(firstLoss)}`);
 }

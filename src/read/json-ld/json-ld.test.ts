@@ -111,3 +111,15 @@ test('odd IRIs and language tags load', async () => {
 test('a context alone is refused', async () => {
   await expect(read(json('data.json', context))).rejects.toThrow(/a context alone/);
 });
+
+test.each([
+  ['{"@context": {"name": "a:name"},\n"@id": "a:a",\n"name": "An', 3],
+  ['{"@context": {"name": "a:name"},\n"@graph": [', 2],
+  ['{"@context": {"name": "a:name"},\n"@id": "a:a", "name": ?? }', 2],
+  ['{"@context": {"name": "a:na', 1],
+  ['{"@cont', 1],
+])('damage before the first triple is named, and not the context: %j', async (text, line) => {
+  await expect(read(file('data.json', text))).rejects.toThrow(
+    `breaks before its first triple. On line ${line},`,
+  );
+});

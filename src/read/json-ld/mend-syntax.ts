@@ -41,7 +41,7 @@ const FOLLOWS_VALUE = new RegExp(
 const STARTS_STRUCTURE = new RegExp(String.raw`^\s*(?:${KEY}|[\]}]\s*(?:[,\]}\r\n]|$)|\{\s*${KEY})`);
 const PYTHON_WORDS = new Map(Object.entries({ True: 'true', False: 'false', None: 'null' }));
 const INNER_QUOTE = 'A quote inside a text was kept as part of it.';
-const CUT_OFF = 'The document ends here, before its brackets do, so it is probably cut off.';
+export const CUT_OFF = 'The document ends here, before its brackets do, so it is probably cut off.';
 
 /** Rewrites broken JSON as valid JSON with the same lines, and tells of every change. */
 export function mendSyntax(bytes: Bytes, limits: Limits, notify: Notify): Bytes {

@@ -4,12 +4,12 @@ import { describeJson } from '../not-rdf.ts';
 import { isRejection, parse, type Syntax } from '../parse.ts';
 import type { Reading } from '../reading.ts';
 import { NotRdf, Refusal } from '../refusal.ts';
-import { sentence } from '../report.ts';
+import { located, sentence, type Finding, type Notify } from '../report.ts';
 import type { Rows } from '../rows.ts';
 import { salvage } from '../salvage.ts';
 import { ContextInliner, type ContextSources } from './contexts.ts';
 import { Findings } from './findings.ts';
-import { mendSyntax } from './mend-syntax.ts';
+import { CUT_OFF, mendSyntax } from './mend-syntax.ts';
 import { anatomyOf, write, type Part } from './parts.ts';
 import { documentOf, Pieces, type ContextAt, type Piece } from './pieces.ts';
 import { survey, type Survey } from './survey.ts';
@@ -26,11 +26,22 @@ export async function readJsonLd(chunks: Chunks, sources: ContextSources, readin
     parts.push(chunk);
   }
   let bytes = join(parts.splice(0));
-  const found = survey(bytes, limits) ?? survey((bytes = mendSyntax(bytes, limits, reading.notify)), limits);
+  const start = toText(bytes, 0, Math.min(bytes.length, 2000));
+  let damage: Finding | undefined;
+  const notify: Notify = (finding) => {
+    if (finding.action === 'skipped' || finding.cause.includes(CUT_OFF)) damage ??= finding;
+    reading.notify(finding);
+  };
+  const found = survey(bytes, limits) ?? survey((bytes = mendSyntax(bytes, limits, notify)), limits);
   if (!found) throw new Refusal('is JSON that is damaged beyond repair. Export it again.');
-  if (!isJsonLd(found.keys)) throw new NotRdf(describeJson(found.keys));
-  await new JsonLdReader(bytes, found, sources, reading).read();
-  return 'JSON-LD';
+  if (isJsonLd(found.keys) && (await new JsonLdReader(bytes, found, sources, reading).read()))
+    return 'JSON-LD';
+  // What is left of a damaged file may look like a context alone, or like plain JSON.
+  if (damage && (isJsonLd(found.keys) || /"@[cgi]/.test(start)))
+    throw new Refusal(
+      `is JSON-LD that breaks before its first triple. ${located(damage)} Export or download it again.`,
+    );
+  throw new NotRdf(describeJson(found.keys));
 }
 
 /** JSON-LD needs no context if its keys are IRIs. RDF/JSON has such keys too, but its values have a `type`. */
@@ -78,8 +89,9 @@ class JsonLdReader {
     this.findings = new Findings(bytes, reading.notify);
   }
 
-  async read(): Promise<void> {
-    const { doubtful, keys } = this.survey;
+  /** Says whether there was anything to read. */
+  async read(): Promise<boolean> {
+    const { doubtful } = this.survey;
     const batch: Node[] = [];
     let length = 0;
     let next = 0;
@@ -94,8 +106,8 @@ class JsonLdReader {
     }
     if (batch.length > 0) await this.loadAhead(batch, length);
     await this.reading.pipeline.drain();
-    if (!this.anyTriples && !this.anyLost) throw new NotRdf(describeJson(keys));
     this.findings.finish();
+    return this.anyTriples || this.anyLost;
   }
 
   private loadAhead(batch: Node[], size: number): Promise<void> {
