@@ -13,6 +13,8 @@ export interface LinkedNode extends NodeRef {
   phrase?: (string | NodeRef)[];
   /** What lies behind a connector: a line for each path, in words. */
   details?: { path: string; nodes: NodeRef[] }[];
+  /** For each annotation on the link to this node, what it says. */
+  annotations?: NonNullable<LinkedNode['details']>[];
   /** How many values the details leave out. */
   more?: number;
   /** The connector has a text of its own. Otherwise its label is only an id. */
@@ -33,7 +35,7 @@ export interface LinkGroup {
 export interface Attribute {
   label: string;
   total: number;
-  nodes: NodeRef[];
+  nodes: LinkedNode[];
   /** The link groups that it gathers, which the page then need not repeat. */
   gathers: { property: Iri; direction: Direction }[];
 }

@@ -1,5 +1,6 @@
 import type { Graph } from '../graph/graph.ts';
 import { follow, lowerBound, type Links } from '../graph/links.ts';
+import type { Annotations } from './annotations.ts';
 import { placeInName } from './naming.ts';
 import type { Roles } from './roles.ts';
 import { findUses, type Use } from './uses.ts';
@@ -19,6 +20,7 @@ interface Origin {
   representatives?: Uint32Array;
   restrictions?: PlainGraph['restrictions'];
   nameNodes?: Uint8Array;
+  annotations?: Annotations;
   /** The graph holds only some of each node's links, so their shape says nothing. */
   isFragment?: boolean;
   census?: Census;
@@ -31,6 +33,7 @@ export class Facts {
   readonly stated: Graph;
   readonly roles: Roles;
   readonly restrictions: PlainGraph['restrictions'];
+  readonly annotations: Annotations;
   readonly labels: number[];
   /** Those of the labels that only together name someone, in the order in which they are said. */
   readonly nameParts: number[];
@@ -53,6 +56,7 @@ export class Facts {
     this.census = origin.census;
     this.stated = origin.stated ?? graph;
     this.restrictions = origin.restrictions ?? new Map();
+    this.annotations = origin.annotations ?? new Map();
     this.labels = graph.findAll(roles.label);
     this.nameParts = graph.findAll(
       roles.label.filter((iri) => placeInName(iri) >= 0).sort((a, b) => placeInName(a) - placeInName(b)),
@@ -84,7 +88,9 @@ export class Facts {
   get connectors(): Uint8Array {
     return (this.found.connectors ??= this.origin.isFragment
       ? new Uint8Array(this.graph.nodeCount).map((_, node) => Number(this.isJoint(node)))
-      : findConnectors(this).map((isOne, node) => isOne || Number(this.isNameNode(node))));
+      : findConnectors(this).map(
+          (isOne, node) => isOne || Number(this.isNameNode(node) || this.annotations.get(node)?.length === 1),
+        ));
   }
 
   /** Whether the node only holds another's name or description, which that one now has itself. */

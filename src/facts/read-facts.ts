@@ -1,6 +1,8 @@
 import type { Graph } from '../graph/graph.ts';
+import { readAnnotations } from './annotations.ts';
 import { Facts, type Census } from './facts.ts';
 import { liftNames } from './name-nodes.ts';
+import { refusedSameAs } from './refused-same-as.ts';
 import type { Roles } from './roles.ts';
 import { joinSameAs } from './same-as.ts';
 import { readSyntax } from './syntax.ts';
@@ -11,8 +13,10 @@ const latest = new WeakMap<Graph, { key: string; facts: Facts }>();
 export function readFacts(source: Graph, roles: Roles, sameAs: 'join' | 'link', census?: Census): Facts {
   const key = JSON.stringify([roles, sameAs]);
   if (latest.get(source)?.key !== key) {
-    const joined = sameAs === 'join' ? joinSameAs(source, 'to twins') : { graph: source };
-    const plain = readSyntax(joined.graph);
+    const joined =
+      sameAs === 'join' ? joinSameAs(source, 'to twins', refusedSameAs(source)) : { graph: source };
+    const annotated = readAnnotations(joined, roles);
+    const plain = readSyntax(annotated.graph);
     const { graph, nameNodes } = liftNames(plain.graph, roles);
     const { representatives, graph: stated } = joined;
     const facts = new Facts(graph, roles, {
@@ -20,6 +24,7 @@ export function readFacts(source: Graph, roles: Roles, sameAs: 'join' | 'link', 
       representatives,
       restrictions: plain.restrictions,
       nameNodes,
+      annotations: annotated.annotations,
       isFragment: census !== undefined,
       census,
     });

@@ -7,9 +7,6 @@ import { Collections } from './collections.ts';
 
 const TERMS = {
   type: `${RDF}type`,
-  subject: `${RDF}subject`,
-  predicate: `${RDF}predicate`,
-  object: `${RDF}object`,
   subClassOf: `${RDFS}subClassOf`,
   equivalentClass: `${OWL}equivalentClass`,
   intersectionOf: `${OWL}intersectionOf`,
@@ -37,8 +34,7 @@ export interface PlainGraph {
  * Reads the syntax of RDF and OWL into plain links:
  * - a list or container becomes its members;
  * - a restriction becomes a link by its property: to its value if there is one, else to what it says, such as "only";
- * - an intersection becomes its parts;
- * - a reified copy of a stated triple loses its ties to that triple's terms.
+ * - an intersection becomes its parts.
  */
 export function readSyntax(graph: Graph): PlainGraph {
   const reader = new SyntaxReader(graph);
@@ -67,8 +63,7 @@ class SyntaxReader {
       graph.find(iri) ?? graph.nodeCount + 1 + place,
     ]);
     this.id = Object.fromEntries(ids);
-    this.isNeeded =
-      this.collections.any || [this.id.onProperty, this.id.predicate].some((id) => id < graph.nodeCount);
+    this.isNeeded = this.collections.any || this.id.onProperty < graph.nodeCount;
   }
 
   read(add: AddLink): void {
@@ -81,7 +76,7 @@ class SyntaxReader {
     };
     for (let node = 0; node < graph.nodeCount; node++) {
       if (degree(graph.out, node) === 0 || (degree(graph.in, node) > 0 && this.isSyntax(node))) continue;
-      copy(node, this.isStatedCopy(node) ? [id.subject, id.predicate, id.object] : []);
+      copy(node, []);
     }
     for (const [node, byOwnProperty] of this.kept)
       copy(node, byOwnProperty ? [id.type, id.onProperty] : [id.type]);
@@ -134,17 +129,6 @@ class SyntaxReader {
     const { graph, id } = this;
     const operators = [id.onProperty, id.intersectionOf, id.unionOf, id.oneOf, id.complementOf];
     return (graph.isBlank(node) && graph.hasAny(graph.out, node, operators)) || this.collections.has(node);
-  }
-
-  private isStatedCopy(node: number): boolean {
-    const { graph, id } = this;
-    if (!graph.hasAny(graph.out, node, [id.predicate])) return false;
-    const [subject, property, object] = [id.subject, id.predicate, id.object].map((by) =>
-      this.values(node, by).at(0),
-    );
-    return (
-      subject !== undefined && object !== undefined && follow(graph.out, subject, property!).includes(object)
-    );
   }
 
   private values(node: number, property: number): number[] {

@@ -1,4 +1,4 @@
-import { degree, lowerBound, type Links } from './links.ts';
+import { degree, follow, lowerBound, type Links } from './links.ts';
 import { compareTerms, type Iri, type Term, type Triple } from './term.ts';
 
 /** Which of several files each node came from: the first that has it as a subject, or else the first that names it. */
@@ -17,7 +17,24 @@ export interface GraphData {
   in: Links;
   /** Absent for a single file. */
   provenance?: Provenance;
+  /**
+   * RDF 1.2's `rdf:reifies` triples, whose objects are no nodes. Each is four ids: the reifier, and the subject, property
+   * and object of a link. Absent if there are none.
+   */
+  reifiers?: Uint32Array<ArrayBuffer>;
 }
+
+export type Reified<Node> = [reifier: Node, subject: Node, property: Node, object: Node];
+
+export const reifiedIn = ({ reifiers = new Uint32Array() }: GraphData): Reified<number>[] =>
+  Array.from(
+    { length: reifiers.length / 4 },
+    (_, i) => [...reifiers.subarray(4 * i, 4 * i + 4)] as Reified<number>,
+  );
+
+/** The links and the `rdf:reifies` triples together, as the user counts them. */
+export const countTriples = ({ out, reifiers }: GraphData): number =>
+  out.nodes.length + (reifiers?.length ?? 0) / 4;
 
 /** In the order in which saved datasets hold them. */
 export function arraysOf(data: GraphData): (Uint8Array<ArrayBuffer> | Uint32Array<ArrayBuffer>)[] {
@@ -90,6 +107,11 @@ export class Graph {
       if (at < end && links.properties[at] === property) return true;
     }
     return false;
+  }
+
+  hasLink(subject: number, property: number, object: number): boolean {
+    const objects = follow(this.out, subject, property);
+    return objects[lowerBound(objects, object, 0, objects.length)] === object;
   }
 
   /** Each property with its number of triples, in IRI order. */

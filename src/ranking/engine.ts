@@ -81,6 +81,13 @@ export class Engine {
       : this.prepare(settings).steps.rules.entities;
   }
 
+  /** The node that stands for this one in lists. The paper's measure joins some that the facts keep apart. */
+  representative(settings: ResolvedSettings, node: number): number {
+    return settings.measure === 'profile'
+      ? this.profileRanker(settings).measure.facts.representative(node)
+      : this.prepare(settings).steps.rules.representative(node);
+  }
+
   /** The measure, ready to score and explain any pair of the nodes. */
   *measure(settings: ResolvedSettings, nodes: number[]): Work<Measure | Profiles> {
     if (settings.measure === 'walk') return this.ranker(settings).measure;

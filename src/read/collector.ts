@@ -1,7 +1,10 @@
 import { GraphBuilder } from '../graph/builder.ts';
-import { Graph, type GraphData } from '../graph/graph.ts';
+import { Graph, type GraphData, type Reified } from '../graph/graph.ts';
 import { Interner } from '../graph/interner.ts';
-import { COLON, hasAt, UNDERSCORE, type Bytes } from './bytes.ts';
+import { isBlank, type Term } from '../graph/term.ts';
+import { COLON, hasAt, toBytes, UNDERSCORE, type Bytes } from './bytes.ts';
+import { Reifiers } from './reifiers.ts';
+import type { Note } from './report.ts';
 import type { Rows } from './rows.ts';
 
 /**
@@ -23,8 +26,14 @@ export class Collector {
   private blanks: number[] = [];
   /** In the current batch: for each label that Oxigraph made up, the file's own label. Both are ids in `labels`. */
   private readonly renamed = new Map<number, number>();
+  private readonly reifiers: Reifiers;
+  /** The current file's `rdf:reifies` triples. A blank node is its id in `labels`, since it may have no node yet. */
+  private reified: (Term | number)[][] = [];
+  /** For each id in `labels` that has a node, the n of its `_:bn`. */
+  private numbers: number[] = [];
 
   constructor(into?: GraphData, intoName?: string) {
+    this.reifiers = new Reifiers(into);
     if (!into) return;
     this.builder.addGraph(into, intoName);
     const graph = new Graph(into);
@@ -42,6 +51,15 @@ export class Collector {
   startFile(): void {
     this.labels = new Interner();
     this.blanks = [];
+    this.numbers = [];
+    this.reified = [];
+  }
+
+  /** Ends a file that could be read. */
+  endFile(name: string): void {
+    const termOf = (part: Term | number): Term =>
+      typeof part === 'string' ? part : `_:b${this.numbers[part] ?? ''}`;
+    for (const parts of this.reified) this.reifiers.add(parts.map(termOf) as Reified<Term>, name);
   }
 
   add(parts: readonly Rows[]): void {
@@ -53,7 +71,13 @@ export class Collector {
         this.renamed.set(this.labels.intern(bytes, spans[i], spans[i + 1]), label);
       }
     }
-    for (const { bytes, spans } of parts) {
+    for (const { bytes, spans, reified = [] } of parts) {
+      for (const terms of reified)
+        this.reified.push(
+          terms.map((term) =>
+            isBlank(term) || term.startsWith(BLANK_SCHEME) ? this.labelOf(toBytes(term)) : term,
+          ),
+        );
       for (let i = 0; i < spans.length; i += 6) {
         if (tellsLabel(bytes, spans, i)) continue;
         this.builder.add(
@@ -70,16 +94,23 @@ export class Collector {
     this.builder.endFile(name);
   }
 
-  finish(): GraphData {
-    return this.builder.finish();
+  finish(note: (note: Note) => void): GraphData {
+    return this.reifiers.addTo(this.builder.finish(), note);
+  }
+
+  private labelOf(bytes: Bytes, start: number = 0, end: number = bytes.length): number {
+    const seen = this.labels.intern(bytes, start, end);
+    return this.renamed.get(seen) ?? seen;
   }
 
   private node(bytes: Bytes, start: number, end: number): number {
     if ((bytes[start] === UNDERSCORE && bytes[start + 1] === COLON) || hasAt(bytes, start, BLANK_SCHEME)) {
-      const seen = this.labels.intern(bytes, start, end);
-      while (this.blanks.length <= seen) this.blanks.push(-1);
-      const label = this.renamed.get(seen) ?? seen;
-      if (this.blanks[label] < 0) this.blanks[label] = this.builder.intern(`_:b${this.nextBlank++}`);
+      const label = this.labelOf(bytes, start, end);
+      while (this.blanks.length <= label) this.blanks.push(-1);
+      if (this.blanks[label] < 0) {
+        this.numbers[label] = this.nextBlank;
+        this.blanks[label] = this.builder.intern(`_:b${this.nextBlank++}`);
+      }
       return this.blanks[label];
     }
     const id = this.builder.internBytes(bytes, start, end);

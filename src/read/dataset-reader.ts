@@ -1,3 +1,5 @@
+import type { Reified } from '../graph/graph.ts';
+import type { Term } from '../graph/term.ts';
 import { baseOf, noteLocalIris } from './base.ts';
 import type { Chunks } from './bytes.ts';
 import { Collector } from './collector.ts';
@@ -8,6 +10,7 @@ import { Pipeline } from './pipeline.ts';
 import { readText } from './read-text.ts';
 import type { Reading } from './reading.ts';
 import { isLocal, NotRdf, Refusal } from './refusal.ts';
+import { skippedReifier } from './reifiers.ts';
 import { addNote, emptyReport, type Finding, type LoadReport } from './report.ts';
 import type { InputFile, ReadFiles, ReadOptions } from './types.ts';
 import { unpack } from './unpack/unpack.ts';
@@ -46,7 +49,7 @@ export class DatasetReader {
     this.contexts = { byUrl: contexts, byName: droppedContexts, schemaOrg };
     this.collector = new Collector(into?.data, into?.name ?? into?.report.files[0]?.name);
     this.prefixes = new Map(Object.entries(into?.prefixes ?? {}));
-    this.report = structuredClone(into?.report) ?? emptyReport();
+    this.report = structuredClone(into?.report.ofFiles ?? into?.report) ?? emptyReport();
     this.totalSize = totalSize;
   }
 
@@ -74,6 +77,7 @@ export class DatasetReader {
       let empty = true;
       for await (const part of unpack(name, content, (done) => (fraction = done), limits)) {
         empty = false;
+        if (part.name !== name && this.contexts.byName.has(part.name)) continue;
         await this.passingOver(part.name, async () => {
           if ('refusal' in part) throw part.refusal;
           await this.readPart(
@@ -105,7 +109,7 @@ export class DatasetReader {
         : new Refusal(`${refusal.message} None of the other files can be read as RDF either.`);
     }
     this.options.onProgress?.({ message: 'Indexing', fraction: 1 });
-    const data = this.collector.finish();
+    const data = this.collector.finish((skipped) => addNote(this.report, skipped));
     const note = noteLocalIris(data, this.options.into?.data, this.report);
     if (note) addNote(this.report, note);
     return { data, prefixes: Object.fromEntries(this.prefixes), report: this.report };
@@ -121,6 +125,7 @@ export class DatasetReader {
     const { batchBytes = BATCH_BYTES, elsewhere } = this.options;
     const triples = collector.triples;
     let firstLoss: Finding | undefined;
+    let firstReified: Reified<Term> | undefined;
     collector.startFile();
     try {
       const summary = await readText(chunks, this.contexts, {
@@ -135,9 +140,14 @@ export class DatasetReader {
         },
         declare: (prefix, namespace) =>
           void (this.prefixes.has(prefix) || this.prefixes.set(prefix, namespace)),
-        accept,
+        accept: (rows, within) => {
+          firstReified ??= rows.at(0)?.reified?.at(0);
+          accept(rows, within);
+        },
       });
-      if (collector.triples === triples) throw nothingRead(firstLoss);
+      if (collector.triples === triples)
+        throw nothingRead(firstLoss ?? (firstReified && skippedReifier(firstReified)));
+      collector.endFile(name);
       report.files.push(summary);
       this.anyRdf = true;
     } catch (error) {

@@ -1,9 +1,11 @@
 import { Store } from 'oxigraph';
+import type { Reified } from '../graph/graph.ts';
 import { writeTerm } from '../graph/rdf-text.ts';
 import type { Term } from '../graph/term.ts';
 import { toText, type Bytes } from './bytes.ts';
 import { rowsOfLines } from './line-rows.ts';
 import { messageOf } from './refusal.ts';
+import { REIFIES, UNUSED_TRIPLE_TERM } from './reifiers.ts';
 import type { Notify } from './report.ts';
 import { rowsOfDump, rowsOfTerms, termOfJson, type JsonTerm, type Rows } from './rows.ts';
 
@@ -89,21 +91,24 @@ function queryRows(store: Store, size: number, notify: Notify): Rows[] {
       notify({ action: 'repaired', text: `<${value}>`, cause: `Not a usable IRI; read as <${fit}>.` });
     return fit;
   };
+  const termsOf = (...terms: JsonTerm[]): Term[] => terms.map((term) => termOfJson(term, iri));
   const parts: Rows[] = [];
   for (let offset = 0; offset < size; offset += ROWS_PER_QUERY) {
     const query = `SELECT * { { ?s ?p ?o } UNION { GRAPH ?g { ?s ?p ?o } } } OFFSET ${offset} LIMIT ${ROWS_PER_QUERY}`;
     const { results } = JSON.parse(store.query(query, { results_format: 'json' }) as string) as {
       results: { bindings: Record<'s' | 'p' | 'o', JsonTerm>[] };
     };
+    const reified: Reified<Term>[] = [];
     const triples = results.bindings.map(({ s, p, o }): Term[] => {
-      const triple = [s, p, o].map((term) => termOfJson(term, iri));
-      if (o.type !== 'triple') return triple;
-      const cause = 'Its value is an RDF 1.2 triple term, which Akin cannot compare.';
-      notify({ action: 'skipped', text: triple.slice(1).join(' '), cause });
+      if (o.type !== 'triple') return termsOf(s, p, o);
+      const { subject, predicate, object } = o.value;
+      if (p.value === REIFIES && object.type !== 'triple')
+        reified.push(termsOf(s, subject, predicate, object) as Reified<Term>);
+      else notify({ action: 'skipped', text: termsOf(p, o).join(' '), cause: UNUSED_TRIPLE_TERM });
       return [];
     });
     // The store gives its newest triple first.
-    parts.unshift(rowsOfTerms(triples.reverse().flat()));
+    parts.unshift({ ...rowsOfTerms(triples.reverse().flat()), reified: reified.reverse() });
   }
   return parts;
 }

@@ -1,3 +1,4 @@
+import type { Reified } from '../graph/graph.ts';
 import { IntList } from '../graph/int-list.ts';
 import { literalTerm, type Term } from '../graph/term.ts';
 import {
@@ -23,6 +24,8 @@ import {
 export interface Rows {
   bytes: Bytes;
   spans: Uint32Array;
+  /** The `rdf:reifies` triples, which have a triple for an object. */
+  reified?: Reified<Term>[];
 }
 
 /**

@@ -6,7 +6,7 @@ export type Family = 'lines' | 'turtle' | 'xml' | 'json';
 
 export const SNIFF_BYTES = 1 << 16;
 
-const XML_START = /^<(\?[\w-]+\s|!--|!doctype|[\w:.-]+\s+[\w:.-]+\s*=\s*["'])/i;
+const XML_START = /^(?:<[\w:.-]+>\s*){0,50}<(\?[\w-]+\s|!--|!doctype|[\w:.-]+\s+[\w:.-]+\s*=\s*["'])/i;
 const BARE_TAG = /^<(html|head|body)>|^<[\w:.-]+>[^]*?<([\w:.-]+)>[^<]*<\/\2>|^<[\w:.-]+\/>\s*$/i;
 /** JSON has no comments, but files that people edit begin with them all the same. */
 const JSON_START =

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { expect, test } from 'vitest';
 import { needs } from '../../e2e/support/shared.ts';
+import { reifiedIn } from '../graph/graph.ts';
 import { Refusal } from './refusal.ts';
 import { bareTriples, canonical, file, read, TRIPLE_TERM } from './testing/read.ts';
 import { w3cSuites } from './testing/w3c.ts';
@@ -34,7 +35,7 @@ test('valid files of the W3C suites give their triples, but for the documented d
   expect(positive.length).toBeGreaterThan(1250);
   const different = [];
   for (const entry of positive) {
-    const { triples, notes, refusal } = await attempt(entry, documents);
+    const { triples, data, notes, refusal } = await attempt(entry, documents);
     if (refusal) expect.soft(refusal).toMatch(NOTHING);
     // A test of syntax has no result, so Oxigraph's strict reading stands in.
     const all =
@@ -42,7 +43,8 @@ test('valid files of the W3C suites give their triples, but for the documented d
         ? bareTriples(Buffer.from(entry.input).toString(), entry.name.split('.').at(-1), entry.url)
         : bareTriples(entry.expected, 'nq');
     const expected = all.filter(([, , object]) => object !== TRIPLE_TERM);
-    if (expected.length < all.length)
+    // A triple term is kept as an annotation, or else reported.
+    if (expected.length + (data ? reifiedIn(data).length : 0) < all.length)
       expect.soft(refusal ?? notes.map(({ cause }) => cause).join(), entry.name).toMatch(/triple term/);
     if (canonical(triples).join() === canonical(expected).join()) continue;
     different.push(entry.name);

@@ -1,7 +1,7 @@
 import 'fake-indexeddb/auto';
 import { openDB } from 'idb';
 import { readFileSync } from 'node:fs';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { fixturePath } from '../../e2e/support/shared.ts';
 import { buildGraph } from '../graph/builder.ts';
 import { fingerprint } from '../graph/fingerprint.ts';
@@ -30,19 +30,33 @@ test('a saved dataset comes back the same, until it is deleted', async () => {
 test.each([
   [1, ['lists/found-names.ttl'], ['names.ttl']],
   [2, ['lists/found-names.ttl', 'inputs/clean.ttl'], ['found-names.ttl', 'clean.ttl']],
+  [3, ['stored/annotated.ttl'], ['annotated.ttl']],
 ])('a dataset that version %i saved opens as its files do now', async (version, paths, names) => {
   const stored = JSON.parse(readFileSync(fixturePath(`stored/saved-version-${version}.json`), 'utf8'));
   await listSaved();
   const database = await openDB('akin-datasets');
   await database.put('entries', stored.entry, stored.entry.id);
   const bytes = new Blob([Buffer.from(stored.content.content, 'base64')]);
-  await database.put('contents', { ...stored.content, content: bytes }, stored.entry.id);
+  const reifiers = stored.content.reifiers && Uint32Array.from(stored.content.reifiers);
+  await database.put('contents', { ...stored.content, content: bytes, reifiers }, stored.entry.id);
   database.close();
   const files = paths.map((path, at) => ({
     name: names[at],
     content: new Blob([readFileSync(fixturePath(path))]),
   }));
   expect(await readSaved(await find(stored.entry.id))).toEqual(await readFiles(files));
+});
+
+test('a dataset is saved where the browser refuses a Blob', async () => {
+  const { put } = IDBObjectStore.prototype;
+  using refusing = vi.spyOn(IDBObjectStore.prototype, 'put').mockImplementation(function (value, key) {
+    if (value.content instanceof Blob)
+      throw new DOMException('Error preparing Blob/File data', 'UnknownError');
+    return put.call(this, value, key);
+  });
+  await saveDataset(entry('private'), content);
+  expect(refusing.mock.results[0].type).toBe('throw');
+  expect((await readSaved(await find('private'))).data).toEqual(data);
 });
 
 test('a save that fails half-way leaves the earlier one whole', async () => {

@@ -3,7 +3,7 @@ import type { ReadFiles } from '../read/types.ts';
 import { unpackGraph, type PackedGraph } from './packing.ts';
 
 /** Raise it with any change to these records, to `GraphData` or to `Term`. */
-export const SAVED_VERSION = 2;
+export const SAVED_VERSION = 3;
 
 /** Where a dataset came from: a URL, or local files by name. */
 export interface Origin {
@@ -43,17 +43,27 @@ async function withDatabase<T>(job: (database: IDBPDatabase<Schema>) => Promise<
   }
 }
 
-/** All or nothing: a full disk or a closed tab leaves what was saved before as it was. */
-export function saveDataset(
+export async function saveDataset(
   entry: Omit<SavedEntry, 'version' | 'bytes' | 'savedAt'>,
-  content: SavedContent,
+  saved: SavedContent & { content: Blob },
 ): Promise<void> {
+  const stamped = { ...entry, version: SAVED_VERSION, bytes: saved.content.size, savedAt: Date.now() };
+  try {
+    await store(stamped, saved);
+  } catch (error) {
+    if (error instanceof DOMException && error.name === 'QuotaExceededError') throw error;
+    // Safari's private mode refuses a Blob. Elsewhere a Blob is better: it may be larger, and opens with one copy less.
+    await store(stamped, { ...saved, content: await saved.content.arrayBuffer() });
+  }
+}
+
+/** All or nothing: a full disk or a closed tab leaves what was saved before as it was. */
+function store(entry: SavedEntry, content: SavedContent): Promise<void> {
   return withDatabase(async (database) => {
     const transaction = database.transaction(STORES, 'readwrite');
-    const stamp = { version: SAVED_VERSION, bytes: content.content.size, savedAt: Date.now() };
     const write = async (): Promise<void> => {
       await transaction.objectStore('contents').put(content, entry.id);
-      await transaction.objectStore('entries').put({ ...entry, ...stamp }, entry.id);
+      await transaction.objectStore('entries').put(entry, entry.id);
     };
     // IndexedDB undoes the transaction when a request fails later, but not when `put` throws at once.
     const written = write().catch((error: unknown) => {

@@ -1,7 +1,8 @@
 import { Store } from 'oxigraph';
-import { Graph, type GraphData } from '../graph/graph.ts';
+import { Graph, reifiedIn, type GraphData } from '../graph/graph.ts';
+import { RDF } from '../graph/namespaces.ts';
 import type { Term } from '../graph/term.ts';
-import { withWritableTag, writeTriple } from '../graph/rdf-text.ts';
+import { withWritableTag, writeTerm, writeTriple } from '../graph/rdf-text.ts';
 import { wellKnownPrefixes } from './prefixes.ts';
 
 const CHUNK_TRIPLES = 5000;
@@ -50,6 +51,10 @@ export function fillStore(data: GraphData, onProgress?: (fraction: number) => vo
       onProgress?.(count / graph.tripleCount);
     }
     yield chunk;
+    for (const reified of reifiedIn(data)) {
+      const [reifier, ...triple] = reified.map((node) => writeTerm(withWritableTag(graph.term(node))));
+      yield `${reifier} <${RDF}reifies> <<( ${triple.join(' ')} )>> .\n`;
+    }
   }
   const store = new Store();
   store.load(chunks(), { format: 'application/n-quads', lenient: true });

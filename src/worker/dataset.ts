@@ -1,5 +1,6 @@
 import type { EndpointMethods } from '../sources/endpoint/endpoint-source.ts';
 import type { FileMethods } from '../sources/file/file-source.ts';
+import type { Finding } from '../read/report.ts';
 import type { Source } from '../answers/source.ts';
 
 interface DatasetBase {
@@ -15,6 +16,8 @@ interface DatasetBase {
 export interface FileDataset extends DatasetBase {
   kind: 'file';
   triples: number;
+  /** For the load report. They are of the graph as a whole, and so are found anew at each opening. */
+  findings: Finding[];
   /** The files that its entities came from. Empty unless there are several. */
   files: string[];
   source: Source & FileMethods;

@@ -1,5 +1,5 @@
 import { transfer } from 'comlink';
-import { buffersOf, type GraphData } from '../graph/graph.ts';
+import { buffersOf, countTriples, type GraphData } from '../graph/graph.ts';
 import { connect } from './bridge.ts';
 import type { FileDataset } from './dataset.ts';
 import type { FileWorker } from './file.worker.ts';
@@ -19,19 +19,20 @@ let opened = 0;
 
 /** Moves the graph into a worker of its own, which answers for it. `data` is empty afterwards. */
 export async function startFileDataset({ data, name, prefixes }: LoadedGraph): Promise<FileDataset> {
-  const triples = data.out.nodes.length;
+  const triples = countTriples(data);
   const { remote, ended, guard, close } = spawn<FileWorker>(fileWorkers.take());
-  try {
-    await guard(remote.start(transfer(data, buffersOf(data)), prefixes));
-  } catch (error) {
-    close();
-    throw error;
-  }
+  const findings = await guard(remote.start(transfer(data, buffersOf(data)), prefixes)).catch(
+    (error: unknown) => {
+      close();
+      throw error;
+    },
+  );
   return {
     kind: 'file',
     key: `file ${++opened}`,
     name,
     triples,
+    findings,
     files: data.provenance?.files ?? [],
     source: connect(remote, ended),
     ended,

@@ -3,8 +3,9 @@ import type { Use } from '../../facts/uses.ts';
 import { parseLiteral } from '../../graph/term.ts';
 import { Best } from '../best.ts';
 import { languageRank } from '../languages.ts';
+import type { Step } from '../paths.ts';
 import type { Reading } from '../reading.ts';
-import { forEachRun } from '../../facts/facts.ts';
+import { forEachRun, type Facts } from '../../facts/facts.ts';
 import type { LinkGroup } from '../types.ts';
 import { linkedNode } from './linked-node.ts';
 
@@ -33,6 +34,19 @@ export function pageOf(
   return best.items().slice(offset);
 }
 
+/** Where a step leads. A reifier is left out, since the link that it annotates shows it. */
+export function valuesOf(
+  { graph, annotations }: Facts,
+  entity: number,
+  { property, direction }: Step,
+): Uint32Array {
+  const nodes = follow(graph[direction], entity, property);
+  if (annotations.size === 0 || direction === 'in') return nodes;
+  const annotates = ([subject, by, object]: number[]): boolean =>
+    subject === entity && by === property && graph.hasLink(subject, by, object);
+  return nodes.filter((node) => !annotations.get(node)?.some(annotates));
+}
+
 export function linkGroup(
   reading: Reading,
   entity: number,
@@ -40,9 +54,9 @@ export function linkGroup(
   direction: Direction,
   page: Page,
 ): LinkGroup {
-  const { graph, names } = reading;
+  const { names } = reading;
   const own = names.facts.representative(entity);
-  const nodes = follow(graph[direction], own, property);
+  const nodes = valuesOf(names.facts, own, { property, direction });
   const use = names.facts.uses.get(property) ?? 'fact';
   // The order of a list means something, as with a paper's authors.
   const listed = [...new Set(direction === 'out' ? names.expressions.listed(own, property) : [])];

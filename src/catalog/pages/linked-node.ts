@@ -1,3 +1,4 @@
+import type { Facts } from '../../facts/facts.ts';
 import { degree } from '../../graph/links.ts';
 import type { Phrase } from '../expressions.ts';
 import type { Names } from '../names.ts';
@@ -9,11 +10,50 @@ const [MAX_DETAILS, MAX_VALUES] = [8, 6];
 const MOST_CLIMBS = 12;
 
 /** A node as the page of `entity` shows it, which reaches it by `step`. */
-export function linkedNode(names: Names, entity: number, step: Step, node: number): LinkedNode {
+export const linkedNode = (names: Names, entity: number, step: Step, node: number): LinkedNode => ({
+  ...valueOf(names, entity, step, node),
+  ...annotationsOf(names, entity, step, node),
+});
+
+const reifiers = new WeakMap<Facts, Map<string, number[]>>();
+
+/** What is said about the link itself. */
+export function annotationsOf(
+  names: Names,
+  entity: number,
+  { property, direction }: Step,
+  node: number,
+): Pick<LinkedNode, 'annotations'> {
+  const { facts } = names;
+  if (!reifiers.has(facts)) {
+    const byTriple = new Map<string, number[]>();
+    for (const [reifier, triples] of facts.annotations)
+      for (const key of triples.map(String))
+        (byTriple.get(key) ?? byTriple.set(key, []).get(key)!).push(reifier);
+    reifiers.set(facts, byTriple);
+  }
+  const [subject, object] = direction === 'out' ? [entity, node] : [node, entity];
+  const annotations = (reifiers.get(facts)!.get(String([subject, property, object])) ?? [])
+    .slice(0, MAX_DETAILS)
+    .map((reifier) => [
+      ...(names.text(reifier) === undefined ? [] : [{ path: '', nodes: [names.node(reifier)] }]),
+      ...detailsOf(names, subject, { property, direction: 'out' }, reifier, 'record').details,
+    ])
+    .filter((lines) => lines.length > 0);
+  return annotations.length > 0 ? { annotations } : {};
+}
+
+function valueOf(names: Names, entity: number, step: Step, node: number): LinkedNode {
   const { facts } = names;
   const ref = names.node(node);
   // A twin has the page's own name, so only its IRI says anything.
   if (facts.representative(node) !== node) return { ...ref, label: names.shortName(ref.term) };
+  const [subject, property, object] = facts.annotations.get(node)?.[0] ?? [];
+  // Seen from one of its values, such as a source, an annotation is the link that it is about.
+  if (subject !== undefined && step.direction === 'in') {
+    const said = { path: names.property(property!).label, nodes: [names.node(object!)] };
+    return { ...ref, details: [{ path: '', nodes: [names.node(subject)] }, said] };
+  }
   if (facts.isJoint(node)) {
     const phrase =
       step.direction === 'out' ? names.expressions.phrase(node, step.property) : mention(names, node);
@@ -43,9 +83,10 @@ function detailsOf(
   entity: number,
   step: Step,
   node: number,
+  over: 'facts' | 'record' = names.facts.uses.get(step.property) === 'noise' ? 'record' : 'facts',
 ): { details: NonNullable<LinkedNode['details']>; more: number } {
   const { facts } = names;
-  const walk = walkOf(facts, facts.uses.get(step.property) === 'noise' ? 'record' : 'facts');
+  const walk = walkOf(facts, over);
   const lines = new Map<string, { own: Set<number>; others: Set<number> }>();
   const paths = new Map<string, string>();
   walk.eachBehind(entity, { ...step, node, values: 1 }, (length) => {

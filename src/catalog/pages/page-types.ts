@@ -1,9 +1,9 @@
-import { follow } from '../../graph/links.ts';
 import type { Reading } from '../reading.ts';
 import { followAll } from '../../facts/facts.ts';
 import type { Attribute, EntityPage } from '../types.ts';
 import { formatValue } from '../format-value.ts';
-import { pageOf } from './link-groups.ts';
+import { pageOf, valuesOf } from './link-groups.ts';
+import { annotationsOf } from './linked-node.ts';
 import { pageTermsOf, reversed, walk, type PageClass, type Path } from './page-terms.ts';
 import type { Fact, Job } from './vocabularies.ts';
 
@@ -91,16 +91,16 @@ function attribute(
   const gathers: Attribute['gathers'] = [];
   for (const path of paths) {
     const nodes = walk(graph, entity, path).filter(
-      (node) => !names.facts.isJoint(node) && accepts(node, path),
+      (node) => !names.facts.isJoint(node) && !names.facts.annotations.has(node) && accepts(node, path),
     );
     for (const node of nodes) found.set(node, path);
     const [{ property, direction }] = path.hops;
     const isWhole =
-      path.hops.length === 1 && nodes.length === follow(graph[direction], entity, property).length;
+      path.hops.length === 1 && nodes.length === valuesOf(names.facts, entity, path.hops[0]).length;
     if (isWhole && nodes.length > 0) gathers.push({ property: graph.term(property), direction });
   }
   const refs = pageOf(reading, found.keys(), { offset: 0, limit: MAX_VALUES }).map((node) => {
-    const ref = names.node(node);
+    const ref = { ...names.node(node), ...annotationsOf(names, entity, found.get(node)!.hops[0], node) };
     return ref.shape === 'literal' ? { ...ref, label: formatValue(ref.label, found.get(node)?.unit) } : ref;
   });
   // Two properties often state one fact, such as a runtime in seconds and in minutes.

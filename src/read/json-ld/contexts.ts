@@ -1,3 +1,4 @@
+import { baseOf } from '../base.ts';
 import type { Reading } from '../reading.ts';
 import { MissingContext, Refusal } from '../refusal.ts';
 import { isSchemaOrg, schemaOrgContext, type Coercions } from './schema-org.ts';
@@ -11,7 +12,7 @@ const SCOPED = '@context';
 export interface ContextSources {
   /** By URL: what the user agreed to fetch, or supplied when asked. */
   byUrl: Record<string, string>;
-  /** By file name: contexts that were dropped with the data. */
+  /** By file name: contexts that were dropped or packed with the data. */
   byName: Map<string, string>;
   schemaOrg?: Coercions;
 }
@@ -122,6 +123,8 @@ export class ContextInliner {
       return found['@context'];
     }
     const names = [...byName.keys()];
+    const beside = names.find((candidate) => baseOf(candidate, undefined) === url);
+    if (beside) return contextDocumentOf(byName.get(beside)!)?.['@context'];
     const name =
       names.find((candidate) => contextDocumentOf(byName.get(candidate)!)?.['@id'] === url) ??
       names.find((candidate) => stemOf(candidate) === stemOf(url)) ??

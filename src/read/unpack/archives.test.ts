@@ -94,3 +94,35 @@ describe('a damaged file is left out whole, and the others open', () => {
     );
   });
 });
+
+describe('a JSON-LD context is found inside an archive', () => {
+  const json = (value) => Buffer.from(JSON.stringify(value));
+  const data = (id, context) => json({ '@context': context, '@id': `a:${id}`, name: id });
+  const terms = (property, more = {}) => json({ ...more, '@context': { name: `a:${property}` } });
+
+  test('each by its own path, where two have one name', async () => {
+    const entries = {
+      'x/context.jsonld': terms('p'),
+      'x/data.jsonld': data('x', 'context.jsonld'),
+      'y/data/a.jsonld': data('y', '../context.jsonld'),
+      'y/context.jsonld': terms('q', { version: 2 }),
+    };
+    const { triples, notes } = await read(file('all.tar.gz', gzipSync(await tar(entries))));
+    expect(triples.map((triple) => triple.join(' '))).toEqual(['a:x a:p "x"', 'a:y a:q "y"']);
+    expect(notes).toEqual([]);
+  });
+
+  test('for a remote one, also from data outside the archive', async () => {
+    const packed = file('terms.zip', zipSync({ 'v1/terms.json': terms('p'), 'b.nt': lines('b') }));
+    const { triples, notes } = await read([file('data.json', data('a', 'http://e/terms')), packed]);
+    expect([triples.length, notes.map(({ action }) => action)]).toEqual([2, ['guessed']]);
+  });
+
+  test('and is asked for if it is not there', async () => {
+    const packed = file(
+      'all.zip',
+      zipSync({ 'a.json': data('a', 'http://e/terms'), 'b.json': data('b', { name: 'a:p' }) }),
+    );
+    await expect(read(packed)).rejects.toMatchObject({ cause: { url: 'http://e/terms' } });
+  });
+});

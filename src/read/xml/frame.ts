@@ -32,8 +32,9 @@ export const DOCTYPE = new RegExp(
   String.raw`<!DOCTYPE(?:${QUOTED}|[^"'[>])*(?:\[(?:${COMMENT}|${QUOTED}|<(?!!--)|[^"'<\]])*\]\s*)?>`,
   'iy',
 );
+export const WRAPPER_TAG = /<(?:[\w.-]+:)?RDF[\s/>]/y;
 const ENTITY = new RegExp(String.raw`${COMMENT}|<!ENTITY\s+([^\s%]+)\s+(${QUOTED})`, 'g');
-const NODE_ID = /:nodeID\s*=\s*("[^"<&]*"|'[^'<&]*')/g;
+const NODE_ID = /:(?:nodeID|annotationNodeID)\s*=\s*("[^"<&]*"|'[^'<&]*')/g;
 
 /** Entities abbreviate namespaces. Longer ones are built to blow up. */
 const LONGEST_ENTITY = 10_000;
@@ -55,21 +56,24 @@ export function entitiesOf(doctype: string, at: number, flaw: Flaw): Map<string,
   return entities;
 }
 
-const namespaceOf = ({ name, attributes }: XmlElement): string | undefined =>
-  attributes.get(declarationOf(prefixOf(name)));
+const namespaceOf = ({ name, attributes }: XmlElement, outer?: Scope): string | undefined =>
+  attributes.get(declarationOf(prefixOf(name))) ?? outer?.get(declarationOf(prefixOf(name)));
 
 /** Whether the element is `rdf:RDF`. */
-export const isWrapper = (element: XmlElement): boolean =>
-  element.name === 'rdf:RDF' || (localOf(element.name) === 'RDF' && namespaceOf(element) === RDF);
+export const isWrapper = (element: XmlElement, outer?: Scope): boolean =>
+  element.name === 'rdf:RDF' || (localOf(element.name) === 'RDF' && namespaceOf(element, outer) === RDF);
 
-/** Whether a root other than `rdf:RDF` is a document's only node, rather than XML of another kind. */
-export function isLoneNode(root: XmlElement, fileName: string): boolean {
+/** Whether a root other than `rdf:RDF` is a document's only node, rather than XML of another kind. `text` holds it. */
+export function isLoneNode(root: XmlElement, fileName: string, text: string): boolean {
   const local = localOf(root.name);
   if (namespaceOf(root) === RDF || (hasAttribute(root, /^(about|nodeID)$/) && local !== 'html')) return true;
   if (/^(Ontology|html|svg|xmpmeta|rss|feed|sparql|trix)$/i.test(local)) return false;
   // The namespaces of vocabularies end so that a name can follow.
   const namedSo = /\.(rdf|owl)(\.|$)/i.test(fileName) && /[#/]$/.test(namespaceOf(root) ?? '');
-  return namedSo || [...root.attributes.values()].includes(RDF);
+  if (!namedSo && ![...root.attributes.values()].includes(RDF)) return false;
+  // Other XML may declare RDF's namespace for the rdf:RDF that it holds.
+  const end = text.indexOf(`</${root.name}>`, root.at);
+  return !new RegExp(WRAPPER_TAG.source).test(text.slice(root.at, end < 0 ? undefined : end));
 }
 
 /** The frame of a document whose root is `wrapper`, or a lone node. The second argument is what holds outside the root. */
@@ -95,9 +99,12 @@ export function frameOf(
   return { opening: doctype + root, scope, entities, document };
 }
 
+/** Both `rdf:nodeID` and `rdf:annotationNodeID` do. */
+export const namesBlankNodes = (elements: string): boolean => elements.includes('odeID');
+
 /** Top-level elements as a document of their own, which also tells its blank nodes' labels. */
 export function documentOf({ opening, document }: Frame, elements: string): string {
-  const uses = elements.includes('nodeID') ? elements.matchAll(NODE_ID) : [];
+  const uses = namesBlankNodes(elements) ? elements.matchAll(NODE_ID) : [];
   const labels = new Set(Array.from(uses, ([, quoted]) => quoted.slice(1, -1)));
   const labelling = [...labels]
     .filter((label) => XML_NAME.test(label))

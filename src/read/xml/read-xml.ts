@@ -5,7 +5,7 @@ import type { Reading } from '../reading.ts';
 import { sentence } from '../report.ts';
 import type { Rows } from '../rows.ts';
 import { salvage, type Anatomy } from '../salvage.ts';
-import { documentOf } from './frame.ts';
+import { documentOf, namesBlankNodes } from './frame.ts';
 import { isElement, write, type XmlElement } from './markup.ts';
 import { tidied, type Piece } from './piece.ts';
 import { Splitter } from './splitter.ts';
@@ -54,7 +54,7 @@ const bytesOf = (batch: Piece[]): Bytes =>
 
 /** The documents of a joined file may share a batch if their roots are alike, but not their blank node labels. */
 const fits = (piece: Piece, { frame }: Piece): boolean =>
-  piece.frame === frame || (piece.frame.opening === frame.opening && !piece.text.includes('nodeID'));
+  piece.frame === frame || (piece.frame.opening === frame.opening && !namesBlankNodes(piece.text));
 
 class XmlLoader {
   private readonly reading: Reading;

@@ -4,7 +4,9 @@ import type { Reading } from '../reading.ts';
 import { NotRdf } from '../refusal.ts';
 import type { Finding } from '../report.ts';
 import { countOf } from '../utf8.ts';
-import { DOCTYPE, entitiesOf, frameOf, isLoneNode, isWrapper, type Frame } from './frame.ts';
+import type { Scope } from './attributes.ts';
+import { Envelope } from './envelope.ts';
+import { DOCTYPE, entitiesOf, frameOf, isLoneNode, isWrapper, WRAPPER_TAG, type Frame } from './frame.ts';
 import { localOf, type Flaw, type XmlElement } from './markup.ts';
 import { Flaws, pieceOf, type Piece } from './piece.ts';
 import { plainEnd } from './plain.ts';
@@ -15,14 +17,17 @@ import { CUT_OFF, readElement, XML_DECLARATION } from './tree.ts';
 const NOT_SPACE = /\S/g;
 /** In GeoNames' dump, each document follows a line with its address. */
 const ADDRESS = /^https?:\/\/\S+\s*$/;
-const WRAPPER_TAG = /<(?:[\w.-]+:)?RDF[\s/>]/y;
 
-/** Cuts RDF/XML that arrives bit by bit into top-level elements. Several documents may follow one another. */
+/**
+ * Cuts RDF/XML that arrives bit by bit into top-level elements. Several documents may follow one another,
+ * or lie inside XML of another kind.
+ */
 export class Splitter {
   /** What has arrived and is not split yet. */
   rest = '';
   private line = 1;
   private readonly reading: Reading;
+  private readonly fileScope: Scope;
   private frame: Frame;
   /** Where the text stands in relation to the current document's root. */
   private place: 'before' | 'inside' | 'after' = 'before';
@@ -30,12 +35,15 @@ export class Splitter {
   private wrapped = false;
   private entities = new Map<string, string>();
   private secondDocument?: number;
+  /** The XML of another kind that the file is, if it did not begin with RDF. */
+  private envelope?: Envelope;
 
   constructor(reading: Reading) {
     this.reading = reading;
+    this.fileScope = new Map([['xml:base', reading.base]]);
     this.frame = frameOf(
       undefined,
-      { scope: new Map([['xml:base', reading.base]]), entities: this.entities, document: 0 },
+      { scope: this.fileScope, entities: this.entities, document: 0 },
       reading.base,
       () => {},
     );
@@ -69,13 +77,20 @@ export class Splitter {
 
   private lastFindings(): Finding[] {
     const findings: Finding[] = [];
-    if (this.secondDocument) {
+    const { envelope } = this;
+    if (envelope && this.frame.document === 0) throw new NotRdf(describeXml(envelope.root));
+    if (envelope) {
+      const { document } = this.frame;
+      const held = document === 1 ? 'rdf:RDF element' : `${document.toLocaleString('en')} rdf:RDF elements`;
+      const cause = `This is XML with the root element <${envelope.root}>. All but its ${held} was left out.`;
+      findings.push({ action: 'skipped', cause });
+    } else if (this.secondDocument) {
       const cause = `The file joins ${this.frame.document.toLocaleString('en')} XML documents; each was read.`;
       findings.push({ action: 'repaired', line: this.secondDocument, cause });
     }
     const text = this.rest.trim();
     const line = this.line + countOf('\n', this.rest.trimEnd());
-    if (text || this.place === 'inside')
+    if (text || this.place === 'inside' || (envelope?.isOpen && !/html/i.test(envelope.root)))
       findings.push({ action: text ? 'skipped' : 'repaired', line, text, cause: CUT_OFF });
     return findings;
   }
@@ -95,7 +110,7 @@ export class Splitter {
     ];
     if (/^<!doctype/i.test(text.slice(at, at + 9))) {
       if (this.frame.document === 0 && /^<!doctype\s+html/i.test(text.slice(at, at + 99)))
-        throw new NotRdf(describeXml('html'));
+        this.envelope ??= this.envelopeOf('html');
       const doctype = matchAt(DOCTYPE, text, at)?.[0];
       if (doctype) {
         this.beginProlog(at, flaws.add);
@@ -106,6 +121,15 @@ export class Splitter {
     }
     const token = readToken(source, at);
     if (!token) return undefined;
+    const isFirstRoot = token.kind === 'start' && this.frame.document === 0 && !this.envelope;
+    if (isFirstRoot && !isWrapper(token.element) && !isLoneNode(token.element, this.reading.name, text))
+      this.envelope = this.envelopeOf(token.element.name);
+    const outer = this.place === 'inside' ? this.frame.scope : this.envelope?.scope;
+    const begins = token.kind === 'start' && isWrapper(token.element, outer);
+    if (this.envelope && this.place !== 'inside' && !begins) {
+      this.envelope.pass(token);
+      return [{ text: '', frame: this.frame, line }, token.end];
+    }
     if (token.kind === 'text') {
       const { text: content, aside = '' } = token.node;
       if (XML_DECLARATION.test(aside)) this.beginProlog(at, flaws.add);
@@ -114,8 +138,8 @@ export class Splitter {
     } else if (token.kind === 'end') {
       if (localOf(token.name) === 'RDF') this.place = 'after';
       else flaws.add(at, 'repaired', `</${token.name}> closes nothing, and was ignored.`);
-    } else if (isWrapper(token.element)) {
-      this.beginDocument(token.element, line, flaws.add);
+    } else if (begins) {
+      this.beginDocument(token.element, line, flaws.add, outer);
       this.place = token.empty ? 'after' : 'inside';
     } else {
       const node = this.readNode(source, token, line);
@@ -131,8 +155,7 @@ export class Splitter {
   ): { elements: XmlElement[]; end: number } | undefined {
     const { name, at } = token.element;
     const isRoot = this.place === 'before' || (this.place === 'after' && !this.wrapped);
-    const isRdf = !isRoot || isLoneNode(token.element, this.reading.name);
-    if (!isRdf && this.frame.document === 0) throw new NotRdf(describeXml(name));
+    const isRdf = !isRoot || isLoneNode(token.element, this.reading.name, source.text);
     const parsed = readElement(source, token, this.reading.limits);
     if (!parsed) return undefined;
     const { element, end } = parsed;
@@ -151,10 +174,13 @@ export class Splitter {
     this.entities = new Map();
   }
 
-  private beginDocument(root: XmlElement, line: number, flaw: Flaw): void {
-    // An rdf:RDF inside another may use the outer one's prefixes.
-    const outer = this.place === 'inside' ? this.frame.scope : new Map([['xml:base', this.reading.base]]);
-    this.wrapped = isWrapper(root);
+  private envelopeOf(root: string): Envelope {
+    return new Envelope(root, this.fileScope, this.reading.limits.depth);
+  }
+
+  /** An rdf:RDF inside other XML, or inside another, may use the `outer` prefixes. */
+  private beginDocument(root: XmlElement, line: number, flaw: Flaw, outer: Scope = this.fileScope): void {
+    this.wrapped = isWrapper(root, outer);
     this.frame = frameOf(
       this.wrapped ? root : undefined,
       { scope: outer, entities: this.entities, document: this.frame.document + 1 },
@@ -162,7 +188,7 @@ export class Splitter {
       flaw,
     );
     if (this.frame.document === 2) this.secondDocument = line;
-    for (const [name, namespace] of root.attributes)
+    for (const [name, namespace] of [...root.attributes, ...outer])
       if (/^xmlns(:|$)/.test(name)) this.reading.declare(name.slice('xmlns:'.length), namespace);
   }
 }

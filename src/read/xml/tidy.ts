@@ -1,4 +1,5 @@
 import { RDF } from '../../graph/namespaces.ts';
+import { REIFIES, UNUSED_TRIPLE_TERM } from '../reifiers.ts';
 import { sortAttributes, type Attributes, type Scope } from './attributes.ts';
 import { xmlLiteral } from './literal.ts';
 import {
@@ -107,6 +108,8 @@ class Tidier {
       name = `reserved:${localOf(name)}`;
     }
     const id = XML_NAME.test(syntax.get('ID') ?? '') ? own(...takeFirst(syntax, ['ID'])) : [];
+    const [annotation, reifier] = takeFirst(syntax, ['annotation', 'annotationNodeID']);
+    id.push(...own(annotation, reifier));
     const values = syntax.has('parseType')
       ? this.parsed(element, attributes)
       : this.values(element, attributes);
@@ -126,8 +129,13 @@ class Tidier {
     const { scope, syntax, properties } = attributes;
     const written = takeFirst(syntax, ['parseType'])[1]!;
     if (written === 'Triple') {
-      this.flaw(at, 'skipped', 'Its value is an RDF 1.2 triple term, which Akin cannot compare.');
-      return [];
+      if (attributes.namespace + localOf(element.name) !== REIFIES) {
+        this.flaw(at, 'skipped', UNUSED_TRIPLE_TERM);
+        return [];
+      }
+      const nodes = this.elementsOf(children).map((child) => this.node(child, scope));
+      // Oxigraph passes over a triple term unless it is told the version.
+      return [[[...own('version', '1.2'), ...own('parseType', written)], nodes]];
     }
     const meant = ['Resource', 'Collection'].find(
       (type) => localOf(written).toLowerCase() === type.toLowerCase(),
@@ -217,12 +225,8 @@ class Tidier {
   }
 
   private skipAttributes({ name, at }: XmlElement, attributes: Map<string, string>): void {
-    for (const [key, value] of attributes) {
-      const cause = /^annotation/.test(key)
-        ? `rdf:${key} points to an RDF 1.2 triple term, which Akin cannot compare.`
-        : `RDF/XML has no place for ${key}="${value}" on this <${name}>.`;
-      this.flaw(at, 'skipped', cause);
-    }
+    for (const [key, value] of attributes)
+      this.flaw(at, 'skipped', `RDF/XML has no place for ${key}="${value}" on this <${name}>.`);
   }
 }
 

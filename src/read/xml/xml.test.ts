@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { xmlDocument } from '../testing/documents.ts';
-import { elsewhere, file, outcome, read } from '../testing/read.ts';
+import { choppedFile, elsewhere, file, outcome, read } from '../testing/read.ts';
 
 const RDF = 'http://www.w3.org/1999/02/22-rdf-syntax-ns#';
 const ROOT = `<rdf:RDF xmlns:rdf="${RDF}" xmlns:e="http://e/" xml:base="http://e/">`;
@@ -192,5 +192,40 @@ describe('joined documents', () => {
     ],
   ])('are each read, with their blank nodes apart: %s', async (_, text, notes) => {
     expect(await readXml(text)).toEqual([['_:b0 p "a"', '_:b1 p "b"'], notes]);
+  });
+});
+
+describe('rdf:RDF inside other XML is read, and the rest is reported', () => {
+  const inner = (name) => node(name, '<e:p>1</e:p>');
+  test.each([
+    [
+      'a METS record, whose root declares the prefixes and the base',
+      `<mets xmlns:rdf="${RDF}" xmlns:e="http://e/" xml:base="http://e/"><hdr id="1">a &amp; b</hdr>
+       <dmd><rdf:RDF>${inner('a')}</rdf:RDF></dmd><dmd><rdf:RDF>${inner('b')}</rdf:RDF></dmd></mets>`,
+    ],
+    [
+      'an XMP packet, under another prefix',
+      `<?xpacket begin=""?><x:xmpmeta xmlns:x="adobe:ns:meta/" xmlns:r="${RDF}" xmlns:rdf="${RDF}">
+       <r:RDF xmlns:e="http://e/" xml:base="http://e/">${inner('a')}${inner('b')}</r:RDF></x:xmpmeta><?xpacket end="w"?>`,
+    ],
+    [
+      'bare tags',
+      `<all>\n<one>${ROOT}${inner('a')}</rdf:RDF></one>\n<two>${ROOT}${inner('b')}</rdf:RDF></two></all>`,
+    ],
+  ])('%s', async (_, text) => {
+    for (const size of [7, text.length]) {
+      const result = await read(choppedFile('data.xml', Buffer.from(text), [size]), { batchBytes: size });
+      expect(outcome(result)[0]).toEqual(['a p "1"', 'b p "1"']);
+      expect(result.notes).toMatchObject([
+        { action: 'skipped', cause: expect.stringContaining('rdf:RDF element') },
+      ]);
+    }
+  });
+
+  test('each has blank nodes of its own, and a file that is cut off says so', async () => {
+    const record = `<r>${ROOT}<rdf:Description rdf:nodeID="n"><e:p>1</e:p></rdf:Description></rdf:RDF></r>`;
+    const { triples, notes } = await read(file('data.xml', `<feed id="1">${record}${record}`));
+    expect(triples.map(([subject]) => subject)).toEqual(['_:b0', '_:b1']);
+    expect(notes.at(-1).cause).toMatch(/cut off/);
   });
 });

@@ -3,6 +3,7 @@ import { OWL_SAME_AS } from '../../facts/roles.ts';
 import { buildGraph } from '../../graph/builder.ts';
 import { RDFS } from '../../graph/namespaces.ts';
 import { PRESETS } from '../../measure/settings.ts';
+import { ListMaker } from '../../precompute/list-maker.ts';
 import { createFileSource } from './file-source.ts';
 
 const call = { signal: new AbortController().signal };
@@ -55,4 +56,38 @@ test('links that were exported with percent-encoding join the IRIs with spaces t
   );
   const ask = { entity: 'x:odd name', settings: PRESETS.auto, languages: [] };
   expect((await odd.entity(ask, call)).twins).toContain('x:other|name');
+});
+
+test('the paper’s measure still joins through a hub, in stored lists too, while pages keep the entities apart', async () => {
+  const graph = buildGraph([
+    ...['Gull', 'Tern', 'Skua'].flatMap((name) => [
+      [`x:${name}`, `${RDFS}label`, `"${name}"`],
+      [`x:${name}`, 'x:port', 'x:Leith'],
+      [`x:${name}`, OWL_SAME_AS, 'http://r.org/id/'],
+    ]),
+    ['x:other', 'x:port', 'x:Leith'],
+  ]);
+  const ships = createFileSource(graph);
+  const ask = { entity: 'x:Tern', limit: 3, filters: [], effort: 1, languages: [] };
+  const listed = async (settings) =>
+    (await ships.similar({ ...ask, settings }, call)).rows.map(({ entity }) => entity.term);
+  expect(await listed(PRESETS.auto)).toEqual(expect.arrayContaining(['x:Gull', 'x:Skua']));
+  const settings = { ...PRESETS.recommended, k: 1 };
+  expect(await listed(settings)).toEqual(['x:other']);
+  const plan = await ships.planLists({ settings, classes: [] }, call);
+  await ships.adoptLists({ lists: new ListMaker(graph).lists(plan.settings, plan.entities, 3) }, call);
+  expect(await ships.similar({ ...ask, settings }, call)).toMatchObject({
+    precomputed: true,
+    entity: { label: 'Tern' },
+  });
+  expect(await ships.entity({ ...ask, settings }, call)).toMatchObject({
+    entity: { label: 'Tern' },
+    twins: [],
+  });
+  const pair = { ...ask, settings, a: 'x:Tern', b: 'x:Skua', rows: { shared: 5, a: 5, b: 5 } };
+  expect(await ships.compare(pair, call)).toMatchObject({
+    score: 1,
+    a: { label: 'Tern' },
+    b: { label: 'Skua' },
+  });
 });

@@ -110,7 +110,7 @@ function* listSimilar(
     examples.more.length + examples.less.length === 0 &&
     ask.filters.length === 0 &&
     settingsKey(precomputed.settings) === settingsKey({ ...ask.settings, k: settings.k });
-  const stored = applies ? findList(precomputed, facts.representative(a), ask.limit) : undefined;
+  const stored = applies ? findList(precomputed, engine.representative(settings, a), ask.limit) : undefined;
   const outdated = stored !== undefined && areOutdated(precomputed!);
   const entities = engine.entities(settings);
   const allowed =

@@ -22,6 +22,9 @@ export function NodeList({ nodes, shown = Infinity, label, className }: Props): 
       {(folds && !open ? nodes.slice(0, shown) : nodes).map((node) => (
         <li key={node.term}>
           <Value node={node} />
+          {node.annotations?.map((details, at) => (
+            <Value key={at} node={{ term: '', label: '', shape: 'blank', details }} />
+          ))}
         </li>
       ))}
       {folds && (

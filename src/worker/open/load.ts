@@ -1,5 +1,5 @@
 import { fingerprint } from '../../graph/fingerprint.ts';
-import { Graph } from '../../graph/graph.ts';
+import { countTriples, Graph } from '../../graph/graph.ts';
 import type { Term } from '../../graph/term.ts';
 import { packGraph } from '../../saved/packing.ts';
 import { saveDataset, type Origin } from '../../saved/saved-datasets.ts';
@@ -41,7 +41,7 @@ export async function load(
   const saving =
     origin &&
     saveDataset(
-      { ...origin, id, name, triples: graph.tripleCount },
+      { ...origin, id, name, triples: countTriples(data) },
       { ...packGraph(data), prefixes, report },
     ).then(() => undefined, whyNotSaved);
   return { loaded: { data, prefixes, report, id, held }, saving };

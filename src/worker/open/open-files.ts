@@ -2,6 +2,7 @@ import { proxy } from 'comlink';
 import schemaOrg from 'virtual:schema-org-coercions';
 import type { Term } from '../../graph/term.ts';
 import type { LoadRequest } from './load.ts';
+import { withFindings } from '../../read/report.ts';
 import type { ReadFiles } from '../../read/types.ts';
 import { readSaved, type SavedEntry } from '../../saved/saved-datasets.ts';
 import type { Call, Progress } from '../../graph/progress.ts';
@@ -78,8 +79,7 @@ export async function openFiles(request: LoadRequest, { signal, onProgress }: Ca
         clearTimeout(timer);
         worker.close();
       });
-    const { prefixes, report, id, held } = loaded;
-    return { prefixes, report, id, held, saved, dataset: await start(request.name, loaded, signal) };
+    return { ...(await start(request.name, loaded, signal)), id: loaded.id, held: loaded.held, saved };
   } catch (error) {
     worker.close();
     throw error;
@@ -89,15 +89,17 @@ export async function openFiles(request: LoadRequest, { signal, onProgress }: Ca
 }
 
 export async function openSaved(entry: SavedEntry, { signal }: Call): Promise<FileLoadResult> {
-  const read = await readSaved(entry);
-  const dataset = await start(entry.name, read, signal);
-  const { prefixes, report } = read;
-  return { dataset, prefixes, report, id: entry.id, held: [], saved: Promise.resolve(undefined) };
+  const started = await start(entry.name, await readSaved(entry), signal);
+  return { ...started, id: entry.id, held: [], saved: Promise.resolve(undefined) };
 }
 
-async function start(name: string, { data, prefixes }: ReadFiles, signal: AbortSignal): Promise<FileDataset> {
+async function start(
+  name: string,
+  { data, prefixes, report }: ReadFiles,
+  signal: AbortSignal,
+): Promise<Pick<FileLoadResult, 'dataset' | 'prefixes' | 'report'>> {
   const dataset = await startFileDataset({ data, name, prefixes });
   if (signal.aborted) dataset.close();
   signal.throwIfAborted();
-  return dataset;
+  return { dataset, prefixes, report: withFindings(report, name, dataset.findings) };
 }
