@@ -1,4 +1,4 @@
-import { expect, test, type Page } from '@playwright/test';
+import { expect, test, type Locator, type Page } from '@playwright/test';
 import Papa from 'papaparse';
 import {
   comparisonScore,
@@ -108,7 +108,8 @@ test('exports say what they leave out, and decisions stay with their entities', 
     decision: 'accepted',
     reasons: expect.stringContaining('Boar'),
   });
-  await button(page, 'Clear all decisions').click();
+  await button(page, 'Clear all decisions').dblclick();
+  await button(page, 'Clear 2 decisions').click();
   await expect(tally(page)).toHaveText('0 accepted, 0 rejected');
   await button(page, 'Undo').click();
   await expect(tally(page)).toHaveText('2 accepted, 0 rejected');
@@ -123,6 +124,73 @@ test('exports say what they leave out, and decisions stay with their entities', 
     await settled(page, 'pairs');
     await expect(tally(page)).toHaveText(`${count} accepted, 0 rejected`);
   }
+});
+
+test('tabs see each other’s decisions, and Z takes back a bulk step', async ({ page, context }) => {
+  const other = await context.newPage();
+  for (const tab of [other, page]) {
+    await visit(tab, { data: 'sample:catalogues', tab: 'pairs', across: 1, oneToOne: 1, cut: 0 });
+    await settled(tab, 'pairs');
+  }
+  for (const key of 'rrr') await page.keyboard.press(key);
+  await expect(tally(other)).toHaveText('0 accepted, 3 rejected');
+  await button(other, 'Accept 7 above the cut').click();
+  await expect(tally(page)).toHaveText('7 accepted, 3 rejected');
+  await expect(button(other, /above the cut/)).toBeDisabled();
+  await other.keyboard.press('z');
+  await expect(tally(page)).toHaveText('0 accepted, 3 rejected');
+  await expect(page.getByText('has not agreed to keep them')).toBeVisible();
+});
+
+test('a decision counts once it is stored, and until then the browser asks before leaving', async ({
+  page,
+}) => {
+  await visit(page, { data: 'sample:catalogues', tab: 'pairs', across: 1, oneToOne: 1, cut: 0 });
+  await settled(page, 'pairs');
+  // A transaction that goes on until it is told to stop holds the step in mid-air.
+  await page.evaluate(async () => {
+    const opening = indexedDB.open('akin-decisions');
+    await new Promise((resolve) => (opening.onsuccess = resolve));
+    const store = opening.result.transaction('decisions', 'readwrite').objectStore('decisions');
+    const spin = () => 'released' in window || (store.count().onsuccess = spin);
+    spin();
+  });
+  await button(page, 'Accept 10 above the cut').click();
+  await expect(tally(page)).toHaveText('0 accepted, 0 rejected · saving…');
+  const asked = page.waitForEvent('dialog');
+  await page.evaluate(() => void setTimeout(() => location.reload()));
+  expect((await asked).type()).toBe('beforeunload');
+  await (await asked).dismiss();
+  await page.evaluate('window.released = true');
+  await expect(tally(page)).toHaveText('10 accepted, 0 rejected');
+  await page.reload();
+  await expect(tally(page)).toHaveText('10 accepted, 0 rejected');
+});
+
+test('adding the exported same-as.ttl keeps a rejection, and decisions on blank nodes', async ({ page }) => {
+  const named = (name: string, ...things: string[]) =>
+    things.map((thing) => `${thing} a :Inn ; rdfs:label "${name}" .`).join('\n');
+  await openTurtle(
+    page,
+    HEAD + named('Golden Lion', ':a', ':b', ':c') + named('Blue Boar', ':d', '[]') + named('Swan', ':e'),
+  );
+  await setFragment(page, { tab: 'pairs', cut: 0 });
+  const row = (a: string, b: string) => list(page).locator(`[data-a$="/${a}"][data-b$="/${b}"]`);
+  const decide = (at: Locator, name: string) => at.getByRole('button', { name, exact: true }).click();
+  await decide(row('a', 'b'), 'Accept');
+  await decide(row('b', 'c'), 'Reject');
+  await expect(row('a', 'c')).toContainText('ruled out');
+  await button(page, 'Accept 1 above the cut').click();
+  await expect(tally(page)).toHaveText('2 accepted, 1 rejected');
+
+  const links = textFile('same-as.ttl', await exported(page, 'owl:sameAs'));
+  await page.getByTestId('dataset').click();
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button(page, 'Add files').click()]);
+  await chooser.setFiles(links);
+  await expect(page.getByTestId('dataset')).toContainText('same-as.ttl');
+  expect((await pairs(page)).map(({ verdict }) => verdict).sort()).toEqual(['accepted', 'rejected']);
+  await expect(tally(page)).toHaveText('2 accepted, 1 rejected');
+  await expect(button(page, /above the cut/)).toBeDisabled();
 });
 
 test('a long search can be cancelled, and then all rows of a short one are in the page', async ({ page }) => {

@@ -49,7 +49,8 @@ export interface PairMethods {
   /** The kinds that can be chosen, the largest first. */
   pairKinds(ask: Lens & Pick<PairScope, 'across'>, call: Call): Promise<KindChoice[]>;
   pairs(ask: Lens & PairScope & { limit: number }, call: Call): Promise<PairList>;
+  /** Two that `owl:sameAs` joins are compared as they were before, and not as one entity with itself. */
   explainPairs(ask: Lens & { pairs: { a: Term; b: Term }[] }, call: Call): Promise<ExplainedPair[]>;
-  /** Those of the terms that the dataset holds. */
-  held(ask: { terms: Term[] }, call: Call): Promise<Term[]>;
+  /** For each term, the entity that stands for it and its twins. Undefined where the dataset does not hold it. */
+  representatives(ask: Lens & { terms: Term[] }, call: Call): Promise<(Term | undefined)[]>;
 }

@@ -30,6 +30,10 @@ export function decisionKey({ a, b }: { a: Term; b: Term }, datasetId: string): 
   return JSON.stringify([...[a, b].sort(), ...(isBlank(a) || isBlank(b) ? [datasetId] : [])]);
 }
 
+/** False for a decision on another dataset's blank node. */
+export const isOf = (datasetId: string, key: string, decision: Decision): boolean =>
+  !(isBlank(decision.a) || isBlank(decision.b)) || key === decisionKey(decision, datasetId);
+
 async function withDatabase<T>(job: (database: IDBPDatabase<Schema>) => Promise<T>): Promise<T> {
   const database = await openDB<Schema>('akin-decisions', DECISIONS_VERSION, {
     upgrade: (fresh) => void fresh.createObjectStore('decisions'),
@@ -41,27 +45,30 @@ async function withDatabase<T>(job: (database: IDBPDatabase<Schema>) => Promise<
   }
 }
 
-/** Every decision but those on other datasets' blank nodes. */
-export function readDecisions(datasetId: string): Promise<Map<string, Decision>> {
+/**
+ * Reads the decisions with these keys, or all, and writes what `plan` makes of them. It is one transaction, so it is all
+ * or nothing, and no other tab comes in between.
+ */
+export function changeDecisions(
+  keys: string[] | undefined,
+  plan: (stored: Changes) => Changes,
+): Promise<Changes> {
   return withDatabase(async (database) => {
-    const { store } = database.transaction('decisions');
-    const [keys, decisions] = await Promise.all([store.getAllKeys(), store.getAll()]);
-    const entries = decisions.map((decision, at): [string, Decision] => [keys[at], decision]);
-    return new Map(entries.filter(([key, decision]) => key === decisionKey(decision, datasetId)));
-  });
-}
-
-/** All or nothing. Each pair is a record, so two tabs do not overwrite each other's other pairs. */
-export function writeDecisions(changes: Changes): Promise<void> {
-  return withDatabase(async (database) => {
-    const { store, done } = database.transaction('decisions', 'readwrite');
-    const entries = [...changes];
-    const write = async (): Promise<void> => {
+    const transaction = database.transaction('decisions', 'readwrite');
+    const { store } = transaction;
+    const change = async (): Promise<Changes> => {
+      const [read, decisions] = await Promise.all([
+        keys ?? store.getAllKeys(),
+        keys ? Promise.all(keys.map((key) => store.get(key))) : store.getAll(),
+      ]);
+      const changes = plan(new Map(read.map((key, at) => [key, decisions[at]])));
+      const entries = [...changes];
       for (let from = 0; from < entries.length; from += WRITES_AT_ONCE) {
         const some = entries.slice(from, from + WRITES_AT_ONCE);
         await Promise.all(some.map(([key, value]) => (value ? store.put(value, key) : store.delete(key))));
       }
+      return changes;
     };
-    await Promise.all([done, write()]);
+    return (await Promise.all([change(), transaction.done]))[0];
   });
 }

@@ -2,6 +2,8 @@ import type { ExplainedPair, PairList, PairMethods, PairScope } from '../../answ
 import type { Lens } from '../../answers/source.ts';
 import type { Names } from '../../catalog/names.ts';
 import { requireEntity } from '../../catalog/pages/entity-page.ts';
+import { OWL_SAME_AS } from '../../facts/roles.ts';
+import type { Call } from '../../graph/progress.ts';
 import { inSteps, stage, type Work } from '../../graph/work.ts';
 import { NO_EXAMPLES } from '../../measure/profile/target.ts';
 import type { ResolvedSettings } from '../../measure/settings.ts';
@@ -44,6 +46,12 @@ export function pairAnswers({ graph, lenses, engine, scheduler }: FileParts): Pa
     return rows;
   }
 
+  async function explainUnder(lens: Lens, pairs: number[][], call: Call): Promise<ExplainedPair[]> {
+    if (pairs.length === 0) return [];
+    const { resolved } = await scheduler.resolve(lens, call);
+    return scheduler.run(explain(lenses.names(lens), resolved, pairs), call, 'Gathering the reasons');
+  }
+
   return {
     async pairKinds(ask, call) {
       const { resolved } = await scheduler.resolve(ask, call);
@@ -54,11 +62,29 @@ export function pairAnswers({ graph, lenses, engine, scheduler }: FileParts): Pa
       return scheduler.run(list(ask, resolved), call, 'Finding the closest pairs');
     },
     async explainPairs(ask, call) {
+      const facts = lenses.facts(ask);
       const nodes = ask.pairs.map(({ a, b }) => [a, b].map((term) => requireEntity(graph, term)));
-      const { resolved } = await scheduler.resolve(ask, call);
-      return scheduler.run(explain(lenses.names(ask), resolved, nodes), call, 'Gathering the reasons');
+      const isJoined = ([a, b]: number[]): boolean =>
+        a !== b && facts.representative(a) === facts.representative(b);
+      const ignore = [...ask.settings.ignore, OWL_SAME_AS];
+      const unjoined: Lens = { ...ask, settings: { ...ask.settings, sameAs: 'link', ignore } };
+      const twins = (await explainUnder(unjoined, nodes.filter(isJoined), call)).reverse();
+      const others = (
+        await explainUnder(
+          ask,
+          nodes.filter((pair) => !isJoined(pair)),
+          call,
+        )
+      ).reverse();
+      return nodes.map((pair) => (isJoined(pair) ? twins : others).pop()!);
     },
-    held: async ({ terms }) => terms.filter((term) => graph.find(term) !== undefined),
+    async representatives(ask) {
+      const facts = lenses.facts(ask);
+      return ask.terms.map((term) => {
+        const node = graph.find(term);
+        return node === undefined ? undefined : graph.term(facts.representative(node));
+      });
+    },
   };
 }
 

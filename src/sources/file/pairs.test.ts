@@ -112,6 +112,27 @@ test.each([
   expect((await list({ settings, limit: 2 })).next).toBe(rows[2].score);
 });
 
+test('a pair that an added owl:sameAs joins is explained as before, and has one representative', async () => {
+  const pairs = [
+    { a: 'x:z3', b: 'x:a2' },
+    { a: 'x:z1', b: 'x:a1' },
+  ];
+  const link = turtle('same-as.ttl', ':z1 <http://www.w3.org/2002/07/owl#sameAs> :a1 .');
+  const [before, after] = [await open(FIRST, SECOND), await open(FIRST, SECOND, link)];
+  const [was, is] = await Promise.all(
+    [before, after].map(({ source }) => source.explainPairs({ ...lens, pairs }, call)),
+  );
+  expect(is.map(({ b }) => b.label)).toEqual(['Boar, Blue', 'The Golden Lion']);
+  expect(is[1].score).toBeCloseTo(was[1].score, 2);
+  const terms = ['x:z1', 'x:a1', 'x:a2', 'x:none'];
+  expect(await after.source.representatives({ ...lens, terms }, call)).toEqual([
+    'x:a1',
+    'x:a1',
+    'x:a2',
+    undefined,
+  ]);
+});
+
 test.each([
   [{ across: true }, 'two or more files'],
   [{ kind: 'x:Castle' }, 'not one of this dataset’s kinds'],

@@ -39,7 +39,8 @@ export function Dialog({ title, onClose, actions, size = 'medium', children }: P
         event.preventDefault();
         onClose();
       }}
-      onMouseDown={(event) => event.target === event.currentTarget && onClose()}
+      // Not for the rest of a double click that has opened it.
+      onMouseDown={(event) => event.target === event.currentTarget && event.detail < 2 && onClose()}
     >
       <div className={styles.head}>
         <h2 id={titleId}>{title}</h2>

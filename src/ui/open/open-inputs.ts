@@ -50,12 +50,19 @@ export function openRdfFiles(
         const request = { name, inputs: files, into, origin: { files: names }, terms: namedTerms() };
         const result = await readInputs({ loader, call, again: load }, request);
         if ('kind' in result) return result;
+        if (base?.id) await inheritDecisions(base.id, result.id);
         const keys = { ...NO_SOURCE, file: names, saved: result.id };
         const arrival = arriving(loader, result, keys, { meant: asked || Boolean(base), other, onward });
         return { ...arrival, loaded: { ...arrival.loaded!, drop: asked ? undefined : { files, replaced } } };
       },
     });
   return load();
+}
+
+async function inheritDecisions(fromId: string, toId: string): Promise<void> {
+  const { decisionStore } = await import('../state/decision-store.ts');
+  // Not awaited: the Pairs tab reads after it, and storage that does not answer must not hold up the load.
+  void decisionStore().inherit(fromId, toId);
 }
 
 /** The fragment changes only once the URL has loaded. */

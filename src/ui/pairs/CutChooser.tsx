@@ -4,7 +4,7 @@ import type { PairList } from '../../answers/pairs.ts';
 import { Button, formatCount, plural } from '../kit/index.ts';
 import styles from './CutChooser.module.css';
 import { spreadOf } from './spread.ts';
-import type { Decisions } from './use-decisions.ts';
+import { termsOf, type Decisions } from './use-decisions.ts';
 
 interface Props {
   list: PairList;
@@ -18,7 +18,11 @@ interface Props {
 export function CutChooser({ list: { rows, next }, cut, onCut, decisions }: Props): ReactNode {
   const { low, high, counts } = useMemo(() => spreadOf(rows.map(({ score }) => score)), [rows]);
   const above = rows.filter(({ score }) => score >= cut);
-  const open = above.filter((row) => !decisions.verdictOf(row));
+  const { verdicts } = decisions;
+  const open = useMemo(
+    () => verdicts.acceptable(rows.map((row) => ({ ...termsOf(row), score: row.score }))),
+    [verdicts, rows],
+  ).filter(({ score }) => score >= cut);
   const tallest = Math.max(...counts);
   const width = (high - low) / counts.length;
   const count = `${formatCount(above.length)} of ${plural(rows.length, 'pair')}`;
@@ -75,8 +79,8 @@ export function CutChooser({ list: { rows, next }, cut, onCut, decisions }: Prop
           size="small"
           icon={CheckCheck}
           disabled={open.length === 0}
-          title="Accept the listed pairs above the cut that are still undecided"
-          onClick={() => decisions.decide(open, 'accepted', 'cut')}
+          title="Accept the listed pairs above the cut that are still undecided, unless they would join a pair that you rejected"
+          onClick={() => decisions.acceptAll(above)}
         >
           Accept {open.length > 0 ? formatCount(open.length) : 'all'} above the cut
         </Button>

@@ -15,6 +15,8 @@ interface Props {
   /** Absent until the row has been in sight. */
   reasons?: Reason[];
   verdict?: Decision['verdict'];
+  /** Accepting it would join a rejected pair. */
+  ruledOut: boolean;
   selected: boolean;
   /** The keyboard meets the list at one row. */
   isStop: boolean;
@@ -33,7 +35,7 @@ function withoutNames(reason: Reason, { a, b }: PairRow): Reason {
   return { ...reason, node: { ...node, label: '' } };
 }
 
-function Summary({ row, reasons, verdict }: Props): ReactNode {
+function Summary({ row, reasons, verdict, ruledOut }: Props): ReactNode {
   const { a, b, score } = row;
   return (
     <>
@@ -43,7 +45,15 @@ function Summary({ row, reasons, verdict }: Props): ReactNode {
         </span>
       ))}
       <span className={styles.reasons}>
-        <b>{formatScore(score)}</b> {verdict && <b className={styles.verdict}>{verdict}</b>}{' '}
+        <b>{formatScore(score)}</b> {verdict && <b className={styles.verdict}>{verdict}</b>}
+        {!verdict && ruledOut && (
+          <b
+            className={styles.ruledOut}
+            title="With the pairs that you accepted, this one would join a pair that you rejected"
+          >
+            ruled out
+          </b>
+        )}{' '}
         {reasons &&
           reasonsInWords(
             reasons.map((reason) => withoutNames(reason, row)),
@@ -86,7 +96,8 @@ export const PairItem = memo(function PairItem(props: Props): ReactNode {
               label={choice === 'accepted' ? 'Accept' : 'Reject'}
               tabIndex={tabIndex}
               aria-pressed={verdict === choice}
-              onClick={() => onAction(at, choice)}
+              // A double click would take the decision back.
+              onClick={({ detail }) => detail < 2 && onAction(at, choice)}
             />
           ))}
         </span>

@@ -4,8 +4,9 @@ import type { Lens } from '../../answers/source.ts';
 import type { FileDataset } from '../../worker/dataset.ts';
 import { PairItem, type RowAction } from './PairItem.tsx';
 import styles from './Pairs.module.css';
-import type { Decisions } from './use-decisions.ts';
+import { termsOf } from './use-decisions.ts';
 import { BATCH, useExplained } from './use-explained.ts';
+import type { Verdicts } from './verdicts.ts';
 
 interface Props {
   dataset: FileDataset;
@@ -14,13 +15,13 @@ interface Props {
   /** Places in `rows`, or -1: the selected row, and the first below the cut. */
   selected: number;
   cutAt: number;
-  verdictOf: Decisions['verdictOf'];
+  verdicts: Verdicts;
   onAction(at: number, action: RowAction): void;
 }
 
 /** A batch asks for its reasons once it comes into sight. */
 const Batch = memo(function Batch(props: Props & { from: number; stop: number }): ReactNode {
-  const { dataset, lens, from, selected, stop, cutAt, verdictOf, onAction } = props;
+  const { dataset, lens, from, selected, stop, cutAt, verdicts, onAction } = props;
   const rows = props.rows.slice(from, from + BATCH);
   const list = useRef<HTMLOListElement>(null);
   const [seen, setSeen] = useState(from === 0);
@@ -45,7 +46,8 @@ const Batch = memo(function Batch(props: Props & { from: number; stop: number })
           row={row}
           at={from + i}
           reasons={explained?.[i].reasons}
-          verdict={seen ? verdictOf(row) : undefined}
+          verdict={seen ? verdicts.of(termsOf(row)) : undefined}
+          ruledOut={seen && verdicts.isRuledOut(termsOf(row))}
           selected={from + i === selected}
           isStop={from + i === stop}
           isCut={from + i === cutAt}

@@ -1,10 +1,12 @@
-import { Download, Eraser, Undo2 } from 'lucide-react';
+import { Download, Undo2 } from 'lucide-react';
 import { useDeferredValue, useMemo, useState, type ReactNode } from 'react';
 import type { PairRow } from '../../answers/pairs.ts';
 import type { FileDataset } from '../../worker/dataset.ts';
 import { ErrorMessage, formatCount, IconButton, Menu, Note, ProgressBar } from '../kit/index.ts';
 import { navigate, useLens, usePageHooks, useShowScores, useView } from '../state/index.ts';
+import { ClearButton } from './ClearButton.tsx';
 import { CutChooser } from './CutChooser.tsx';
+import { DecisionNotes, Tally } from './DecisionNotes.tsx';
 import { NoPairs } from './NoPairs.tsx';
 import { PairRows } from './PairRows.tsx';
 import styles from './Pairs.module.css';
@@ -36,9 +38,9 @@ export function PairsPanel({ dataset, search, selected, onPick }: Props): ReactN
   const list = useDeferredValue(found ?? null, null) === found ? found : undefined;
   const busy = search.busy || !decisions.ready || list !== found;
   const rows = list?.rows ?? NO_ROWS;
-  const { list: listRef, onAction, onKeyDown, onKeyUp, undo } = useReview(rows, selected, decisions, onPick);
+  const { panel, list: listRef, onAction, undo } = useReview(rows, selected, decisions, onPick);
   const exports = useExports(dataset, rows, decisions);
-  const hooks = usePageHooks(busy || decisions.saving);
+  const hooks = usePageHooks(busy || decisions.busy);
 
   const first = useExplained(dataset, lens, rows.slice(0, BATCH));
   useShowScores('pairs', rows.length > BATCH ? `of the first ${BATCH} pairs` : 'of these pairs', first);
@@ -51,21 +53,14 @@ export function PairsPanel({ dataset, search, selected, onPick }: Props): ReactN
   };
   const suggested = useMemo(() => firstCut(rows.map(({ score }) => score)), [rows]);
   const cut = dragged ?? chosen ?? suggested;
-  const accepted = decisions.all.filter(({ verdict }) => verdict === 'accepted').length;
 
   return (
-    <div className={styles.panel} onKeyDown={onKeyDown} onKeyUp={onKeyUp}>
+    <div ref={panel} className={styles.panel}>
       <header className={styles.head}>
         <div className={styles.title}>
           <h2>{across ? 'Closest matches' : 'Closest pairs'}</h2>
           <IconButton size="small" icon={Undo2} label="Undo" disabled={!decisions.canUndo} onClick={undo} />
-          <IconButton
-            size="small"
-            icon={Eraser}
-            label="Clear all decisions"
-            disabled={decisions.all.length === 0}
-            onClick={decisions.clear}
-          />
+          <ClearButton decisions={decisions} />
           <Menu size="small" icon={Download} label="Export" disabled={!list} items={exports.items} />
         </div>
         <ScopeControls dataset={dataset} />
@@ -80,9 +75,7 @@ export function PairsPanel({ dataset, search, selected, onPick }: Props): ReactN
         {limit > MOST_PAIRS && list && list.next > 0 && (
           <Note>A list holds {formatCount(MOST_PAIRS)} pairs at most.</Note>
         )}
-        {decisions.unsaved && (
-          <Note tone="warning">This browser cannot store the decisions. Export them before you leave.</Note>
-        )}
+        <DecisionNotes decisions={decisions} />
       </header>
       {list && rows.length > 0 && <CutChooser list={list} cut={cut} onCut={choose} decisions={decisions} />}
       <div ref={listRef} data-testid="pairs" className={styles.list} {...hooks}>
@@ -92,15 +85,13 @@ export function PairsPanel({ dataset, search, selected, onPick }: Props): ReactN
           rows={rows}
           selected={selected}
           cutAt={rows.findIndex(({ score }) => score < cut)}
-          verdictOf={decisions.verdictOf}
+          verdicts={decisions.verdicts}
           onAction={onAction}
         />
         {rows.length === 0 && <NoPairs search={{ ...search, busy }} />}
       </div>
       <footer className={styles.foot}>
-        <p role="status">
-          {formatCount(accepted)} accepted, {formatCount(decisions.all.length - accepted)} rejected
-        </p>
+        <Tally decisions={decisions} />
         <p className={styles.keys}>
           <kbd>A</kbd> accept <kbd>R</kbd> reject <kbd>Z</kbd> undo <kbd>↑↓</kbd> move
         </p>

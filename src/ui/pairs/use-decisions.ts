@@ -1,110 +1,117 @@
-import { useIsMutating, useMutation, useQuery } from '@tanstack/react-query';
-import { useCallback } from 'react';
+import { useEffect, useEffectEvent, useMemo, useState, useSyncExternalStore } from 'react';
 import type { PairRow } from '../../answers/pairs.ts';
-import {
-  decisionKey,
-  readDecisions,
-  writeDecisions,
-  type Changes,
-  type Decision,
-} from '../../saved/decisions.ts';
+import type { Lens } from '../../answers/source.ts';
+import type { Term } from '../../graph/term.ts';
+import { decisionKey, type Decision } from '../../saved/decisions.ts';
 import type { FileDataset } from '../../worker/dataset.ts';
+import { askToKeep } from '../open/kept-storage.ts';
 import { useLoaded } from '../open/use-loader.ts';
-import { queryClient } from '../state/index.ts';
-
-interface Review {
-  /** Those on entities that the dataset holds. */
-  decisions: ReadonlyMap<string, Decision>;
-  /** What undoes each step, the latest last. */
-  undos: Changes[];
-  /** The browser has refused to read or to write them. */
-  unsaved: boolean;
-}
+import { decisionStore, ifUnchanged, type Plan, type Step } from '../state/decision-store.ts';
+import { useLens } from '../state/index.ts';
+import { Verdicts, type Pair } from './verdicts.ts';
 
 export interface Decisions {
-  all: Decision[];
-  verdictOf(row: PairRow): Decision['verdict'] | undefined;
-  /** One step. Without a verdict, the pairs are undecided again. */
-  decide(rows: PairRow[], verdict: Decision['verdict'] | undefined, by: Decision['by']): void;
+  /** Those that are stored. A step that is being saved is not among them. */
+  verdicts: Verdicts;
+  /** The same once every step is stored, with what other tabs have decided. */
+  latest(): Promise<Verdicts>;
+  /** Without a verdict, the pair is undecided again. */
+  decide(row: PairRow, verdict: Decision['verdict'] | undefined): void;
+  /** One step, which passes over the pairs that are decided or ruled out. */
+  acceptAll(rows: PairRow[]): void;
   /** Takes back the last step, and gives a test for the rows that it changed. */
-  undo(): (row: PairRow) => boolean;
+  undo(): Promise<(row: PairRow) => boolean>;
   clear(): void;
   canUndo: boolean;
   ready: boolean;
   saving: boolean;
+  /** `verdicts` is behind the store. */
+  busy: boolean;
   unsaved: boolean;
+  error: Error | null;
 }
 
-const NOTHING: Review = { decisions: new Map(), undos: [], unsaved: false };
-const WRITING = { mutationKey: ['decisions'], scope: { id: 'decisions' } };
+const NONE = new Verdicts(new Map(), '', new Map());
 
-export const termsOf = ({ a, b }: PairRow): Pick<Decision, 'a' | 'b'> => ({ a: a.term, b: b.term });
+export const termsOf = ({ a, b }: PairRow): Pair => ({ a: a.term, b: b.term });
 
-async function load({ source, ended }: FileDataset, id: string): Promise<Review> {
-  const stored = await readDecisions(id).catch(() => undefined);
-  if (!stored) return { ...NOTHING, unsaved: true };
-  const terms = [...new Set([...stored.values()].flatMap(({ a, b }) => [a, b]))];
-  const held = new Set(await source.held({ terms }, { signal: ended }));
-  return { ...NOTHING, decisions: new Map([...stored].filter(([, { a, b }]) => held.has(a) && held.has(b))) };
+/** The steps to undo, the latest last. They outlast a visit to another tab. */
+const undoable = new WeakMap<FileDataset, Promise<Step>[]>();
+
+/** Adds to `known` the terms that it lacks. */
+async function learn(
+  dataset: FileDataset,
+  lens: Lens,
+  known: Map<Term, Term | undefined>,
+  decisions: Iterable<Decision>,
+): Promise<void> {
+  const terms = [...new Set([...decisions].flatMap(({ a, b }) => [a, b].filter((term) => !known.has(term))))];
+  if (terms.length === 0) return;
+  const found = await dataset.source.representatives({ ...lens, terms }, { signal: dataset.ended });
+  terms.forEach((term, at) => known.set(term, found[at]));
 }
 
-function applied(decisions: Review['decisions'], changes: Changes): Review['decisions'] {
-  const after = new Map(decisions);
-  for (const [key, decision] of changes) {
-    if (decision) after.set(key, decision);
-    else after.delete(key);
-  }
-  return after;
-}
-
-/** The user's decisions on this dataset's pairs. The steps to undo last as long as the dataset is open. */
+/** The user's decisions on this dataset's pairs. */
 export function useDecisions(dataset: FileDataset): Decisions {
   const id = useLoaded()?.id ?? '';
-  const queryKey = [dataset.key, 'decisions'];
-  const { data = NOTHING, isPending } = useQuery({
-    queryKey,
-    queryFn: () => load(dataset, id),
-    gcTime: Infinity,
-  });
-  // The cache is ahead of `data` when keys come faster than renders.
-  const current = (): Review => queryClient.getQueryData<Review>(queryKey) ?? NOTHING;
-  const { mutate: write } = useMutation({
-    ...WRITING,
-    mutationFn: writeDecisions,
-    onError: () => void queryClient.setQueryData(queryKey, { ...current(), unsaved: true }),
-  });
-  const change = (changes: Changes, undos: Changes[]): void => {
-    queryClient.setQueryData(queryKey, {
-      ...current(),
-      decisions: applied(current().decisions, changes),
-      undos,
-    });
-    write(changes);
+  const lens = useLens();
+  const store = decisionStore();
+  const { decisions, saving, unsaved } = useSyncExternalStore(store.subscribe, () => store.state);
+  useEffect(() => void store.read(), [store]);
+
+  const { sameAs } = lens.settings;
+  const known = useMemo(() => ({ sameAs, terms: new Map<Term, Term | undefined>() }), [sameAs]).terms;
+  const verdictsOf = (all: ReadonlyMap<string, Decision>): Verdicts => new Verdicts(all, id, known);
+  const resolve = async (all: ReadonlyMap<string, Decision>): Promise<Verdicts> => {
+    await learn(dataset, lens, known, all.values());
+    return verdictsOf(all);
   };
-  const step = (changes: Changes): void => {
-    const { decisions, undos } = current();
-    change(changes, [...undos, new Map([...changes.keys()].map((key) => [key, decisions.get(key)]))]);
+  const [shown, show] = useState<{ from: unknown[]; verdicts: Verdicts }>();
+  const [error, setError] = useState<Error | null>(null);
+  const update = useEffectEvent(resolve);
+  useEffect(() => {
+    let wanted = true;
+    if (decisions)
+      update(decisions).then((verdicts) => wanted && show({ from: [decisions, known], verdicts }), setError);
+    return () => void (wanted = false);
+  }, [decisions, known]);
+  const verdicts = shown?.verdicts ?? NONE;
+
+  const steps = undoable.get(dataset) ?? [];
+  const step = (plan: Plan, keys?: string[]): void => {
+    undoable.set(dataset, [...(undoable.get(dataset) ?? []), store.change(plan, keys)]);
+    void askToKeep();
   };
-  const { decisions } = data;
+  const undo: Decisions['undo'] = async () => {
+    const last = await undoable.get(dataset)?.pop();
+    if (!last) return () => false;
+    const { before, after } = last;
+    if (after.size === 0) return undo();
+    await store.change(ifUnchanged({ before: after, after: before }), [...after.keys()]);
+    return (row) => after.has(decisionKey(termsOf(row), id));
+  };
   return {
-    all: [...decisions.values()],
-    verdictOf: useCallback((row) => decisions.get(decisionKey(termsOf(row), id))?.verdict, [decisions, id]),
-    decide: (rows, verdict, by) =>
-      step(
-        new Map(
-          rows.map(termsOf).map((pair) => [decisionKey(pair, id), verdict && { ...pair, verdict, by }]),
-        ),
-      ),
-    undo() {
-      const { undos } = current();
-      const last = undos.at(-1);
-      if (last) change(last, undos.slice(0, -1));
-      return (row) => last?.has(decisionKey(termsOf(row), id)) ?? false;
+    verdicts,
+    latest: async () => resolve(await store.read()),
+    decide(row, verdict) {
+      const changes = verdicts.changes([termsOf(row)], verdict, 'pair');
+      step(() => changes, [...changes.keys()]);
     },
-    clear: () => step(new Map([...decisions.keys()].map((key) => [key, undefined]))),
-    canUndo: data.undos.length > 0,
-    ready: !isPending,
-    saving: useIsMutating(WRITING) > 0,
-    unsaved: data.unsaved,
+    acceptAll: (rows) =>
+      step((all) => {
+        const now = verdictsOf(all);
+        return now.changes(now.acceptable(rows.map(termsOf)), 'accepted', 'cut');
+      }),
+    undo,
+    clear() {
+      const after = new Map([...verdicts.held.keys()].map((key) => [key, undefined]));
+      step(ifUnchanged({ before: verdicts.held, after }));
+    },
+    canUndo: steps.length > 0,
+    ready: shown !== undefined || error !== null,
+    saving: saving > 0,
+    busy: saving > 0 || (!error && (shown?.from[0] !== decisions || shown?.from[1] !== known)),
+    unsaved,
+    error,
   };
 }

@@ -11,6 +11,7 @@ import { useLens } from '../state/index.ts';
 import { pairsAsCsv, pairsAsTurtle, type MatchProperty } from './export-pairs.ts';
 import { decisionsAsSssom } from './sssom.ts';
 import { termsOf, type Decisions } from './use-decisions.ts';
+import type { Verdicts } from './verdicts.ts';
 
 interface Exports {
   items: MenuItem[];
@@ -23,7 +24,7 @@ interface Exports {
 }
 
 /** Gives a note if it left anything out. */
-type Save = (signal: AbortSignal) => Promise<string | undefined>;
+type Save = (verdicts: Verdicts, signal: AbortSignal) => Promise<string | undefined>;
 
 export function useExports(dataset: FileDataset, rows: PairRow[], decisions: Decisions): Exports {
   const lens = useLens();
@@ -31,8 +32,8 @@ export function useExports(dataset: FileDataset, rows: PairRow[], decisions: Dec
   const context = { name: dataset.name, id, prefixes, settings: lens.settings };
   const [progress, onProgress] = useState<Progress>({ message: 'Gathering the reasons' });
   const job = useMutation({
-    mutationFn: ({ save, controller }: { save: Save; controller: AbortController }) =>
-      save(controller.signal),
+    mutationFn: async ({ save, controller }: { save: Save; controller: AbortController }) =>
+      save(await decisions.latest(), controller.signal),
   });
   // It would hold up the lists of any other screen.
   const running = job.variables?.controller;
@@ -56,20 +57,30 @@ export function useExports(dataset: FileDataset, rows: PairRow[], decisions: Dec
       ? `${plural(all.length - named.length, 'pair')} left out: ${cause}`
       : undefined;
   };
-  const accepted = decisions.all.filter(({ verdict }) => verdict === 'accepted');
-  const turtle = (property: MatchProperty, name: string) => () =>
-    saveNamed(name, accepted, isIri, (named) => pairsAsTurtle(named, property, context));
+  const turtle =
+    (property: MatchProperty, name: string): Save =>
+    ({ held }) =>
+      saveNamed(
+        name,
+        [...held.values()].filter(({ verdict }) => verdict === 'accepted'),
+        isIri,
+        (named) => pairsAsTurtle(named, property, context),
+      );
   const saves: Record<string, Save> = {
     'Accepted pairs as owl:sameAs': turtle('owl:sameAs', 'same-as.ttl'),
     'Accepted pairs as skos:exactMatch': turtle('skos:exactMatch', 'exact-match.ttl'),
-    'Decisions as SSSOM': (signal) =>
-      saveNamed('pairs.sssom.tsv', decisions.all, isWritableIri, async (named) =>
+    'Decisions as SSSOM': ({ held }, signal) =>
+      saveNamed('pairs.sssom.tsv', [...held.values()], isWritableIri, async (named) =>
         decisionsAsSssom(named, await explain(named, signal), context),
       ),
-    'List as CSV': async (signal) =>
+    'List as CSV': async (verdicts, signal) =>
       void download(
         'pairs.csv',
-        pairsAsCsv(await explain(rows.map(termsOf), signal), decisions.verdictOf, lens.settings),
+        pairsAsCsv(
+          await explain(rows.map(termsOf), signal),
+          (row) => verdicts.of(termsOf(row)),
+          lens.settings,
+        ),
       ),
   };
   return {

@@ -1,32 +1,34 @@
-import { useCallback, useEffect, useLayoutEffect, useRef, type KeyboardEvent, type RefObject } from 'react';
+import { useCallback, useEffect, useEffectEvent, useLayoutEffect, useRef, type RefObject } from 'react';
 import type { PairRow } from '../../answers/pairs.ts';
 import { navigate } from '../state/index.ts';
 import type { RowAction } from './PairItem.tsx';
-import type { Decisions } from './use-decisions.ts';
+import { termsOf, type Decisions } from './use-decisions.ts';
 
 interface Review {
+  panel: RefObject<HTMLDivElement | null>;
   list: RefObject<HTMLDivElement | null>;
   onAction(at: number, action: RowAction): void;
-  onKeyDown(event: KeyboardEvent): void;
-  onKeyUp(event: KeyboardEvent): void;
   undo(): void;
 }
 
 const MOVES: Record<string, number> = { ArrowDown: 1, ArrowUp: -1, Home: -Infinity, End: Infinity };
 const VERDICTS: Record<string, Exclude<RowAction, 'select'>> = { a: 'accepted', r: 'rejected' };
+const TAKES_KEYS =
+  'input:not([type=range], [type=checkbox], [type=radio]), textarea, select, dialog, [role=menu]';
 
 function placeOf(target: EventTarget | null): number | undefined {
   const at = (target as HTMLElement | null)?.closest<HTMLElement>('[data-at]')?.dataset.at;
   return at === undefined ? undefined : Number(at);
 }
 
-/** Going through the pairs, by pointer and by keyboard. The handlers are for the whole panel. */
+/** Going through the pairs, by pointer and by keyboard. */
 export function useReview(
   rows: PairRow[],
   selected: number,
   decisions: Decisions,
   onPick: () => void,
 ): Review {
+  const panel = useRef<HTMLDivElement>(null);
   const list = useRef<HTMLDivElement>(null);
   const buttonAt = (at: number): HTMLElement | null | undefined =>
     list.current?.querySelector<HTMLElement>(`[data-at="${at}"] button`);
@@ -38,10 +40,12 @@ export function useReview(
     buttonAt(at)?.focus();
     if (selects) select(at);
   };
-  const undo = (): void => {
-    const at = rows.findIndex(decisions.undo());
-    if (at >= 0) moveTo(at);
-  };
+  const undo = (): void =>
+    void decisions.undo().then((changed) => {
+      const at = rows.findIndex(changed);
+      // The user may have left the list meanwhile.
+      if (at >= 0 && list.current) moveTo(at);
+    });
 
   // The rows keep one handler, so that they need not render again when a decision is made.
   const act = useRef<Review['onAction']>(undefined);
@@ -49,7 +53,7 @@ export function useReview(
     act.current = (at, action) => {
       select(at);
       if (action === 'select') return onPick();
-      decisions.decide([rows[at]], decisions.verdictOf(rows[at]) === action ? undefined : action, 'pair');
+      decisions.decide(rows[at], decisions.verdicts.of(termsOf(rows[at])) === action ? undefined : action);
     };
   });
 
@@ -61,28 +65,33 @@ export function useReview(
     if (button && placeOf(button)) button.scrollIntoView({ block: 'center' });
   }, [rows]);
 
-  return {
-    list,
-    undo,
-    onAction: useCallback((at, action) => act.current?.(at, action), []),
-    onKeyDown(event) {
-      const { key, target, repeat, altKey, ctrlKey, metaKey, shiftKey } = event;
-      if (rows.length === 0 || altKey || (target as HTMLElement).closest('select, [role=menu]')) return;
-      const [letter, focused] = [key.toLowerCase(), placeOf(target)];
-      const at = focused ?? selected;
-      if (letter === 'z' && !shiftKey) undo();
-      else if (ctrlKey || metaKey) return;
-      // Browsers limit how often the address may change, so a held key selects only when it is let go.
-      else if (key in MOVES && focused !== undefined) moveTo(at + MOVES[key], !repeat);
-      else if (letter in VERDICTS && at >= 0 && !repeat) {
-        decisions.decide([rows[at]], VERDICTS[letter], 'pair');
-        moveTo(at + 1);
-      } else return;
-      event.preventDefault();
-    },
-    onKeyUp({ key, target }) {
-      const at = placeOf(target);
-      if (key in MOVES && at !== undefined) select(at);
-    },
-  };
+  const onKeyDown = useEffectEvent((event: KeyboardEvent): void => {
+    const { key, target, repeat, altKey, ctrlKey, metaKey, shiftKey } = event;
+    if (altKey || !(target instanceof Element) || target.closest(TAKES_KEYS)) return;
+    const [letter, focused] = [key.toLowerCase(), placeOf(target)];
+    const at = focused ?? selected;
+    // A button that has done its work is disabled, and the focus then falls to the body.
+    const inPanel = target === document.body || panel.current?.contains(target);
+    if (letter === 'z' && !shiftKey) undo();
+    else if (ctrlKey || metaKey || !inPanel) return;
+    // Browsers limit how often the address may change, so a held key selects only when it is let go.
+    else if (key in MOVES && focused !== undefined) moveTo(at + MOVES[key], !repeat);
+    else if (letter in VERDICTS && rows[at] && !repeat) {
+      decisions.decide(rows[at], VERDICTS[letter]);
+      moveTo(at + 1);
+    } else return;
+    event.preventDefault();
+  });
+  const onKeyUp = useEffectEvent(({ key, target }: KeyboardEvent): void => {
+    const at = placeOf(target);
+    if (key in MOVES && at !== undefined) select(at);
+  });
+  useEffect(() => {
+    const left = new AbortController();
+    document.addEventListener('keydown', (event) => onKeyDown(event), { signal: left.signal });
+    document.addEventListener('keyup', (event) => onKeyUp(event), { signal: left.signal });
+    return () => left.abort();
+  }, []);
+
+  return { panel, list, undo, onAction: useCallback((at, action) => act.current?.(at, action), []) };
 }
