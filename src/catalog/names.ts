@@ -93,7 +93,8 @@ export class Names {
 
   entity(node: number): EntityRef {
     const kind = this.kinds(node).at(0);
-    return { ...this.node(node), kind: kind === undefined ? '' : this.node(kind).label };
+    const ref = { ...this.node(node), kind: kind === undefined ? '' : this.node(kind).label };
+    return this.facts.deprecated[node] ? { ...ref, deprecated: true } : ref;
   }
 
   /** Names any term, whether or not the graph holds it. */

@@ -15,4 +15,5 @@ export interface NodeRef {
 export interface EntityRef extends NodeRef {
   /** The label of its most telling class, or '' if it has none. */
   kind: string;
+  deprecated?: true;
 }

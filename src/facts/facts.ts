@@ -6,6 +6,7 @@ import type { Roles } from './roles.ts';
 import { findUses, type Use } from './uses.ts';
 import { findClassNamesakes, findKinds, findVagueClasses } from './kinds.ts';
 import { findConnectors } from './connectors.ts';
+import { findDeprecated } from './deprecated.ts';
 import type { PlainGraph } from './syntax.ts';
 
 /** For a fragment: how large its main kind is in the whole graph, and how many there link to some of its nodes. */
@@ -16,6 +17,8 @@ export interface Census {
 
 /** What `readFacts` learns on its way from the triples to the graph. */
 interface Origin {
+  /** The triples as the files have them. */
+  source?: Graph;
   stated?: Graph;
   representatives?: Uint32Array;
   restrictions?: PlainGraph['restrictions'];
@@ -47,6 +50,7 @@ export class Facts {
     classNamesakes?: ReadonlyMap<number, number>;
     kinds?: Int32Array;
     connectors?: Uint8Array;
+    deprecated?: Uint8Array;
   } = {};
 
   constructor(graph: Graph, roles: Roles, origin: Origin = {}) {
@@ -91,6 +95,14 @@ export class Facts {
       : findConnectors(this).map(
           (isOne, node) => isOne || Number(this.isNameNode(node) || this.annotations.get(node)?.length === 1),
         ));
+  }
+
+  /** 1 for each deprecated term. */
+  get deprecated(): Uint8Array {
+    return (this.found.deprecated ??= findDeprecated(
+      this.origin.source ?? this.graph,
+      this.origin.representatives,
+    ));
   }
 
   /** Whether the node only holds another's name or description, which that one now has itself. */

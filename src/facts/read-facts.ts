@@ -20,6 +20,7 @@ export function readFacts(source: Graph, roles: Roles, sameAs: 'join' | 'link', 
     const { graph, nameNodes } = liftNames(plain.graph, roles);
     const { representatives, graph: stated } = joined;
     const facts = new Facts(graph, roles, {
+      source,
       stated,
       representatives,
       restrictions: plain.restrictions,

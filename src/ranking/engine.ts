@@ -12,7 +12,7 @@ import { chooseRadius, type RadiusChoice } from './walk/radius.ts';
 import { Ranker } from './walk/ranker.ts';
 import { stageKey } from '../measure/settings-keys.ts';
 import type { ResolvedSettings } from '../measure/settings.ts';
-import { similar, type Listed, type Ranking } from './similar.ts';
+import { similar, similarInTurn, Tiers, type Listed, type Ranking } from './similar.ts';
 import { buildStepGraph, type StepGraph } from '../measure/walk/step-graph.ts';
 import type { StepSettings } from '../measure/walk/step-rules.ts';
 import type { Work } from '../graph/work.ts';
@@ -37,7 +37,12 @@ export class Engine {
   private readonly census?: Census;
   private readonly radii = new Map<string, RadiusChoice>();
   private prepared?: Prepared;
-  private profiled?: { key: string; ranker: ProfileRanker; weighed?: { key: string; ranker: ProfileRanker } };
+  private profiled?: {
+    key: string;
+    ranker: ProfileRanker;
+    tiers?: Tiers;
+    weighed?: { key: string; ranker: ProfileRanker };
+  };
 
   /** A `census` says that the graph was fetched from a larger one. */
   constructor(graph: Graph, kernel?: WebAssembly.Module, census?: Census) {
@@ -61,7 +66,11 @@ export class Engine {
     if (this.profiled?.key !== key) {
       this.profiled = undefined;
       const facts = readFacts(this.graph, settings.roles, settings.sameAs, this.census);
-      this.profiled = { key, ranker: new ProfileRanker(new Profiles(facts, settings.ignore)) };
+      const ranker = new ProfileRanker(new Profiles(facts, settings.ignore));
+      const tiers = facts.deprecated.includes(1)
+        ? new Tiers(ranker.measure.entities, facts.deprecated)
+        : undefined;
+      this.profiled = { key, ranker, tiers };
     }
     const { profiled } = this;
     if (settings.importance.length === 0) return profiled.ranker;
@@ -96,7 +105,7 @@ export class Engine {
     return measure;
   }
 
-  /** Only the automatic measure heeds the examples. */
+  /** Only the automatic measure heeds the examples, and lists deprecated terms after live ones. */
   similar(
     settings: ResolvedSettings,
     a: number,
@@ -108,7 +117,8 @@ export class Engine {
     if (settings.measure === 'profile') {
       const ranker = this.profileRanker(settings);
       const top: Ranking['top'] = (node, count, among) => ranker.top(node, count, among, examples);
-      return similar({ top }, a, limit, byKind ? ranker.alike(a) : undefined, allowed);
+      const rankings = this.profiled!.tiers?.of({ top }) ?? [{ top }];
+      return similarInTurn(rankings, a, limit, byKind ? ranker.alike(a) : undefined, allowed);
     }
     const { kinds, steps } = this.prepare(settings);
     const alike = byKind ? kinds.alike(steps.rules.representative(a)) : undefined;

@@ -10,6 +10,54 @@ export interface Ranking {
   top(a: number, limit: number, allowed?: Uint8Array): Work<Ranked[]>;
 }
 
+/** Parts live entities from deprecated ones. It keeps the masks that it makes, since a ranker knows them by identity. */
+export class Tiers {
+  private readonly entities: Uint8Array;
+  private readonly deprecated: Uint8Array;
+  private readonly known = new WeakMap<Uint8Array, Uint8Array[]>();
+
+  constructor(entities: Uint8Array, deprecated: Uint8Array) {
+    this.entities = entities;
+    this.deprecated = deprecated;
+  }
+
+  /** The ranking of the live entities, and that of the deprecated ones. */
+  of(ranker: Ranking): Ranking[] {
+    return [0, 1].map((tier) => ({
+      top: (a, limit, allowed = this.entities) => ranker.top(a, limit, this.split(allowed)[tier]),
+    }));
+  }
+
+  private split(allowed: Uint8Array): Uint8Array[] {
+    if (!this.known.has(allowed))
+      this.known.set(
+        allowed,
+        [0, 1].map((tier) => allowed.map((is, node) => (this.deprecated[node] === tier ? is : 0))),
+      );
+    return this.known.get(allowed)!;
+  }
+}
+
+/** Each ranking fills what room those before it have left. */
+export function* similarInTurn(
+  rankings: Ranking[],
+  a: number,
+  limit: number,
+  alike?: Uint8Array,
+  allowed?: Uint8Array,
+): Work<Listed[]> {
+  const rows: Listed[] = [];
+  for (const [turn, ranking] of rankings.entries())
+    if (rows.length < limit)
+      for (const row of yield* stage(
+        similar(ranking, a, limit - rows.length, alike, allowed),
+        Math.min(turn, 1),
+        1,
+      ))
+        rows.push(row);
+  return rows;
+}
+
 /** The top-L among `allowed`. Given `alike`, those that it marks come first, and other kinds fill what room is left. */
 export function* similar(
   ranker: Ranking,

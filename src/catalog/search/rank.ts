@@ -27,6 +27,8 @@ const WORTH = {
   inOrder: 6,
   language: 3,
   aside: -60,
+  /** After any live name that has the words or begins with them, but before one that needs a slip. */
+  deprecated: -80,
 };
 
 export interface Match {
@@ -50,6 +52,7 @@ export function rankNames(reading: Reading, index: WordIndex, text: string, limi
   );
 
   const asides = asidesOf(names.facts);
+  const { deprecated } = names.facts;
   const shortlist = new Best(limit + SHORTLIST);
   let bestFit = 0;
   for (const name of candidates) {
@@ -60,7 +63,7 @@ export function rankNames(reading: Reading, index: WordIndex, text: string, limi
     const links = Math.log2(1 + Math.min(graph.linkCount(entities[name]), 1000));
     const label = terms[name] === entities[name] ? 0 : WORTH.label;
     const same = fit >= respaced(FIT.whole) && coverage === 1 ? WORTH.same : 0;
-    const aside = asides[entities[name]] * WORTH.aside;
+    const aside = asides[entities[name]] * WORTH.aside + deprecated[entities[name]] * WORTH.deprecated;
     shortlist.offer(
       name,
       aside + fit + WORTH.coverage * coverage + WORTH.perLinkDoubling * links + label + same,

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { EntityRef } from '../../catalog/refs.ts';
+import { DeprecatedMark } from '../kit/index.ts';
 import { hrefFor, useView, type ViewPatch } from '../state/index.ts';
 import styles from './Browse.module.css';
 
@@ -20,6 +21,7 @@ export function EntityCard({
     <li>
       <a className={styles.card} href={hrefFor({ ...to, tab: 'explore' })} title={entity.term}>
         <span dir="auto" className={styles.label}>
+          <DeprecatedMark entity={entity} />
           {entity.label}
         </span>{' '}
         {entity.kind && <span className={styles.kind}>{entity.kind}</span>}

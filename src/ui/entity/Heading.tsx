@@ -1,7 +1,7 @@
 import { ListFilter } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { EntityPage } from '../../catalog/types.ts';
-import { Button } from '../kit/index.ts';
+import { Button, DeprecatedMark } from '../kit/index.ts';
 import { PinButton } from '../matrix/PinButton.tsx';
 import { navigate } from '../state/index.ts';
 import styles from './Entity.module.css';
@@ -21,6 +21,7 @@ export function Heading({ page: { entity, kinds, pageTypes, hasMembers } }: { pa
         </h2>
         <PinButton entity={entity} />
       </div>
+      <DeprecatedMark entity={entity} />
       {types.length > 0 && (
         <p className="eyebrow" data-testid="page-type">
           {types.join(' · ')}

@@ -1,6 +1,7 @@
 // `toCsv` is imported from ./csv.ts itself, which keeps its library out of the start page.
 export { Button, IconButton } from './Button.tsx';
 export { classes } from './classes.ts';
+export { DeprecatedMark } from './DeprecatedMark.tsx';
 export { Dialog } from './Dialog.tsx';
 export { download } from './download.ts';
 export * from './format.ts';

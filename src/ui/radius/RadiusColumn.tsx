@@ -1,7 +1,7 @@
 import type { CSSProperties, ReactNode } from 'react';
 import type { Term } from '../../graph/term.ts';
 import type { SimilarList } from '../../answers/answers.ts';
-import { Empty, ErrorMessage, formatScore, Loading } from '../kit/index.ts';
+import { DeprecatedMark, Empty, ErrorMessage, formatScore, Loading } from '../kit/index.ts';
 import { OutdatedNote } from '../precompute/OutdatedNote.tsx';
 import { rankRows } from '../similar/ranks.ts';
 import { Reasons } from '../similar/Reasons.tsx';
@@ -71,6 +71,7 @@ export function RadiusColumn({ k, asked, before, selected, pointed, onPoint }: P
                 {rank}
               </span>
               <span className={styles.name}>
+                <DeprecatedMark entity={entity} />
                 <bdi>{entity.label}</bdi>
                 {earlier && <Change from={earlier.get(entity.term)} to={rank} />}
               </span>

@@ -2,7 +2,7 @@ import { useCombobox, type UseComboboxProps } from 'downshift';
 import { Search } from 'lucide-react';
 import { useRef, useState, type KeyboardEvent, type ReactNode, type Ref } from 'react';
 import type { SearchHit } from '../../catalog/types.ts';
-import { classes, ErrorMessage, plural, ProgressBar } from '../kit/index.ts';
+import { classes, DeprecatedMark, ErrorMessage, plural, ProgressBar } from '../kit/index.ts';
 import styles from './EntitySearch.module.css';
 import { useHits } from './use-hits.ts';
 
@@ -116,6 +116,7 @@ export function EntitySearch({ label, placeholder, onPick, inline, shortcut, ref
                 title={hit.term}
               >
                 <span className={styles.label} dir="auto">
+                  <DeprecatedMark entity={hit} />
                   {hit.label}
                 </span>
                 <span className={styles.kind}>{hit.kind}</span>

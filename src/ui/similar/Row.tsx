@@ -1,6 +1,6 @@
 import { ArrowRight, ThumbsDown, ThumbsUp } from 'lucide-react';
 import { memo, useId, type ReactNode } from 'react';
-import { classes, formatScore, IconButton } from '../kit/index.ts';
+import { classes, DeprecatedMark, formatScore, IconButton } from '../kit/index.ts';
 import { PinButton } from '../matrix/PinButton.tsx';
 import { currentView, leadsTo, navigate, withExample } from '../state/index.ts';
 import { exampleMoves, rowMoves } from './moves.ts';
@@ -49,6 +49,7 @@ export const Row = memo(function Row({ row, selected, repeat, brief, steerable }
           className={classes(styles.name, entity.label.length <= SHORT_LABEL && styles.short)}
           title={entity.label}
         >
+          <DeprecatedMark entity={entity} />
           <bdi>{entity.label}</bdi>{' '}
           <span className={styles.kind} title={entity.kind}>
             {entity.kind}

@@ -13,9 +13,13 @@ const once = (rows: RankedRow[]): Section['lines'] => rows.map((row) => ({ row, 
 const filled = ({ lines }: Section): boolean => lines.length > 0;
 
 export function byKind(rows: RankedRow[]): Section[] {
+  const lines = (otherKind: boolean, demoted: boolean): Section['lines'] =>
+    once(rows.filter((row) => row.otherKind === otherKind && row.demoted === demoted));
   return [
-    { key: 'same', lines: once(rows.filter((row) => !row.otherKind)) },
-    { key: 'other', heading: 'Other kinds', lines: once(rows.filter((row) => row.otherKind)) },
+    { key: 'same', lines: lines(false, false) },
+    { key: 'other', heading: 'Other kinds', lines: lines(true, false) },
+    { key: 'deprecated', heading: 'Deprecated', lines: lines(false, true) },
+    { key: 'deprecated other', heading: 'Deprecated, of other kinds', lines: lines(true, true) },
   ].filter(filled);
 }
 
