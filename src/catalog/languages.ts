@@ -27,9 +27,12 @@ export function labelLanguages(graph: Graph, roles: Roles): string[] {
 
 const shortTags = new Map<string, string>();
 
-/** A tag with its language in two letters where it has such a code: `eng` is `en`, and both `deu` and `ger` are `de`. */
+/**
+ * A tag with its language in two letters where it has such a code: `eng` is `en`, and both `deu` and `ger` are `de`. A
+ * direction, as in `ar--rtl`, is no part of the language.
+ */
 function shortTag(tag: string): string {
-  return tag.replace(/^[a-z]{3}(?=-|$)/, (code) => {
+  return tag.split('--', 1)[0].replace(/^[a-z]{3}(?=-|$)/, (code) => {
     if (!shortTags.has(code)) shortTags.set(code, new Intl.Locale(code).language ?? code);
     return shortTags.get(code)!;
   });

@@ -34,7 +34,7 @@ describe('labels', () => {
 
   it('have their languages listed by use', async () => {
     const { graph, roles } = await read(
-      ':a rdfs:label "a"@de, "a"@fr ; :note "n"@it . :b rdfs:label "b"@fr, "x@y" .',
+      ':a rdfs:label "a"@de, "a"@fr ; :note "n"@it . :b rdfs:label "b"@fr--ltr, "x@y" .',
     );
     expect(labelLanguages(graph, roles)).toEqual(['fr', 'de']);
   });

@@ -2,18 +2,7 @@ import { Languages } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Menu } from '../kit/index.ts';
 import { navigate, useAsk, useView } from '../state/index.ts';
-
-const NAMES = new Intl.DisplayNames('en', { type: 'language', fallback: 'none' });
-
-function languageName(tag: string): string {
-  try {
-    const name = NAMES.of(tag);
-    return name ? `${name} (${tag})` : tag;
-  } catch {
-    // Data can hold tags that are not well-formed.
-    return tag;
-  }
-}
+import { languageName } from './language-name.ts';
 
 /** Shown only where there is a choice. */
 export function LanguageMenu(): ReactNode {
