@@ -32,20 +32,54 @@ test('the start page lists each saved dataset once, opens it, and deletes it, in
     /clean\.ttl.*10 triples · \d+ B · \w+ \d+, \d{4}/,
   ]);
   await other.getByRole('button', { name: 'Delete clean.ttl' }).click();
-  await expect(recent(other)).toHaveCount(1);
+  await expect(recent(other).getByRole('link')).toHaveCount(1);
   await recent(other).getByRole('link').click();
   await expectTriples(other, 11);
   expect(await similarRows(page)).toHaveLength(2);
 });
 
-test('the browser is asked to keep what is saved, and the start page says that it may not', async ({
+test('saved datasets are in sight, a double click deletes one, and Undo brings it back whole', async ({
   page,
 }) => {
+  await openFiles(page, input('clean.ttl'));
+  await openFiles(page, input('space-in-iri.nt'));
+  await page.goto('./');
+  for (const size of [
+    { width: 390, height: 740 },
+    { width: 1280, height: 720 },
+  ]) {
+    await page.setViewportSize(size);
+    await expect(recent(page).last()).toBeInViewport({ ratio: 1 });
+  }
+  await page.getByRole('button', { name: 'Delete space-in-iri.nt' }).dblclick({ delay: 100 });
+  await expect(recent(page)).toHaveText([/Deleted/, /clean\.ttl.*10 triples/]);
+  await page.getByRole('button', { name: 'Undo deleting' }).click();
+  await expect(recent(page).getByRole('link')).toHaveCount(2);
+  await page.reload();
+  await recent(page).getByRole('link').first().click();
+  await expectTriples(page, 11);
+});
+
+test('the logo leads to the start page, and the way back to the same view', async ({ page }) => {
+  await openFiles(page, input('clean.ttl'));
+  await setFragment(page, VIEW);
+  await comparisonScore(page);
+  await page.getByRole('link', { name: 'Akin: start page' }).click();
+  await page.getByRole('link', { name: 'Back to clean.ttl' }).click();
+  expect(await comparisonScore(page)).toBeCloseTo(SCORE);
+});
+
+test('the browser is asked to keep what is saved, and a refusal is said', async ({ page }) => {
   await page.addInitScript('navigator.storage.persist = async () => !(window.askedToKeep = true)');
   await openFiles(page, input('clean.ttl'));
   await page.waitForFunction(() => 'askedToKeep' in window);
+  await page.getByTestId('dataset').click();
+  await expect(page.getByRole('dialog')).toContainText('has not agreed to keep it');
   await page.goto('./');
-  await expect(page.getByRole('region', { name: 'Recent datasets' })).toContainText('may still purge');
+  await expect(page.getByRole('region', { name: 'Recent datasets' })).toContainText('has not agreed');
+  await page.addInitScript('navigator.storage.persisted = async () => true');
+  await page.reload();
+  await expect(page.getByRole('region', { name: 'Recent datasets' })).toContainText('keeps them');
 });
 
 test('a link to a file that is not here asks for it by name, and then goes on', async ({ page }) => {
@@ -55,6 +89,24 @@ test('a link to a file that is not here asks for it by name, and then goes on', 
   await giveFiles(page, input('clean.ttl'));
   expect(await comparisonScore(page)).toBeCloseTo(SCORE);
   await expect(page.getByRole('alert')).toHaveCount(0);
+  await expect(page.getByText('This link was made from other data')).toBeVisible();
+});
+
+test('a file that is dropped during a load names the one that it stops, which can then be added', async ({
+  page,
+}) => {
+  let release = () => {};
+  const released = new Promise<void>((resolve) => (release = resolve));
+  await page.route('**/*.wasm', (route) => released.then(() => route.continue()));
+  await page.goto('./');
+  await giveFiles(page, textFile('first.nt', manyTriples(3)));
+  await expect(page.getByText('Opening first.nt')).toBeVisible();
+  await giveFiles(page, input('clean.ttl'));
+  await expect(page.getByText('stopped opening first.nt')).toBeVisible();
+  release();
+  await page.getByRole('button', { name: 'Add it to this dataset' }).click();
+  await expectTriples(page, 13);
+  await expect(page.getByText('stopped opening')).toHaveCount(0);
 });
 
 test('full storage is said, keeps what was saved, and does not stop browsing', async ({

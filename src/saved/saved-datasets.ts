@@ -92,12 +92,18 @@ export async function readSaved({ id, name, version }: SavedEntry): Promise<Read
   }
 }
 
-export function deleteSaved(id: string): Promise<void> {
+/** Gives the function that brings it back. */
+export function deleteSaved(id: string): Promise<() => Promise<void>> {
   return withDatabase(async (database) => {
     const transaction = database.transaction(STORES, 'readwrite');
-    await Promise.all([
+    const [entry, content] = await Promise.all([
+      transaction.objectStore('entries').get(id),
+      transaction.objectStore('contents').get(id),
+      ...STORES.map((name) => transaction.objectStore(name).delete(id)),
       transaction.done,
-      ...STORES.map((store) => transaction.objectStore(store).delete(id)),
     ]);
+    return async () => {
+      if (entry && content) await store(entry, content);
+    };
   });
 }

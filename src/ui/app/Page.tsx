@@ -1,6 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import { useMemo, type ReactNode } from 'react';
 import { classes } from '../kit/index.ts';
+import { LoadNotes } from '../open/LoadNotes.tsx';
 import { useIsCurrent, useIsLoading, useLoaded } from '../open/use-loader.ts';
 import { StartPage } from '../start/StartPage.tsx';
 import { DatasetContext, namesSource, useView } from '../state/index.ts';
@@ -37,6 +38,7 @@ export function Page(): ReactNode {
       <div className={classes(styles.page, open && styles.fitted)}>
         <TopBar search={shown && <shown.SearchBox />} tools={shown && <shown.Tools />} />
         <LinkProblems />
+        <LoadNotes className={styles.message} />
         {open ? parts && <parts.Workspace /> : <StartPage />}
       </div>
     </DatasetContext>

@@ -4,6 +4,7 @@ import type { Action, LoadReport } from '../../read/report.ts';
 import { Button, Dialog, formatCount, Note, plural } from '../kit/index.ts';
 import styles from './DatasetDialog.module.css';
 import { useChooseFiles } from './FileChooser.tsx';
+import { useIsPurgeable } from './kept-storage.ts';
 import type { LoadedDataset } from './load-state.ts';
 
 const FILES_SHOWN = 20;
@@ -18,6 +19,7 @@ export function DatasetDialog({
   onClose: () => void;
 }): ReactNode {
   const { dataset, report, unsaved } = loaded;
+  const purgeable = useIsPurgeable() && loaded.keys.saved !== undefined && !unsaved;
   const chooseFiles = useChooseFiles();
   const choose = (add: boolean): void => {
     onClose();
@@ -56,6 +58,11 @@ export function DatasetDialog({
       {unsaved && (
         <Note tone="warning">
           This dataset is not saved, so a reload will have to read it again. {unsaved}
+        </Note>
+      )}
+      {purgeable && (
+        <Note>
+          It is saved here, but this browser has not agreed to keep it for good. Keep your own files.
         </Note>
       )}
       {report && <Report report={report} />}

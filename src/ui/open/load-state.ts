@@ -31,6 +31,8 @@ export interface LoadedDataset {
   report?: LoadReport;
   /** Why it could not be saved in the browser. */
   unsaved?: string;
+  /** The link that asked for it was made from other data of the same name. */
+  differsFromLink?: boolean;
 }
 
 /** One attempt to open something. Events name their load, so that one which was given up cannot change the state. */
@@ -38,6 +40,8 @@ export interface Load {
   name: string;
   /** Whether the fragment asked for it, rather than a drop or a field. */
   linked: boolean;
+  /** The local files of data that it reads. */
+  files?: File[];
   controller: AbortController;
 }
 
@@ -56,6 +60,8 @@ export type Phase =
 export interface LoadState {
   loaded?: LoadedDataset;
   phase: Phase;
+  /** What the user had given, and was still loading when the latest load took its place. */
+  displaced?: Load[];
 }
 
 export type LoadEvent =
@@ -72,23 +78,35 @@ const IDLE: Phase = { name: 'idle' };
 
 export const NOTHING_LOADED: LoadState = { phase: IDLE };
 
+/** Back leads to a link's source again, and the same files given twice are no loss. */
+function displacedBy(load: Load, { phase, displaced = [] }: LoadState): Load[] | undefined {
+  const all = phase.name === 'loading' ? [...displaced, phase.load] : [];
+  const lost = all.filter(({ name, linked }) => !linked && name !== load.name);
+  return lost.length > 0 ? lost : undefined;
+}
+
 export function transition(state: LoadState, event: LoadEvent): LoadState {
   const { loaded, phase } = state;
-  if (event.type === 'started') return { loaded, phase: { name: 'loading', load: event.load } };
-  if (event.type === 'cancelled') return { loaded, phase: IDLE };
+  if (event.type === 'started')
+    return {
+      loaded,
+      phase: { name: 'loading', load: event.load },
+      displaced: displacedBy(event.load, state),
+    };
+  if (event.type === 'cancelled') return { ...state, phase: IDLE };
   if ('dataset' in event) {
     if (loaded?.dataset !== event.dataset) return state;
-    if (event.type === 'notSaved') return { loaded: { ...loaded, unsaved: event.reason }, phase };
+    if (event.type === 'notSaved') return { ...state, loaded: { ...loaded, unsaved: event.reason } };
     // A running load goes on, and will replace the dead dataset.
     return { phase: phase.name === 'loading' ? phase : { name: 'stopped', problem: event.problem } };
   }
   if (phase.name !== 'loading' || phase.load !== event.load) return state;
   switch (event.type) {
     case 'progressed':
-      return { loaded, phase: { ...phase, progress: event.progress } };
+      return { ...state, phase: { ...phase, progress: event.progress } };
     case 'finished':
-      return { loaded: event.loaded ?? loaded, phase: IDLE };
+      return { ...state, loaded: event.loaded ?? loaded, phase: IDLE };
     case 'failed':
-      return { loaded, phase: { name: 'stopped', problem: event.problem } };
+      return { ...state, phase: { name: 'stopped', problem: event.problem } };
   }
 }

@@ -90,6 +90,7 @@ test('a second load aborts the first, and closes its dataset if that arrives any
   expect(first.dataset.ended.aborted).toBe(true);
   expect(loader.state.loaded.dataset).toBe(second.dataset);
   expect(currentView().file).toEqual(['second.ttl']);
+  expect(loader.state.displaced).toMatchObject([{ name: 'first.ttl' }]);
 });
 
 test.each([
@@ -115,6 +116,21 @@ test.each([
     `file=${name}&saved=id&lang=fr${kept}`.split('&').sort(),
   );
 });
+
+test.each([
+  ['id', false],
+  ['another', true],
+])(
+  'files for a link are read in its order, and checked against its fingerprint %s',
+  async (saved, differs) => {
+    visit(`file=b.ttl&file=a.ttl&saved=${saved}`);
+    await loader.settled();
+    nextRead().finish();
+    await openRdfFiles(loader, [new File([], 'a.ttl'), new File([], 'b.ttl')], false);
+    expect(vi.mocked(openFiles).mock.lastCall[0].name).toBe('b.ttl and a.ttl');
+    expect(loader.state.loaded.differsFromLink).toBe(differs);
+  },
+);
 
 test('links made from a fragment that names no source name the open one', async () => {
   await open('a.ttl');

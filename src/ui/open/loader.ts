@@ -28,6 +28,7 @@ export interface Arrival {
 export interface Job {
   name: string;
   linked: boolean;
+  files?: File[];
   /** Gives a problem where the user can do something about it. */
   run(call: Call): Promise<Arrival | Problem>;
   retry?: () => void;
@@ -43,6 +44,8 @@ export class Loader {
   private current = NOTHING_LOADED;
   /** The last fragment that the open dataset answered. */
   private lastFragment = '';
+  /** The same, leaving out the start page. */
+  lastView = '';
   private readonly changes = changeSignal();
   readonly subscribe = this.changes.subscribe;
 
@@ -56,8 +59,8 @@ export class Loader {
   }
 
   /** Gives up any running load for this one, and tells whether it arrived. Until then, the open dataset stays. */
-  async run({ name, linked, run, retry }: Job): Promise<boolean> {
-    const load: Load = { name, linked, controller: new AbortController() };
+  async run({ name, linked, files, run, retry }: Job): Promise<boolean> {
+    const load: Load = { name, linked, files, controller: new AbortController() };
     const { signal } = load.controller;
     this.abort();
     this.send({ type: 'started', load });
@@ -93,6 +96,7 @@ export class Loader {
   /** Notes where `leaveUnopenedLink` returns to. */
   noteAnswered(fragment: string): void {
     this.lastFragment = fragment;
+    if (fragment) this.lastView = fragment;
   }
 
   /** Resolves as soon as no load is running. */

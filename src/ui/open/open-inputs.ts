@@ -12,22 +12,25 @@ import {
 } from '../state/index.ts';
 import { openTab, parseView } from '../state/view.ts';
 import type { Arrival, Loader } from './loader.ts';
-import { arrivalOf, readInputs, readUrl } from './read-inputs.ts';
+import { arrivalOf, differs, readInputs, readUrl } from './read-inputs.ts';
 
 /** Replaces the open dataset with the files, or adds them to it. Tells whether they loaded, and then goes to `onward`. */
 export function openRdfFiles(
   loader: Loader,
-  files: File[],
+  given: File[],
   add: boolean,
   onward?: ViewPatch,
 ): Promise<boolean> {
   const { loaded } = loader.state;
+  const link = loader.problem?.kind === 'files' ? currentView() : undefined;
+  // In the link's order, on which the dataset's id and the sides of a match depend.
+  const place = ({ name }: File): number => link?.file.indexOf(name) ?? 0;
+  const files = given.toSorted((x, y) => place(x) - place(y));
   const base = add && loaded?.dataset.kind === 'file' ? { ...loaded, dataset: loaded.dataset } : undefined;
   const before = base ? (base.keys.file.length > 0 ? base.keys.file : [base.dataset.name]) : [];
   const names = [...new Set([...before, ...files.map((file) => file.name)])];
   const name = names.length > 2 ? `${names[0]} and ${names.length - 1} more` : names.join(' and ');
-  const asked =
-    loader.problem?.kind === 'files' && currentView().file.some((wanted) => names.includes(wanted));
+  const asked = link !== undefined && link.file.some((wanted) => names.includes(wanted));
   const other = isAboutOther(loader, { ...NO_SOURCE, file: names });
   const offers = loaded?.dataset.kind === 'file' && !base && !loaded.unsaved && loaded.dataset.name !== name;
   // Nobody who has only tried a sample means to match their file with it.
@@ -40,6 +43,7 @@ export function openRdfFiles(
     loader.run({
       name: files.length > 2 ? `${files.length} files` : files.map((file) => file.name).join(' and '),
       linked: false,
+      files,
       async run(call) {
         const into = base?.report && {
           data: await base.dataset.source.graphData({}, { signal: call.signal }),
@@ -53,7 +57,8 @@ export function openRdfFiles(
         if (base?.id) await inheritDecisions(base.id, result.id);
         const keys = { ...NO_SOURCE, file: names, saved: result.id };
         const arrival = arriving(loader, result, keys, { meant: asked || Boolean(base), other, onward });
-        return { ...arrival, loaded: { ...arrival.loaded!, drop: asked ? undefined : { files, replaced } } };
+        const brought = asked ? { differsFromLink: differs(link, result) } : { drop: { files, replaced } };
+        return { ...arrival, loaded: { ...arrival.loaded!, ...brought } };
       },
     });
   return load();

@@ -48,10 +48,11 @@ export async function readUrl(
   });
 }
 
-export const arrivalOf = (
-  { dataset, id, prefixes, report, saved }: FileLoadResult,
-  keys: SourceKeys,
-): Arrival => ({
-  loaded: { dataset, keys, id, prefixes, report },
-  saved,
-});
+/** A link names its data by a fingerprint as well as by name. */
+export const differs = ({ saved }: SourceKeys, { id }: FileLoadResult): boolean =>
+  saved !== undefined && saved !== id;
+
+export function arrivalOf(result: FileLoadResult, keys: SourceKeys): Arrival {
+  const { dataset, id, prefixes, report, saved } = result;
+  return { loaded: { dataset, keys, id, prefixes, report, differsFromLink: differs(keys, result) }, saved };
+}

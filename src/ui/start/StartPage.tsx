@@ -3,7 +3,7 @@ import { EndpointField } from '../endpoint/EndpointField.tsx';
 import { DropZone } from '../open/DropZone.tsx';
 import { RecentDatasets } from '../open/RecentDatasets.tsx';
 import { UrlField } from '../open/UrlField.tsx';
-import { useLoaded } from '../open/use-loader.ts';
+import { useLoaded, useLoader } from '../open/use-loader.ts';
 import { hrefFor, useView } from '../state/index.ts';
 import { Illustration } from './Illustration.tsx';
 import { Samples } from './Samples.tsx';
@@ -11,6 +11,7 @@ import styles from './StartPage.module.css';
 
 export function StartPage(): ReactNode {
   const loaded = useLoaded();
+  const loader = useLoader();
   useView();
   return (
     <div className={styles.page}>
@@ -23,12 +24,15 @@ export function StartPage(): ReactNode {
               share.
             </p>
             {loaded && (
-              <a className={styles.resume} href={hrefFor(loaded.keys)}>
+              <a
+                className={styles.resume}
+                href={loader.lastView ? `#${loader.lastView}` : hrefFor(loaded.keys)}
+              >
                 Back to {loaded.dataset.name}
               </a>
             )}
           </div>
-          <Illustration />
+          <RecentDatasets fallback={<Illustration />} />
         </div>
         <div className={styles.ways}>
           <section className={styles.way} aria-labelledby="start-own">
@@ -46,7 +50,6 @@ export function StartPage(): ReactNode {
             <Samples />
           </section>
         </div>
-        <RecentDatasets />
       </main>
       <footer className={styles.foot}>
         <span>
