@@ -60,6 +60,24 @@ test('arrow keys run through the comparisons, and Tab and Enter wander on', asyn
   await expect(rowOf(page, `${FRUIT}plum`).getByRole('button').first()).toBeFocused();
 });
 
+test('the picture is one key from the list, and Tab meets only the chosen row on the way', async ({
+  page,
+}) => {
+  await openFruit(page);
+  await settled(page, 'comparison');
+  const stops = similarList(page)
+    .getByRole('listitem')
+    .filter({ has: page.locator(':is(a, button):not([tabindex="-1"])') });
+  await page.getByRole('button', { name: 'Skip to the list' }).press('Enter');
+  await page.keyboard.press('ArrowDown');
+  await expect(stops).toHaveText([/Cherry/]);
+  await page.keyboard.press('ArrowRight');
+  await expect(comparison(page).getByRole('img', { name: /compared with/ })).toBeFocused();
+  await setFragment(page, { entity: `${FRUIT}apple`, compare: `${FRUIT}comet` });
+  await settled(page);
+  await expect(stops).toHaveCount(1);
+});
+
 test('any entity can be compared, even one that shares nothing', async ({ page }) => {
   await openFruit(page);
   await page.getByRole('button', { name: 'Compare with…' }).click();

@@ -58,7 +58,7 @@ export function Explorer({ entity }: { entity: Term }): ReactNode {
       <Button
         variant="primary"
         className={styles.skip}
-        onClick={() => listCard.current?.querySelector<HTMLElement>('[data-iri] button')?.focus()}
+        onClick={() => listCard.current?.querySelector<HTMLElement>('li > button[tabindex="0"]')?.focus()}
       >
         Skip to the list
       </Button>

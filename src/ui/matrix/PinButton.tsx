@@ -10,10 +10,11 @@ interface Props {
   /** With a label, the button can say what it pins. */
   entity: Term | NodeRef;
   className?: string;
+  tabIndex?: number;
 }
 
 /** Adds an entity to the similarity matrix, or takes it out. */
-export function PinButton({ entity, className }: Props): ReactNode {
+export function PinButton({ entity, ...rest }: Props): ReactNode {
   const { pins } = useView();
   const { term, label } = typeof entity === 'string' ? { term: entity, label: 'it' } : entity;
   const pinned = pins.includes(term);
@@ -22,7 +23,7 @@ export function PinButton({ entity, className }: Props): ReactNode {
     <IconButton
       icon={Pin}
       size="small"
-      className={className}
+      {...rest}
       label={full ? `The matrix is full: it holds ${MAX_PINS} entities` : `Pin ${label} to the matrix`}
       aria-pressed={pinned}
       disabled={full}

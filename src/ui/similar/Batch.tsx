@@ -10,13 +10,22 @@ interface Props extends Pick<Section, 'lines'> {
   /** Far from sight, a row is only its name and its page hooks. */
   far: boolean;
   selected: Term | undefined;
+  stop: Term | undefined;
   brief: boolean;
   steerable: boolean;
   onSeen(at: number): void;
 }
 
 /** Some rows of the list. Thousands of whole rows would slow every click, and freeze the page when they go. */
-export const Batch = memo(function Batch({ lines, at, far, selected, onSeen, ...look }: Props): ReactNode {
+export const Batch = memo(function Batch({
+  lines,
+  at,
+  far,
+  selected,
+  stop,
+  onSeen,
+  ...look
+}: Props): ReactNode {
   const list = useRef<HTMLOListElement>(null);
   useEffect(() => {
     const observer = new IntersectionObserver((entries) => entries.at(-1)!.isIntersecting && onSeen(at));
@@ -32,7 +41,14 @@ export const Batch = memo(function Batch({ lines, at, far, selected, onSeen, ...
             {label}
           </li>
         ) : (
-          <Row key={term} row={row} repeat={repeat} selected={term === selected} {...look} />
+          <Row
+            key={term}
+            row={row}
+            repeat={repeat}
+            selected={term === selected}
+            isStop={term === stop}
+            {...look}
+          />
         );
       })}
     </ol>

@@ -13,6 +13,8 @@ const SHORT_LABEL = 18;
 interface Props {
   row: RankedRow;
   selected: boolean;
+  /** Tab meets the list at one row, and the arrow keys lead to the others. */
+  isStop: boolean;
   /** An earlier group shows this row too, and that one carries the page hooks. */
   repeat: boolean;
   brief: boolean;
@@ -22,9 +24,10 @@ interface Props {
 export const hooksOf = ({ entity, score }: RankedRow, repeat: boolean): object =>
   repeat ? {} : { 'data-iri': entity.term, 'data-score': score };
 
-export const Row = memo(function Row({ row, selected, repeat, brief, steerable }: Props): ReactNode {
+export const Row = memo(function Row({ row, selected, isStop, repeat, brief, steerable }: Props): ReactNode {
   const { entity, score, rank, tied, cut, reasons } = row;
   const reasonsId = useId();
+  const tabIndex = isStop ? 0 : -1;
   const select = (): void => navigate({ compare: entity.term });
   const steer = (key: 'more' | 'less'): void => navigate(withExample(currentView(), entity.term, key));
   const intent = leadsTo((view) => [
@@ -37,6 +40,7 @@ export const Row = memo(function Row({ row, selected, repeat, brief, steerable }
         type="button"
         className={styles.select}
         value={entity.term}
+        tabIndex={tabIndex}
         aria-pressed={selected}
         aria-describedby={brief ? undefined : reasonsId}
         onClick={select}
@@ -76,6 +80,7 @@ export const Row = memo(function Row({ row, selected, repeat, brief, steerable }
         <IconButton
           size="small"
           icon={ArrowRight}
+          tabIndex={tabIndex}
           label={`Explore ${entity.label}`}
           onClick={() => navigate({ entity: entity.term, filters: currentView().filters })}
         />
@@ -86,6 +91,7 @@ export const Row = memo(function Row({ row, selected, repeat, brief, steerable }
                 <IconButton
                   size="small"
                   icon={ThumbsUp}
+                  tabIndex={tabIndex}
                   label="More like this"
                   aria-label={`More like this: ${entity.label}`}
                   onClick={() => steer('more')}
@@ -93,13 +99,14 @@ export const Row = memo(function Row({ row, selected, repeat, brief, steerable }
                 <IconButton
                   size="small"
                   icon={ThumbsDown}
+                  tabIndex={tabIndex}
                   label="Less like this"
                   aria-label={`Less like this: ${entity.label}`}
                   onClick={() => steer('less')}
                 />
               </span>
             )}
-            <PinButton entity={entity} />
+            <PinButton entity={entity} tabIndex={tabIndex} />
           </span>
         )}
       </span>

@@ -9,8 +9,10 @@ import styles from './SimilarPanel.module.css';
 /** So many batches above and below the one that last came into sight are whole. */
 const NEAR = 2;
 
-/** The arrow keys run through the comparisons without filling the history. */
+/** The arrow keys run through the comparisons without filling the history, and → leads to the picture. */
 function moveSelection(event: KeyboardEvent<HTMLElement>): void {
+  if (event.key === 'ArrowRight' && !event.defaultPrevented && !event.altKey && !event.metaKey)
+    return document.querySelector<HTMLElement>('[data-testid=picture]')?.parentElement?.focus();
   const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
   if (!step || event.defaultPrevented || event.altKey || event.metaKey) return;
   const buttons = [...event.currentTarget.querySelectorAll<HTMLButtonElement>('li > button')];
@@ -47,6 +49,8 @@ interface Props {
 
 export function SectionList({ batches, selected, steerable }: Props): ReactNode {
   const [seen, setSeen] = useState(0);
+  const holder = batches.findIndex(({ lines }) => lines.some(({ row }) => row.entity.term === selected));
+  const stop = holder < 0 ? batches.at(0)?.lines.at(0)?.row.entity.term : selected;
   return (
     <div onKeyDown={moveSelection}>
       {batches.map(({ key, heading, lines, brief }, at) => {
@@ -59,6 +63,7 @@ export function SectionList({ batches, selected, steerable }: Props): ReactNode 
               at={at}
               far={at >= WHOLE_BATCHES && !holds && Math.abs(at - seen) > NEAR}
               selected={holds ? selected : undefined}
+              stop={at === Math.max(0, holder) ? stop : undefined}
               brief={brief}
               steerable={steerable}
               onSeen={setSeen}
