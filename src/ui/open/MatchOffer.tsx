@@ -5,16 +5,17 @@ import { navigate, useView } from '../state/index.ts';
 import { MATCHING } from '../state/view.ts';
 import { matchWithReplaced } from './match-files.ts';
 import styles from './MatchOffer.module.css';
-import { useLoaded, useLoader } from './use-loader.ts';
+import { useIsLoading, useLoaded, useLoader } from './use-loader.ts';
 
 /** After a drop that brought a second file, offers to match the two. */
 export function MatchOffer(): ReactNode {
   const loader = useLoader();
   const loaded = useLoaded();
+  const loading = useIsLoading();
   const { tab, across } = useView();
   const [dismissed, setDismissed] = useState(false);
   if (!dismissed && tab === 'pairs' && across) setDismissed(true);
-  if (dismissed || !loaded?.drop || loaded.dataset.kind !== 'file') return null;
+  if (dismissed || loading || !loaded?.drop || loaded.dataset.kind !== 'file') return null;
   const { files, name } = loaded.dataset;
   const { replaced, files: dropped } = loaded.drop;
   const offer =

@@ -79,8 +79,8 @@ export function RecentDatasets({ fallback }: { fallback: ReactNode }): ReactNode
       </ul>
       <p className={styles.note}>
         {purgeable
-          ? 'This browser has not agreed to keep them for good, and may still purge them.'
-          : 'This browser keeps them until you clear its data.'}{' '}
+          ? 'The browser has not agreed to keep them, and may still purge them.'
+          : 'The browser keeps them until you clear its data.'}{' '}
         Keep your own files.
       </p>
       {toggle.isError && (

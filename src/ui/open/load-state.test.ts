@@ -20,6 +20,7 @@ describe.each(Object.entries({ idle, loading, stopped }))('while %s', (_, state)
     expect(transition(state, { type: 'started', load: other })).toEqual({
       loaded: old,
       phase: { name: 'loading', load: other },
+      displaced: state === loading ? [load] : undefined,
     });
     expect(transition(state, { type: 'cancelled' })).toEqual(idle);
   });
@@ -51,9 +52,16 @@ test('only a load that finishes replaces the dataset', () => {
   expect(transition(loading, { type: 'finished', load })).toEqual(idle);
 });
 
+test('neither a link nor the same files again count as displaced', () => {
+  const start = (...loads) =>
+    loads.map((load) => ({ type: 'started', load })).reduce(transition, NOTHING_LOADED);
+  expect(start({ name: 'link', linked: true }, load, { ...load }).displaced).toBeUndefined();
+  expect(start(load, other, { name: 'third' }).displaced).toEqual([load, other]);
+});
+
 test('a new load does not show the progress of the last', () => {
   const events = [{ type: 'started', load: other }, outcomesOf(other)[0], { type: 'started', load }];
-  expect(events.reduce(transition, NOTHING_LOADED)).toEqual({ phase: loading.phase });
+  expect(events.reduce(transition, NOTHING_LOADED).phase).toEqual(loading.phase);
 });
 
 test('a dataset that dies is taken away, and a running load goes on', () => {

@@ -5,7 +5,7 @@ import { navigate } from '../state/index.ts';
 import styles from './Pairs.module.css';
 import type { Decisions } from './use-decisions.ts';
 
-/** What the user must know before relying on the decisions. */
+/** What the user must know before relying on the decisions. It lies under the list, so that it moves no row. */
 export function DecisionNotes({
   decisions: { verdicts, unsaved, error },
 }: {
@@ -15,12 +15,14 @@ export function DecisionNotes({
   const [first] = contradicted;
   return (
     <>
-      {error && <ErrorMessage error={error} />}
+      {error && <ErrorMessage className={styles.note} error={error} />}
       {unsaved && (
-        <Note tone="warning">This browser cannot store the decisions. Export them before you leave.</Note>
+        <Note tone="warning" className={styles.note}>
+          This browser cannot store the decisions. Export them before you leave.
+        </Note>
       )}
       {first && (
-        <Note tone="warning">
+        <Note tone="warning" className={styles.note}>
           Accepted pairs, or the data’s own owl:sameAs, join {plural(contradicted.length, 'pair')} that you
           rejected.{' '}
           <Button size="small" onClick={() => navigate({ entity: first.a, compare: first.b })}>
@@ -43,7 +45,7 @@ export function Tally({ decisions: { verdicts, saving, unsaved } }: { decisions:
         {count('accepted')} accepted, {count('rejected')} rejected{saving && ' · saving…'}
       </p>
       {purgeable && all.length > 0 && !unsaved && (
-        <p className={styles.unkept}>This browser has not agreed to keep them for good, so export them.</p>
+        <p className={styles.unkept}>The browser has not agreed to keep them. Export them.</p>
       )}
     </>
   );

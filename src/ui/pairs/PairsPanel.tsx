@@ -75,7 +75,6 @@ export function PairsPanel({ dataset, search, selected, onPick }: Props): ReactN
         {limit > MOST_PAIRS && list && list.next > 0 && (
           <Note>A list holds {formatCount(MOST_PAIRS)} pairs at most.</Note>
         )}
-        <DecisionNotes decisions={decisions} />
       </header>
       {list && rows.length > 0 && <CutChooser list={list} cut={cut} onCut={choose} decisions={decisions} />}
       <div ref={listRef} data-testid="pairs" className={styles.list} {...hooks}>
@@ -91,6 +90,7 @@ export function PairsPanel({ dataset, search, selected, onPick }: Props): ReactN
         {rows.length === 0 && <NoPairs search={{ ...search, busy }} />}
       </div>
       <footer className={styles.foot}>
+        <DecisionNotes decisions={decisions} />
         <Tally decisions={decisions} />
         <p className={styles.keys}>
           <kbd>A</kbd> accept <kbd>R</kbd> reject <kbd>Z</kbd> undo <kbd>↑↓</kbd> move
