@@ -44,6 +44,15 @@ test('after one look at the start page, samples and files open without the host 
   await expect(page.getByRole('alert')).toHaveCount(0);
 });
 
+for (const fault of ['unavailable', 'hangs', 'hangs mid-reply'] as const)
+  test(`the copy stands in for a host that fails: ${fault}`, async ({ page, host }) => {
+    await firstVisit(page, host);
+    host.fault = fault;
+    await page.reload();
+    await openSample(page, 'films');
+    expect(await comparisonScore(page)).toBeGreaterThan(0);
+  });
+
 test('an update leaves an open tab working, and takes over once it is closed', async ({
   page,
   context,

@@ -25,6 +25,8 @@ export interface StaticHost {
   log: { path: string; found: boolean }[];
   /** While true, it drops every connection. */
   down: boolean;
+  /** How it fails every request, though it is up. */
+  fault?: 'unavailable' | 'hangs' | 'hangs mid-reply';
 }
 
 /** Adds `host`: the built site on the plainest of static hosts, under a sub-path. */
@@ -40,6 +42,9 @@ export const test = base.extend<{ host: StaticHost }>({
     const host: StaticHost = { url: '', files, log: [], down: false };
     const server = createServer(({ url = '', socket }, response) => {
       if (host.down) return void socket.destroy();
+      if (host.fault === 'unavailable') return void response.writeHead(503).end('Service unavailable');
+      if (host.fault === 'hangs mid-reply') response.write('<!doctype html>');
+      if (host.fault) return;
       const path = url.startsWith(FOLDER) ? url.slice(FOLDER.length).split('?')[0] || 'index.html' : url;
       const body = files.get(path);
       host.log.push({ path, found: body !== undefined });

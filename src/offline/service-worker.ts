@@ -39,11 +39,30 @@ async function newestKept(path: string): Promise<Response | undefined> {
   return undefined;
 }
 
+/** How long a host may take before the copy stands in, and for how long it then does so without asking. */
+const [PATIENCE_MS, RESPITE_MS] = [3000, 20_000];
+let stalledUntil = 0;
+
+/** The host's whole reply, unless it fails or stalls. A 404 is an answer: the site may be gone. */
+async function fromHost(request: Request): Promise<Response | undefined> {
+  if (Date.now() < stalledUntil) return undefined;
+  const whole = async (): Promise<Response | undefined> => {
+    const response = await fetch(request);
+    await response.clone().arrayBuffer();
+    return response.status >= 500 || [408, 429].includes(response.status) ? undefined : response;
+  };
+  const late = new Promise<'late'>((resolve) => setTimeout(resolve, PATIENCE_MS, 'late'));
+  const reply = await Promise.race([whole().catch(() => undefined), late]);
+  if (reply !== 'late') return reply;
+  stalledUntil = Date.now() + RESPITE_MS;
+  return undefined;
+}
+
 async function answer(request: Request, path: string): Promise<Response> {
-  const kept = (): Promise<Response | undefined> => newestKept(path).catch(() => undefined);
-  if (isHashed(path)) return (await kept()) ?? fetch(request);
+  const kept = await newestKept(path).catch(() => undefined);
+  if (!kept) return fetch(request);
   // The network comes first, so that a reload shows an update, or whatever else is served here by now.
-  return fetch(request).catch(async () => (await kept()) ?? Response.error());
+  return isHashed(path) ? kept : ((await fromHost(request)) ?? kept);
 }
 
 function sitePath({ method, mode, url }: Request): string | undefined {
