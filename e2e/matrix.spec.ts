@@ -1,5 +1,5 @@
 import { expect, test } from '@playwright/test';
-import { comparisonScore, currentKeys, similarList, visit } from './support/app.ts';
+import { comparisonScore, currentKeys, setFragment, similarList, similarRows, visit } from './support/app.ts';
 
 const PAPER = 'http://example.org/paper/';
 const KEYS = { data: 'sample:running-example', preset: 'paper', k: 3, entity: `${PAPER}DaVinciCode` };
@@ -30,4 +30,27 @@ test('entities are pinned from the list and by search, and unpinned again', asyn
   expect(currentKeys(page).getAll('pin')).toEqual([`${PAPER}Scotland`]);
   await page.getByRole('button', { name: 'Unpin all' }).click();
   await expect(page.getByText('Nothing is pinned yet')).toBeVisible();
+});
+
+test('a pin or an example that the dataset lacks is left out and named', async ({ page }) => {
+  const [first, second, gone] = ['DaVinciCode', 'Illuminati', 'Gone'].map((name) => PAPER + name);
+  await visit(page, KEYS);
+  await setFragment(page, {
+    data: KEYS.data,
+    entity: first,
+    more: gone,
+    pin: [gone, first, second],
+    tab: 'matrix',
+  });
+  await expect(page.locator('[data-cell]')).toHaveCount(4);
+  expect((await page.getByRole('combobox', { name: 'Pin an entity' }).boundingBox())!.width).toBeGreaterThan(
+    240,
+  );
+  await page.getByRole('button', { name: 'Remove it' }).click();
+  expect(currentKeys(page).getAll('pin')).toEqual([first, second]);
+
+  await setFragment(page, { data: KEYS.data, entity: first, more: gone });
+  expect((await similarRows(page)).length).toBeGreaterThan(0);
+  await expect(page.getByText(`holds nothing about ${gone}`)).toBeVisible();
+  await expect(page.getByRole('alert')).toHaveCount(0);
 });

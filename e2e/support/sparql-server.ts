@@ -9,6 +9,8 @@ export type InjectedFault =
   | 'busy' // 429 with Retry-After: 1
   | 'busy-hidden' // the same, but a page may not read the header
   | 'busy-for-hours'
+  | 'banned' // Wikidata's 403
+  | 'forbidden' // any other 403
   | 'qlever-timeout' // 429 with a JSON exception
   | 'virtuoso-timeout' // 500 with its time-out code
   | 'qlever-memory' // 500 with a JSON exception
@@ -62,6 +64,8 @@ const REFUSALS: Partial<
   busy: [429, { ...READABLE_WAIT, 'Retry-After': '1' }, 'Too many requests'],
   'busy-hidden': [429, CORS, 'Too many requests'],
   'busy-for-hours': [429, { ...READABLE_WAIT, 'Retry-After': '7200' }, 'Too many requests'],
+  banned: [403, CORS, '<title>Error 403 You have been banned until 2999-06-15T12:00:00.612Z, please</title>'],
+  forbidden: [403, CORS, '<html>Forbidden</html>'],
   'qlever-timeout': [429, CORS, '{"status":"ERROR","exception":"Operation timed out"}'],
   'virtuoso-timeout': [500, CORS, 'Virtuoso S1T00 Error SR171: Transaction timed out'],
   'qlever-memory': [500, CORS, '{"exception":"Tried to allocate 4.1 GB, but only 2 GB were available"}'],

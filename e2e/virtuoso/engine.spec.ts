@@ -94,6 +94,25 @@ test('filters, facets and candidate sets run on it', async () => {
     node: { term: iri('Crowd') },
     count: ROW_CAP + 500,
   });
+  const [, { refused }] = await counted(async () => {
+    for (const more of [
+      {},
+      { filters },
+      { find: 'the kid' },
+      { filters, find: 'y' },
+      { among: [iri('f9'), iri('f2')] },
+    ]) {
+      const { facets } = await source.browse({ ...lens, filters: [], offset: 0, limit: 0, ...more }, CALL);
+      for (const { filter, count } of 'among' in more
+        ? []
+        : facets.map(({ values }) => values[0]).filter(({ atLeast }) => !atLeast)) {
+        const narrowed = { filters: [...(more.filters ?? []), filter], offset: 0, limit: 0, facets: false };
+        expect((await source.browse({ ...lens, ...narrowed }, CALL)).total, filter.value).toBe(count);
+      }
+      if ('among' in more) expect(facets[0].values[0].count).toBe(2);
+    }
+  });
+  expect(refused).toBe(0);
   const sets = await source.candidateSets({ ...lens, entity: iri('f9') }, CALL);
   expect(sets.find(({ steps }) => steps.join() === 'classes')?.size).toBe(63);
 });

@@ -62,6 +62,8 @@ export interface SimilarList {
   /** An earlier release precomputed it. Its rows and scores are as stored, but its reasons are today's. */
   outdated?: true;
   reversal?: ReversalReport;
+  /** The examples that the source lacks, and that were left out. */
+  unknown?: Term[];
 }
 
 export type Side = 'shared' | 'a' | 'b';
@@ -124,6 +126,10 @@ export interface Matrix {
   scores: number[][];
   /** For each entity, whether its neighbourhood was cut short. */
   cut: boolean[];
+  /** Rarity was estimated among the first entity's candidates, where a comparison uses those of its own A. */
+  estimated?: boolean;
+  /** The entities that the source lacks, and that were left out. */
+  unknown?: Term[];
 }
 
 /** What the settings come to on this source. */

@@ -1,6 +1,6 @@
 import type { Filter } from '../facts/filters.ts';
 import type { Direction } from '../graph/links.ts';
-import type { Iri } from '../graph/term.ts';
+import type { Iri, Term } from '../graph/term.ts';
 import type { EntityRef, NodeRef } from './refs.ts';
 
 export interface SearchHit extends EntityRef {
@@ -60,9 +60,15 @@ export interface EntityPage {
   links: LinkGroup[];
 }
 
+export interface Count {
+  count: number;
+  /** The source was too large to count, and there may be more. */
+  atLeast?: boolean;
+}
+
 export interface Overview {
   /** The largest first. A count includes the members of subclasses. */
-  classes: { node: NodeRef; count: number }[];
+  classes: ({ node: NodeRef } & Count)[];
   /** Good entities to begin with, the best first. */
   starts: EntityRef[];
   /** Absent where the source cannot count them. */
@@ -71,10 +77,9 @@ export interface Overview {
   note?: string;
 }
 
-export interface FacetValue {
+export interface FacetValue extends Count {
   filter: Filter;
   node: NodeRef;
-  count: number;
 }
 
 export interface Facet {
@@ -87,6 +92,8 @@ export interface BrowseAsk {
   filters: Filter[];
   offset: number;
   limit: number;
+  /** Only these entities count, such as the rows of a list. */
+  among?: Term[];
   /** Keeps only the facet values that these words name. */
   find?: string;
   /** False when only the entities are wanted. */

@@ -12,9 +12,14 @@ import { listOf, membersOf } from './members.ts';
 
 const MAX_FOUND = 200;
 
-export function browse(reading: Reading, { filters, offset, limit, find, facets = true }: BrowseAsk): Browse {
+export function browse(reading: Reading, ask: BrowseAsk): Browse {
+  const { filters, among, offset, limit, find, facets = true } = ask;
   const { graph, names } = reading;
   const members = membersOf(reading, filters);
+  if (among) {
+    const listed = new Set(graph.findAll(among));
+    for (const node of listOf(members)) if (!listed.has(node)) members[node] = 0;
+  }
   const nodes = listOf(members);
   const words = find?.trim();
   const only = words

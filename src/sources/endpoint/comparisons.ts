@@ -16,7 +16,7 @@ const USUAL: Extent = { limit: DEFAULT_LIMIT, filters: [], effort: 1 };
 /** Fetches the entities, and says of each whether it is cut. */
 async function read(inquiry: Inquiry, ask: Asked, terms: Term[]): Promise<[Reader, boolean[]]> {
   const { endpoint, ledger } = inquiry;
-  if (!inquiry.policy.isProfile || terms.length === 0) {
+  if (!inquiry.policy.isProfile) {
     const parts = await gatherEntities(inquiry, terms);
     return [readWalks(inquiry.policy, parts), parts.map(isMarked)];
   }
@@ -39,11 +39,13 @@ export async function compare(inquiry: Inquiry, ask: Ask<'compare'>): Promise<Co
 }
 
 export async function matrix(inquiry: Inquiry, ask: Ask<'matrix'>): Promise<Matrix> {
+  if (ask.entities.length === 0) return { entities: [], scores: [], cut: [] };
   const [reader, cut] = await read(inquiry, ask, ask.entities);
   return inWords(inquiry, reader, ({ explainer, measure, id }) => ({
     entities: ask.entities.map((entity) => explainer.names.entity(id(entity))),
     scores: ask.entities.map((a) => ask.entities.map((b) => measure.score(id(a), id(b)))),
     cut,
+    estimated: inquiry.policy.isProfile,
   }));
 }
 

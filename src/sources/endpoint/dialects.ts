@@ -11,7 +11,8 @@ export interface Dialect {
   concurrency: number;
   /**
    * A pattern that finds `?s` through the engine's text index. `$TEXT` stands for the words, `$EXPRESSION` for the
-   * words in the syntax below, `$LANGUAGE` for a language tag and `$LABELS` for the label properties.
+   * words in the syntax below, `$LANGUAGE` for a language tag and `$LABELS` for the label properties. It may
+   * also bind `?place`, the hit's rank, and `?name`.
    */
   textSearch?: { pattern: string; word?: string; prefix?: string; shortestPrefix?: number; and?: string };
   /** `ORDER BY STR(…)` is code point order, as ties are. Without that, a tie at the end of a list cannot be proven. */
@@ -28,6 +29,8 @@ export interface Dialect {
   properties?: Iri[];
   /** Its labels come in so many languages that only the user's are fetched. */
   manyLanguages?: boolean;
+  /** Where the entities are that its search finds, but that it does not hold. */
+  elsewhere?: string;
 }
 
 const STANDARD: Dialect = { name: 'Standard SPARQL 1.1', concurrency: 2, ordersByCodePoint: true };
@@ -69,7 +72,7 @@ export const DIALECTS = {
   wikidata: {
     ...STANDARD,
     name: 'Wikidata Query Service',
-    host: /^query(-main)?\.wikidata\.org$/,
+    host: /^query(-main|-scholarly)?\.wikidata\.org$/,
     concurrency: 1,
     textSearch: {
       pattern: `SERVICE <${WIKIBASE}mwapi> {
@@ -77,8 +80,11 @@ export const DIALECTS = {
     <${WIKIBASE}api> "EntitySearch" ; <${WIKIBASE}limit> "once" ;
     <${MWAPI}search> $TEXT ; <${MWAPI}language> $LANGUAGE .
   ?s <${WIKIBASE}apiOutputItem> <${MWAPI}item> .
+  ?name <${WIKIBASE}apiOutput> "@label" .
   ?place <${WIKIBASE}apiOrdinal> true }`,
     },
+    elsewhere:
+      'Wikidata keeps scholarly articles at query-scholarly.wikidata.org/sparql, and all else at query.wikidata.org/sparql.',
     countsApart: true,
     triples: 8e9,
     properties: [`${WDT}P31`, `${WDT}P279`, `${WDT}P18`],

@@ -4,8 +4,9 @@ import { buildGraph } from '../../graph/builder.ts';
 import type { Iri, Term } from '../../graph/term.ts';
 import type { Lens, Source } from '../../answers/source.ts';
 import type { Call } from '../../graph/progress.ts';
-import { browseEndpoint, endpointOverview } from './catalog/browse.ts';
+import { browseEndpoint } from './catalog/browse.ts';
 import { describeEntity, describeTwin, pageOfLinks } from './catalog/entity.ts';
+import { endpointOverview } from './catalog/overview.ts';
 import { searchEndpoint } from './catalog/search.ts';
 import { reportSettings } from './catalog/settings-report.ts';
 import { compare, matrix, subgraphs } from './comparisons.ts';
@@ -15,6 +16,7 @@ import { Policy, type Inquiry } from './policy.ts';
 import { Ledger, type Budget } from './protocol/ledger.ts';
 import type { CandidateSet } from '../../answers/reversal-report.ts';
 import { countCandidateSets } from './reversal/candidate-sets.ts';
+import { scoring, unknownIn } from './scoring.ts';
 import { budgetOf, findSimilar } from './similar.ts';
 import { takeSnapshot, type Snapshot } from './snapshot.ts';
 
@@ -62,10 +64,18 @@ export async function createEndpointSource(
     links: async (ask, call) => pageOfLinks(begin(ask, call), ask),
     overview: async (ask, call) => endpointOverview(begin(ask, call)),
     browse: async (ask, call) => browseEndpoint(begin(ask, call), ask),
-    similar: async (ask, call) => findSimilar(begin(ask, call, budgetOf(ask.effort)), ask, call.onProgress),
-    compare: async (ask, call) => compare(begin(ask, call), ask),
-    matrix: async (ask, call) => matrix(begin(ask, call), ask),
-    subgraphs: async (ask, call) => subgraphs(begin(ask, call), ask),
+    similar: async (ask, call) => ({
+      ...(await scoring(endpoint, ask, (known) =>
+        findSimilar(begin(ask, call, budgetOf(ask.effort)), known, call.onProgress),
+      )),
+      unknown: unknownIn(endpoint, ask),
+    }),
+    compare: (ask, call) => scoring(endpoint, ask, (known) => compare(begin(ask, call), known)),
+    matrix: async (ask, call) => ({
+      ...(await scoring(endpoint, ask, (known) => matrix(begin(ask, call), known))),
+      unknown: unknownIn(endpoint, ask),
+    }),
+    subgraphs: (ask, call) => scoring(endpoint, ask, (known) => subgraphs(begin(ask, call), known)),
     candidateSets: async (ask, call) =>
       countCandidateSets(begin(atRadius(ask, 1), call, { ...USUAL, requests: 70 }), ask.entity),
     twin: async (ask, call) => describeTwin(begin(ask, call), ask.entity, ask.twins),

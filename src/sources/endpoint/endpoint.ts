@@ -42,6 +42,10 @@ export class Endpoint {
   readonly labels = new Shelf<Triple[]>(KEPT_TRIPLES / 4, (triples) => 1 + triples.length);
   readonly incoming = new Shelf<Map<Iri, number>>(KEPT_TRIPLES / 4, (counts) => 1 + counts.size);
   readonly counts = new Shelf<number>(KEPT_TRIPLES / 2);
+  /** Replies that count for the Browse tab, by the query's text. */
+  readonly tallies = new Shelf<Row[]>(KEPT_TRIPLES / 10, (rows) => 1 + rows.length);
+  /** Pins and examples that it was asked about in vain. */
+  readonly unknown = new Set<Term>();
   /** The candidates of the latest lists under the automatic measure. */
   readonly pools = new LRUCache<string, Promise<Pool | undefined>>({ max: KEPT_POOLS });
   /** Every property met so far, with one of its values. */

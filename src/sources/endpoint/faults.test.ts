@@ -38,6 +38,7 @@ test.each<[InjectedFault, string]>([
   ['unavailable', 'failed to answer (HTTP 503)'],
   ['busy-hidden', 'limiting requests (HTTP 429)'],
   ['busy-for-hours', 'a pause of 120 minutes'],
+  ['forbidden', 'may have blocked your address'],
   ['qlever-timeout', 'ran out of time'],
   ['blazegraph-memory', 'ran out of time or memory'],
   ['blazegraph-failure', 'It said: “Journal is closed”'],
@@ -53,6 +54,26 @@ test.each<[InjectedFault, string]>([
   expect(server.queries.length).toBeLessThanOrEqual(4);
   server.inject = undefined;
   if (fault !== 'busy-for-hours') expect((await source.similar(ASK, CALL)).exact).toBe(true);
+});
+
+test('a ban is named with its end, and nothing is sent until then', async () => {
+  const { server, connect } = await serve(films(15));
+  const source = await connect({ dialect: DIALECTS.wikidata });
+  server.inject = () => 'banned';
+  const message = /banned your address until Jun 1\d, 2999/;
+  await expect(source.search({ ...lensOf(), text: 'film', limit: 5 }, CALL)).rejects.toThrow(message);
+  await expect(source.similar(ASK, CALL)).rejects.toThrow(message);
+  expect(server.queries).toHaveLength(2);
+});
+
+test('a time-out advises a smaller radius only where there is one', async () => {
+  const { server, connect } = await serve(films(15));
+  const source = await connect();
+  server.inject = () => 'qlever-timeout';
+  await expect(source.similar(similarTo('x:film7', { k: 2 }), CALL)).rejects.toThrow('smaller radius');
+  for (const settings of [{ k: 1 }, { measure: 'profile', k: 2 }])
+    await expect(source.similar(similarTo('x:film7', settings), CALL)).rejects.toThrow(/Try again later\.$/);
+  await expect(source.overview(lensOf({ k: 2 }), CALL)).rejects.toThrow(/Try again later\.$/);
 });
 
 test('429 with Retry-After silences every call for that long', async () => {

@@ -36,12 +36,10 @@ export const explainerOf = (measure: Measure | Profiles, names: Names, examples:
     : walkExplainer(measure, names);
 
 const examplesOf = (graph: Graph, { settings, more = [], less = [] }: Lens & Steering): Examples =>
-  settings.measure === 'walk'
-    ? NO_EXAMPLES
-    : {
-        more: more.map((term) => requireEntity(graph, term)),
-        less: less.map((term) => requireEntity(graph, term)),
-      };
+  settings.measure === 'walk' ? NO_EXAMPLES : { more: graph.findAll(more), less: graph.findAll(less) };
+
+const unknownIn = (graph: Graph, terms: Term[]): Term[] =>
+  terms.filter((term) => graph.find(term) === undefined);
 
 /** The questions about a file that need the measure. */
 export function similarityAnswers(
@@ -80,16 +78,17 @@ export function similarityAnswers(
       const { resolved } = await scheduler.resolve(ask, call);
       const list = await scheduler.run(listSimilar(open, ask, resolved, a), call, 'Ranking every entity');
       if (!list.precomputed) scheduler.warmWhenIdle(resolved, [a]);
-      return list;
+      return { ...list, unknown: unknownIn(graph, [...(ask.more ?? []), ...(ask.less ?? [])]) };
     },
     compare: (ask, call) => explain(ask, call, (explainer, a, b) => explainer.compare(a, b, ask.rows)),
     async matrix(ask, call) {
-      const nodes = ask.entities.map((entity) => requireEntity(graph, entity));
+      const nodes = graph.findAll(ask.entities);
       const measure = await measureFor(ask, call, nodes);
       return {
         entities: nodes.map((node) => lenses.names(ask).entity(node)),
         scores: await scheduler.run(scoreAll(measure, nodes), call, 'Scoring each pair'),
         cut: nodes.map(() => false),
+        unknown: unknownIn(graph, ask.entities),
       };
     },
     subgraphs: (ask, call) => explain(ask, call, (explainer, a, b) => explainer.subgraphs(a, b)),

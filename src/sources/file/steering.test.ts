@@ -130,9 +130,7 @@ describe('examples', () => {
   });
 
   test('one that the dataset lacks is named', async () => {
-    await expect((await open(FILMS)).list('alien', { more: ['nobody'] })).rejects.toThrow(
-      `nothing about ${EX}nobody`,
-    );
+    expect((await (await open(FILMS)).list('alien', { more: ['nobody'] })).unknown).toEqual([`${EX}nobody`]);
   });
 });
 

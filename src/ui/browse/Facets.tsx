@@ -81,7 +81,7 @@ function FacetValues({
       <h3 className="eyebrow" title={property?.term}>
         {title}
       </h3>
-      {(folds && !open ? values.slice(0, SHOWN) : values).map(({ filter, node, count }) => (
+      {(folds && !open ? values.slice(0, SHOWN) : values).map(({ filter, node, count, atLeast }) => (
         <button
           key={filterKey(filter)}
           type="button"
@@ -90,7 +90,11 @@ function FacetValues({
           aria-pressed={hasFilter(filters, filter)}
           onClick={() => onChoose(filter)}
         >
-          <span dir="auto">{node.label || '“”'}</span> <span>{formatCount(count)}</span>
+          <span dir="auto">{node.label || '“”'}</span>{' '}
+          <span>
+            {formatCount(count)}
+            {atLeast && '+'}
+          </span>
         </button>
       ))}
       {folds && (

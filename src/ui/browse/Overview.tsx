@@ -51,10 +51,14 @@ function Classes({ overview: { classes, totals } }: { overview: Summary }): Reac
     <section aria-label="Classes" className={styles.block}>
       <h3 className="eyebrow">{totals && totals.classes > classes.length ? 'Largest classes' : 'Classes'}</h3>
       <ul className={styles.classes}>
-        {classes.map(({ node, count }) => (
+        {classes.map(({ node, count, atLeast }) => (
           <li key={node.term}>
             <a href={hrefFor({ tab: 'browse', filters: [{ value: node.term }] })} title={node.term}>
-              <span dir="auto">{node.label}</span> <span className={styles.kind}>{formatCount(count)}</span>
+              <span dir="auto">{node.label}</span>{' '}
+              <span className={styles.kind}>
+                {formatCount(count)}
+                {atLeast && '+'}
+              </span>
               <Bar fraction={count / most} />
             </a>
           </li>

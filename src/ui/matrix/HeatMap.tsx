@@ -22,7 +22,7 @@ function moveFocus(event: KeyboardEvent<HTMLElement>, row: number, column: numbe
   table?.querySelector<HTMLElement>(`[data-cell="${row + down},${column + right}"]`)?.focus();
 }
 
-export function HeatMap({ matrix: { entities, scores, cut } }: { matrix: Matrix }): ReactNode {
+export function HeatMap({ matrix: { entities, scores, cut, estimated } }: { matrix: Matrix }): ReactNode {
   useView();
   const [focused, setFocused] = useState([0, 0]);
   const [stopRow, stopColumn] = focused.map((at) => Math.min(at, entities.length - 1));
@@ -32,7 +32,7 @@ export function HeatMap({ matrix: { entities, scores, cut } }: { matrix: Matrix 
   const rowHrefs = entities.map(({ term }) => hrefFor({ entity: term, compare: undefined, tab: 'explore' }));
 
   const cell = (score: number, row: number, column: number): ReactNode => {
-    const text = (row !== column && (cut[row] || cut[column]) ? '≈' : '') + formatScore(score);
+    const text = (row !== column && (estimated || cut[row] || cut[column]) ? '≈' : '') + formatScore(score);
     const name = `${entities[row].label} and ${entities[column].label}: ${text}`;
     return (
       <td key={column}>
@@ -95,6 +95,12 @@ export function HeatMap({ matrix: { entities, scores, cut } }: { matrix: Matrix 
           </>
         )}
         {cut.includes(true) && ' ≈ marks a score from a neighbourhood that was cut short.'}
+        {estimated && entities.length > 1 && (
+          <p>
+            ≈ marks estimates, made among the endpoint’s candidates for <bdi>{entities[0].label}</bdi>. A
+            comparison estimates among those for its own entity, so its score can differ.
+          </p>
+        )}
       </figcaption>
     </figure>
   );

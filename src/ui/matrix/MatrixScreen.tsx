@@ -6,6 +6,7 @@ import { EntitySearch } from '../search/EntitySearch.tsx';
 import { navigate, useAsk, useView } from '../state/index.ts';
 import { matrixAsCsv } from './export-matrix.ts';
 import { HeatMap } from './HeatMap.tsx';
+import { LeftOut } from './LeftOut.tsx';
 import styles from './Matrix.module.css';
 import { MAX_PINS, pin } from './pins.ts';
 
@@ -37,7 +38,8 @@ export function MatrixScreen(): ReactNode {
   const pins = [...new Set(view.pins)];
   const asked = useAsk('matrix', pins.length > 0 ? { entities: pins.slice(0, MAX_PINS) } : null);
   const matrix = asked.busy ? undefined : asked.data;
-  const seed = view.entity ?? pins.at(0);
+  const known = pins.filter((term) => !asked.data?.unknown?.includes(term));
+  const seed = view.entity ?? known.at(0);
   return (
     <section className={styles.screen} aria-label="Similarity matrix" aria-busy={asked.busy}>
       <header className={styles.head}>
@@ -53,13 +55,13 @@ export function MatrixScreen(): ReactNode {
               onPick={(hit) => pin([hit.term])}
             />
           )}
-          {pins.length > 1 && (
+          {known.length > 1 && (
             <Button
               onClick={() =>
                 navigate({
                   tab: 'explore',
-                  entity: pins[0],
-                  more: pins.slice(1),
+                  entity: known[0],
+                  more: known.slice(1),
                   less: [],
                   compare: undefined,
                   settings: { measure: 'profile' },
@@ -85,6 +87,7 @@ export function MatrixScreen(): ReactNode {
           The matrix shows the first {MAX_PINS} of the {pins.length} pinned entities.
         </Note>
       )}
+      <LeftOut terms={asked.data?.unknown} from={['pins']} />
       {asked.error && <ErrorMessage error={asked.error} onRetry={asked.retry} />}
       {asked.busy && !asked.data && (
         <Loading
@@ -92,9 +95,9 @@ export function MatrixScreen(): ReactNode {
           fraction={asked.progress?.fraction}
         />
       )}
-      {asked.data && <HeatMap matrix={asked.data} />}
-      {pins.length < 2 && (
-        <Empty icon={Grid3x3} title={pins.length === 0 ? 'Nothing is pinned yet' : 'Pin at least one more'}>
+      {asked.data && asked.data.entities.length > 0 && <HeatMap matrix={asked.data} />}
+      {known.length < 2 && (
+        <Empty icon={Grid3x3} title={known.length === 0 ? 'Nothing is pinned yet' : 'Pin at least one more'}>
           <p>Pin entities with the search above, or with the pin beside any entity.</p>
           {seed !== undefined && <Suggestion entity={seed} />}
         </Empty>

@@ -5,6 +5,7 @@ import type { SimilarList } from '../../answers/answers.ts';
 import { FilterBar } from '../browse/FilterBar.tsx';
 import { ReversalStatus } from '../endpoint/ReversalStatus.tsx';
 import { Button, classes, Loading, ProgressBar, Segmented } from '../kit/index.ts';
+import { LeftOut } from '../matrix/LeftOut.tsx';
 import { OutdatedNote } from '../precompute/OutdatedNote.tsx';
 import { navigate, usePageHooks, useView, type Asked } from '../state/index.ts';
 import { ExportMenu } from './ExportMenu.tsx';
@@ -75,6 +76,7 @@ export function SimilarPanel({
           <FilterBar />
         </div>
         <SteeringChips onRemoved={() => heading.current?.focus()} />
+        <LeftOut terms={list?.unknown} from={['more', 'less']} />
         {busy && rows.length > 0 && (
           <ProgressBar label={WORKING} fraction={progress?.fraction} className={styles.progress} />
         )}

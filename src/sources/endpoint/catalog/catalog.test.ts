@@ -1,6 +1,7 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import type { InjectedFault } from '../../../../e2e/support/sparql-server.ts';
 import { RDFS, WD, WDT } from '../../../graph/namespaces.ts';
-import { OWL_SAME_AS } from '../../../facts/roles.ts';
+import { OWL_SAME_AS, RDF_TYPE } from '../../../facts/roles.ts';
 import type { Triple } from '../../../graph/term.ts';
 import { PRESETS } from '../../../measure/settings.ts';
 import { dialectOfHost, dialectOfReply, DIALECTS } from '../dialects.ts';
@@ -53,6 +54,43 @@ test('Wikidata: entity search keeps its order, and labels come from wd:P… in t
     ['director', 1],
     ['label', 2],
   ]);
+});
+
+describe('Wikidata’s search', () => {
+  async function searchWith(hits: string, text: string, fault?: InjectedFault) {
+    const { server, connect } = await serve([
+      [`${WD}Q1`, LABEL, '"Forrest Gump"@en'],
+      [`${WD}Q42`, LABEL, '"Douglas Adams"@mul'],
+    ]);
+    const source = await connect({ dialect: DIALECTS.wikidata });
+    server.rewrite = (query) =>
+      query.replace(/SERVICE <[^>]*> \{[^}]*\}/, `VALUES (?s ?place ?name) { ${hits} }`);
+    server.inject = (query) => (query.includes('SERVICE') ? fault : undefined);
+    return { server, source, hits: await source.search({ ...lensOf(), text, limit: 5 }, CALL) };
+  }
+
+  test('takes one request to find nothing', async () => {
+    const { server, hits } = await searchWith('', 'nothing whatever');
+    expect([hits, server.queries.slice(1).length]).toEqual([[], 1]);
+  });
+
+  test('falls back on the exact name, also one tagged mul, and does not hide a failure', async () => {
+    const { hits } = await searchWith('', 'douglas adams', 'unavailable');
+    expect(hits).toMatchObject([{ term: `${WD}Q42`, label: 'Douglas Adams' }]);
+    await expect(searchWith('', 'douglas', 'unavailable')).rejects.toThrow('HTTP 503');
+  });
+
+  test('names a hit from the scholarly graph, puts it last and says where it is', async () => {
+    const { hits, source } = await searchWith(
+      `(<${WD}Q9> 0 "Gump in medicine") (<${WD}Q1> 1 "Gump")`,
+      'gump',
+    );
+    expect(hits).toMatchObject([
+      { label: 'Forrest Gump' },
+      { label: 'Gump in medicine', description: expect.stringContaining('query-scholarly') },
+    ]);
+    await expect(source.entity({ ...lensOf(), entity: `${WD}Q9` }, CALL)).rejects.toThrow('query-scholarly');
+  });
 });
 
 test('a DBpedia resource without a label goes by the title in its IRI', async () => {
@@ -117,6 +155,78 @@ test('the overview and facets count what file mode counts, and say when they sto
   });
   expect(browse.facets.map((facet) => facet.property?.term)).toContain('x:actor');
   expect((await (await connect({ work: 5 })).browse(ask, CALL)).note).toContain('Counting stopped at 5');
+});
+
+describe('browsing', () => {
+  const lens = lensOf(PRESETS.auto);
+  const ALL = { ...lens, filters: [], offset: 0, limit: 0 };
+  const valuesOf = ({ facets }) => facets.flatMap(({ values }) => values);
+  const TRIPLES: Triple[] = [
+    ...films(400),
+    ['x:Short', `${RDFS}subClassOf`, 'x:Film'],
+    ['x:short', RDF_TYPE, 'x:Short'],
+    ['x:film1', RDF_TYPE, 'x:Short'],
+    ['_:nameless', RDF_TYPE, 'x:Film'],
+    ['x:film9', 'x:actor', 'x:hanks'],
+    ['x:film9', 'x:motto', '"Run, Forrest"'],
+    ['x:hanks', LABEL, '"Tom Hanks"@en'],
+  ];
+
+  test.each([
+    ['a small endpoint', {}],
+    ['more than a query may read', { work: 300 }],
+    ['DBpedia', { dialect: DIALECTS.dbpedia }],
+  ])(
+    'on %s, a class has one count in the overview and the facets, which its page bears out',
+    async (_, options) => {
+      const source = await (await serve(TRIPLES)).connect(options);
+      const { classes } = await source.overview(lens, CALL);
+      const { facets } = await source.browse(ALL, CALL);
+      for (const [at, { node, count, atLeast }] of classes.entries()) {
+        expect(facets[0].values[at]).toMatchObject({ node: { term: node.term }, count, atLeast });
+        expect(atLeast).toBe(Object.keys(options).length > 0);
+        const { total } = await source.browse({ ...ALL, filters: [{ value: node.term }] }, CALL);
+        expect(atLeast ? Math.min(total, count) : total).toBe(count);
+      }
+      expect(classes.length).toBeGreaterThan(0);
+    },
+  );
+
+  test('a rare value is found by its name or its text, within the filters', async () => {
+    const source = await (await serve(TRIPLES)).connect();
+    const find = async (text: string, filters = []) =>
+      valuesOf(await source.browse({ ...ALL, filters, find: text }, CALL));
+    expect(await find('tom hanks', [{ value: 'x:Film' }])).toMatchObject([
+      { filter: { property: 'x:actor', value: 'x:hanks' }, count: 1, atLeast: false },
+    ]);
+    expect(await find('forrest')).toMatchObject([{ filter: { property: 'x:motto' }, count: 1 }]);
+    expect(await find('tom hanks', [{ value: 'x:Short' }])).toEqual([]);
+  });
+
+  test('a page is whole under a row cap', async () => {
+    const { server, connect } = await serve(TRIPLES);
+    const source = await connect();
+    server.rowCap = 50;
+    const page = await source.browse(
+      { ...ALL, filters: [{ value: 'x:Film' }], limit: 60, facets: false },
+      CALL,
+    );
+    expect([page.total, new Set(page.entities.map(({ term }) => term)).size]).toEqual([401, 60]);
+  });
+
+  test('values are counted among the rows of a list, as in a file', async () => {
+    const { connect, file } = await serve(TRIPLES);
+    const among = [0, 3, 6, 1, 4].map((i) => `x:film${i}`);
+    for (const source of [file, await connect()]) {
+      const genres = valuesOf(await source.browse({ ...ALL, among }, CALL)).filter(
+        ({ filter }) => filter.property === 'x:genre',
+      );
+      expect(genres.map(({ node, count }) => [node.term, count])).toEqual([
+        ['x:genre0', 3],
+        ['x:genre1', 2],
+      ]);
+    }
+  });
 });
 
 test('owl:sameAs is reported as unsupported only where there is some', async () => {

@@ -3,7 +3,7 @@ import { pastedIris } from '../../../catalog/search/pasted.ts';
 import { search } from '../../../catalog/search/search.ts';
 import type { SearchHit } from '../../../catalog/types.ts';
 import { buildGraph } from '../../../graph/builder.ts';
-import { isIri, literalTerm, localName, type Iri } from '../../../graph/term.ts';
+import { isIri, literalTerm, localName, parseLiteral, type Iri } from '../../../graph/term.ts';
 import { loadLabels, readingOf } from '../fetching/labels.ts';
 import { finding } from '../noise.ts';
 import type { Inquiry } from '../policy.ts';
@@ -32,17 +32,25 @@ const wordPattern = (word: string): string =>
 
 const labelHas = (word: string): string => `REGEX(LCASE(STR(?label)), ${sparqlText(wordPattern(word))})`;
 
+interface Found {
+  term: Iri;
+  /** What the endpoint's index calls it. */
+  name?: string;
+}
+
 /** What the ways find, and the exact matches. */
-async function subjects(inquiry: Inquiry, purpose: string, typed: string, ways: string[]): Promise<Iri[]> {
-  const text = `SELECT ?s ?place WHERE {\n${union([...ways, ...exactMatches(inquiry, typed)])}\n}`;
+async function subjects(inquiry: Inquiry, purpose: string, typed: string, ways: string[]): Promise<Found[]> {
+  const text = `SELECT ?s ?place ?name WHERE {\n${union([...ways, ...exactMatches(inquiry, typed)])}\n}`;
   const rows = await inquiry.endpoint.client.select(inquiry.ledger, { purpose, text });
-  return rows.sort((x, y) => numberOf(x.place) - numberOf(y.place)).flatMap(({ s }) => (isIri(s) ? s : []));
+  return rows
+    .sort((x, y) => numberOf(x.place) - numberOf(y.place))
+    .flatMap(({ s, name }) => (isIri(s) ? { term: s, name: name && parseLiteral(name).text } : []));
 }
 
 /** Labels that are the text as typed or capitalised, and IRIs that it may stand for. Any index finds these. */
 function exactMatches({ policy }: Inquiry, text: string): string[] {
   const capitalised = text.replace(/(^|\s)\p{L}/gu, (start) => start.toUpperCase());
-  const tags = [...new Set([undefined, ...policy.languages.map((tag) => tag.split('-', 1)[0]), 'en'])];
+  const tags = [...new Set([undefined, ...policy.languages.map((tag) => tag.split('-', 1)[0]), 'en', 'mul'])];
   const literals = [...new Set([text, capitalised])].flatMap((spelling) =>
     tags.map((language) => literalTerm({ text: spelling, language })),
   );
@@ -53,10 +61,14 @@ function exactMatches({ policy }: Inquiry, text: string): string[] {
   ];
 }
 
-async function byIndex(inquiry: Inquiry, text: string, words: string[]): Promise<Iri[]> {
+/** On the two large services a scan reaches next to none of the labels, and spends the user's allowance of query time. */
+const isScannable = ({ endpoint }: Inquiry): boolean => endpoint.dialect.triples === undefined;
+
+async function byIndex(inquiry: Inquiry, text: string, words: string[]): Promise<Found[]> {
   const { endpoint, policy } = inquiry;
   const index = endpoint.dialect.textSearch;
-  if (!index || words.length === 0) return [];
+  if (!index) return [];
+  if (words.length === 0) return subjects(inquiry, 'Look up the name', text, []);
   const { word = '', prefix = '', shortestPrefix = 0, and = ' ' } = index;
   // The index holds each character of a script without spaces as a word, and takes none of those for a prefix.
   const isPrefix = (each: string): boolean => each.length >= shortestPrefix && !UNSPACED.test(each);
@@ -69,21 +81,24 @@ async function byIndex(inquiry: Inquiry, text: string, words: string[]): Promise
       $LABELS: sparqlList(finding(policy, 'label')),
     };
     const pattern = index.pattern.replace(/\$[A-Z]+/g, (name) => fillings[name]);
-    return `SELECT DISTINCT ?s ?place WHERE { { SELECT * WHERE { ${pattern} } LIMIT 2000 } ${filter} } ORDER BY ?place STRLEN(STR(?label)) LIMIT ${MOST_HITS}`;
+    return `SELECT DISTINCT ?s ?place ?name WHERE { { SELECT * WHERE { ${pattern} } LIMIT 2000 } ${filter} } ORDER BY ?place STRLEN(STR(?label)) LIMIT ${MOST_HITS}`;
   };
   // A last word that is too short for a prefix may be whole, or still being typed.
   const isOpen = words.length > 1 && words.at(-1)!.length < shortestPrefix;
   const begun = isOpen ? [shortest(words.slice(0, -1), `FILTER(${labelHas(words.at(-1)!)})`)] : [];
   const readings = [shortest(words), ...begun];
-  // Not every installation has its index built.
-  return subjects(inquiry, 'Search the text index', text, readings).catch((error: unknown) => {
-    if (error instanceof Fault && error.kind !== 'busy' && error.kind !== 'silent') return [];
-    throw error;
+  return subjects(inquiry, 'Search the text index', text, readings).catch(async (error: unknown) => {
+    if (!(error instanceof Fault) || ['busy', 'banned', 'silent'].includes(error.kind)) throw error;
+    // Not every installation has its index built.
+    if (isScannable(inquiry)) return [];
+    const exact = await subjects(inquiry, 'Look up the name', text, []);
+    if (exact.length === 0) throw error;
+    return exact;
   });
 }
 
 /** Reads at most so many labels: a scan of them all would never finish on a large endpoint. */
-function byScan(inquiry: Inquiry, text: string, words: string[], share = 1): Promise<Iri[]> {
+function byScan(inquiry: Inquiry, text: string, words: string[], share = 1): Promise<Found[]> {
   const labels = finding(inquiry.policy, 'label');
   const named =
     labels.length > 0
@@ -97,25 +112,55 @@ function byScan(inquiry: Inquiry, text: string, words: string[], share = 1): Pro
   });
 }
 
+async function candidates(inquiry: Inquiry, text: string): Promise<Found[]> {
+  const words = searchWords(text.includes('://') ? localName(text) : text).slice(0, MOST_WORDS);
+  const indexed = await byIndex(inquiry, text, words);
+  if (indexed.length >= 3 || !isScannable(inquiry)) return indexed;
+  const found = [...indexed, ...(await byScan(inquiry, text, words))];
+  const stems = words.map((word) => [...word].slice(0, STEM).join(''));
+  return found.length === 0 && stems.join() !== words.join() ? byScan(inquiry, text, stems) : found;
+}
+
+/** Those of the terms about which the endpoint says nothing. */
+async function notHeld({ endpoint, ledger }: Inquiry, terms: Iri[]): Promise<Iri[]> {
+  if (terms.length === 0) return [];
+  const probes = terms.map((iri) => `SELECT (<${iri}> AS ?s) { <${iri}> ?p ?o } LIMIT 1`);
+  const text = `SELECT ?s WHERE { ${union(probes)} }`;
+  const held = await endpoint.client.select(ledger, { purpose: 'Look for the hits', text });
+  return terms.filter((term) => !held.some(({ s }) => s === term));
+}
+
 /** The endpoint finds candidates; the catalog ranks them as it would in a file. */
 export async function searchEndpoint(inquiry: Inquiry, typed: string, limit: number): Promise<SearchHit[]> {
   const text = typed.trim();
   if (text === '') return [];
-  const words = searchWords(text.includes('://') ? localName(text) : text).slice(0, MOST_WORDS);
-  const indexed = await byIndex(inquiry, text, words);
-  const isIndexEnough =
-    indexed.length >= 3 || (indexed.length > 0 && inquiry.endpoint.dialect.triples !== undefined);
-  let found = isIndexEnough ? indexed : [...indexed, ...(await byScan(inquiry, text, words))];
-  const stems = words.map((word) => [...word].slice(0, STEM).join(''));
-  if (found.length === 0 && stems.join() !== words.join()) found = await byScan(inquiry, text, stems);
-  const labels = await loadLabels(inquiry, found, 'description');
-  const reading = readingOf(buildGraph(labels, found), inquiry.policy);
-  const hits = search(reading, text, MOST_HITS).filter(({ term }) => found.includes(term));
+  const { textSearch, elsewhere } = inquiry.endpoint.dialect;
+  const found = await candidates(inquiry, text);
+  const terms = [...new Set(found.map(({ term }) => term))];
+  const labels = await loadLabels(inquiry, terms, 'description');
+  const reading = readingOf(buildGraph(labels, terms), inquiry.policy);
+  if (!textSearch?.pattern.includes('?place'))
+    return search(reading, text, MOST_HITS)
+      .filter(({ term }) => terms.includes(term))
+      .slice(0, limit);
+
   // An index that ranks knows more than the labels show: aliases, and which namesake is the famous one.
-  if (!inquiry.endpoint.dialect.textSearch?.pattern.includes('?place') || indexed.length === 0)
-    return hits.slice(0, limit);
-  return [...new Set(indexed)].slice(0, limit).map((term) => ({
-    ...reading.names.term(term),
-    description: reading.names.description(reading.graph.find(term)!),
+  const { graph, names } = reading;
+  const nameOf = (term: Iri): string | undefined =>
+    names.text(graph.find(term)!) === undefined
+      ? found.find((hit) => hit.term === term && hit.name)?.name
+      : undefined;
+  const absent = elsewhere
+    ? await notHeld(
+        inquiry,
+        terms.filter((term) => nameOf(term) && isWritable(term)),
+      )
+    : [];
+  return [...terms.filter((term) => !absent.includes(term)), ...absent].slice(0, limit).map((term) => ({
+    ...names.term(term),
+    label: nameOf(term) ?? names.term(term).label,
+    description: absent.includes(term)
+      ? `Not on this endpoint. ${elsewhere}`
+      : names.description(graph.find(term)!),
   }));
 }

@@ -7,6 +7,16 @@ import { triplesIn, type Pool } from './link-list.ts';
 import type { Surroundings } from './fragment.ts';
 import { gather } from './gather.ts';
 
+/** The endpoint lacks an entity that the user named, or cannot be asked about it. */
+export class UnknownEntity extends Error {
+  constructor(
+    readonly term: Term,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
 /** Adds entities that the user named, which must exist, to the pool. */
 export async function loadEntities(inquiry: Inquiry, pool: Pool, terms: Term[]): Promise<void> {
   terms.forEach(requireNameable);
@@ -29,11 +39,15 @@ export async function gatherEntities(inquiry: Inquiry, roots: Term[]): Promise<S
 
 export function requireNameable(entity: Term): void {
   if (isBlank(entity))
-    throw new Error(
+    throw new UnknownEntity(
+      entity,
       'A blank node has no name that an endpoint can be asked for. Open an entity that links to it.',
     );
   if (isLiteral(entity) || !isWritable(entity))
-    throw new Error(`${entity} is not a full, valid IRI, so an endpoint cannot be asked about it.`);
+    throw new UnknownEntity(
+      entity,
+      `${entity} is not a full, valid IRI, so an endpoint cannot be asked about it.`,
+    );
 }
 
 /** For an entity of which no link has come. */
@@ -41,5 +55,8 @@ export async function requireMentioned({ endpoint, ledger }: Inquiry, entity: Te
   const select = `SELECT ?p WHERE { { <${entity}> ?p ?o } UNION { ?s ?p <${entity}> } } LIMIT 1`;
   const rows = await endpoint.checked.marked(ledger, { purpose: 'Look for the entity' }, () => select);
   if (rows.length === 0 && !endpoint.properties.has(entity))
-    throw new Error(`This endpoint holds nothing about ${entity}. Try searching for its name.`);
+    throw new UnknownEntity(
+      entity,
+      `This endpoint holds nothing about ${entity}. ${endpoint.dialect.elsewhere ?? 'Try searching for its name.'}`,
+    );
 }

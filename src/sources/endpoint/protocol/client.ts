@@ -17,7 +17,7 @@ export interface Patience {
 
 export const PATIENCE: Patience = { timeout: 25_000, pause: 500, busyWait: 60_000 };
 const LONGEST_WAIT = 120_000;
-const RETRIES = { busy: 2, failed: 2, silent: 1, incomplete: 1, heavy: 0, refused: 0 };
+const RETRIES = { busy: 2, failed: 2, silent: 1, incomplete: 1, heavy: 0, banned: 0, refused: 0 };
 const PING = { purpose: 'Check that the endpoint is there', text: 'SELECT ?a WHERE { BIND(1 AS ?a) }' };
 
 export interface Query {
@@ -36,6 +36,7 @@ export class Client {
   dialect: Dialect;
   private readonly turns: LimitFunction;
   private quietUntil = 0;
+  private ban?: { fault: Fault; until: number };
   private hasAnswered = false;
 
   constructor(
@@ -62,6 +63,7 @@ export class Client {
   }
 
   private async attempt(ledger: Ledger, { purpose, text, isOptional }: Query): Promise<Row[]> {
+    if (this.ban && Date.now() < this.ban.until) throw this.ban.fault;
     await this.keepQuiet(ledger);
     const sent = ledger.spend(purpose, text);
     const start = performance.now();
@@ -78,7 +80,9 @@ export class Client {
       if (error instanceof Fault) {
         sent.fault = error.message;
         // Set before this turn ends, so that no queued request slips out first.
-        if (error.kind === 'busy') this.quietUntil = Date.now() + (error.wait ?? this.patience.busyWait);
+        const until = Date.now() + (error.wait ?? this.patience.busyWait);
+        if (error.kind === 'busy') this.quietUntil = until;
+        if (error.kind === 'banned') this.ban = { fault: error, until };
       }
       throw error;
     } finally {

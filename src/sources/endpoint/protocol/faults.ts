@@ -3,11 +3,12 @@
  * - `heavy`: the query timed out or was too large. Ask for less, and never the same again.
  * - `incomplete`: the reply was cut off or partial. Ask for less if possible, else once more.
  * - `busy`: too many requests. Every call waits, then goes on.
+ * - `banned`: the endpoint has shut this address out for a time. Nothing is sent until then.
  * - `failed`: the server stumbled. Ask again after a pause.
  * - `silent`: no readable reply, as with a dead network, or an error page without CORS headers.
  * - `refused`: asking again would change nothing.
  */
-export type FaultKind = 'heavy' | 'incomplete' | 'busy' | 'failed' | 'silent' | 'refused';
+export type FaultKind = 'heavy' | 'incomplete' | 'busy' | 'banned' | 'failed' | 'silent' | 'refused';
 
 /** Its message is written for the user. */
 export class Fault extends Error {
@@ -64,10 +65,22 @@ function waitOf(header: string | null): number | undefined {
 }
 
 export const timedOut = (host: string): Fault =>
-  new Fault(
-    'heavy',
-    `${host} ran out of time or memory on a query. Try again later, or with a smaller radius.`,
+  new Fault('heavy', `${host} ran out of time or memory on a query. Try again later.`);
+
+/** Wikidata's words, with the end of the ban. */
+const BAN = /banned until (\d{4}-\d\d-\d\dT[\d:.]+(?:Z|[+-]\d\d:\d\d))?/i;
+
+function banned(host: string, wait: number | undefined): Fault {
+  const until = wait
+    ? `until ${new Date(Date.now() + wait).toLocaleString('en', { dateStyle: 'medium', timeStyle: 'short' })}`
+    : 'for a while';
+  const cause = 'after too many requests from it, whether by Akin or by others on your network';
+  return new Fault(
+    'banned',
+    `${host} has banned your address ${until}, ${cause} (HTTP 403). Try again then.`,
+    wait,
   );
+}
 
 /** The fault that a reply's status and headers show, if any. */
 export function faultOf(host: string, { status, headers }: Response, body: string): Fault | undefined {
@@ -85,8 +98,14 @@ export function faultOf(host: string, { status, headers }: Response, body: strin
   if (status === 429 && exceptionIn(body) !== undefined) return timedOut(host);
   if (status === 429 || (status === 503 && wait !== undefined))
     return fault('busy', `${host} is limiting requests`, ' Wait a while, then try again.');
-  if (status === 401 || status === 403)
-    return fault('refused', `${host} does not let this page ask it`, ' Akin cannot sign in to endpoints.');
+  const ban = status === 403 && BAN.exec(body);
+  if (ban) return banned(host, waitOf(ban[1] ?? null) ?? wait);
+  const shutOut = `${host} does not let this page ask it`;
+  if (status === 401) return fault('refused', shutOut, ' Akin cannot sign in to endpoints.');
+  if (status === 403) {
+    const causes = ' It may have blocked your address, or want a sign-in, which Akin cannot do.';
+    return fault('refused', shutOut, detailOf(complaintIn(body)) || causes);
+  }
   if (status === 404 || status === 405)
     return fault('refused', 'There is no SPARQL endpoint at this address', ' Many end in /sparql.');
   if ([413, 414, 431].includes(status)) return fault('heavy', `${host} refused a query as too long`);

@@ -13,7 +13,7 @@ import { pathTo } from './patterns.ts';
 
 // These are joins, not EXISTS, for which Virtuoso can take minutes over a few thousand candidates.
 
-const MOST_SUBCLASSES = 300;
+export const MOST_SUBCLASSES = 300;
 
 /** Patterns that a `?y` must match. */
 export interface Conditions {
