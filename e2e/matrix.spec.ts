@@ -1,5 +1,13 @@
 import { expect, test } from '@playwright/test';
-import { comparisonScore, currentKeys, setFragment, similarList, similarRows, visit } from './support/app.ts';
+import {
+  comparisonScore,
+  currentKeys,
+  expectAccessible,
+  setFragment,
+  similarList,
+  similarRows,
+  visit,
+} from './support/app.ts';
 
 const PAPER = 'http://example.org/paper/';
 const KEYS = { data: 'sample:running-example', preset: 'paper', k: 3, entity: `${PAPER}DaVinciCode` };
@@ -30,6 +38,12 @@ test('entities are pinned from the list and by search, and unpinned again', asyn
   expect(currentKeys(page).getAll('pin')).toEqual([`${PAPER}Scotland`]);
   await page.getByRole('button', { name: 'Unpin all' }).click();
   await expect(page.getByText('Nothing is pinned yet')).toBeVisible();
+});
+
+test('the offer in an empty matrix is readable', async ({ page }) => {
+  await visit(page, { ...KEYS, tab: 'matrix' });
+  await expect(page.getByRole('button', { name: /^Pin DaVinciCode/ })).toBeVisible();
+  await expectAccessible(page);
 });
 
 test('a pin or an example that the dataset lacks is left out and named', async ({ page }) => {
