@@ -120,6 +120,20 @@ test('browsing narrows by class, by value and by likeness @main', async ({ page 
   expect(passing).toEqual(expect.arrayContaining(rows.map(({ iri }) => iri)));
 });
 
+test('beside "similar to", a value is counted among the entities listed', async ({ page }) => {
+  const films = Array.from(
+    { length: 40 },
+    (_, at) => `<x:f${at}> a <x:Film> ; <x:by> <x:d${at % 10}> ; <x:in> <x:g${at % 2}> .`,
+  );
+  await openTurtle(page, films.join('\n'));
+  await setFragment(page, { tab: 'browse', like: 'x:f0' });
+  const side = page.getByRole('region', { name: 'Narrow down' });
+  await expect(side).toContainText('Counted among the 10 listed');
+  await expect(side.getByRole('button', { name: /d0/ })).toHaveText(/ 3$/);
+  await side.getByRole('searchbox', { name: 'Find a kind or value' }).fill('g1');
+  await expect(side.getByRole('button', { name: /g1/ })).toHaveText(/g1\s*$/);
+});
+
 test('the filter bar works by keyboard, and filters before the list is cut', async ({ page }) => {
   await visit(page, { data: 'sample:films', entity: `${FILMS}Forrest_Gump`, limit: 3 });
   const before = await similarRows(page);

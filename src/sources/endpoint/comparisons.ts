@@ -45,7 +45,7 @@ export async function matrix(inquiry: Inquiry, ask: Ask<'matrix'>): Promise<Matr
     entities: ask.entities.map((entity) => explainer.names.entity(id(entity))),
     scores: ask.entities.map((a) => ask.entities.map((b) => measure.score(id(a), id(b)))),
     cut,
-    estimated: inquiry.policy.isProfile,
+    ...(inquiry.policy.isProfile && { estimated: true }),
   }));
 }
 

@@ -37,7 +37,7 @@ export function BrowseScreen(): ReactNode {
         <LikeFacet onChosen={showResults} />
         <div className={styles.values}>
           <h3 className="eyebrow">Narrow down</h3>
-          <Facets onChosen={showResults} />
+          <Facets like={like} onChosen={showResults} />
         </div>
       </section>
       <div ref={main} tabIndex={-1} className={styles.main}>

@@ -1,25 +1,34 @@
 import { useState, type ReactNode } from 'react';
 import type { Facet } from '../../catalog/types.ts';
 import type { Filter } from '../../facts/filters.ts';
+import type { Term } from '../../graph/term.ts';
 import { ErrorMessage, formatCount, Loading, usePaused } from '../kit/index.ts';
 import { useAsk, useView } from '../state/index.ts';
 import styles from './Filters.module.css';
 import { filterKey, filterWords, hasFilter, toggleFilter } from './filters.ts';
+import { useLikeList } from './use-like-list.ts';
 
 const SHOWN = 5;
 
 interface Props {
   /** A class whose members the property values are counted among, although it is no filter. */
   within?: Filter | 'awaited';
+  /** Values are counted among the entities listed as similar to this one. */
+  like?: Term;
   onChosen: () => void;
 }
 
 /** The ways to narrow what passes the active filters, and a box that finds any other value. */
-export function Facets({ within, onChosen }: Props): ReactNode {
+export function Facets({ within, like, onChosen }: Props): ReactNode {
   const { filters } = useView();
   const [text, setText] = useState('');
   const find = usePaused(text) || undefined;
-  const all = useAsk('browse', { filters, find, offset: 0, limit: 0 });
+  const list = useLikeList(like);
+  // A value that no listed entity has can still fill the list anew, so finding one looks everywhere.
+  const isAmongListed = like !== undefined && !find;
+  const among = isAmongListed ? (list.data?.rows.map(({ entity }) => entity.term) ?? []) : undefined;
+  const wait = isAmongListed && list.busy;
+  const all = useAsk('browse', { filters, among, find, offset: 0, limit: 0 }, { wait });
   const scope = find || within === 'awaited' ? undefined : within;
   const scoped = useAsk('browse', scope ? { filters: [...filters, scope], offset: 0, limit: 0 } : null);
   const isAwaited = scoped.busy || (within === 'awaited' && !find);
@@ -40,6 +49,11 @@ export function Facets({ within, onChosen }: Props): ReactNode {
         onChange={(event) => setText(event.target.value)}
       />
       {all.error && <ErrorMessage error={all.error} onRetry={all.retry} />}
+      {among && among.length > 0 && facets && facets.length > 0 && (
+        <p className={styles.none}>
+          Counted among the {among.length} listed. Choosing a value fills the list anew.
+        </p>
+      )}
       {!facets && !all.error && <Loading label="Counting values…" />}
       {facets?.length === 0 && !all.busy && (
         <p className={styles.none} role="status">
@@ -51,6 +65,7 @@ export function Facets({ within, onChosen }: Props): ReactNode {
           <FacetValues
             key={facet.property ? filterKey({ ...facet.values[0]?.filter, value: '' }) : 'kind'}
             facet={facet}
+            showsCounts={like === undefined || isAmongListed}
             onChoose={choose}
           />
         ))}
@@ -66,9 +81,11 @@ const combined = (all: Facet[], scoped: Facet[] | undefined): Facet[] =>
 
 function FacetValues({
   facet: { property, values },
+  showsCounts,
   onChoose,
 }: {
   facet: Facet;
+  showsCounts: boolean;
   onChoose: (filter: Filter) => void;
 }): ReactNode {
   const { filters } = useView();
@@ -91,10 +108,12 @@ function FacetValues({
           onClick={() => onChoose(filter)}
         >
           <span dir="auto">{node.label || '“”'}</span>{' '}
-          <span>
-            {formatCount(count)}
-            {atLeast && '+'}
-          </span>
+          {showsCounts && (
+            <span>
+              {formatCount(count)}
+              {atLeast && '+'}
+            </span>
+          )}
         </button>
       ))}
       {folds && (

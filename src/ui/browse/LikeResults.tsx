@@ -3,24 +3,17 @@ import type { ReactNode } from 'react';
 import type { Term } from '../../graph/term.ts';
 import { Button, Empty, ErrorMessage, formatScore, Loading, Note } from '../kit/index.ts';
 import { OutdatedNote } from '../precompute/OutdatedNote.tsx';
-import { navigate, useAsk, useShowScores, useView } from '../state/index.ts';
+import { navigate, useShowScores, useView } from '../state/index.ts';
 import styles from './Browse.module.css';
 import { Bar, EntityCard } from './EntityCard.tsx';
+import { useLikeList } from './use-like-list.ts';
 
-const MORE = 20;
-const MAX_SHOWN = 200;
 const REASONS = 2;
 
 /** The entities most like one, among those that pass the filters. A card opens its comparison. */
 export function LikeResults({ entity }: { entity: Term }): ReactNode {
-  const { filters, limit: first, page, effort } = useView();
-  const limit = first + (page - 1) * MORE;
-  const { data, busy, progress, error, retry } = useAsk('similar', {
-    entity,
-    filters,
-    effort,
-    limit: Math.min(limit, MAX_SHOWN),
-  });
+  const { filters, page } = useView();
+  const { data, busy, progress, error, retry, hasMore } = useLikeList(entity);
   useShowScores(entity, 'in this list', data?.rows);
   if (error) return <ErrorMessage error={error} onRetry={retry} />;
   if (!data || (busy && data.rows.length === 0)) {
@@ -63,7 +56,7 @@ export function LikeResults({ entity }: { entity: Term }): ReactNode {
           </EntityCard>
         ))}
       </ol>
-      {data.rows.length === limit && limit < MAX_SHOWN && (
+      {hasMore && (
         <Button className={styles.showMore} onClick={() => navigate({ page: page + 1 }, { replace: true })}>
           Show more
         </Button>

@@ -41,6 +41,7 @@ export async function browseEndpoint(inquiry: Inquiry, ask: BrowseAsk): Promise<
   const { filters, among, facets: wantsFacets = true } = ask;
   const { endpoint, policy } = inquiry;
   const find = ask.find?.trim().toLowerCase() ?? '';
+  if (among?.length === 0) return { total: 0, entities: [], facets: [] };
   const { patterns, doubts } = await conditionsOf(inquiry, filters);
   if (among) patterns.unshift(`${sparqlTerms('?y', among.filter(isWritable))} ?y ?anyhow ?anything .`);
   const conditions = patterns.join('\n');
@@ -61,7 +62,8 @@ export async function browseEndpoint(inquiry: Inquiry, ask: BrowseAsk): Promise<
     const filter: Filter = property ? { property, direction: 'out', value } : { value };
     const node = names.term(value);
     const isChosen = filters.some((chosen) => chosen.value === value && chosen.property === filter.property);
-    if (isChosen || !(isFound || node.label.toLowerCase().includes(find))) continue;
+    const narrows = find !== '' || conditions === '' || count.count < total;
+    if (isChosen || !narrows || !(isFound || node.label.toLowerCase().includes(find))) continue;
     if (!facets.has(property))
       facets.set(property, { property: names.property(graph.find(property)!), values: [] });
     const { values: listed } = facets.get(property)!;
@@ -72,7 +74,7 @@ export async function browseEndpoint(inquiry: Inquiry, ask: BrowseAsk): Promise<
   const notes = [
     total >= endpoint.work && `Counting stopped at ${counted(total)}.`,
     shown.some((facet) => facet.values.some(({ atLeast }) => atLeast)) &&
-      'A count marked + was taken on a part of the data: there are at least so many.',
+      'A count marked + is not complete: there are at least so many.',
     find &&
       shown.length === 0 &&
       `On an endpoint, Akin looks among the search’s best hits for this name, and among the texts of at most ${counted(FACET_SAMPLE)} entities.`,

@@ -71,8 +71,9 @@ export async function countClasses(inquiry: Inquiry, scope = '', isSample = fals
     family.size > 1 ? [...family].map((kind) => [top, kind]) : [],
   );
   const withBelow = `SELECT ?top (COUNT(DISTINCT ?y) AS ?count) WHERE { ${sparqlValues('?top ?class', pairs)} ${typed} } GROUP BY ?top`;
+  // Joined with a scope, it would take Virtuoso many seconds.
   const wider =
-    pairs.length > 0
+    pairs.length > 0 && scope === ''
       ? await unlessTooHeavy(tally(inquiry, 'Count classes with their subclasses', withBelow))
       : [];
   return counts
