@@ -109,7 +109,10 @@ test('filters, facets and candidate sets run on it', async () => {
         const narrowed = { filters: [...(more.filters ?? []), filter], offset: 0, limit: 0, facets: false };
         expect((await source.browse({ ...lens, ...narrowed }, CALL)).total, filter.value).toBe(count);
       }
-      if ('among' in more) expect(facets[0].values[0].count).toBe(2);
+      if ('among' in more)
+        expect(
+          facets.find(({ property }) => property?.term === iri('genre'))?.values.map(({ count }) => count),
+        ).toEqual([1, 1]);
     }
   });
   expect(refused).toBe(0);
