@@ -93,6 +93,10 @@ test.each([
     'a record and its earlier names',
     `${tied(SHIPS.slice(0, 4), ':kept')} :kept a :Ship ; rdfs:label "Phoenix" .`,
   ],
+  [
+    'a record of another file’s class',
+    `${tied(SHIPS.slice(0, 4), ':kept')} :kept a :Vessel ; rdfs:label "Esperanza" .`,
+  ],
   ['an id that ends in a slash', tied(SHIPS.slice(0, 2), '<https://sws.geonames.org/2759794/>')],
   ['a home page', tied(SPELLINGS.slice(0, 2), '<https://maria.example/>')],
   ['records without names', SHIPS.map((_, i) => `:s${i} :tons ${i} ; owl:sameAs :kept .`).join('')],

@@ -34,11 +34,16 @@ export function refusedSameAs(graph: Graph): RefusedLink[] {
 
 function findHubs(graph: Graph): Map<number, { hub: Hub; others: Set<number> }> {
   const hubs = new Map<number, { hub: Hub; others: Set<number> }>();
-  const isLinked = new Uint8Array(graph.nodeCount);
-  for (const { subject, object } of sameAsLinks(graph)) isLinked[subject] = isLinked[object] = 1;
+  const [isLinked, hasSeveral] = [new Uint8Array(graph.nodeCount), new Uint8Array(graph.nodeCount)];
+  for (const { subject, object } of sameAsLinks(graph)) {
+    hasSeveral[subject] = isLinked[subject];
+    hasSeveral[object] = isLinked[object];
+    isLinked[subject] = isLinked[object] = 1;
+  }
   const finder = new HubFinder(graph);
   for (let node = isLinked.indexOf(1), next; node >= 0; node = next) {
     next = isLinked.indexOf(1, node + 1);
+    if (!hasSeveral[node] && !finder.isClass(node)) continue;
     const found = finder.wronglyTied(node, next < 0 ? undefined : next);
     if (found) hubs.set(node, { hub: found.hub, others: new Set(found.others) });
   }

@@ -50,15 +50,15 @@ export class HubFinder {
       if (!isMeant) return { hub: 'class', others: individuals };
     }
     if (others.length < 2) return undefined;
-    const term = graph.term(node);
-    if (!this.hasFacts(node) && NAMESPACE.test(term)) {
+    const term = this.hasFacts(node) ? '' : graph.term(node);
+    if (NAMESPACE.test(term)) {
       const beginsAnother = next !== undefined && graph.term(next).startsWith(term);
       if (beginsAnother || this.haveUnlikeNames(others, UNLIKE.namespace))
         return { hub: 'namespace', others };
     }
-    return this.haveUnlikeNames(others, this.isRecordLike(node, others) ? UNLIKE.record : UNLIKE.hub)
-      ? { hub: 'hub', others }
-      : undefined;
+    if (!this.haveUnlikeNames(others, UNLIKE.hub)) return undefined;
+    const isRecord = this.isRecordLike(node, others) && !this.haveUnlikeNames(others, UNLIKE.record);
+    return isRecord ? undefined : { hub: 'hub', others };
   }
 
   /** The triples as they stand, by the roles that need no setting. */
@@ -70,7 +70,7 @@ export class HubFinder {
     return degree(this.graph.out, node) > follow(this.graph.out, node, this.sameAs[0]).length;
   }
 
-  private isClass(node: number): boolean {
+  isClass(node: number): boolean {
     const { graph, facts } = this;
     return (
       facts.isClass(node) ||
@@ -78,14 +78,16 @@ export class HubFinder {
     );
   }
 
-  /** Whether it is described as the same sort of thing as they are. */
+  /** Whether it is described as they are: by a class, or by a name, that one of them has too. */
   private isRecordLike(node: number, others: number[]): boolean {
-    const [own, theirs] = [[node], others.slice(0, SAMPLE)].map((nodes) =>
-      nodes.flatMap((one) => this.facts.classesOf(one)),
-    );
-    return (
-      this.hasFacts(node) && (own.length + theirs.length === 0 || own.some((kind) => theirs.includes(kind)))
-    );
+    if (!this.hasFacts(node)) return false;
+    const [classes, names] = [this.facts.classesOf(node), this.namesOf(node)];
+    return others.slice(0, SAMPLE).some((other) => {
+      const theirs = this.facts.classesOf(other);
+      const isSameKind =
+        classes.length + theirs.length === 0 || theirs.some((kind) => classes.includes(kind));
+      return isSameKind || this.namesOf(other).some((name) => names.some((own) => areAlike(own, name)));
+    });
   }
 
   /**
@@ -94,14 +96,17 @@ export class HubFinder {
    */
   private haveUnlikeNames(nodes: number[], least: number): boolean {
     if (nodes.length < least) return false;
-    const sources = new Map<string, Name[][]>();
+    const sources = new Map<string, number[]>();
     for (const node of nodes) {
       const host = /^[^:]*:(\/\/[^/]*)?/.exec(this.graph.term(node))?.[0] ?? '';
-      const records = sources.get(host) ?? sources.set(host, []).get(host)!;
-      const names = records.length < SAMPLE ? this.namesOf(node) : [];
-      if (names.length > 0) records.push(names);
+      (sources.get(host) ?? sources.set(host, []).get(host)!).push(node);
     }
-    return [...sources.values()].some((records) => {
+    return [...sources.values()].some((members) => {
+      if (members.length < least) return false;
+      const records = members
+        .filter((node) => this.facts.hasLabel(node))
+        .slice(0, SAMPLE)
+        .map((node) => this.namesOf(node));
       const groups: Name[][][] = [];
       for (const record of records) {
         const group = groups.find(([first]) => mayBeOne(first, record));

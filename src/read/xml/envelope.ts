@@ -4,6 +4,8 @@ import type { Token } from './tokens.ts';
 /** XML of another kind, which may hold `rdf:RDF` elements: an OAI-PMH response, a METS record, an XMP packet. */
 export class Envelope {
   readonly root: string;
+  /** How many of its own start tags it has met. */
+  tags = 0;
   private readonly outer: Scope;
   private readonly deepest: number;
   private readonly open: { name: string; scope: Scope }[] = [];
@@ -26,6 +28,7 @@ export class Envelope {
   /** Follows one of its own tags. They need not pair up, as in HTML they do not. */
   pass(token: Token): void {
     const { open } = this;
+    if (token.kind === 'start') this.tags++;
     if (token.kind === 'start' && !token.empty && open.length < this.deepest)
       open.push({
         name: token.element.name,

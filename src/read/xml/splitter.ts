@@ -14,6 +14,8 @@ import { tidy } from './tidy.ts';
 import { matchAt, readToken, type Source, type Token } from './tokens.ts';
 import { CUT_OFF, readElement, XML_DECLARATION } from './tree.ts';
 
+/** So that gigabytes of XML with no RDF are refused at once. */
+const MOST_TAGS_BEFORE_RDF = 100_000;
 const NOT_SPACE = /\S/g;
 /** In GeoNames' dump, each document follows a line with its address. */
 const ADDRESS = /^https?:\/\/\S+\s*$/;
@@ -128,6 +130,8 @@ export class Splitter {
     const begins = token.kind === 'start' && isWrapper(token.element, outer);
     if (this.envelope && this.place !== 'inside' && !begins) {
       this.envelope.pass(token);
+      if (this.frame.document === 0 && this.envelope.tags > MOST_TAGS_BEFORE_RDF)
+        throw new NotRdf(describeXml(this.envelope.root));
       return [{ text: '', frame: this.frame, line }, token.end];
     }
     if (token.kind === 'text') {
