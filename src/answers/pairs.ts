@@ -30,6 +30,8 @@ export interface PairList {
   rows: PairRow[];
   /** The score of the best pair that did not fit, or 0. */
   next: number;
+  /** Where the pairs with a deprecated term begin, if the list reaches them. Their scores fall anew. */
+  live?: number;
 }
 
 export interface ExplainedPair extends PairRow, Pick<SimilarRow, 'shares'> {

@@ -4,6 +4,7 @@ import { OWL, RDF, RDFS } from '../../graph/namespaces.ts';
 import { PRESETS } from '../../measure/settings.ts';
 import { ListMaker } from '../../precompute/list-maker.ts';
 import { readLists } from '../../precompute/read-lists.ts';
+import { file, read } from '../../read/testing/read.ts';
 import { createFileSource } from './file-source.ts';
 
 const call = { signal: new AbortController().signal };
@@ -46,7 +47,54 @@ test('it follows all live rows under the automatic measure, at any length and in
 
   const plan = await source.planLists({ ...lens, classes: [] }, call);
   await source.adoptLists({ lists: new ListMaker(graph).lists(plan.settings, plan.entities, 20) }, call);
-  const file = await source.exportLists({ format: 'csv', dataset: 'crafts' }, call);
-  await source.adoptLists({ lists: await readLists(graph.data, file) }, call);
+  const stored = await source.exportLists({ format: 'csv', dataset: 'crafts' }, call);
+  await source.adoptLists({ lists: await readLists(graph.data, stored) }, call);
   expect(await list(20)).toMatchObject({ precomputed: true, rows });
+});
+
+test.each([false, true])(
+  'its pairs follow all live ones, and it wins no match from one (one to one: %s)',
+  async (oneToOne) => {
+    const pairs = (limit) =>
+      createFileSource(graph).pairs({ ...lens, across: false, oneToOne, kind: 'x:Craft', limit }, call);
+    const { rows, live } = await pairs(9);
+    const all = [
+      ['x:asked', 'x:live'],
+      ['x:asked', 'x:dead!'],
+      ['x:dead!', 'x:live'],
+    ];
+    expect(rows.map(({ a, b }) => termsOf([a, b])).sort()).toEqual(
+      (oneToOne ? all.slice(0, 1) : all).toSorted(),
+    );
+    expect([termsOf([rows[0].a, rows[0].b]), live]).toEqual([all[0], oneToOne ? undefined : 1]);
+    expect((await pairs(2)).rows).toEqual(rows.slice(0, 2));
+  },
+);
+
+test('across two files, it is matched only with what no live term takes', async () => {
+  const turtle = (names) =>
+    names.map(([id, label, more = '']) => `<x:${id}> <${RDFS}label> "${label}" ${more} .`).join('\n');
+  const withdrawn = `; a <${OWL}DeprecatedClass>`;
+  const { graph: both } = await read([
+    file(
+      'a.ttl',
+      turtle([
+        ['a1', 'Raised bog'],
+        ['a2', 'Tidal creek'],
+      ]),
+    ),
+    file(
+      'b.ttl',
+      turtle([
+        ['b0', 'Raised bog', withdrawn],
+        ['b1', 'Raised bog habitat'],
+        ['b2', 'Tidal creek', withdrawn],
+      ]),
+    ),
+  ]);
+  const { rows, live } = await createFileSource(both).pairs(
+    { ...lens, across: true, oneToOne: true, limit: 9 },
+    call,
+  );
+  expect([rows.map(({ a, b }) => termsOf([a, b]).join()), live]).toEqual([['x:a1,x:b1', 'x:a2,x:b2!'], 1]);
 });

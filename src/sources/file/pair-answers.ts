@@ -8,6 +8,7 @@ import { inSteps, stage, type Work } from '../../graph/work.ts';
 import { NO_EXAMPLES } from '../../measure/profile/target.ts';
 import type { ResolvedSettings } from '../../measure/settings.ts';
 import { closestPairs } from '../../ranking/pairs/closest-pairs.ts';
+import { liveFirst } from '../../ranking/pairs/live-first.ts';
 import { mergeRankings } from '../../ranking/pairs/merge-rankings.ts';
 import type { Pair, Sides } from '../../ranking/pairs/pair.ts';
 import { kindChoices, sidesOf } from './pair-sides.ts';
@@ -21,8 +22,11 @@ export function pairAnswers({ graph, lenses, engine, scheduler }: FileParts): Pa
 
   function* search(ask: Lens & PairScope, settings: ResolvedSettings, limit: number): Work<Pair[]> {
     const sides = sidesFor(ask, settings);
-    if (settings.measure === 'profile')
-      return yield* closestPairs(engine.profileRanker(settings).measure, sides, limit, ask.oneToOne);
+    if (settings.measure === 'profile') {
+      const { measure } = engine.profileRanker(settings);
+      const closest = (among: Sides): Work<Pair[]> => closestPairs(measure, among, limit, ask.oneToOne);
+      return yield* liveFirst(closest, sides, measure.facts.deprecated, { ...ask, limit });
+    }
     const ranker = engine.ranker(settings);
     yield* stage(ranker.warm(), 0, 0.1);
     const { length } = engine.entities(settings);
@@ -31,7 +35,11 @@ export function pairAnswers({ graph, lenses, engine, scheduler }: FileParts): Pa
 
   function* list(ask: Lens & PairScope & { limit: number }, settings: ResolvedSettings): Work<PairList> {
     const pairs = yield* stage(search(ask, settings, ask.limit + 1), 0, 0.95);
-    return yield* stage(present(lenses.names(ask), pairs, ask.limit), 0.95, 1);
+    const { deprecated } = lenses.facts(ask);
+    const live =
+      settings.measure === 'profile' ? pairs.findIndex(({ a, b }) => deprecated[a] || deprecated[b]) : -1;
+    const presented = yield* stage(present(lenses.names(ask), pairs, ask.limit), 0.95, 1);
+    return live < 0 ? presented : { ...presented, live };
   }
 
   function* explain(names: Names, settings: ResolvedSettings, pairs: number[][]): Work<ExplainedPair[]> {

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { localName, type Term } from '../../graph/term.ts';
-import { ErrorMessage, usePaused } from '../kit/index.ts';
+import { DeprecatedMark, ErrorMessage, usePaused } from '../kit/index.ts';
 import { navigate, useAsk, useView } from '../state/index.ts';
 import { Chip } from './Chips.tsx';
 import styles from './Filters.module.css';
@@ -31,7 +31,7 @@ export function LikeFacet({ onChosen }: { onChosen: () => void }): ReactNode {
         onChange={(event) => setText(event.target.value)}
       />
       {hits.error && <ErrorMessage error={hits.error} onRetry={hits.retry} />}
-      {(words ? hits : current).data?.map(({ term, label, kind }) => (
+      {(words ? hits : current).data?.map(({ term, label, kind, deprecated }) => (
         <button
           key={term}
           type="button"
@@ -40,7 +40,11 @@ export function LikeFacet({ onChosen }: { onChosen: () => void }): ReactNode {
           aria-pressed={term === like}
           onClick={() => choose(term)}
         >
-          <span dir="auto">{label}</span> <span className={styles.kind}>{kind}</span>
+          <span dir="auto">
+            <DeprecatedMark entity={{ deprecated }} />
+            {label}
+          </span>{' '}
+          <span className={styles.kind}>{kind}</span>
         </button>
       ))}
       {hits.data?.length === 0 && (

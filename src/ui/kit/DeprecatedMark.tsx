@@ -3,7 +3,7 @@ import type { EntityRef } from '../../catalog/refs.ts';
 import styles from './DeprecatedMark.module.css';
 
 /** Shows nothing for a live entity. Put it before any name that may be cut short. */
-export function DeprecatedMark({ entity }: { entity: EntityRef }): ReactNode {
+export function DeprecatedMark({ entity }: { entity: Pick<EntityRef, 'deprecated'> }): ReactNode {
   return (
     entity.deprecated && (
       <>

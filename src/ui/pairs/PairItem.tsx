@@ -3,7 +3,7 @@ import { memo, type ReactNode } from 'react';
 import type { Reason } from '../../answers/answers.ts';
 import type { PairRow } from '../../answers/pairs.ts';
 import type { Decision } from '../../saved/decisions.ts';
-import { classes, formatScore, IconButton } from '../kit/index.ts';
+import { classes, DeprecatedMark, formatScore, IconButton } from '../kit/index.ts';
 import { reasonsInWords } from './export-pairs.ts';
 import styles from './PairItem.module.css';
 
@@ -39,9 +39,10 @@ function Summary({ row, reasons, verdict, ruledOut }: Props): ReactNode {
   const { a, b, score } = row;
   return (
     <>
-      {[a, b].map(({ term, label, kind }, side) => (
-        <span key={side} className={styles.name} title={`${label}\n${term}`}>
-          <bdi>{label}</bdi> {kind}
+      {[a, b].map((entity, side) => (
+        <span key={side} className={styles.name} title={`${entity.label}\n${entity.term}`}>
+          <DeprecatedMark entity={entity} />
+          <bdi>{entity.label}</bdi> {entity.kind}
         </span>
       ))}
       <span className={styles.reasons}>

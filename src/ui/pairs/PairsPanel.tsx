@@ -51,7 +51,12 @@ export function PairsPanel({ dataset, search, selected, onPick }: Props): ReactN
     drag(done ? undefined : to);
     if (done) navigate({ cut: to }, { replace: true });
   };
-  const suggested = useMemo(() => firstCut(rows.map(({ score }) => score)), [rows]);
+  // The cut leaves out pairs with a deprecated term, which follow the others whatever they score.
+  const live = useMemo(
+    () => (list?.live === undefined ? list : { rows: list.rows.slice(0, list.live), next: 0 }),
+    [list],
+  );
+  const suggested = useMemo(() => firstCut(live?.rows.map(({ score }) => score) ?? []), [live]);
   const cut = dragged ?? chosen ?? suggested;
 
   return (
@@ -75,15 +80,20 @@ export function PairsPanel({ dataset, search, selected, onPick }: Props): ReactN
         {limit > MOST_PAIRS && list && list.next > 0 && (
           <Note>A list holds {formatCount(MOST_PAIRS)} pairs at most.</Note>
         )}
+        {list?.live !== undefined && list.live < rows.length && (
+          <Note>Pairs with a deprecated term come last, and lie below any cut.</Note>
+        )}
       </header>
-      {list && rows.length > 0 && <CutChooser list={list} cut={cut} onCut={choose} decisions={decisions} />}
+      {live && live.rows.length > 0 && (
+        <CutChooser list={live} cut={cut} onCut={choose} decisions={decisions} />
+      )}
       <div ref={listRef} data-testid="pairs" className={styles.list} {...hooks}>
         <PairRows
           dataset={dataset}
           lens={lens}
           rows={rows}
           selected={selected}
-          cutAt={rows.findIndex(({ score }) => score < cut)}
+          cutAt={rows.findIndex(({ score }, at) => score < cut || at === list?.live)}
           verdicts={decisions.verdicts}
           onAction={onAction}
         />

@@ -95,6 +95,7 @@ export function EntitySearch({ label, placeholder, onPick, inline, shortcut, ref
         <input
           {...inputProps}
           aria-expanded={open && hits.length > 0}
+          aria-activedescendant={open && hits.length > 0 ? inputProps['aria-activedescendant'] : undefined}
           aria-keyshortcuts={shortcut}
           placeholder={placeholder}
           spellCheck={false}
