@@ -4,8 +4,10 @@ import {
   currentKeys,
   downloaded,
   expectAccessible,
+  openFiles,
   openSettings,
   rowOf,
+  searchFor,
   setFragment,
   similarRows,
 } from './support/app.ts';
@@ -92,3 +94,40 @@ test('under another preset, examples say that they do not count', async ({ page 
   await page.getByRole('button', { name: 'Switch to it' }).click();
   expect(await listedStorms(page)).not.toContain('ed');
 });
+
+for (const [screen, width, hasTouch] of [
+  ['a desktop', 1440, false],
+  ['a phone', 390, true],
+] as const) {
+  test.describe(`on ${screen}`, () => {
+    test.use({ viewport: { width, height: 844 }, hasTouch, isMobile: hasTouch });
+
+    test('the chosen row’s thumbs lie beside its reasons, and every steering chip shows', async ({
+      page,
+    }) => {
+      await openFiles(page, 'public/samples/films.ttl');
+      await searchFor(page, 'forrest gump');
+      const entity = currentKeys(page).get('entity');
+      await setFragment(page, { entity, limit: 14 });
+      const rows = await similarRows(page);
+      const covered = await rowOf(page, rows[0].iri).evaluate((row) => {
+        const range = document.createRange();
+        range.selectNodeContents(row.querySelector('[aria-pressed=true] + [id]'));
+        const thumbs = [...row.querySelectorAll('[aria-label*="like this"]')].map((thumb) =>
+          thumb.getBoundingClientRect(),
+        );
+        return thumbs.map(({ left, top, bottom }) =>
+          [...range.getClientRects()].some(
+            (text) => text.right > left + 1 && text.top < bottom - 1 && text.bottom > top,
+          ),
+        );
+      });
+      expect(covered).toEqual([false, false]);
+
+      await setFragment(page, { entity, more: rows.map(({ iri }) => iri) });
+      await expect(chips(page)).toHaveCount(14);
+      const group = page.getByRole('group', { name: 'Steering' });
+      expect(await group.evaluate(({ scrollHeight, clientHeight }) => scrollHeight - clientHeight)).toBe(0);
+    });
+  });
+}

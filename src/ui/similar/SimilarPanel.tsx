@@ -75,13 +75,13 @@ export function SimilarPanel({
           />
           <FilterBar />
         </div>
-        <SteeringChips onRemoved={() => heading.current?.focus()} />
         <LeftOut terms={list?.unknown} from={['more', 'less']} />
         {busy && rows.length > 0 && (
           <ProgressBar label={WORKING} fraction={progress?.fraction} className={styles.progress} />
         )}
       </div>
       <div ref={body} className={styles.body}>
+        <SteeringChips onRemoved={() => heading.current?.focus()} />
         {list?.outdated && <OutdatedNote className={styles.outdated} />}
         {list && (!busy || stale) && <WeakNote list={list} />}
         <div
