@@ -13,6 +13,7 @@ export default defineConfig({
     // Not fully parallel: the tests of a file share one Virtuoso and the data loaded into it.
     { name: 'virtuoso', testDir: 'e2e/virtuoso', timeout: 600_000 },
     { name: 'firefox', testDir: 'e2e/firefox' },
+    { name: 'webkit', testDir: 'e2e/webkit' },
     { name: 'rest', testMatch: CHROMIUM_SPECS, grepInvert: /@main/, fullyParallel: true },
     // All that `npm test` runs in a browser.
     { name: 'main', testMatch: CHROMIUM_SPECS, grep: /@main/, fullyParallel: true },

@@ -6,6 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect } from '@playwright/test';
 import { launch, type Browser, type Page } from 'puppeteer-core';
+import { readAnswers, type Answers } from '../support/answers.ts';
 import { findFirefox } from '../support/browser.ts';
 import { test as base } from '../support/static-host.ts';
 
@@ -77,26 +78,8 @@ export async function openFile(tab: Page, path: string): Promise<number> {
 }
 
 /** Waits until the list and the comparison answer the current fragment, and reads them. */
-export async function answers(
-  tab: Page,
-): Promise<{ entity: string | null; iris: string[]; scores: number[]; score: number }> {
-  const handle = await tab.waitForFunction(
-    () => {
-      const fragment = location.hash.slice(1);
-      const [list, comparison] = ['similar', 'comparison'].map((id) =>
-        document.querySelector<HTMLElement>(`[data-testid=${id}][aria-busy=false]`),
-      );
-      if (list?.dataset.view !== fragment || comparison?.dataset.view !== fragment) return undefined;
-      const rows = [...list.querySelectorAll<HTMLElement>('[data-iri]')];
-      return {
-        entity: new URLSearchParams(fragment).get('entity'),
-        iris: rows.map((row) => row.dataset.iri!),
-        scores: rows.map((row) => Number(row.dataset.score)),
-        score: Number(comparison.dataset.score),
-      };
-    },
-    { polling: 100 },
-  );
+export async function answers(tab: Page): Promise<Answers> {
+  const handle = await tab.waitForFunction(readAnswers, { polling: 100 });
   return (await handle.jsonValue())!;
 }
 

@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { expect } from '@playwright/test';
 import type { Page } from 'puppeteer-core';
+import { isPictureDrawn } from '../support/answers.ts';
 import { fixturePath, sharedPath } from '../support/shared.ts';
 import { answers, click, openFile, test } from './firefox.ts';
 
@@ -9,14 +10,7 @@ const RUNNING_EXAMPLE = 'a[href*="running-example"]';
 
 const entityOf = (tab: Page) => tab.evaluate(() => new URLSearchParams(location.hash.slice(1)).get('entity'));
 
-const pictureIsDrawn = (tab: Page) =>
-  tab.$$eval('[data-testid=comparison] canvas', (layers) =>
-    layers.some(
-      (layer) =>
-        layer.width &&
-        layer.getContext('2d')?.getImageData(0, 0, layer.width, layer.height).data.some(Boolean),
-    ),
-  );
+const pictureIsDrawn = (tab: Page) => tab.evaluate(isPictureDrawn);
 
 const GRAPHS = [
   { name: 'the film sample', path: resolve('public/samples/films.ttl') },

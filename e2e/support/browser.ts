@@ -63,6 +63,7 @@ export function findProgram(names: string[], setting?: string): string | undefin
 
 const findChromium = (): string | undefined => findProgram(CHROMIUM_NAMES, 'AKIN_CHROMIUM');
 export const findFirefox = (): string | undefined => findProgram(['firefox-esr', 'firefox'], 'AKIN_FIREFOX');
+export const findWebKitDriver = (): string | undefined => findProgram(['WebKitWebDriver'], 'AKIN_WEBKIT');
 
 /** Options for `chromium.launch`. Where no Chromium is found, Playwright uses its own download. */
 export const launchOptions = (extraFlags: string[] = []): LaunchOptions => ({
