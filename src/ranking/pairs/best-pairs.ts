@@ -2,10 +2,10 @@ import type { Profiles } from '../../measure/profile/profiles.ts';
 import { byRank, NO_PAIR, pairOf, type Pair, type Sides } from './pair.ts';
 import { scoreGroups } from './search.ts';
 
-/** Keeps the best pairs offered. It sorts only now and then, so the bar may lag a little. */
+/** The top `limit` pairs so far. It sorts only now and then, so the threshold may lag a little. */
 export class BestPairs {
-  /** What a pair has to beat. */
-  bar = NO_PAIR;
+  /** The last of the top pairs, which a new pair has to beat. */
+  threshold = NO_PAIR;
   private readonly measure: Profiles;
   private readonly sides: Sides;
   private readonly limit: number;
@@ -19,7 +19,7 @@ export class BestPairs {
     this.limit = limit;
   }
 
-  /** Offers each pair of two groups of lookalikes. Later members make worse pairs, so a refusal ends a row. */
+  /** Offers each pair of two equivalence classes. Ties go by id, so once a pair is refused, later members are too. */
   offer(ones: number[], others: number[]): void {
     const score = scoreGroups(this.measure, ones, others);
     for (let i = 0; i < ones.length; i++) {
@@ -32,12 +32,12 @@ export class BestPairs {
 
   ranked(): Pair[] {
     this.pairs.sort(byRank).splice(this.limit);
-    this.bar = this.pairs.at(this.limit - 1) ?? NO_PAIR;
+    this.threshold = this.pairs.at(this.limit - 1) ?? NO_PAIR;
     return this.pairs;
   }
 
   private admit(pair: Pair): boolean {
-    if (byRank(pair, this.bar) >= 0) return false;
+    if (byRank(pair, this.threshold) >= 0) return false;
     const key = pair.a * this.measure.entities.length + pair.b;
     if (this.admitted.has(key)) return true;
     this.admitted.add(key);

@@ -5,10 +5,10 @@ import type { Sides } from './pair.ts';
 const LARGE = 1 / 8;
 
 /**
- * Splits a search so that each large kind meets itself and the other kinds apart. Members that differ only in what they
- * share with another kind, as each is a feature of the things that it links to, then count as lookalikes.
+ * Blocking by kind: the pairs within each large kind are joined apart from those across kinds. Within a block, entities
+ * that differ only in what they share with another kind fall into one equivalence class.
  *
- * Each pair lies in one part. With `bothWays`, a pair within one side is also met from its other entity.
+ * Each pair lies in exactly one block. With `bothWays`, a pair within one side is also found from its other entity.
  */
 export function splitByKind(measure: Profiles, { first, second }: Sides, bothWays: boolean): Sides[] {
   const all = second ?? first;
@@ -22,7 +22,7 @@ export function splitByKind(measure: Profiles, { first, second }: Sides, bothWay
     .sort((x, y) => sizes.get(x)! - sizes.get(y)!);
   for (const entity of entities) blockOf[entity] = 1 + large.indexOf(measure.kindOf(entity));
 
-  // The largest block has most pairs, and so sets the highest bar for the rest. Mixed pairs are the least likely to enter.
+  // The largest block goes first: it has most pairs, and so raises the threshold most. Pairs across kinds go last.
   const [own, mixed]: Sides[][] = [[], []];
   for (let block = 0; block <= large.length; block++) {
     const isIn = (entity: number): boolean => blockOf[entity] === block;

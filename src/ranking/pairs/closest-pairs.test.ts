@@ -49,7 +49,7 @@ function scopesOf(entities, isFirst) {
   return [{ first: entities }, { first }, { first, second }];
 }
 
-/** Records with a few values for each of a few properties: many lookalikes, and many ties between others. */
+/** Records with a few values for each of a few properties: many equivalent entities, and many ties between others. */
 const records = (values: number, properties: number) =>
   fc
     .array(fc.array(fc.nat(values), { minLength: 1, maxLength: properties, size: 'max' }), {
@@ -78,7 +78,7 @@ test.each([
         // The ways that only hard graphs take.
         const others = oneToOne
           ? [matchOneToOne(measure, sides, limit)]
-          : [0, 0.3, 1].map((crowding) => bestPairs(measure, sides, limit, crowding));
+          : [0, 0.3, 1].map((projectionCost) => bestPairs(measure, sides, limit, projectionCost));
         for (const other of others) expect(finish(other)).toEqual(pairs);
         if (pairs.length === limit) cutShort++;
       }

@@ -2,15 +2,15 @@ import { stage, type Work } from '../../graph/work.ts';
 import type { Profiles } from '../../measure/profile/profiles.ts';
 import { BestPairs } from './best-pairs.ts';
 import { splitByKind } from './blocks.ts';
-import { offerPairs } from './offer-pairs.ts';
+import { topKJoin } from './top-k-join.ts';
 import { matchOneToOne } from './one-to-one.ts';
 import type { Pair, Sides } from './pair.ts';
-import { eachPart, prepareSearch } from './search.ts';
+import { eachBlock, prepareSearch } from './search.ts';
 
-/** See `offerPairs`. It changes only the time taken. */
-const CROWDING = 30;
-/** So many times the limit in pairs mostly hold enough that have no entity in common. */
-const SPARE = 3;
+/** The scan cost at which `topKJoin` turns to projections. It changes only the time taken. */
+const PROJECTION_COST = 30;
+/** A one-to-one list first tries the top `OVERFETCH * limit` pairs, which mostly hold enough disjoint ones. */
+const OVERFETCH = 3;
 
 /**
  * Exactly the best `limit` pairs that score above 0. With `oneToOne`, a pair is passed over if a better one in the list
@@ -27,24 +27,24 @@ export function* closestPairs(
   yield* stage(measure.prepare(kinds), 0, start);
   if (!oneToOne) return yield* stage(bestPairs(measure, sides, limit), start, 1);
 
-  const best = yield* stage(bestPairs(measure, sides, SPARE * limit), start, 0.7);
+  const best = yield* stage(bestPairs(measure, sides, OVERFETCH * limit), start, 0.7);
   const used = new Set<number>();
   const apart = best.filter(({ a, b }) => !used.has(a) && !used.has(b) && used.add(a).add(b));
-  if (apart.length >= limit || best.length < SPARE * limit) return apart.slice(0, limit);
+  if (apart.length >= limit || best.length < OVERFETCH * limit) return apart.slice(0, limit);
   return yield* stage(matchOneToOne(measure, sides, limit), 0.7, 1);
 }
 
-/** The kinds must have been prepared. */
+/** The top pairs, in which an entity may recur. The profiles of the entities' kinds must have been prepared. */
 export function* bestPairs(
   measure: Profiles,
   sides: Sides,
   limit: number,
-  crowding: number = CROWDING,
+  projectionCost: number = PROJECTION_COST,
 ): Work<Pair[]> {
   const best = new BestPairs(measure, sides, limit);
-  yield* eachPart(splitByKind(measure, sides, false), function* (part) {
-    const search = yield* stage(prepareSearch(measure, part), 0, 0.3);
-    yield* stage(offerPairs(search, best, crowding), 0.3, 1);
+  yield* eachBlock(splitByKind(measure, sides, false), function* (block) {
+    const search = yield* stage(prepareSearch(measure, block), 0, 0.3);
+    yield* stage(topKJoin(search, best, projectionCost), 0.3, 1);
   });
   return best.ranked();
 }

@@ -3,7 +3,7 @@ import type { Ranking } from '../similar.ts';
 import type { Ranked } from '../top-list.ts';
 import { byRank, pairOf, type Pair, type Sides } from './pair.ts';
 
-/** An entity's place in its own list. */
+/** A position in one entity's ranking. */
 interface Cursor {
   entity: number;
   rows: Ranked[];

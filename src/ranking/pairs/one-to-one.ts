@@ -2,128 +2,129 @@ import { stage, type Work } from '../../graph/work.ts';
 import type { Profiles } from '../../measure/profile/profiles.ts';
 import { splitByKind } from './blocks.ts';
 import { byRank, NO_PAIR, pairOf, type Pair, type Sides } from './pair.ts';
-import { eachPart, prepareSearch, scoreGroups, type Search } from './search.ts';
+import { eachBlock, prepareSearch, scoreGroups, type Search } from './search.ts';
 
-/** A search is far cheaper under a high bar, so the bar starts at each of these in turn until the list is full. */
-const HOPES = [0.7, 0.5, 0.35, 0.25, 0.18, 0.12, 0.07, 0];
+/** A search is far cheaper under a high threshold, so each of these is tried in turn until the list is full. */
+const START_THRESHOLDS = [0.7, 0.5, 0.35, 0.25, 0.18, 0.12, 0.07, 0];
 
-/** A group of lookalikes in one search. */
+/** An equivalence class in one block. */
 interface Group {
   search: Search;
   group: number;
-  /** A member that found nobody. Those after it would make worse offers to the same entities. */
+  /** The lowest member that found no partner. Higher ids lose every tie to it, so they need not search. */
   refused: number;
 }
 
 interface Suitor {
   entity: number;
   groups: Group[];
-  reach: number;
+  norm: number;
 }
 
-interface Offer {
+interface Proposal {
   suitor: Suitor;
   to: number;
   pair: Pair;
 }
 
 /**
- * The pairs that taking them by falling score gives, found without listing all that it would pass over. Each entity
- * makes an offer to the best one that has no better offer, and the suitor that it displaces tries again. Offers only
- * improve, so those in hand set a bar for the rest.
+ * The greedy matching by falling score, found with the Suitor algorithm so that not all pairs are listed. Each entity
+ * proposes to the best one that holds no better proposal, and the suitor that it displaces tries again. Held proposals
+ * only improve, so they set a threshold for the rest.
  */
 export function* matchOneToOne(measure: Profiles, sides: Sides, limit: number): Work<Pair[]> {
   const suitors = yield* stage(findSuitors(measure, sides), 0, 0.3);
-  const offers = new Offers(measure, sides, limit);
-  for (const [round, hope] of HOPES.entries()) {
-    const placed = new Set(offers.ranked().map(({ suitor }) => suitor));
-    if (placed.size >= offers.wanted) break;
+  const proposals = new Proposals(measure, sides, limit);
+  for (const [round, start] of START_THRESHOLDS.entries()) {
+    const placed = new Set(proposals.ranked().map(({ suitor }) => suitor));
+    if (placed.size >= proposals.wanted) break;
     const free = suitors.filter((suitor) => !placed.has(suitor));
     for (const { groups } of suitors) for (const group of groups) group.refused = Infinity;
-    offers.bar = hope > 0 ? { a: Infinity, b: Infinity, score: hope } : NO_PAIR;
+    proposals.threshold = start > 0 ? { a: Infinity, b: Infinity, score: start } : NO_PAIR;
     for (const [done, next] of free.entries()) {
-      for (let suitor: Suitor | undefined = next; suitor; suitor = offers.make(suitor))
-        yield 0.3 + (0.7 * (round + done / free.length)) / HOPES.length;
+      for (let suitor: Suitor | undefined = next; suitor; suitor = proposals.make(suitor))
+        yield 0.3 + (0.7 * (round + done / free.length)) / START_THRESHOLDS.length;
     }
   }
-  return offers
+  return proposals
     .ranked()
     .filter(({ suitor, pair }) => suitor.entity === pair.a)
     .slice(0, limit)
     .map(({ pair }) => pair);
 }
 
-/** By falling reach, so that few are displaced. */
+/** The suitors by falling norm, so that few are displaced. */
 function* findSuitors(measure: Profiles, sides: Sides): Work<Suitor[]> {
   const suitors = new Map<number, Suitor>();
-  yield* eachPart(splitByKind(measure, sides, true), function* (part) {
-    const search = yield* prepareSearch(measure, part);
+  yield* eachBlock(splitByKind(measure, sides, true), function* (block) {
+    const search = yield* prepareSearch(measure, block);
     search.first.members.forEach((members, group) => {
       const shared = { search, group, refused: Infinity };
       for (const entity of members) {
         if (!suitors.has(entity))
-          suitors.set(entity, { entity, groups: [], reach: search.first.reaches[group] });
+          suitors.set(entity, { entity, groups: [], norm: search.first.norms[group] });
         suitors.get(entity)!.groups.push(shared);
       }
     });
   });
-  return [...suitors.values()].sort((x, y) => y.reach - x.reach || x.entity - y.entity);
+  return [...suitors.values()].sort((x, y) => y.norm - x.norm || x.entity - y.entity);
 }
 
-/** The best offer that each entity has had. */
-class Offers {
-  /** How many make a full list. */
+/** The best proposal that each entity has received. */
+class Proposals {
+  /** How many proposals make a full list. */
   readonly wanted: number;
-  /** No offer is made that ranks after this. */
-  bar = NO_PAIR;
+  /** No proposal is made that ranks after this pair. */
+  threshold = NO_PAIR;
   private readonly measure: Profiles;
   private readonly sides: Sides;
-  private readonly held = new Map<number, Offer>();
+  private readonly held = new Map<number, Proposal>();
   private unranked = 0;
 
   constructor(measure: Profiles, sides: Sides, limit: number) {
     this.measure = measure;
     this.sides = sides;
-    // Within one side, both entities of a pair end up with the other's offer.
+    // Within one side, each entity of a matched pair holds the other's proposal.
     this.wanted = sides.second ? limit : 2 * limit;
   }
 
-  /** Makes the suitor's best offer, and gives the one that it displaces. */
+  /** Makes the suitor's best proposal, and returns the suitor that it displaces. */
   make(suitor: Suitor): Suitor | undefined {
     const { held, wanted } = this;
-    const offer = this.bestOffer(suitor);
-    if (!offer) {
+    const proposal = this.bestProposal(suitor);
+    if (!proposal) {
       for (const group of suitor.groups) group.refused = Math.min(group.refused, suitor.entity);
       return undefined;
     }
-    const displaced = held.get(offer.to)?.suitor;
-    held.set(offer.to, offer);
+    const displaced = held.get(proposal.to)?.suitor;
+    held.set(proposal.to, proposal);
     if (++this.unranked > wanted / 4 && held.size >= wanted) this.ranked();
     return displaced;
   }
 
-  /** Also raises the bar, and forgets what lies below it. */
-  ranked(): Offer[] {
+  /** The proposals, the best first. Also raises the threshold, and drops those below it. */
+  ranked(): Proposal[] {
     const ranked = [...this.held.values()].sort((x, y) => byRank(x.pair, y.pair));
-    this.bar = ranked.at(this.wanted - 1)?.pair ?? this.bar;
-    for (const { to, pair } of ranked) if (byRank(pair, this.bar) > 0) this.held.delete(to);
+    this.threshold = ranked.at(this.wanted - 1)?.pair ?? this.threshold;
+    for (const { to, pair } of ranked) if (byRank(pair, this.threshold) > 0) this.held.delete(to);
     this.unranked = 0;
     return ranked;
   }
 
-  private bestOffer(suitor: Suitor): Offer | undefined {
-    let best: Offer | undefined;
+  private bestProposal(suitor: Suitor): Proposal | undefined {
+    let best: Proposal | undefined;
     for (const { search, group, refused } of suitor.groups) {
       if (suitor.entity > refused) continue;
-      search.partners.search(search.first, group, (best?.pair ?? this.bar).score, (other, bound) => {
-        best = this.offerTo(search.second.members[other], suitor, bound, best?.pair ?? this.bar) ?? best;
+      search.index.search(search.first, group, (best?.pair ?? this.threshold).score, (other, bound) => {
+        best =
+          this.proposeTo(search.second.members[other], suitor, bound, best?.pair ?? this.threshold) ?? best;
       });
     }
     return best;
   }
 
-  /** To the first of some lookalikes that would take it, unless it would be worse than `least`. */
-  private offerTo(members: number[], suitor: Suitor, bound: number, least: Pair): Offer | undefined {
+  /** Proposes to the first member of an equivalence class that would accept, unless the pair ranks after `least`. */
+  private proposeTo(members: number[], suitor: Suitor, bound: number, least: Pair): Proposal | undefined {
     const { held } = this;
     const isOutbid = members.length === 1 && bound < (held.get(members[0])?.pair.score ?? 0);
     if (bound < least.score || isOutbid) return undefined;

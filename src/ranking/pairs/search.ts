@@ -1,33 +1,33 @@
 import { stage, type Work } from '../../graph/work.ts';
 import type { Profiles } from '../../measure/profile/profiles.ts';
-import { findLookalikes, type Lookalikes } from './lookalikes.ts';
+import { findEquivalenceClasses, type EquivalenceClasses } from './equivalence-classes.ts';
 import type { Sides } from './pair.ts';
-import { Partners } from './partners.ts';
+import { PrefixIndex } from './prefix-index.ts';
 
-/** Two sides, ready to be searched. They are the same object where entities are paired among themselves. */
+/** The two sides of a join, indexed. They are the same object in a self-join. */
 export interface Search {
-  first: Lookalikes;
-  second: Lookalikes;
+  first: EquivalenceClasses;
+  second: EquivalenceClasses;
   /** The index of `second`. */
-  partners: Partners;
+  index: PrefixIndex;
 }
 
 export function* prepareSearch(measure: Profiles, sides: Sides): Work<Search> {
-  const [first, second] = yield* stage(findLookalikes(measure, sides), 0, 0.6);
-  const partners = new Partners(second);
-  yield* stage(partners.index(), 0.6, 1);
-  return { first, second, partners };
+  const [first, second] = yield* stage(findEquivalenceClasses(measure, sides), 0, 0.6);
+  const index = new PrefixIndex(second);
+  yield* stage(index.build(), 0.6, 1);
+  return { first, second, index };
 }
 
-/** What any entity of one group of lookalikes scores against any other of another. */
+/** The score of any member of one equivalence class against any other member of another. */
 export function scoreGroups(measure: Profiles, [a]: number[], others: number[]): number {
   const b = others.find((member) => member !== a);
   return b === undefined ? 0 : measure.score(a, b);
 }
 
-/** Does the work of each part in turn. The progress goes by their sizes. */
-export function* eachPart(parts: Sides[], work: (part: Sides) => Work<void>): Work<void> {
-  const total = parts.reduce((sum, { first }) => sum + first.length, 0);
+/** Does the work of each block in turn. The progress goes by their sizes. */
+export function* eachBlock(blocks: Sides[], work: (block: Sides) => Work<void>): Work<void> {
+  const total = blocks.reduce((sum, { first }) => sum + first.length, 0);
   let done = 0;
-  for (const part of parts) yield* stage(work(part), done / total, (done += part.first.length) / total);
+  for (const block of blocks) yield* stage(work(block), done / total, (done += block.first.length) / total);
 }

@@ -3,20 +3,20 @@ import type { Profiles } from '../../measure/profile/profiles.ts';
 import type { Sides } from './pair.ts';
 
 /**
- * The features that a pair can share, numbered from the rarest on.
+ * The global feature order that prefix filtering needs: the features that a pair can share, the rarest first.
  *
- * Those with the same holders, as a link and its node mostly have, get one number, and weigh there the length of their
- * weights. That never lowers a product of two vectors, so a bound holds even if they were wrongly taken for twins.
+ * Features that occur in exactly the same entities, as a link and its node mostly do, are merged into one, whose weight
+ * is the norm of theirs. Merging never lowers a dot product, so bounds hold even if a hash collision merges others.
  */
-export interface Ranks {
-  /** For each feature, its number, starting at 1. It is 0 if no pair can share the feature. */
-  places: Uint32Array;
+export interface FeatureOrder {
+  /** Each feature's position in the order, from 1. It is 0 if no pair can share the feature. */
+  positions: Uint32Array;
   count: number;
   /** For each side, the most entries that its vectors can have. */
   entries: number[];
 }
 
-export function* rankFeatures(measure: Profiles, { first, second }: Sides): Work<Ranks> {
+export function* orderFeatures(measure: Profiles, { first, second }: Sides): Work<FeatureOrder> {
   const own = yield* stage(tally(measure, first), 0, 0.5);
   const other = second && (yield* stage(tally(measure, second), 0.5, 1));
   return numberByRarity(own, other);
@@ -37,27 +37,28 @@ function* tally(measure: Profiles, entities: Uint32Array): Work<Int32Array> {
   return tallies;
 }
 
-function numberByRarity(own: Int32Array, other?: Int32Array): Ranks {
-  const places = new Uint32Array(own.length / 2);
+function numberByRarity(own: Int32Array, other?: Int32Array): FeatureOrder {
+  const positions = new Uint32Array(own.length / 2);
   const entries = [0, 0];
-  /** The holders of each set of twins, which count from 1. */
+  /** How many entities have each merged feature. Those are numbered from 1. */
   const sizes = [0];
   const byHash = new Map<number, number>();
-  for (let feature = 0; feature < places.length; feature++) {
+  for (let feature = 0; feature < positions.length; feature++) {
     const here = own[2 * feature];
     const there = other ? other[2 * feature] : 0;
     if (other ? here === 0 || there === 0 : here < 2) continue;
     entries[0] += here;
     entries[1] += there;
     const hash = (own[2 * feature + 1] + (other ? other[2 * feature + 1] : 0)) >> 1;
-    let twins = byHash.get(hash) ?? 0;
-    if (sizes[twins] !== here + there) byHash.set(hash, (twins = sizes.push(here + there) - 1));
-    places[feature] = twins;
+    let merged = byHash.get(hash) ?? 0;
+    if (sizes[merged] !== here + there) byHash.set(hash, (merged = sizes.push(here + there) - 1));
+    positions[feature] = merged;
   }
   const starts = new Uint32Array(sizes.reduce((most, size) => Math.max(most, size)) + 2);
   for (const size of sizes) starts[size + 1]++;
   for (let size = 1; size < starts.length; size++) starts[size] += starts[size - 1];
   const numbers = sizes.map((size) => starts[size]++);
-  for (let feature = 0; feature < places.length; feature++) places[feature] = numbers[places[feature]];
-  return { places, count: sizes.length, entries };
+  for (let feature = 0; feature < positions.length; feature++)
+    positions[feature] = numbers[positions[feature]];
+  return { positions, count: sizes.length, entries };
 }

@@ -1,7 +1,7 @@
-import type { Lookalikes } from './lookalikes.ts';
-import { SLACK, tailOf } from './partners.ts';
+import type { EquivalenceClasses } from './equivalence-classes.ts';
+import { EPSILON, suffixNormOf } from './prefix-index.ts';
 
-/** Where a group stands in its vector, and the square of its tail there. */
+/** A position in a group's vector, and the squared suffix norm there. */
 interface Cursor {
   group: number;
   at: number;
@@ -9,32 +9,38 @@ interface Cursor {
 }
 
 /**
- * Gives, for each feature from `first` on, its holders as a side of their own. Their vectors begin after the feature
- * and end with it, since all have it. Two of them then meet only if they share a second feature, or if this one is enough.
+ * Projects the vectors on each feature from `first` on, as pattern-growth mining does. A projection has the vectors
+ * that contain the feature, each reduced to the later features, with the feature itself moved to the end. A prefix
+ * filter then finds a pair only if it shares a second feature, or if this one alone reaches the threshold.
  */
-export class Crowds {
-  private readonly side: Lookalikes;
-  /** Each group waits under the next feature that it has. */
+export class Projections {
+  private readonly side: EquivalenceClasses;
+  /** The cursors, by the next feature of their vector. */
   private readonly waiting = new Map<number, Cursor[]>();
 
-  constructor(side: Lookalikes, groups: Iterable<number>, first: number) {
+  constructor(side: EquivalenceClasses, groups: Iterable<number>, first: number) {
     this.side = side;
     for (const group of groups) {
-      const cursor = { group, at: side.vectors.offsets[group], square: side.reaches[group] ** 2 };
+      const cursor = { group, at: side.vectors.offsets[group], square: side.norms[group] ** 2 };
       while (this.featureAt(cursor) < first) this.step(cursor);
       this.wait(cursor);
     }
   }
 
-  /** Take the features in rising order. A group whose tail is below `least` is dropped for good. */
-  of(feature: number, least: number): Lookalikes {
-    const { members, lengths, vectors, featureCount } = this.side;
-    const cursors = (this.waiting.get(feature) ?? []).filter(({ square }) => tailOf(square) + SLACK >= least);
+  /**
+   * The projection on a feature. Call it in rising order. A group whose suffix norm is below `least` is dropped for
+   * good.
+   */
+  of(feature: number, least: number): EquivalenceClasses {
+    const { members, profileNorms, vectors, featureCount } = this.side;
+    const cursors = (this.waiting.get(feature) ?? []).filter(
+      ({ square }) => suffixNormOf(square) + EPSILON >= least,
+    );
     this.waiting.delete(feature);
     const offsets = new Uint32Array(cursors.length + 1);
     cursors.forEach(({ group, at }, n) => (offsets[n + 1] = offsets[n] + vectors.offsets[group + 1] - at));
     const [features, weights] = [new Uint32Array(offsets.at(-1)!), new Float32Array(offsets.at(-1)!)];
-    const reaches = cursors.map((cursor, n) => {
+    const norms = cursors.map((cursor, n) => {
       const last = offsets[n + 1] - 1;
       let square = 0;
       for (let i = offsets[n]; i <= last; i++) {
@@ -49,8 +55,8 @@ export class Crowds {
     return {
       members: cursors.map(({ group }) => members[group]),
       vectors: { offsets, features, weights },
-      lengths: cursors.map(({ group }) => lengths[group]),
-      reaches,
+      profileNorms: cursors.map(({ group }) => profileNorms[group]),
+      norms,
       featureCount: featureCount - feature,
     };
   }
