@@ -7,20 +7,20 @@ import type { Pair, Statistics, StepSettings } from './step-rules.ts';
 /**
  * A graph with the settings applied, so that no walk has to test one.
  *
- * A walk moves between places, and place `n` is node `n`. A hub's incoming links may be followed only by a walk that
- * starts at the hub. So a hub has a second place, which lacks those steps, and every link to the hub leads there.
+ * A walk moves between states, and state `n` is node `n`. A hub's incoming links may be followed only by a walk that
+ * starts at the hub. So a hub has a second state, which lacks those steps, and every link to the hub leads there.
  */
 export interface StepGraph {
   rules: StepRules;
-  placeCount: number;
+  stateCount: number;
   featureCount: number;
-  /** For each place, the features that one step from it finds. */
+  /** For each state, the features that one step from it finds. */
   features: Lists;
-  /** For each place, the places at which that step arrives. */
+  /** For each state, the states at which that step arrives. */
   next: Lists;
-  /** For each place, the blank nodes that it enters without spending a step. */
+  /** For each state, the blank nodes that it enters without spending a step. */
   passes: Lists;
-  /** The reverse of `features`: for each feature, the places that find it in one step. */
+  /** The reverse of `features`: for each feature, the states that find it in one step. */
   holders: Lists;
   /** The reverse of `next`. */
   previous: Lists;
@@ -48,20 +48,20 @@ export function buildStepGraph(source: Graph, settings: StepSettings, statistics
   const rules = new StepRules(source, settings, statistics);
   const { graph, passed, hubs, properties: table } = rules;
   const { nodeCount } = graph;
-  const secondPlaces = new Uint32Array(nodeCount);
-  let placeCount = nodeCount;
+  const secondStates = new Uint32Array(nodeCount);
+  let stateCount = nodeCount;
   for (let node = 0; node < nodeCount; node++)
-    if (hubs[node] && !passed[node]) secondPlaces[node] = placeCount++;
+    if (hubs[node] && !passed[node]) secondStates[node] = stateCount++;
 
   const holders = new ListsWriter(nodeCount, graph.tripleCount);
-  const previous = new ListsWriter(placeCount, graph.tripleCount);
-  const passers = new ListsWriter(placeCount, 0);
+  const previous = new ListsWriter(stateCount, graph.tripleCount);
+  const passers = new ListsWriter(stateCount, 0);
   const [featureNodes, featurePairs, uses] = [0, 1, 2].map(() => new IntList(nodeCount));
   const firstFeature = new Uint32Array(nodeCount + 1);
   const arrivalsAtHubs: Uint32Array[] = [];
   const arrivals = new IntList();
-  // Keeps a place from entering one list twice. Each list has an even number, `listing`. `listed[node]` is that number
-  // once the node is in the list, and one more once its second place is too.
+  // Keeps a state from entering one list twice. Each list has an even number, `listing`. `listed[node]` is that number
+  // once the node is in the list, and one more once its second state is too.
   const listed = new Uint32Array(nodeCount);
   const leavesBackwards = ['in', 'instances', 'subclasses'].some((step) =>
     settings.steps.includes(step as never),
@@ -69,7 +69,7 @@ export function buildStepGraph(source: Graph, settings: StepSettings, statistics
   let listing = 0;
 
   /**
-   * Adds to `to` the places from which a step arrives at one node. `start..end` are links of that node: its incoming
+   * Adds to `to` the states from which a step arrives at one node. `start..end` are links of that node: its incoming
    * ones, or its outgoing ones if the step goes `inwards`. Properties with a rule bit in `skip` are left out.
    */
   const addArrivals = (to: IntList, inwards: boolean, start: number, end: number, skip: number): void => {
@@ -85,9 +85,9 @@ export function buildStepGraph(source: Graph, settings: StepSettings, statistics
         listed[from] = listing;
         to.push(from);
       }
-      if (secondPlaces[from] && !rootOnly && listed[from] === listing) {
+      if (secondStates[from] && !rootOnly && listed[from] === listing) {
         listed[from]++;
-        to.push(secondPlaces[from]);
+        to.push(secondStates[from]);
       }
     }
   };
@@ -120,8 +120,8 @@ export function buildStepGraph(source: Graph, settings: StepSettings, statistics
     const isFeature = !passed[node];
     const leadsOn = isFeature && (leavesBackwards ? !graph.isLiteral(node) : hasFacts(graph, node));
     passers.end(arrivals.items, isFeature ? 0 : arrivals.length);
-    previous.end(arrivals.items, leadsOn && !secondPlaces[node] ? arrivals.length : 0);
-    if (secondPlaces[node]) arrivalsAtHubs.push(arrivals.toArray());
+    previous.end(arrivals.items, leadsOn && !secondStates[node] ? arrivals.length : 0);
+    if (secondStates[node]) arrivalsAtHubs.push(arrivals.toArray());
 
     if (isFeature && settings.match === 'pairs') addAllArrivals(holders.items, node, ORDINARY);
     else if (isFeature) for (let i = 0; i < arrivals.length; i++) holders.items.push(arrivals.items[i]);
@@ -130,20 +130,20 @@ export function buildStepGraph(source: Graph, settings: StepSettings, statistics
       for (const inwards of [false, true]) addPairs(node, inwards);
     firstFeature[node + 1] = holders.count;
   }
-  for (const places of arrivalsAtHubs) {
-    previous.end(places, places.length);
+  for (const states of arrivalsAtHubs) {
+    previous.end(states, states.length);
     passers.end();
   }
 
   const backwards = { holders: holders.finish(), previous: previous.finish(), passers: passers.finish() };
   const steps: StepGraph = {
     rules,
-    placeCount,
+    stateCount,
     featureCount: holders.count,
     ...backwards,
-    features: transpose(backwards.holders, placeCount),
-    next: transpose(backwards.previous, placeCount),
-    passes: transpose(backwards.passers, placeCount),
+    features: transpose(backwards.holders, stateCount),
+    next: transpose(backwards.previous, stateCount),
+    passes: transpose(backwards.passers, stateCount),
     firstFeature,
     featureNodes: featureNodes.view(),
     featurePairs: featurePairs.view(),

@@ -10,7 +10,7 @@ export class Walker {
   readonly ends = new Uint32Array(MAX_RADIUS + 1);
   private readonly steps: StepGraph;
   private readonly queue: Uint32Array;
-  /** These hold the number of the walk that last saw each feature and place, so they never need clearing. */
+  /** These hold the number of the walk that last saw each feature and state, so they never need clearing. */
   private readonly seen: Int32Array;
   private readonly visited: Int32Array;
   private walks = 0;
@@ -19,8 +19,8 @@ export class Walker {
     this.steps = steps;
     this.found = new Uint32Array(steps.featureCount);
     this.seen = new Int32Array(steps.featureCount);
-    this.queue = new Uint32Array(steps.placeCount);
-    this.visited = new Int32Array(steps.placeCount);
+    this.queue = new Uint32Array(steps.stateCount);
+    this.visited = new Int32Array(steps.stateCount);
   }
 
   walk(root: number, k: number): void {

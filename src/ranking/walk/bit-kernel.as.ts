@@ -64,26 +64,26 @@ export function countBits(width: u32, slots: usize, count: u32, rows: usize): f6
 
 /**
  * Counts the bits in each 16-bit lane of the listed rows, multiplies the counts by the lanes' weights, and adds the
- * results to the two `sums` of the row's place. `weights` holds 32 lane weights for the first sum, then 32 for the second.
+ * results to the two `sums` of the row's state. `weights` holds 32 lane weights for the first sum, then 32 for the second.
  */
 export function weigh(
   width: u32,
   slots: usize,
   count: u32,
-  places: usize,
+  states: usize,
   rows: usize,
   weights: usize,
   sums: usize,
 ): void {
-  if (width === 1) weighRows<u8>(slots, count, places, rows, weights, sums);
-  else if (width === 2) weighRows<u16>(slots, count, places, rows, weights, sums);
-  else weighRows<u32>(slots, count, places, rows, weights, sums);
+  if (width === 1) weighRows<u8>(slots, count, states, rows, weights, sums);
+  else if (width === 2) weighRows<u16>(slots, count, states, rows, weights, sums);
+  else weighRows<u32>(slots, count, states, rows, weights, sums);
 }
 
 function weighRows<Width>(
   slots: usize,
   count: u32,
-  places: usize,
+  states: usize,
   rows: usize,
   weights: usize,
   sums: usize,
@@ -104,7 +104,7 @@ function weighRows<Width>(
       i32x4.shuffle(first, second, 2, 6, 3, 7),
     );
     const both = i32x4.add(halves, i32x4.shuffle(halves, halves, 2, 3, 2, 3));
-    const sum = sums + load<u32>(places + slot * 4) * 16;
+    const sum = sums + load<u32>(states + slot * 4) * 16;
     // Weights are in 256ths.
     v128.store(
       sum,

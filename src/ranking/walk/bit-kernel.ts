@@ -14,7 +14,7 @@ export interface BitKernel {
     width: number,
     slots: number,
     count: number,
-    places: number,
+    states: number,
     rows: number,
     weights: number,
     sums: number,

@@ -2,22 +2,22 @@ import { startKernel, type BitKernel } from './bit-kernel.ts';
 import { LANE_BITS, LANES_PER_BLOCK, LANES_PER_VECTOR, sortIntoLanes, type Lane } from './lanes.ts';
 import type { Measure, Neighbourhood } from '../../measure/walk/measure.ts';
 import type { Overlaps } from './overlaps.ts';
-import { copyInSlots, passingPlaces, placesInSlotOrder } from './slots.ts';
+import { copyInSlots, passingStates, statesInSlotOrder } from './slots.ts';
 import type { StepGraph } from '../../measure/walk/step-graph.ts';
 import type { Work } from '../../graph/work.ts';
 
 type Region =
-  | ('places' | 'everySlot' | 'candidates' | 'candidatePlaces' | 'chained' | 'passing')
+  | ('states' | 'everySlot' | 'candidates' | 'candidateStates' | 'chained' | 'passing')
   | ('nextOffsets' | 'nextItems' | 'passOffsets' | 'passItems' | 'rows' | 'spareRows' | 'weights' | 'sums');
 
 const WORDS_PER_VECTOR = 4;
 
 /**
  * Finds upper bounds on what every entity shares with A, the entity asked about. Each of A's features gets a bit, and
- * each place a row of bits: the features that it reaches. Its row after one more step is the OR of the rows of its next
- * places. So a link is followed once for a block of 512 features, which wins on dense graphs.
+ * each state a row of bits: the features that it reaches. Its row after one more step is the OR of the rows of its next
+ * states. So a link is followed once for a block of 512 features, which wins on dense graphs.
  *
- * A slot is the position of a place's row in the kernel's memory. The sums are bounds, and not exact, because bits are
+ * A slot is the position of a state's row in the kernel's memory. The sums are bounds, and not exact, because bits are
  * weighed in lanes (see lanes.ts).
  */
 export class BitRows {
@@ -28,14 +28,14 @@ export class BitRows {
   private readonly sums: Float64Array;
 
   constructor(steps: StepGraph, module: WebAssembly.Module) {
-    const places = placesInSlotOrder(steps);
-    const { chained, others } = passingPlaces(steps);
-    const count = places.length;
+    const states = statesInSlotOrder(steps);
+    const { chained, others } = passingStates(steps);
+    const count = states.length;
     const { kernel, regions: memory } = startKernel<Region>(module, {
-      places: count,
+      states: count,
       everySlot: count,
       candidates: count,
-      candidatePlaces: count,
+      candidateStates: count,
       chained: chained.length,
       passing: others.length,
       nextOffsets: count + 1,
@@ -45,37 +45,37 @@ export class BitRows {
       rows: count * 4 * WORDS_PER_VECTOR,
       spareRows: count * 4 * WORDS_PER_VECTOR,
       weights: LANES_PER_BLOCK,
-      sums: steps.placeCount * 4,
+      sums: steps.stateCount * 4,
     });
-    const slots = new Int32Array(steps.placeCount).fill(-1);
-    for (let slot = 0; slot < count; slot++) slots[places[slot]] = memory.everySlot[slot] = slot;
-    memory.places.set(places);
-    memory.chained.set(chained.map((place) => slots[place]));
-    memory.passing.set(others.map((place) => slots[place]));
-    copyInSlots(steps.next, places, slots, { offsets: memory.nextOffsets, items: memory.nextItems });
-    copyInSlots(steps.passes, places, slots, { offsets: memory.passOffsets, items: memory.passItems });
+    const slots = new Int32Array(steps.stateCount).fill(-1);
+    for (let slot = 0; slot < count; slot++) slots[states[slot]] = memory.everySlot[slot] = slot;
+    memory.states.set(states);
+    memory.chained.set(chained.map((state) => slots[state]));
+    memory.passing.set(others.map((state) => slots[state]));
+    copyInSlots(steps.next, states, slots, { offsets: memory.nextOffsets, items: memory.nextItems });
+    copyInSlots(steps.passes, states, slots, { offsets: memory.passOffsets, items: memory.passItems });
     this.steps = steps;
     this.kernel = kernel;
     this.memory = memory;
     this.slots = slots;
-    this.sums = new Float64Array(memory.sums.buffer, memory.sums.byteOffset, steps.placeCount * 2);
+    this.sums = new Float64Array(memory.sums.buffer, memory.sums.byteOffset, steps.stateCount * 2);
   }
 
   /** What `overlaps` would cost, in the unit of `Reversal.cost`. The factors are estimates; they affect only speed. */
-  static cost({ next, passes, placeCount }: StepGraph, k: number, features: number): number {
+  static cost({ next, passes, stateCount }: StepGraph, k: number, features: number): number {
     const blocks = Math.ceil(features / (LANES_PER_BLOCK * LANE_BITS));
-    return blocks * (0.25 * (k - 1) * (next.items.length + passes.items.length) + 0.5 * k * placeCount);
+    return blocks * (0.25 * (k - 1) * (next.items.length + passes.items.length) + 0.5 * k * stateCount);
   }
 
   /** Only the entities that `allowed` marks are weighed. */
   *overlaps(measure: Measure, neighbourhood: Neighbourhood, allowed: Uint8Array): Work<Overlaps> {
-    const { places, candidates, candidatePlaces } = this.memory;
+    const { states, candidates, candidateStates } = this.memory;
     let count = 0;
-    for (let slot = 0; slot < places.length; slot++) {
-      const place = places[slot];
+    for (let slot = 0; slot < states.length; slot++) {
+      const state = states[slot];
       candidates[count] = slot;
-      candidatePlaces[count] = place;
-      count += place < allowed.length ? allowed[place] : 0;
+      candidateStates[count] = state;
+      count += state < allowed.length ? allowed[state] : 0;
     }
     this.sums.fill(0);
     const lanes = sortIntoLanes(measure, neighbourhood);
@@ -83,7 +83,7 @@ export class BitRows {
       if (start > 0) yield start / lanes.length;
       this.addBlock(measure, lanes.slice(start, start + LANES_PER_BLOCK), candidates.subarray(0, count));
     }
-    return { places: candidatePlaces.subarray(0, count), sums: this.sums, exact: false };
+    return { states: candidateStates.subarray(0, count), sums: this.sums, exact: false };
   }
 
   private addBlock({ k, flat }: Measure, lanes: Lane[], candidates: Uint32Array): void {
@@ -112,17 +112,17 @@ export class BitRows {
         weights[i] = last ? lane.rarity * lane.weightA : 0;
         weights[LANES_PER_BLOCK + i] = lane.rarity;
       });
-      const [slots, places, sums] = [candidates.byteOffset, memory.places.byteOffset, memory.sums.byteOffset];
-      kernel.weigh(width, slots, candidates.length, places, rows.byteOffset, weights.byteOffset, sums);
+      const [slots, states, sums] = [candidates.byteOffset, memory.states.byteOffset, memory.sums.byteOffset];
+      kernel.weigh(width, slots, candidates.length, states, rows.byteOffset, weights.byteOffset, sums);
     }
   }
 
-  /** The rows after one step: a feature's bit is set for the places that find it directly. */
+  /** The rows after one step: a feature's bit is set for the states that find it directly. */
   private markHolders(lanes: Lane[], rows: Uint32Array, width: number): void {
     const { slots } = this;
     const { offsets, items } = this.steps.holders;
     const stride = width * WORDS_PER_VECTOR;
-    rows.fill(0, 0, this.memory.places.length * stride);
+    rows.fill(0, 0, this.memory.states.length * stride);
     for (let lane = 0; lane < lanes.length; lane++) {
       const { features } = lanes[lane];
       for (let n = 0; n < features.length; n++) {
@@ -135,7 +135,7 @@ export class BitRows {
     }
   }
 
-  /** Gives each place the bits of the blank nodes that it enters for free. Chains of those take several sweeps. */
+  /** Gives each state the bits of the blank nodes that it enters for free. Chains of those take several sweeps. */
   private passBlanks(width: number, rows: Uint32Array): void {
     const { chained, passing } = this.memory;
     const countBits = (): number =>

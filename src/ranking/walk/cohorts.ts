@@ -39,7 +39,7 @@ export class Cohorts {
     this.measure = measure;
     this.reversal = reversal;
     this.totals = totals;
-    this.cohortOf = new Uint32Array(measure.steps.placeCount);
+    this.cohortOf = new Uint32Array(measure.steps.stateCount);
   }
 
   /** `totals` holds every entity's total weight. */
@@ -76,7 +76,7 @@ export class Cohorts {
   /** Exact overlaps of the entities that share a rare feature with A, and of the best that share only common ones. */
   *overlaps({ a, limit, allowed }: Request, rare: Neighbourhood): Work<Overlaps> {
     const { reversal, cohortOf, sums: common, members, totals, measure } = this;
-    const { places, sums } = yield* reversal.overlaps(measure, rare);
+    const { states, sums } = yield* reversal.overlaps(measure, rare);
     this.sumCommon(a);
     const best = new TopList(limit);
     for (let cohort = 0; cohort * 2 < common.length; cohort++) {
@@ -88,7 +88,7 @@ export class Cohorts {
         if (allowed[b] && b !== a.entity && sums[2 * b] === 0) best.offer(b, score);
       }
     }
-    for (const b of places) reversal.add(b, common[2 * cohortOf[b]], common[2 * cohortOf[b] + 1]);
+    for (const b of states) reversal.add(b, common[2 * cohortOf[b]], common[2 * cohortOf[b] + 1]);
     for (const { entity: b } of best.ranked())
       reversal.add(b, common[2 * cohortOf[b]], common[2 * cohortOf[b] + 1]);
     return reversal.result();
@@ -113,13 +113,13 @@ export class Cohorts {
   /** Every entity's weight for one feature, before rarity; 0 if it lacks the feature. */
   private weightsFor(feature: number): Uint8Array {
     const { measure } = this;
-    const { places, sums } = finish(
+    const { states, sums } = finish(
       this.reversal.overlaps(measure, { features: Uint32Array.of(feature), distances: Uint8Array.of(1) }),
     );
     const weights = new Uint8Array(this.cohortOf.length);
-    for (const place of places)
-      if (measure.steps.rules.entities[place])
-        weights[place] = sums[2 * place + 1] / measure.rarities[feature];
+    for (const state of states)
+      if (measure.steps.rules.entities[state])
+        weights[state] = sums[2 * state + 1] / measure.rarities[feature];
     return weights;
   }
 
@@ -129,31 +129,31 @@ export class Cohorts {
     const weights = this.weightsFor(feature);
     const parts = new Int32Array(count * (MAX_RADIUS + 1)).fill(-1);
     let made = 0;
-    for (let place = 0; place < cohortOf.length; place++) {
-      const part = cohortOf[place] * (MAX_RADIUS + 1) + weights[place];
+    for (let state = 0; state < cohortOf.length; state++) {
+      const part = cohortOf[state] * (MAX_RADIUS + 1) + weights[state];
       if (parts[part] < 0) parts[part] = made++;
-      cohortOf[place] = parts[part];
+      cohortOf[state] = parts[part];
     }
     return made;
   }
 
   private post(feature: number, count: number): void {
-    const ofPlaces = this.weightsFor(feature);
+    const ofStates = this.weightsFor(feature);
     const weights = new Uint8Array(count);
-    for (let place = 0; place < ofPlaces.length; place++) weights[this.cohortOf[place]] = ofPlaces[place];
+    for (let state = 0; state < ofStates.length; state++) weights[this.cohortOf[state]] = ofStates[state];
     const cohorts = Uint32Array.from(weights.keys()).filter((cohort) => weights[cohort] > 0);
     this.postings.set(feature, { cohorts, weights: weights.filter((weight) => weight > 0) });
   }
 
   private *sortMembers(count: number): Work<void> {
     const { cohortOf, totals } = this;
-    const offsets = new Uint32Array(cohortOf.length + 1).map((_, place) => place);
+    const offsets = new Uint32Array(cohortOf.length + 1).map((_, state) => state);
     const members = transpose({ offsets, items: cohortOf }, count);
     for (let cohort = 0; cohort < count; cohort++) {
       const items = members.items.subarray(members.offsets[cohort], members.offsets[cohort + 1]);
-      // Places that are not entities have no total. They all lie in the cohort that has no common feature, which is
+      // States that are not entities have no total. They all lie in the cohort that has no common feature, which is
       // never read and needs no order.
-      if (items.every((place) => totals[place] > 0)) items.sort((x, y) => totals[x] - totals[y] || x - y);
+      if (items.every((state) => totals[state] > 0)) items.sort((x, y) => totals[x] - totals[y] || x - y);
       yield 0;
     }
     this.members = members;

@@ -10,8 +10,8 @@ export interface Request {
 /** How much other entities share with A. The arrays are reused, so the next request overwrites them. */
 export interface Overlaps {
   /** The candidates. No entity outside them can be in the list. */
-  places: Uint32Array;
-  /** The weight on the features that a place shares with A: A's at `2 * place`, and the place's at `2 * place + 1`. */
+  states: Uint32Array;
+  /** The weight on the features that a state shares with A: A's at `2 * state`, and the state's at `2 * state + 1`. */
   sums: Float64Array;
   /** If false, the sums are upper bounds. */
   exact: boolean;

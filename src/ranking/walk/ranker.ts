@@ -35,16 +35,16 @@ export class Ranker {
       0.8,
     );
     const top = new TopList(limit);
-    const { places } = overlaps;
+    const { states } = overlaps;
     if (!overlaps.exact || this.warmed < this.totals.length) {
       // The highest bounds are scored first. Their scores then rule out most other entities without a walk.
       const likeliest = new TopList(limit);
       for (
         let at = 0;
-        (at = this.nextToEnter(likeliest, neighbourhood, overlaps, allowed, at)) < places.length;
+        (at = this.nextToEnter(likeliest, neighbourhood, overlaps, allowed, at)) < states.length;
         at++
       ) {
-        likeliest.offer(places[at], this.bound(neighbourhood, overlaps, places[at]));
+        likeliest.offer(states[at], this.bound(neighbourhood, overlaps, states[at]));
       }
       for (const { entity } of likeliest.ranked()) {
         top.offer(entity, this.score(neighbourhood, overlaps, entity));
@@ -56,11 +56,11 @@ export class Ranker {
     let walks = 0;
     for (
       let at = 0;
-      (at = this.nextToEnter(top, neighbourhood, overlaps, allowed, at)) < places.length;
+      (at = this.nextToEnter(top, neighbourhood, overlaps, allowed, at)) < states.length;
       at++
     ) {
-      top.offer(places[at], this.score(neighbourhood, overlaps, places[at]));
-      if (++walks % WALKS_BETWEEN_PAUSES === 0) yield 0.8 + (0.2 * at) / places.length;
+      top.offer(states[at], this.score(neighbourhood, overlaps, states[at]));
+      if (++walks % WALKS_BETWEEN_PAUSES === 0) yield 0.8 + (0.2 * at) / states.length;
     }
     return top.ranked();
   }
@@ -95,11 +95,11 @@ export class Ranker {
     allowed: Uint8Array,
     at: number,
   ): number {
-    const { places } = overlaps;
-    for (; at < places.length; at++) {
-      const place = places[at];
-      if (place >= allowed.length || !allowed[place] || place === a.entity) continue;
-      if (top.admits(place, this.bound(a, overlaps, place))) break;
+    const { states } = overlaps;
+    for (; at < states.length; at++) {
+      const state = states[at];
+      if (state >= allowed.length || !allowed[state] || state === a.entity) continue;
+      if (top.admits(state, this.bound(a, overlaps, state))) break;
     }
     return at;
   }

@@ -4,7 +4,7 @@ import type { Overlaps } from './overlaps.ts';
 import type { StepGraph } from '../../measure/walk/step-graph.ts';
 import type { Work } from '../../graph/work.ts';
 
-const PLACES_BETWEEN_PAUSES = 500_000;
+const STATES_BETWEEN_PAUSES = 500_000;
 
 /**
  * Finds exactly what every entity shares with A, the entity asked about, by walking back `k` steps from each of A's
@@ -22,10 +22,10 @@ export class Reversal {
 
   constructor(steps: StepGraph) {
     this.steps = steps;
-    this.sums = new Float64Array(steps.placeCount * 2);
-    this.touched = new Uint32Array(steps.placeCount);
-    this.queue = new Uint32Array(steps.placeCount);
-    this.visited = new Int32Array(steps.placeCount);
+    this.sums = new Float64Array(steps.stateCount * 2);
+    this.touched = new Uint32Array(steps.stateCount);
+    this.queue = new Uint32Array(steps.stateCount);
+    this.visited = new Int32Array(steps.stateCount);
   }
 
   *overlaps(
@@ -36,22 +36,22 @@ export class Reversal {
     let work = 0;
     for (let i = 0; i < features.length; i++) {
       work += this.walkBack(measure, features[i], measure.weightAt(distances[i]));
-      if (work < PLACES_BETWEEN_PAUSES) continue;
+      if (work < STATES_BETWEEN_PAUSES) continue;
       work = 0;
       yield i / features.length;
     }
     return this.result();
   }
 
-  /** Adds what a place shares through features that were not walked back. */
-  add(place: number, sharedA: number, sharedB: number): void {
-    if (this.sums[2 * place] === 0) this.touched[this.touchedCount++] = place;
-    this.sums[2 * place] += sharedA;
-    this.sums[2 * place + 1] += sharedB;
+  /** Adds what a state shares through features that were not walked back. */
+  add(state: number, sharedA: number, sharedB: number): void {
+    if (this.sums[2 * state] === 0) this.touched[this.touchedCount++] = state;
+    this.sums[2 * state] += sharedA;
+    this.sums[2 * state + 1] += sharedB;
   }
 
   result(): Overlaps {
-    return { places: this.touched.subarray(0, this.touchedCount), sums: this.sums, exact: true };
+    return { states: this.touched.subarray(0, this.touchedCount), sums: this.sums, exact: true };
   }
 
   /** About how many links `overlaps` would follow. */
@@ -81,7 +81,7 @@ export class Reversal {
     this.touchedCount = 0;
   }
 
-  /** Adds the feature to the sums of every place that has it. Returns the number of places visited. */
+  /** Adds the feature to the sums of every state that has it. Returns the number of states visited. */
   private walkBack(measure: Measure, feature: number, weightA: number): number {
     const { queue, visited, sums, touched } = this;
     const { holders, previous, passers, featureNodes } = this.steps;
@@ -99,12 +99,12 @@ export class Reversal {
       const sharedB = rarity * measure.weightAt(distance);
       const goesOn = distance < measure.k;
       for (const levelEnd = end; start < levelEnd; start++) {
-        const place = queue[start];
-        if (goesOn) end = gather(previous, place, visited, mark, queue, end);
-        if (place === own) continue;
-        if (sums[2 * place] === 0) touched[touchedCount++] = place;
-        sums[2 * place] += sharedA;
-        sums[2 * place + 1] += sharedB;
+        const state = queue[start];
+        if (goesOn) end = gather(previous, state, visited, mark, queue, end);
+        if (state === own) continue;
+        if (sums[2 * state] === 0) touched[touchedCount++] = state;
+        sums[2 * state] += sharedA;
+        sums[2 * state + 1] += sharedB;
       }
     }
     this.touchedCount = touchedCount;
@@ -116,7 +116,7 @@ export class Reversal {
  * Estimates the cost of walking back from each feature, as the number of paths of up to `k` steps that end on it. The
  * count is capped at the number of links, since a walk follows none twice.
  */
-function countPathsBack({ holders, previous, passers, placeCount }: StepGraph, k: number): Float32Array {
+function countPathsBack({ holders, previous, passers, stateCount }: StepGraph, k: number): Float32Array {
   const most = holders.items.length + passers.items.length;
   const sumOver = ({ offsets, items }: Lists, values: Float32Array, into: Float32Array): Float32Array => {
     for (let list = 0; list < into.length; list++) {
@@ -128,8 +128,8 @@ function countPathsBack({ holders, previous, passers, placeCount }: StepGraph, k
   };
   const withPassers = (paths: Float32Array): Float32Array =>
     passers.items.length > 0 ? sumOver(passers, paths, paths.slice()) : paths;
-  let paths = withPassers(new Float32Array(placeCount).fill(1));
+  let paths = withPassers(new Float32Array(stateCount).fill(1));
   for (let step = 1; step < k; step++)
-    paths = withPassers(sumOver(previous, paths, new Float32Array(placeCount).fill(1)));
+    paths = withPassers(sumOver(previous, paths, new Float32Array(stateCount).fill(1)));
   return sumOver(holders, paths, new Float32Array(holders.offsets.length - 1));
 }
