@@ -5,7 +5,7 @@ import { gatherEntities } from '../../src/sources/endpoint/fetching/entities.ts'
 import { Policy } from '../../src/sources/endpoint/policy.ts';
 import { MAX_ROWS } from '../../src/sources/endpoint/protocol/complete.ts';
 import { isWritable, matchEach, union } from '../../src/sources/endpoint/protocol/escape.ts';
-import { BudgetSpent, Ledger } from '../../src/sources/endpoint/protocol/ledger.ts';
+import { BudgetSpent, Budget } from '../../src/sources/endpoint/protocol/budget.ts';
 import type { Address } from '../../src/sources/endpoint/protocol/transport.ts';
 import { Scoreboard } from '../../src/sources/endpoint/reversal/scoreboard.ts';
 import { Target } from '../../src/sources/endpoint/reversal/target.ts';
@@ -28,15 +28,15 @@ export async function plainUnion(
   requests: number,
 ): Promise<ListedRow[]> {
   const endpoint = new Endpoint(address);
-  await endpoint.greet(CALL.signal);
-  const ledger = new Ledger(CALL.signal, { requests: requests / 2, milliseconds: Infinity });
-  const inquiry = { endpoint, ledger, policy: new Policy(endpoint, lens) };
-  const [own] = await gatherEntities(inquiry, [entity]);
-  const { traits } = new Target(inquiry.policy, buildFragment(inquiry.policy, [own]), entity);
+  await endpoint.connect(CALL.signal);
+  const budget = new Budget(CALL.signal, { requests: requests / 2, milliseconds: Infinity });
+  const context = { endpoint, budget, policy: new Policy(endpoint, lens) };
+  const [own] = await gatherEntities(context, [entity]);
+  const { targetFeatures } = new Target(context.policy, buildFragment(context.policy, [own]), entity);
   const candidates = new Set<Term>();
   try {
-    let level = [...traits.values()].map(({ feature }) => feature.node);
-    for (let step = 0; step < inquiry.policy.k; step++) {
+    let level = [...targetFeatures.values()].map(({ feature }) => feature.node);
+    for (let step = 0; step < context.policy.k; step++) {
       const known = candidates.size;
       for (const nodes = level.filter(isWritable); nodes.length > 0;) {
         const holders = union(
@@ -48,7 +48,7 @@ export async function plainUnion(
         );
         for (let offset = 0, count = MAX_ROWS; count === MAX_ROWS; offset += MAX_ROWS) {
           const text = `SELECT DISTINCT ?y WHERE { ${holders} } LIMIT ${MAX_ROWS} OFFSET ${offset}`;
-          const rows = await endpoint.client.select(ledger, { purpose: 'Candidates', text });
+          const rows = await endpoint.client.select(budget, { purpose: 'Candidates', text });
           for (const { y } of rows) candidates.add(y);
           count = rows.length;
         }
@@ -58,10 +58,10 @@ export async function plainUnion(
   } catch (error) {
     if (!(error instanceof BudgetSpent)) throw error;
   }
-  ledger.extend({ requests: requests / 2 - 1, milliseconds: 0 });
-  const board = new Scoreboard(inquiry, own, TOP);
+  budget.extend({ requests: requests / 2 - 1, milliseconds: 0 });
+  const board = new Scoreboard(context, own, TOP);
   const queue = [...candidates].filter((node) => node !== entity && !isLiteral(node)).sort(compareTerms);
-  while (queue.length > 0 && ledger.requestsLeft > 0) await board.add(queue.splice(0, CANDIDATES_A_ROUND));
+  while (queue.length > 0 && budget.requestsLeft > 0) await board.add(queue.splice(0, CANDIDATES_A_ROUND));
   return board.top.map(({ entity: iri, score }) => ({ iri, score, marked: !board.isSure(iri) }));
 }
 

@@ -12,12 +12,12 @@ import { reportSettings } from './catalog/settings-report.ts';
 import { compare, matrix, subgraphs } from './comparisons.ts';
 import { Endpoint, type EndpointOptions } from './endpoint.ts';
 import { readingOf, withLabels } from './fetching/labels.ts';
-import { Policy, type Inquiry } from './policy.ts';
-import { Ledger, type Budget } from './protocol/ledger.ts';
+import { Policy, type CallContext } from './policy.ts';
+import { Budget, type Limits } from './protocol/budget.ts';
 import type { CandidateSet } from '../../answers/reversal-report.ts';
 import { countCandidateSets } from './reversal/candidate-sets.ts';
 import { scoring, unknownIn } from './scoring.ts';
-import { budgetOf, findSimilar } from './similar.ts';
+import { limitsOf, findSimilar } from './similar.ts';
 import { takeSnapshot, type Snapshot } from './snapshot.ts';
 
 /** What an endpoint offers beyond `Source`. */
@@ -29,8 +29,8 @@ export interface EndpointMethods {
   snapshot(ask: Lens & { entities: Term[]; depth: number }, call: Call): Promise<Snapshot>;
 }
 
-const USUAL: Budget = { requests: 30, milliseconds: 60_000 };
-const SNAPSHOT: Budget = { requests: 300, milliseconds: 600_000 };
+const USUAL: Limits = { requests: 30, milliseconds: 60_000 };
+const SNAPSHOT: Limits = { requests: 300, milliseconds: 600_000 };
 
 /** Connects, which fails with a message for the user if the address is no endpoint that this page can read. */
 export async function createEndpointSource(
@@ -38,11 +38,11 @@ export async function createEndpointSource(
   { signal, onProgress }: Call,
 ): Promise<Source & EndpointMethods> {
   const endpoint = new Endpoint(options);
-  await endpoint.greet(signal, (message) => onProgress?.({ message }));
-  const begin = (lens: Lens, call: Call, budget = USUAL): Inquiry => ({
+  await endpoint.connect(signal, (message) => onProgress?.({ message }));
+  const begin = (lens: Lens, call: Call, limits = USUAL): CallContext => ({
     endpoint,
     policy: new Policy(endpoint, lens),
-    ledger: new Ledger(call.signal, budget, (message) => call.onProgress?.({ message })),
+    budget: new Budget(call.signal, limits, (message) => call.onProgress?.({ message })),
   });
   const atRadius = (lens: Lens, k: number): Lens => ({
     ...lens,
@@ -54,10 +54,10 @@ export async function createEndpointSource(
     names: async (ask, call) =>
       withLabels(begin(ask, call), [], ask.terms, ({ names }) => ask.terms.map((term) => names.term(term))),
     async entity(ask, call) {
-      const inquiry = begin(ask, call);
-      return describeEntity(inquiry, ask.entity, (triples) => {
+      const context = begin(ask, call);
+      return describeEntity(context, ask.entity, (triples) => {
         const graph = buildGraph(triples);
-        const partial = entityPage(readingOf(graph, inquiry.policy), graph.find(ask.entity)!);
+        const partial = entityPage(readingOf(graph, context.policy), graph.find(ask.entity)!);
         call.onProgress?.({ message: 'Fetching incoming links and labels', partial });
       });
     },
@@ -66,7 +66,7 @@ export async function createEndpointSource(
     browse: async (ask, call) => browseEndpoint(begin(ask, call), ask),
     similar: async (ask, call) => ({
       ...(await scoring(endpoint, ask, (known) =>
-        findSimilar(begin(ask, call, budgetOf(ask.effort)), known, call.onProgress),
+        findSimilar(begin(ask, call, limitsOf(ask.effort)), known, call.onProgress),
       )),
       unknown: unknownIn(endpoint, ask),
     }),

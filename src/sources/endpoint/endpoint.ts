@@ -7,14 +7,14 @@ import { WIKIBASE_CLAIM } from '../../facts/uses.ts';
 import { isLiteral, parseLiteral, type Iri, type Term, type Triple } from '../../graph/term.ts';
 import { LISTS } from '../../precompute/vocabulary.ts';
 import type { Dialect } from './dialects.ts';
-import type { LinkList, Pool } from './fetching/link-list.ts';
-import { Shelf } from './fetching/shelf.ts';
+import type { LinkList, CandidatePool } from './fetching/link-list.ts';
+import { BatchCache } from './fetching/batch-cache.ts';
 import { Client, type Patience } from './protocol/client.ts';
 import { Checked } from './protocol/complete.ts';
 import { isWritable, sparqlTerm, union } from './protocol/escape.ts';
 import { unlessTooHeavy } from './protocol/faults.ts';
 import type { Row } from './protocol/results.ts';
-import { Ledger, sleep } from './protocol/ledger.ts';
+import { Budget, sleep } from './protocol/budget.ts';
 import { checkedUrl, type Address } from './protocol/transport.ts';
 
 export interface EndpointOptions extends Address {
@@ -29,7 +29,7 @@ const SAMPLED_TRIPLES = 200;
 const KEPT_TRIPLES = 1_000_000;
 const KEPT_POOLS = 60;
 const DEFAULT_WORK = 250_000;
-const LONGEST_RIGHT_OF_WAY = 10_000;
+const LONGEST_PRIORITY = 10_000;
 
 /** One open endpoint: what all calls share. */
 export class Endpoint {
@@ -38,16 +38,19 @@ export class Endpoint {
   readonly work: number;
   /** Its default graph may be a union in which a triple comes once for each graph that holds it. */
   readonly mayRepeat: boolean;
-  readonly lists = new Shelf<LinkList>(KEPT_TRIPLES, (list) => 1 + list.triples.length + list.around.length);
-  readonly labels = new Shelf<Triple[]>(KEPT_TRIPLES / 4, (triples) => 1 + triples.length);
-  readonly incoming = new Shelf<Map<Iri, number>>(KEPT_TRIPLES / 4, (counts) => 1 + counts.size);
-  readonly counts = new Shelf<number>(KEPT_TRIPLES / 2);
-  /** Replies that count for the Browse tab, by the query's text. */
-  readonly tallies = new Shelf<Row[]>(KEPT_TRIPLES / 10, (rows) => 1 + rows.length);
-  /** Pins and examples that it was asked about in vain. */
+  readonly lists = new BatchCache<LinkList>(
+    KEPT_TRIPLES,
+    (list) => 1 + list.triples.length + list.around.length,
+  );
+  readonly labels = new BatchCache<Triple[]>(KEPT_TRIPLES / 4, (triples) => 1 + triples.length);
+  readonly incoming = new BatchCache<Map<Iri, number>>(KEPT_TRIPLES / 4, (counts) => 1 + counts.size);
+  readonly counts = new BatchCache<number>(KEPT_TRIPLES / 2);
+  /** The replies to the Browse tab's counting queries, by the query's text. */
+  readonly tallies = new BatchCache<Row[]>(KEPT_TRIPLES / 10, (rows) => 1 + rows.length);
+  /** Pins and examples that the endpoint turned out to lack. */
   readonly unknown = new Set<Term>();
   /** The candidates of the latest lists under the automatic measure. */
-  readonly pools = new LRUCache<string, Promise<Pool | undefined>>({ max: KEPT_POOLS });
+  readonly pools = new LRUCache<string, Promise<CandidatePool | undefined>>({ max: KEPT_POOLS });
   /** Every property met so far, with one of its values. */
   readonly properties = new Map<Iri, Term>();
   /** Whether it holds a Wikibase's claims. */
@@ -81,11 +84,11 @@ export class Endpoint {
   }
 
   /** One small query shows that it answers, which engine it is and which vocabularies it uses. */
-  async greet(signal: AbortSignal, notify?: (message: string) => void): Promise<void> {
-    const ledger = new Ledger(signal, { requests: 10, milliseconds: 120_000 }, notify);
+  async connect(signal: AbortSignal, notify?: (message: string) => void): Promise<void> {
+    const budget = new Budget(signal, { requests: 10, milliseconds: 120_000 }, notify);
     // The examples have no `?s`, so they come first, and a row cap spares them.
     const ask = (parts: string[]): Promise<Row[]> =>
-      this.client.select(ledger, { purpose: 'Connect', text: `SELECT * {\n${union(parts)}\n} ORDER BY ?s` });
+      this.client.select(budget, { purpose: 'Connect', text: `SELECT * {\n${union(parts)}\n} ORDER BY ?s` });
     const telling = [
       ...Object.values(KNOWN_ROLES).flat(),
       OWL_SAME_AS,
@@ -115,13 +118,13 @@ export class Endpoint {
   }
 
   /** Lets the first similar entities go before other panels' requests, until the returned function is called. */
-  takeRightOfWay(): () => void {
+  takePriority(): () => void {
     const done = new AbortController();
-    this.urgent = sleep(LONGEST_RIGHT_OF_WAY, done.signal).catch(() => {});
+    this.urgent = sleep(LONGEST_PRIORITY, done.signal).catch(() => {});
     return () => done.abort();
   }
 
-  async giveWay({ signal }: Ledger): Promise<void> {
+  async waitForPriority({ signal }: Budget): Promise<void> {
     // The panels of one screen ask in no fixed order.
     await sleep(30, signal);
     await this.urgent;

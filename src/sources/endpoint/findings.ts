@@ -2,12 +2,12 @@ import type { SimilarList } from '../../answers/answers.ts';
 import { presentList, presentRow } from '../../answers/present-list.ts';
 import type { Round } from '../../answers/reversal-report.ts';
 import type { Term } from '../../graph/term.ts';
-import { inWords, type Measured, type Reader } from './measured.ts';
-import type { Inquiry } from './policy.ts';
+import { withNames, type Measured, type Reader } from './measured.ts';
+import type { CallContext } from './policy.ts';
 import { Fault } from './protocol/faults.ts';
-import { BudgetSpent } from './protocol/ledger.ts';
+import { BudgetSpent } from './protocol/budget.ts';
 
-/** What a search for an entity's likes has found so far, under either measure. */
+/** What a search for similar entities has found so far, under either measure. */
 export class Findings {
   rows: { entity: Term; score: number; otherKind: boolean; cut?: boolean }[] = [];
   read?: Reader;
@@ -18,7 +18,7 @@ export class Findings {
   private isNamed = false;
 
   constructor(
-    private readonly inquiry: Inquiry,
+    private readonly context: CallContext,
     private readonly entity: Term,
     private readonly onPartial: (list: SimilarList) => void,
   ) {}
@@ -44,11 +44,11 @@ export class Findings {
   }
 
   named(): Promise<SimilarList> {
-    return inWords(this.inquiry, this.read!, (measured) => this.present(measured));
+    return withNames(this.context, this.read!, (measured) => this.present(measured));
   }
 
   private present({ explainer, id }: Measured): SimilarList {
-    const { endpoint, ledger } = this.inquiry;
+    const { endpoint, budget } = this.context;
     const a = id(this.entity);
     const rows = this.rows.map(({ cut = false, ...row }) => ({
       ...presentRow(explainer, a, { ...row, entity: id(row.entity) }),
@@ -57,12 +57,12 @@ export class Findings {
     const reversal = {
       engine: endpoint.dialect.name,
       candidates: this.candidates,
-      requests: ledger.queries.length,
-      bytes: ledger.queries.reduce((bytes, query) => bytes + query.bytes, 0),
+      requests: budget.queries.length,
+      bytes: budget.queries.reduce((bytes, query) => bytes + query.bytes, 0),
       canSearchFurther: !this.claims.exact,
       notes: [...this.notes],
       rounds: [...this.rounds],
-      queries: [...ledger.queries],
+      queries: [...budget.queries],
     };
     return { ...presentList(explainer, a, rows), ...this.claims, reversal };
   }

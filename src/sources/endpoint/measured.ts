@@ -12,24 +12,24 @@ import { finish } from '../../graph/work.ts';
 import type { Profiles } from '../../measure/profile/profiles.ts';
 import { Engine } from '../../ranking/engine.ts';
 import type { Listed } from '../../ranking/similar.ts';
-import { buildFragment, type Surroundings } from './fetching/fragment.ts';
+import { buildFragment, type FetchedNeighbourhood } from './fetching/fragment.ts';
 import { loadLabels, readingOf, termsShown } from './fetching/labels.ts';
-import type { Pool } from './fetching/link-list.ts';
-import type { Inquiry, Policy } from './policy.ts';
+import type { CandidatePool } from './fetching/link-list.ts';
+import type { CallContext, Policy } from './policy.ts';
 
-/** Fetched entities under either measure. */
+/** A measure and its explainer over the fetched triples. */
 export interface Measured {
   explainer: Explainer;
   measure: { score(a: number, b: number): number };
   id(term: Term): number;
 }
 
-/** Gives the same scores whatever the labels. */
+/** Builds the measure with these labels added, which change names but no score. */
 export type Reader = (labels: Triple[]) => Measured;
 
-const LABEL_BUDGET = { requests: 2, milliseconds: 10_000 };
+const LABEL_LIMITS = { requests: 2, milliseconds: 10_000 };
 
-export function readWalks(policy: Policy, parts: Surroundings[]): Reader {
+export function readWalks(policy: Policy, parts: FetchedNeighbourhood[]): Reader {
   return (labels) => {
     const { measure, names, id } = buildFragment(policy, parts, labels);
     return { measure, id, explainer: walkExplainer(measure, names) };
@@ -56,8 +56,12 @@ class FetchedNames extends Names {
   }
 }
 
-/** The automatic measure on a pool. The graph's other nodes are known by a link or two only, and are never listed. */
-export function readPool(policy: Policy, pool: Pool, { more = [], less = [] }: Steering): PoolReader {
+/** The automatic measure on a candidate pool. Other nodes are known by a link or two only, and are never listed. */
+export function readPool(
+  policy: Policy,
+  pool: CandidatePool,
+  { more = [], less = [] }: Steering,
+): PoolReader {
   const graph = buildGraph([...pool.facts.values()].flat(), [...pool.facts.keys()]);
   const id = (term: Term): number => graph.find(term)!;
   const holders = new Map([...pool.holders].map(([node, count]) => [id(node), count]));
@@ -79,13 +83,17 @@ export function readPool(policy: Policy, pool: Pool, { more = [], less = [] }: S
 }
 
 /** Makes an answer once to see whom it shows, and again with their names and those of the properties in its reasons. */
-export async function inWords<T>(inquiry: Inquiry, read: Reader, make: (from: Measured) => T): Promise<T> {
-  const { ledger, policy } = inquiry;
+export async function withNames<T>(
+  context: CallContext,
+  read: Reader,
+  make: (from: Measured) => T,
+): Promise<T> {
+  const { budget, policy } = context;
   const draft = read([]);
   const { facts } = draft.explainer.names;
   const terms = termsShown(make(draft));
   for (let node = 0; node < facts.graph.nodeCount; node++)
     if (facts.uses.has(node) || (policy.isProfile && facts.isClass(node))) terms.add(facts.graph.term(node));
-  ledger.extend(LABEL_BUDGET);
-  return make(read(await loadLabels(inquiry, terms, policy.isProfile ? 'name' : 'kind')));
+  budget.extend(LABEL_LIMITS);
+  return make(read(await loadLabels(context, terms, policy.isProfile ? 'name' : 'kind')));
 }

@@ -15,7 +15,7 @@ export const NO_YAGO = `FILTER(isBlank(?m) || !STRSTARTS(STR(?m), ${sparqlText(Y
 /** Naming more in a query costs more than it saves. */
 const MOST_NAMED = 40;
 /** A hub can have millions of links that count for nothing, so the search for others ends after so many. */
-const MOST_SIFTED = 20_000;
+const MOST_FILTERED = 20_000;
 const IN_BOOKKEEPING = `^(${BOOKKEEPING_STARTS.join('|').replaceAll('.', '[.]')})`;
 const OF_STATEMENT = '/prop/((statement|qualifier|reference|direct-normalized)/.*)?P[0-9]+$';
 
@@ -33,10 +33,10 @@ export function noiseFilter(policy: Policy, p: string, others: Iri[] = []): stri
   return `${named && `FILTER(${p} NOT IN (${named})) `}${ignoreDefaults ? outside : ''}`;
 }
 
-/** The matches of a pattern whose property `p` counts. */
-export function sifted(policy: Policy, pattern: string, p: string): string {
+/** The matches of a pattern whose property `p` is not noise. */
+export function noiseFiltered(policy: Policy, pattern: string, p: string): string {
   const filter = noiseFilter(policy, p);
-  return filter ? `{ SELECT * WHERE { ${pattern} } LIMIT ${MOST_SIFTED} } ${filter}` : pattern;
+  return filter ? `{ SELECT * WHERE { ${pattern} } LIMIT ${MOST_FILTERED} } ${filter}` : pattern;
 }
 
 /** What follows a triple pattern that ends in `?p ?m`, to keep only what the measure or a name could need. */
@@ -49,7 +49,7 @@ export function withoutNoise(policy: Policy): string {
 }
 
 /** The properties of a role by which entities are looked for. A Wikibase's statements and sitelinks are no entities. */
-export function finding({ endpoint, roles }: Policy, role: 'label' | 'type'): Iri[] {
+export function searchProperties({ endpoint, roles }: Policy, role: 'label' | 'type'): Iri[] {
   const own = roles[role].filter((iri) => ![RDF_TYPE, ...bothSchemas('name')].includes(iri));
   return (endpoint.isWikibase && own.length > 0 ? own : roles[role]).filter(isWritable);
 }

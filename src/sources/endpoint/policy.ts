@@ -8,7 +8,7 @@ import { LISTS } from '../../precompute/vocabulary.ts';
 import type { Lens } from '../../answers/source.ts';
 import type { Endpoint } from './endpoint.ts';
 import { sparqlText } from './protocol/escape.ts';
-import type { Ledger } from './protocol/ledger.ts';
+import type { Budget } from './protocol/budget.ts';
 
 export const DIRECTIONS = ['out', 'in'] as const;
 const STEP_NAMES = {
@@ -18,7 +18,7 @@ const STEP_NAMES = {
 } as const;
 const FEW_LANGUAGES = 4;
 
-/** What a lens comes to on an endpoint, in terms of IRIs: which links are steps, and how a query says so. */
+/** The user's settings and languages, resolved for one endpoint: which properties are followed, and in which direction. */
 export class Policy {
   readonly settings: Settings;
   readonly isProfile: boolean;
@@ -121,16 +121,16 @@ export class Policy {
   }
 }
 
-/** What every function that talks to the endpoint for one question needs. */
-export interface Inquiry {
+/** What every function that queries the endpoint for one call needs. */
+export interface CallContext {
   endpoint: Endpoint;
-  ledger: Ledger;
+  budget: Budget;
   policy: Policy;
 }
 
 /** Takes up the properties that were met since the policy was made. Says whether that can change a score. */
-export function renewPolicy(inquiry: Inquiry): boolean {
-  const { isOutdated, lens } = inquiry.policy;
-  inquiry.policy = new Policy(inquiry.endpoint, lens);
+export function renewPolicy(context: CallContext): boolean {
+  const { isOutdated, lens } = context.policy;
+  context.policy = new Policy(context.endpoint, lens);
   return isOutdated;
 }

@@ -4,27 +4,30 @@ import { rarityOf } from '../../measure/profile/rarity.ts';
 import { WEIGHTS } from '../../measure/profile/weights.ts';
 import { featureId, loadUses } from './fetching/counts.ts';
 import { loadFacts } from './fetching/facts.ts';
-import type { Pool } from './fetching/link-list.ts';
+import type { CandidatePool } from './fetching/link-list.ts';
 import type { Findings } from './findings.ts';
 import { FIRST_ROUND, type FirstRound } from './first-round.ts';
-import { followLeads, type Lead } from './leads.ts';
+import { findCandidates, type BlockingKey as Lead } from './leads.ts';
 import { readPool } from './measured.ts';
-import type { Inquiry } from './policy.ts';
+import type { CallContext } from './policy.ts';
 
 const ESTIMATES = 'Scores are estimates, from these candidates and a few counts. A file gives exact ones.';
 /** At effort 1. */
-const [MOST_LEADS, SAMPLE, CANDIDATES] = [120, 3000, 60];
+const [MOST_KEYS, SAMPLE, CANDIDATES] = [120, 3000, 60];
 const COUNT_REQUESTS = 2;
 /** Without a class to count, a kind is taken to have this many members. Rarity changes little with it. */
 const ASSUMED_SIZE = 10_000;
-/** A candidate is fetched if it promises this share of what the last row of the list does. */
-const HOPE = 0.5;
+/** A candidate is fetched if its worth is at least this share of that of the first one beyond the list's length. */
+const LEAST_SHARE = 0.5;
 
-/** Counts the leads' holders into the pool, and weighs the leads by that. One that is not counted in time stays as it is. */
-async function takeCensus(inquiry: Inquiry, pool: Pool, leads: Lead[]): Promise<Lead[]> {
+/**
+ * Weighs each key by its rarity, and notes the endpoint's counts in the pool. A key not counted in time keeps its
+ * weight.
+ */
+async function weighByRarity(context: CallContext, pool: CandidatePool, leads: Lead[]): Promise<Lead[]> {
   const facts = leads.filter(({ pair }) => pair);
-  const uses = await inquiry.ledger.within(COUNT_REQUESTS, () => loadUses(inquiry, facts));
-  const countOf = (lead: Lead): number => Math.min(uses.get(featureId(lead)) ?? 0, inquiry.endpoint.work);
+  const uses = await context.budget.within(COUNT_REQUESTS, () => loadUses(context, facts));
+  const countOf = (lead: Lead): number => Math.min(uses.get(featureId(lead)) ?? 0, context.endpoint.work);
   const { holders } = pool;
   for (const lead of facts) holders.set(lead.node, Math.max(countOf(lead), holders.get(lead.node) ?? 0));
   const hasCountedClass = facts.some((lead) => lead.isClass && countOf(lead) > 0);
@@ -35,7 +38,7 @@ async function takeCensus(inquiry: Inquiry, pool: Pool, leads: Lead[]): Promise<
 
 /** A list under the automatic measure: candidates are found through their links, and ranked as a file's entities are. */
 export async function searchByProfile(
-  inquiry: Inquiry,
+  context: CallContext,
   ask: Ask<'similar'>,
   first: FirstRound,
   found: Findings,
@@ -46,7 +49,7 @@ export async function searchByProfile(
   const rank = (name: string, offered: Term[]): void => {
     const fresh = offered.filter((term) => pool.facts.has(term) && !candidates.has(term));
     for (const term of fresh) candidates.add(term);
-    const reader = readPool(inquiry.policy, pool, ask);
+    const reader = readPool(context.policy, pool, ask);
     found.read = reader.read;
     found.rows = reader.rank(ask.entity, limit, [...candidates]);
     found.candidates = candidates.size;
@@ -56,15 +59,15 @@ export async function searchByProfile(
   for (const note of [ESTIMATES, ...first.doubts]) found.notes.add(note);
   rank(first.stored ? 'The precomputed list' : FIRST_ROUND, first.offered);
   await found.showNamed();
-  const leads = await takeCensus(inquiry, pool, first.leads.slice(0, MOST_LEADS * effort));
+  const keys = await weighByRarity(context, pool, first.keys.slice(0, MOST_KEYS * effort));
   const round = async (purpose: string, kind: string): Promise<void> => {
     const restriction = [...first.patterns, kind].join('\n');
     const size = { sample: SAMPLE * effort, limit: Math.max(CANDIDATES, 3 * limit) * effort };
-    const offers = await followLeads(inquiry, leads, { purpose, restriction, ...size });
-    const floor = (HOPE / effort) * (offers[limit + 1]?.worth ?? 0);
-    const hopeful = offers.filter(({ entity, worth }) => worth >= floor && entity !== ask.entity);
-    const offered = hopeful.map(({ entity }) => entity);
-    await loadFacts(inquiry, pool, offered, 'candidates');
+    const ranked = await findCandidates(context, keys, { purpose, restriction, ...size });
+    const threshold = (LEAST_SHARE / effort) * (ranked[limit + 1]?.worth ?? 0);
+    const promising = ranked.filter(({ entity, worth }) => worth >= threshold && entity !== ask.entity);
+    const offered = promising.map(({ entity }) => entity);
+    await loadFacts(context, pool, offered, 'candidates');
     rank(purpose, offered);
   };
   await round('Shared links, the rare ones weighing most', first.kind);

@@ -2,8 +2,8 @@ import { isIri, parseLiteral, type Term } from '../../graph/term.ts';
 import { settingsKey } from '../../measure/settings-keys.ts';
 import { LATEST_VERSION, LISTS } from '../../precompute/vocabulary.ts';
 import type { Ask } from '../../answers/source.ts';
-import type { Surroundings } from './fetching/fragment.ts';
-import type { Inquiry } from './policy.ts';
+import type { FetchedNeighbourhood } from './fetching/fragment.ts';
+import type { CallContext } from './policy.ts';
 import { sparqlTerm } from './protocol/escape.ts';
 import { numberOf } from './protocol/results.ts';
 import { Scoreboard } from './reversal/scoreboard.ts';
@@ -17,8 +17,11 @@ export interface StoredList {
  * The entity's precomputed list, if the endpoint holds one that was made with these settings and is long enough. One of
  * an earlier version will do, since its rows are scored anew.
  */
-export async function findStoredList(inquiry: Inquiry, ask: Ask<'similar'>): Promise<StoredList | undefined> {
-  const { endpoint, ledger, policy } = inquiry;
+export async function findStoredList(
+  context: CallContext,
+  ask: Ask<'similar'>,
+): Promise<StoredList | undefined> {
+  const { endpoint, budget, policy } = context;
   if (!endpoint.properties.has(LISTS.settings) || ask.filters.length > 0) return undefined;
   const select = (room: number): string => `
 SELECT DISTINCT ?list ?settings ?limit ?tied ?rank ?entity ?score ?otherKind WHERE {
@@ -28,7 +31,7 @@ SELECT DISTINCT ?list ?settings ?limit ?tied ?rank ?entity ?score ?otherKind WHE
   OPTIONAL { ?list <${LISTS.tiedBeyond}> ?tied } OPTIONAL { ?row <${LISTS.otherKind}> ?otherKind }
   BIND(STR(?number) AS ?score) FILTER(?rank <= ${ask.limit + 1} && ?version <= ${LATEST_VERSION})
 } LIMIT ${room}`;
-  const found = await endpoint.checked.marked(ledger, { purpose: 'Look for a precomputed list' }, select);
+  const found = await endpoint.checked.marked(budget, { purpose: 'Look for a precomputed list' }, select);
   if (found.length >= endpoint.checked.cap - 1) return undefined;
   const key = settingsKey({ ...ask.settings, k: policy.k });
   const view = found.find(
@@ -50,11 +53,15 @@ SELECT DISTINCT ?list ?settings ?limit ?tied ?rank ?entity ?score ?otherKind WHE
 }
 
 /** Scores the listed entities anew, the same kind apart from the others. Gives no board if the data has changed a score. */
-export async function rescore(inquiry: Inquiry, own: Surroundings, list: StoredList): Promise<Scoreboard[]> {
+export async function rescore(
+  context: CallContext,
+  own: FetchedNeighbourhood,
+  list: StoredList,
+): Promise<Scoreboard[]> {
   const boards: Scoreboard[] = [];
   for (const otherKind of [false, true]) {
     const listed = list.rows.filter((row) => row.otherKind === otherKind);
-    const board = new Scoreboard(inquiry, own, list.rows.length);
+    const board = new Scoreboard(context, own, list.rows.length);
     if (listed.length > 0) await board.add(listed.map((row) => row.entity));
     // Some engines keep only six digits of a stored score.
     for (const { entity, score } of listed)

@@ -5,8 +5,8 @@ import type { SearchHit } from '../../../catalog/types.ts';
 import { buildGraph } from '../../../graph/builder.ts';
 import { isIri, literalTerm, localName, parseLiteral, type Iri } from '../../../graph/term.ts';
 import { loadLabels, readingOf } from '../fetching/labels.ts';
-import { finding } from '../noise.ts';
-import type { Inquiry } from '../policy.ts';
+import { searchProperties } from '../noise.ts';
+import type { CallContext } from '../policy.ts';
 import { isWritable, searchWords, sparqlList, sparqlTerm, sparqlText, union } from '../protocol/escape.ts';
 import { callsForLess, Fault } from '../protocol/faults.ts';
 import { numberOf } from '../protocol/results.ts';
@@ -39,16 +39,21 @@ interface Found {
 }
 
 /** What the ways find, and the exact matches. */
-async function subjects(inquiry: Inquiry, purpose: string, typed: string, ways: string[]): Promise<Found[]> {
-  const text = `SELECT ?s ?place ?name WHERE {\n${union([...ways, ...exactMatches(inquiry, typed)])}\n}`;
-  const rows = await inquiry.endpoint.client.select(inquiry.ledger, { purpose, text });
+async function subjects(
+  context: CallContext,
+  purpose: string,
+  typed: string,
+  ways: string[],
+): Promise<Found[]> {
+  const text = `SELECT ?s ?place ?name WHERE {\n${union([...ways, ...exactMatches(context, typed)])}\n}`;
+  const rows = await context.endpoint.client.select(context.budget, { purpose, text });
   return rows
     .sort((x, y) => numberOf(x.place) - numberOf(y.place))
     .flatMap(({ s, name }) => (isIri(s) ? { term: s, name: name && parseLiteral(name).text } : []));
 }
 
 /** Labels that are the text as typed or capitalised, and IRIs that it may stand for. Any index finds these. */
-function exactMatches({ policy }: Inquiry, text: string): string[] {
+function exactMatches({ policy }: CallContext, text: string): string[] {
   const capitalised = text.replace(/(^|\s)\p{L}/gu, (start) => start.toUpperCase());
   const tags = [...new Set([undefined, ...policy.languages.map((tag) => tag.split('-', 1)[0]), 'en', 'mul'])];
   const literals = [...new Set([text, capitalised])].flatMap((spelling) =>
@@ -56,19 +61,19 @@ function exactMatches({ policy }: Inquiry, text: string): string[] {
   );
   const iris = pastedIris(text, new Prefixes()).filter((iri) => isIri(iri) && isWritable(iri));
   return [
-    `SELECT ?s WHERE { ${union(literals.filter(isWritable).map((label) => `?s ?p ${sparqlTerm(label)}`))} FILTER(?p IN (${sparqlList(finding(policy, 'label'))})) } LIMIT 20`,
+    `SELECT ?s WHERE { ${union(literals.filter(isWritable).map((label) => `?s ?p ${sparqlTerm(label)}`))} FILTER(?p IN (${sparqlList(searchProperties(policy, 'label'))})) } LIMIT 20`,
     ...iris.map((iri) => `SELECT (<${iri}> AS ?s) { { <${iri}> ?p ?o } UNION { ?o ?p <${iri}> } } LIMIT 1`),
   ];
 }
 
 /** On the two large services a scan reaches next to none of the labels, and spends the user's allowance of query time. */
-const isScannable = ({ endpoint }: Inquiry): boolean => endpoint.dialect.triples === undefined;
+const isScannable = ({ endpoint }: CallContext): boolean => endpoint.dialect.triples === undefined;
 
-async function byIndex(inquiry: Inquiry, text: string, words: string[]): Promise<Found[]> {
-  const { endpoint, policy } = inquiry;
+async function byIndex(context: CallContext, text: string, words: string[]): Promise<Found[]> {
+  const { endpoint, policy } = context;
   const index = endpoint.dialect.textSearch;
   if (!index) return [];
-  if (words.length === 0) return subjects(inquiry, 'Look up the name', text, []);
+  if (words.length === 0) return subjects(context, 'Look up the name', text, []);
   const { word = '', prefix = '', shortestPrefix = 0, and = ' ' } = index;
   // The index holds each character of a script without spaces as a word, and takes none of those for a prefix.
   const isPrefix = (each: string): boolean => each.length >= shortestPrefix && !UNSPACED.test(each);
@@ -78,7 +83,7 @@ async function byIndex(inquiry: Inquiry, text: string, words: string[]): Promise
       $TEXT: sparqlText(text),
       $EXPRESSION: sparqlText(some.map(quoted).join(and)),
       $LANGUAGE: sparqlText(policy.languages[0]?.split('-', 1)[0] ?? 'en'),
-      $LABELS: sparqlList(finding(policy, 'label')),
+      $LABELS: sparqlList(searchProperties(policy, 'label')),
     };
     const pattern = index.pattern.replace(/\$[A-Z]+/g, (name) => fillings[name]);
     return `SELECT DISTINCT ?s ?place ?name WHERE { { SELECT * WHERE { ${pattern} } LIMIT 2000 } ${filter} } ORDER BY ?place STRLEN(STR(?label)) LIMIT ${MOST_HITS}`;
@@ -87,58 +92,62 @@ async function byIndex(inquiry: Inquiry, text: string, words: string[]): Promise
   const isOpen = words.length > 1 && words.at(-1)!.length < shortestPrefix;
   const begun = isOpen ? [shortest(words.slice(0, -1), `FILTER(${labelHas(words.at(-1)!)})`)] : [];
   const readings = [shortest(words), ...begun];
-  return subjects(inquiry, 'Search the text index', text, readings).catch(async (error: unknown) => {
+  return subjects(context, 'Search the text index', text, readings).catch(async (error: unknown) => {
     if (!(error instanceof Fault) || ['busy', 'banned', 'silent'].includes(error.kind)) throw error;
     // Not every installation has its index built.
-    if (isScannable(inquiry)) return [];
-    const exact = await subjects(inquiry, 'Look up the name', text, []);
+    if (isScannable(context)) return [];
+    const exact = await subjects(context, 'Look up the name', text, []);
     if (exact.length === 0) throw error;
     return exact;
   });
 }
 
 /** Reads at most so many labels: a scan of them all would never finish on a large endpoint. */
-function byScan(inquiry: Inquiry, text: string, words: string[], share = 1): Promise<Found[]> {
-  const labels = finding(inquiry.policy, 'label');
+function byScan(context: CallContext, text: string, words: string[], share = 1): Promise<Found[]> {
+  const labels = searchProperties(context.policy, 'label');
   const named =
     labels.length > 0
       ? union(labels.map((iri) => `?s ${sparqlTerm(iri)} ?label`))
       : '?s ?p ?o BIND(STR(?s) AS ?label)';
   const tests = words.map(labelHas);
-  const scan = `SELECT DISTINCT ?s WHERE { { SELECT ?s ?label WHERE { ${named} } LIMIT ${Math.ceil(share * inquiry.endpoint.work)} } FILTER(${tests.join(' && ')}) } ORDER BY STRLEN(STR(?label)) LIMIT ${MOST_HITS}`;
-  return subjects(inquiry, 'Search labels', text, tests.length > 0 ? [scan] : []).catch((error: unknown) => {
+  const scan = `SELECT DISTINCT ?s WHERE { { SELECT ?s ?label WHERE { ${named} } LIMIT ${Math.ceil(share * context.endpoint.work)} } FILTER(${tests.join(' && ')}) } ORDER BY STRLEN(STR(?label)) LIMIT ${MOST_HITS}`;
+  return subjects(context, 'Search labels', text, tests.length > 0 ? [scan] : []).catch((error: unknown) => {
     if (!callsForLess(error) || share < 1) throw error;
-    return byScan(inquiry, text, words, 1 / 20);
+    return byScan(context, text, words, 1 / 20);
   });
 }
 
-async function candidates(inquiry: Inquiry, text: string): Promise<Found[]> {
+async function candidates(context: CallContext, text: string): Promise<Found[]> {
   const words = searchWords(text.includes('://') ? localName(text) : text).slice(0, MOST_WORDS);
-  const indexed = await byIndex(inquiry, text, words);
-  if (indexed.length >= 3 || !isScannable(inquiry)) return indexed;
-  const found = [...indexed, ...(await byScan(inquiry, text, words))];
+  const indexed = await byIndex(context, text, words);
+  if (indexed.length >= 3 || !isScannable(context)) return indexed;
+  const found = [...indexed, ...(await byScan(context, text, words))];
   const stems = words.map((word) => [...word].slice(0, STEM).join(''));
-  return found.length === 0 && stems.join() !== words.join() ? byScan(inquiry, text, stems) : found;
+  return found.length === 0 && stems.join() !== words.join() ? byScan(context, text, stems) : found;
 }
 
 /** Those of the terms about which the endpoint says nothing. */
-async function notHeld({ endpoint, ledger }: Inquiry, terms: Iri[]): Promise<Iri[]> {
+async function notHeld({ endpoint, budget }: CallContext, terms: Iri[]): Promise<Iri[]> {
   if (terms.length === 0) return [];
   const probes = terms.map((iri) => `SELECT (<${iri}> AS ?s) { <${iri}> ?p ?o } LIMIT 1`);
   const text = `SELECT ?s WHERE { ${union(probes)} }`;
-  const held = await endpoint.client.select(ledger, { purpose: 'Look for the hits', text });
+  const held = await endpoint.client.select(budget, { purpose: 'Look for the hits', text });
   return terms.filter((term) => !held.some(({ s }) => s === term));
 }
 
 /** The endpoint finds candidates; the catalog ranks them as it would in a file. */
-export async function searchEndpoint(inquiry: Inquiry, typed: string, limit: number): Promise<SearchHit[]> {
+export async function searchEndpoint(
+  context: CallContext,
+  typed: string,
+  limit: number,
+): Promise<SearchHit[]> {
   const text = typed.trim();
   if (text === '') return [];
-  const { textSearch, elsewhere } = inquiry.endpoint.dialect;
-  const found = await candidates(inquiry, text);
+  const { textSearch, elsewhere } = context.endpoint.dialect;
+  const found = await candidates(context, text);
   const terms = [...new Set(found.map(({ term }) => term))];
-  const labels = await loadLabels(inquiry, terms, 'description');
-  const reading = readingOf(buildGraph(labels, terms), inquiry.policy);
+  const labels = await loadLabels(context, terms, 'description');
+  const reading = readingOf(buildGraph(labels, terms), context.policy);
   if (!textSearch?.pattern.includes('?place'))
     return search(reading, text, MOST_HITS)
       .filter(({ term }) => terms.includes(term))
@@ -152,7 +161,7 @@ export async function searchEndpoint(inquiry: Inquiry, typed: string, limit: num
       : undefined;
   const absent = elsewhere
     ? await notHeld(
-        inquiry,
+        context,
         terms.filter((term) => nameOf(term) && isWritable(term)),
       )
     : [];

@@ -6,9 +6,12 @@ import type { SettingsReport } from '../../../answers/answers.ts';
 import { ASSUMED_TRIPLES, UNCOUNTED } from '../fetching/counts.ts';
 import { MOST_INCOMING } from '../fetching/gather.ts';
 import { loadLabels, readingOf } from '../fetching/labels.ts';
-import type { Inquiry } from '../policy.ts';
+import type { CallContext } from '../policy.ts';
 
-function unsupported({ endpoint, policy }: Inquiry, { sameAs, rarity, hubLimit, steps }: Settings): string[] {
+function unsupported(
+  { endpoint, policy }: CallContext,
+  { sameAs, rarity, hubLimit, steps }: Settings,
+): string[] {
   const { triples } = endpoint.dialect;
   const assumed = triples ?? (endpoint.counts.kept.peek('') === UNCOUNTED ? ASSUMED_TRIPLES : undefined);
   const opensHubs =
@@ -30,12 +33,12 @@ function unsupported({ endpoint, policy }: Inquiry, { sameAs, rarity, hubLimit, 
   ].filter((sentence) => typeof sentence === 'string');
 }
 
-export async function reportSettings(inquiry: Inquiry, settings: Settings): Promise<SettingsReport> {
-  const { endpoint, ledger, policy } = inquiry;
+export async function reportSettings(context: CallContext, settings: Settings): Promise<SettingsReport> {
+  const { endpoint, budget, policy } = context;
   // The entity that is being opened brings the properties that matter.
-  await endpoint.giveWay(ledger);
+  await endpoint.waitForPriority(budget);
   const seen = [...endpoint.properties.keys()];
-  const labels = await loadLabels(inquiry, seen, 'kind');
+  const labels = await loadLabels(context, seen, 'kind');
   const graph = buildGraph([...seen.map((iri): Triple => ['_:s', iri, '_:o']), ...labels]);
   const { names } = readingOf(graph, policy);
   const properties = seen.map((iri) => ({ property: names.property(graph.find(iri)!) }));
@@ -50,6 +53,6 @@ export async function reportSettings(inquiry: Inquiry, settings: Settings): Prom
     languages: [
       ...new Set([...endpoint.languages, ...(endpoint.dialect.manyLanguages ? policy.languages : [])]),
     ],
-    unsupported: unsupported(inquiry, settings),
+    unsupported: unsupported(context, settings),
   };
 }

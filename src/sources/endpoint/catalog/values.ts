@@ -1,6 +1,6 @@
 import { isLiteral, type Iri, type Term } from '../../../graph/term.ts';
 import { withoutNoise } from '../noise.ts';
-import type { Inquiry } from '../policy.ts';
+import type { CallContext } from '../policy.ts';
 import { isWritable, onlyIris, sparqlList, sparqlTerms, sparqlText } from '../protocol/escape.ts';
 import { numberOf, type Row } from '../protocol/results.ts';
 import { countClasses } from './classes.ts';
@@ -34,18 +34,18 @@ interface Value {
 export const membersOf = (pattern: string, most: number): string =>
   `SELECT DISTINCT ?y WHERE { ${pattern} } LIMIT ${most}`;
 
-function countValues(inquiry: Inquiry, purpose: string, links: string): Promise<Row[]> {
-  const { roles } = inquiry.policy;
+function countValues(context: CallContext, purpose: string, links: string): Promise<Row[]> {
+  const { roles } = context.policy;
   const barred = sparqlList([...roles.label, ...roles.description, ...roles.image]);
   return tally(
-    inquiry,
+    context,
     purpose,
-    `SELECT ?p ?m (COUNT(DISTINCT ?y) AS ?count) WHERE { ${links} ${withoutNoise(inquiry.policy)} FILTER(!isBlank(?m) && (!isLiteral(?m) || STRLEN(STR(?m)) <= ${LONGEST_VALUE})${barred && ` && ?p NOT IN (${barred})`}) }
+    `SELECT ?p ?m (COUNT(DISTINCT ?y) AS ?count) WHERE { ${links} ${withoutNoise(context.policy)} FILTER(!isBlank(?m) && (!isLiteral(?m) || STRLEN(STR(?m)) <= ${LONGEST_VALUE})${barred && ` && ?p NOT IN (${barred})`}) }
 GROUP BY ?p ?m ORDER BY DESC(COUNT(DISTINCT ?y)) LIMIT ${MOST_VALUES}`,
   );
 }
 
-function valuesIn({ policy }: Inquiry, rows: Row[], atLeast: boolean): Value[] {
+function valuesIn({ policy }: CallContext, rows: Row[], atLeast: boolean): Value[] {
   return rows
     .filter(({ p, m }) => !policy.ignores(p) && isWritable(m) && isWritable(p))
     .map(({ p, m, count }) => {
@@ -57,23 +57,23 @@ function valuesIn({ policy }: Inquiry, rows: Row[], atLeast: boolean): Value[] {
 }
 
 /** The entities that a search finds for the words, counted from their side, so that it does not matter how rare they are. */
-async function namedValues(inquiry: Inquiry, { conditions }: Scope, words: string): Promise<Value[]> {
-  const { work } = inquiry.endpoint;
-  const hits = (await searchEndpoint(inquiry, words, MOST_HITS)).map(({ term }) => term).filter(isWritable);
+async function namedValues(context: CallContext, { conditions }: Scope, words: string): Promise<Value[]> {
+  const { work } = context.endpoint;
+  const hits = (await searchEndpoint(context, words, MOST_HITS)).map(({ term }) => term).filter(isWritable);
   if (hits.length === 0) return [];
   const links = `SELECT ?y ?p ?m WHERE { ${sparqlTerms('?m', hits)} ?y ?p ?m . ${conditions} ${onlyIris('?y')} } LIMIT ${work}`;
   const [rows, walked] = await Promise.all([
-    countValues(inquiry, 'Values by name', `{ ${links} }`),
-    countRows(inquiry, 'Count links to the values', links),
+    countValues(context, 'Values by name', `{ ${links} }`),
+    countRows(context, 'Count links to the values', links),
   ]);
-  return valuesIn(inquiry, rows, walked >= work).sort(
+  return valuesIn(context, rows, walked >= work).sort(
     (a, b) => hits.indexOf(a.value) - hits.indexOf(b.value),
   );
 }
 
 /** The scope's classes and commonest values, and whatever else the words find. Of two counts for one, the better is first. */
-export async function findValues(inquiry: Inquiry, scope: Scope, words: string): Promise<Value[]> {
-  const { dialect, work } = inquiry.endpoint;
+export async function findValues(context: CallContext, scope: Scope, words: string): Promise<Value[]> {
+  const { dialect, work } = context.endpoint;
   const { conditions, pattern, total } = scope;
   const isMore = (most: number): boolean => total > most || total >= work;
   const sample = `{ ${membersOf(pattern, FACET_SAMPLE)} } ?y ?p ?m`;
@@ -81,17 +81,17 @@ export async function findValues(inquiry: Inquiry, scope: Scope, words: string):
   const most = dialect.triples === undefined ? work : FACET_SAMPLE;
   const [classes, commonest, named, written] = await Promise.all([
     conditions
-      ? countClasses(inquiry, `{ ${membersOf(pattern, most)} }`, isMore(most))
-      : countClasses(inquiry),
-    countValues(inquiry, 'Facets', sample),
-    words ? namedValues(inquiry, scope, words) : [],
-    words ? countValues(inquiry, 'Values by text', texts) : [],
+      ? countClasses(context, `{ ${membersOf(pattern, most)} }`, isMore(most))
+      : countClasses(context),
+    countValues(context, 'Facets', sample),
+    words ? namedValues(context, scope, words) : [],
+    words ? countValues(context, 'Values by text', texts) : [],
   ]);
   const isPart = isMore(FACET_SAMPLE);
   const kinds = classes.map(({ kind, ...count }): Value => ({ value: kind, ...count }));
-  const found = [...named, ...valuesIn(inquiry, written, isPart)].map((value) => ({
+  const found = [...named, ...valuesIn(context, written, isPart)].map((value) => ({
     ...(kinds.find((kind) => !value.property && kind.value === value.value) ?? value),
     isFound: true,
   }));
-  return [...found, ...kinds, ...valuesIn(inquiry, commonest, isPart).filter(({ property }) => property)];
+  return [...found, ...kinds, ...valuesIn(context, commonest, isPart).filter(({ property }) => property)];
 }

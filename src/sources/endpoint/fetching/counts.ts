@@ -2,7 +2,7 @@ import type { Direction } from '../../../graph/links.ts';
 import { isLiteral, type Iri, type Term } from '../../../graph/term.ts';
 import { AKIN, LISTS } from '../../../precompute/vocabulary.ts';
 import type { Endpoint } from '../endpoint.ts';
-import type { Inquiry } from '../policy.ts';
+import type { CallContext } from '../policy.ts';
 import { isWritable, sparqlTerms, sparqlText, sparqlTerm, matchEach, union } from '../protocol/escape.ts';
 import { typedTwin } from '../protocol/literals.ts';
 import { numberOf, type Row } from '../protocol/results.ts';
@@ -44,12 +44,12 @@ const dataOnly = (endpoint: Endpoint): string =>
   endpoint.properties.has(LISTS.settings) ? ` FILTER(!STRSTARTS(STR(?p), ${sparqlText(AKIN)}))` : '';
 
 const count = (
-  { endpoint, ledger }: Inquiry,
+  { endpoint, budget }: CallContext,
   purpose: string,
   size: number,
   select: string,
 ): Promise<Row[]> =>
-  endpoint.checked.marked(ledger, { purpose, canShrink: size > 1, isOptional: true }, () => select);
+  endpoint.checked.marked(budget, { purpose, canShrink: size > 1, isOptional: true }, () => select);
 
 /** The patterns for the triples that use a feature, whose node and property stand as `n` and `p`. */
 const TO = (n: string, p: string): string => `?s ${p} ${n}`;
@@ -88,14 +88,14 @@ function separateCounts(batch: Feature[]): string {
  * uses(n) of each feature, by `featureId`. It is 0 for a literal that the endpoint does not know by our spelling.
  * A batch is counted up to one cap. Where that is reached or bound to be, each feature gets a cap of its own.
  */
-export function loadUses(inquiry: Inquiry, features: Feature[]): Promise<Map<string, number>> {
-  const { endpoint, ledger } = inquiry;
+export function loadUses(context: CallContext, features: Feature[]): Promise<Map<string, number>> {
+  const { endpoint, budget } = context;
   const { checked, dialect, work } = endpoint;
   let isApart = dialect.triples !== undefined || dialect.countsApart;
   // Literals come first, and only so many fit in a batch.
   const sorted = features.toSorted((x, y) => Number(isLiteral(y.node)) - Number(isLiteral(x.node)));
   const isNarrow = (queue: Feature[]): boolean => isApart || isLiteral(queue[MOST_COUNTED_APART]?.node ?? '');
-  return endpoint.counts.load(ledger, sorted.filter(canAskFor), {
+  return endpoint.counts.load(budget, sorted.filter(canAskFor), {
     keyOf: featureId,
     size: (queue) => Math.min(checked.cap - 1, isNarrow(queue) ? MOST_COUNTED_APART : MOST_COUNTED),
     giveUp: (feature, put) => put(feature, UNCOUNTED),
@@ -105,7 +105,7 @@ export function loadUses(inquiry: Inquiry, features: Feature[]): Promise<Map<str
       const select = dialect.countsApart
         ? separateCounts(batch)
         : `SELECT ?i (COUNT(*) AS ?count) WHERE { ${union(groups.map((group) => usesOf(endpoint, group, most)))} } GROUP BY ?i`;
-      const rows = await count(inquiry, 'Count how often features are used', batch.length, select);
+      const rows = await count(context, 'Count how often features are used', batch.length, select);
       const counts = batch.map(() => 0);
       for (const row of rows) counts[numberOf(row.i)] = numberOf(row.count);
       if (!isApart && isCapped(endpoint, counts)) {
@@ -127,15 +127,15 @@ function incomingCounts(endpoint: Endpoint, batch: Term[]): string {
 }
 
 /** The incoming links of each node that could be counted. Without them, a node's neighbourhood is marked as cut. */
-export function loadIncoming(inquiry: Inquiry, nodes: Term[]): Promise<Map<Term, Incoming>> {
-  const { endpoint, ledger } = inquiry;
-  return endpoint.incoming.load(ledger, nodes.filter(isWritable), {
+export function loadIncoming(context: CallContext, nodes: Term[]): Promise<Map<Term, Incoming>> {
+  const { endpoint, budget } = context;
+  return endpoint.incoming.load(budget, nodes.filter(isWritable), {
     keyOf: String,
     size: () => MOST_PROFILED,
     giveUp() {},
     async run(batch, put) {
       const select = incomingCounts(endpoint, batch);
-      const rows = (await count(inquiry, 'Count incoming links', batch.length, select)).filter(({ p }) => p);
+      const rows = (await count(context, 'Count incoming links', batch.length, select)).filter(({ p }) => p);
       const counts = rows.map((row) => numberOf(row.count));
       if (batch.length > 1 && isCapped(endpoint, counts)) return batch;
       for (const { p } of rows) endpoint.meet(p);
@@ -146,14 +146,14 @@ export function loadIncoming(inquiry: Inquiry, nodes: Term[]): Promise<Map<Term,
 }
 
 /** T, which is UNCOUNTED if the endpoint cannot count that far in time, and undefined if the budget ran out. */
-export async function loadTripleCount(inquiry: Inquiry): Promise<number | undefined> {
-  const { endpoint, ledger } = inquiry;
+export async function loadTripleCount(context: CallContext): Promise<number | undefined> {
+  const { endpoint, budget } = context;
   if (endpoint.dialect.triples) return endpoint.dialect.triples;
   const views = endpoint.properties.has(LISTS.settings) ? ` FILTER(?o != <${LISTS.View}>)` : '';
   const all = `?s ?p ?o${dataOnly(endpoint)}${views}`;
   const sizeOf = async (pattern: string): Promise<number> =>
-    numberOf((await count(inquiry, 'Count all triples', 1, `SELECT (COUNT(*) AS ?n) { ${pattern} }`))[0]?.n);
-  const found = await endpoint.counts.load(ledger, [''], {
+    numberOf((await count(context, 'Count all triples', 1, `SELECT (COUNT(*) AS ?n) { ${pattern} }`))[0]?.n);
+  const found = await endpoint.counts.load(budget, [''], {
     keyOf: String,
     size: () => 1,
     giveUp: (key, put) => put(key, UNCOUNTED),

@@ -1,10 +1,10 @@
 import { isBlank, isLiteral, type Term } from '../../../graph/term.ts';
-import { renewPolicy, type Inquiry } from '../policy.ts';
+import { renewPolicy, type CallContext } from '../policy.ts';
 import { isWritable } from '../protocol/escape.ts';
-import { BudgetSpent } from '../protocol/ledger.ts';
+import { BudgetSpent } from '../protocol/budget.ts';
 import { loadFacts } from './facts.ts';
-import { triplesIn, type Pool } from './link-list.ts';
-import type { Surroundings } from './fragment.ts';
+import { triplesIn, type CandidatePool } from './link-list.ts';
+import type { FetchedNeighbourhood } from './fragment.ts';
 import { gather } from './gather.ts';
 
 /** The endpoint lacks an entity that the user named, or cannot be asked about it. */
@@ -18,22 +18,22 @@ export class UnknownEntity extends Error {
 }
 
 /** Adds entities that the user named, which must exist, to the pool. */
-export async function loadEntities(inquiry: Inquiry, pool: Pool, terms: Term[]): Promise<void> {
+export async function loadEntities(context: CallContext, pool: CandidatePool, terms: Term[]): Promise<void> {
   terms.forEach(requireNameable);
-  await loadFacts(inquiry, pool, terms, terms.length === 1 ? 'the entity' : 'the entities');
-  for (const term of terms) if (!pool.facts.get(term)?.length) await requireMentioned(inquiry, term);
+  await loadFacts(context, pool, terms, terms.length === 1 ? 'the entity' : 'the entities');
+  for (const term of terms) if (!pool.facts.get(term)?.length) await requireMentioned(context, term);
   if (!terms.every((term) => pool.facts.has(term))) throw new BudgetSpent();
-  renewPolicy(inquiry);
+  renewPolicy(context);
 }
 
-/** Their surroundings, for the paper's measure. */
-export async function gatherEntities(inquiry: Inquiry, roots: Term[]): Promise<Surroundings[]> {
+/** Fetches the neighbourhoods of entities that the user named, for the paper's measure. */
+export async function gatherEntities(context: CallContext, roots: Term[]): Promise<FetchedNeighbourhood[]> {
   roots.forEach(requireNameable);
-  const parts = await gather(inquiry, roots, roots.length === 1 ? 'the entity' : 'the entities');
-  if (renewPolicy(inquiry)) return gatherEntities(inquiry, roots);
+  const parts = await gather(context, roots, roots.length === 1 ? 'the entity' : 'the entities');
+  if (renewPolicy(context)) return gatherEntities(context, roots);
   if (parts.some(({ lists }) => lists.size === 0)) throw new BudgetSpent();
   for (const { root, lists } of parts)
-    if (triplesIn(lists).length === 0) await requireMentioned(inquiry, root);
+    if (triplesIn(lists).length === 0) await requireMentioned(context, root);
   return parts;
 }
 
@@ -51,9 +51,9 @@ export function requireNameable(entity: Term): void {
 }
 
 /** For an entity of which no link has come. */
-export async function requireMentioned({ endpoint, ledger }: Inquiry, entity: Term): Promise<void> {
+export async function requireMentioned({ endpoint, budget }: CallContext, entity: Term): Promise<void> {
   const select = `SELECT ?p WHERE { { <${entity}> ?p ?o } UNION { ?s ?p <${entity}> } } LIMIT 1`;
-  const rows = await endpoint.checked.marked(ledger, { purpose: 'Look for the entity' }, () => select);
+  const rows = await endpoint.checked.marked(budget, { purpose: 'Look for the entity' }, () => select);
   if (rows.length === 0 && !endpoint.properties.has(entity))
     throw new UnknownEntity(
       entity,

@@ -11,7 +11,7 @@ import { readingOf } from './labels.ts';
 import { triplesIn, type LinkList } from './link-list.ts';
 
 /** What was fetched around one entity. */
-export interface Surroundings {
+export interface FetchedNeighbourhood {
   root: Term;
   lists: Set<LinkList>;
   /** Something is missing for good, such as a hub's members or what lies behind an IRI that no query can name. */
@@ -26,9 +26,9 @@ export interface Surroundings {
   tripleCount?: number;
 }
 
-export const isMarked = ({ cut, unfinished }: Surroundings): boolean => cut || unfinished;
+export const isMarked = ({ cut, unfinished }: FetchedNeighbourhood): boolean => cut || unfinished;
 
-export const triplesOf = (parts: readonly Surroundings[]): Triple[] =>
+export const triplesOf = (parts: readonly FetchedNeighbourhood[]): Triple[] =>
   triplesIn(parts.flatMap((part) => [...part.lists]));
 
 /** A small graph of fetched triples, on which the measure gives the scores that it would on the whole. */
@@ -49,7 +49,11 @@ function usesOfBlank(graph: Graph, node: number, pair?: Pair): number {
   return degree(graph.in, node) + targets.filter((target) => target !== node).length;
 }
 
-export function buildFragment(policy: Policy, parts: Surroundings[], labels: Triple[] = []): Fragment {
+export function buildFragment(
+  policy: Policy,
+  parts: FetchedNeighbourhood[],
+  labels: Triple[] = [],
+): Fragment {
   const roots = parts.map((part) => part.root);
   const graph = buildGraph([...triplesOf(parts), ...labels], roots);
   const uses = new Map(parts.flatMap((part) => [...part.uses]));

@@ -1,6 +1,6 @@
 import type { Direction } from '../../../graph/links.ts';
 import { isBlank, isIri, isLiteral, type Iri, type Term } from '../../../graph/term.ts';
-import type { Inquiry, Policy } from '../policy.ts';
+import type { CallContext, Policy } from '../policy.ts';
 import { isWritable } from '../protocol/escape.ts';
 import {
   canAskFor,
@@ -12,17 +12,17 @@ import {
   UNCOUNTED,
 } from './counts.ts';
 import type { Feature, Incoming } from './counts.ts';
-import type { Surroundings } from './fragment.ts';
+import type { FetchedNeighbourhood } from './fragment.ts';
 import { isAskable, listId, type ListKey, type Lists } from './link-list.ts';
 import { loadLists } from './load-lists.ts';
-import { loadGlimpses, loadSamples } from './samples.ts';
+import { loadIncomingSamples, loadSamples } from './samples.ts';
 
 /** A longer list of incoming links is a hub's members. Only a sample of it is fetched, and the score is marked. */
 export const MOST_INCOMING = 1000;
 const HUB_SAMPLE = 50;
 
 /** One entity's walk. It only decides what to fetch: the measure walks the fetched triples again. */
-interface Walk extends Surroundings {
+interface Walk extends FetchedNeighbourhood {
   frontier: Term[];
   visited: Set<Term>;
   features: Map<string, Feature>;
@@ -31,13 +31,17 @@ interface Walk extends Surroundings {
 type Link = [property: Iri, direction: Direction, to: Term];
 
 /** What has been fetched for the frontiers of one level. */
-type Fetched = { lists: Lists; incoming: Map<Term, Incoming>; glimpses: Lists };
-/** That, and the links of all blank nodes so far, with those whose links are not all known. */
+type Fetched = { lists: Lists; incoming: Map<Term, Incoming>; samples: Lists };
+/** A level's links, with those of all blank nodes so far. `unsure` are blank nodes whose links are not all known. */
 type Level = Fetched & { blanks: Map<Term, Link[]>; unsure: Set<Term> };
 
 /** Fetches the neighbourhoods of several entities together, level by level. */
-export async function gather(inquiry: Inquiry, roots: Term[], whose: string): Promise<Surroundings[]> {
-  const { policy } = inquiry;
+export async function gather(
+  context: CallContext,
+  roots: Term[],
+  whose: string,
+): Promise<FetchedNeighbourhood[]> {
+  const { policy } = context;
   const walks = roots.map((root): Walk => ({
     root,
     lists: new Set(),
@@ -53,12 +57,12 @@ export async function gather(inquiry: Inquiry, roots: Term[], whose: string): Pr
   const known = { blanks: new Map<Term, Link[]>(), unsure: new Set<Term>() };
   for (let distance = 1; distance <= policy.k; distance++) {
     const nodes = [...new Set(walks.flatMap((walk) => walk.frontier))].filter(isIri);
-    const level = { ...known, ...(await fetchLevel(inquiry, nodes, distance, whose)) };
+    const level = { ...known, ...(await fetchLevel(context, nodes, distance, whose)) };
     noteBlanks(level);
     for (const walk of walks) advance(policy, walk, level);
   }
   if (policy.isOutdated) for (const walk of walks) walk.cut = true;
-  if (policy.settings.rarity) await countFeatures(inquiry, walks);
+  if (policy.settings.rarity) await countFeatures(context, walks);
   return walks;
 }
 
@@ -89,27 +93,32 @@ function waysBack(policy: Policy, counts: Incoming, isRoot: boolean): Iri[] {
   );
 }
 
-async function fetchLevel(inquiry: Inquiry, nodes: Term[], step: number, whose: string): Promise<Fetched> {
-  const { policy } = inquiry;
+async function fetchLevel(
+  context: CallContext,
+  nodes: Term[],
+  step: number,
+  whose: string,
+): Promise<Fetched> {
+  const { policy } = context;
   const [keys, purpose] = [nodes.map((node) => ({ node })), `Links of ${whose}, step ${step}`];
-  const outgoing = await loadLists(inquiry, keys, purpose);
+  const outgoing = await loadLists(context, keys, purpose);
   // Counting first is what keeps a hub's members from being downloaded.
-  const incoming = await loadIncoming(inquiry, policy.goes('in') ? nodes : []);
+  const incoming = await loadIncoming(context, policy.goes('in') ? nodes : []);
   const [short, long]: ListKey[][] = [[], []];
   for (const [node, counts] of incoming)
     for (const property of waysBack(policy, counts, step === 1))
       (counts.get(property)! <= MOST_INCOMING ? short : long).push({ node, property });
-  const whole = await loadLists(inquiry, short, `${purpose}, incoming`);
-  const sampled = await loadSamples(inquiry, long, HUB_SAMPLE);
-  const glimpses = await loadGlimpses(
-    inquiry,
+  const whole = await loadLists(context, short, `${purpose}, incoming`);
+  const sampled = await loadSamples(context, long, HUB_SAMPLE);
+  const samples = await loadIncomingSamples(
+    context,
     policy.goes('in') ? nodes.filter((node) => !incoming.has(node)) : [],
   );
-  return { lists: new Map([...outgoing, ...whole, ...sampled]), incoming, glimpses };
+  return { lists: new Map([...outgoing, ...whole, ...sampled]), incoming, samples };
 }
 
 /** The links that leave a node of the frontier. Notes on the walk whatever is missing. */
-function linksOf(policy: Policy, walk: Walk, node: Term, { lists, incoming, glimpses }: Level): Link[] {
+function linksOf(policy: Policy, walk: Walk, node: Term, { lists, incoming, samples }: Level): Link[] {
   const counts = incoming.get(node);
   const properties = counts ? waysBack(policy, counts, node === walk.root) : [];
   if (!isWritable(node) || !properties.every(isWritable)) walk.cut = true;
@@ -118,7 +127,7 @@ function linksOf(policy: Policy, walk: Walk, node: Term, { lists, incoming, glim
   if (counts && isHub(policy, counts)) walk.hubs.add(node);
   walk.expanded.add(node);
   // Where incoming links were not counted, a few stand in, which are enough for first rows.
-  const some = glimpses.get(node)?.triples.filter(([s]) => !isBlank(s));
+  const some = samples.get(node)?.triples.filter(([s]) => !isBlank(s));
   if (some) walk.lists.add({ triples: some, around: [], cut: true, unsure: [] });
   return [undefined, ...properties].flatMap((property) => {
     const list = lists.get(listId({ node, property }));
@@ -161,10 +170,10 @@ function advance(policy: Policy, walk: Walk, level: Level): void {
   }
 }
 
-async function countFeatures(inquiry: Inquiry, walks: Walk[]): Promise<void> {
-  const tripleCount = await loadTripleCount(inquiry);
+async function countFeatures(context: CallContext, walks: Walk[]): Promise<void> {
+  const tripleCount = await loadTripleCount(context);
   const features = walks.flatMap((walk) => [...walk.features.values()]);
-  const uses = await loadUses(inquiry, features);
+  const uses = await loadUses(context, features);
   for (const walk of walks) {
     walk.tripleCount = tripleCount;
     walk.unfinished ||= tripleCount === undefined;

@@ -6,7 +6,7 @@ import { buildGraph } from '../../../graph/builder.ts';
 import type { Graph } from '../../../graph/graph.ts';
 import { isBlank, isIri, type Iri, type Term, type Triple } from '../../../graph/term.ts';
 import { DECLARATIONS, NO_YAGO } from '../noise.ts';
-import type { Inquiry, Policy } from '../policy.ts';
+import type { CallContext, Policy } from '../policy.ts';
 import { isWritable, sparqlList, sparqlTerms, union } from '../protocol/escape.ts';
 import { Fault } from '../protocol/faults.ts';
 
@@ -22,8 +22,8 @@ export const readingOf = (graph: Graph, { roles, languages }: Policy): Reading =
 });
 
 /** Triples that name the nodes. Names are a nicety: where the endpoint fails, nodes go by their IRIs. */
-export function loadLabels(inquiry: Inquiry, terms: Iterable<Term>, detail: Detail): Promise<Triple[]> {
-  const { endpoint, ledger, policy } = inquiry;
+export function loadLabels(context: CallContext, terms: Iterable<Term>, detail: Detail): Promise<Triple[]> {
+  const { endpoint, budget, policy } = context;
   const { label, type, description } = policy.roles;
   const names: Iri[] = [...label, RDF_VALUE];
   const more: Iri[] = { name: [], kind: type, description: [...type, ...description] }[detail];
@@ -36,14 +36,14 @@ export function loadLabels(inquiry: Inquiry, terms: Iterable<Term>, detail: Deta
   const filter = `${test ? `FILTER(${test})` : ''} ${policy.isProfile ? NO_YAGO : ''}`;
   const ofClasses = `?n ?t ?class . ?class ?p ?m FILTER(?t IN (${sparqlList(type)}) && ?p IN (${sparqlList(names)}))`;
   const ways = [`?n ?p ?m FILTER(?p IN (${own}))`, ...(more.includes(type[0]) ? [ofClasses] : [])];
-  const found = endpoint.labels.load(ledger, [...terms].filter(isIri).map(labelHolderOf).filter(isWritable), {
+  const found = endpoint.labels.load(budget, [...terms].filter(isIri).map(labelHolderOf).filter(isWritable), {
     keyOf: String,
     tag: own + filter,
     size: () => Math.min(MOST_NODES, Math.ceil(endpoint.checked.cap / 4)),
     async run(batch, put) {
       const pattern = union(ways.map((way) => `${sparqlTerms('?n', batch)} ${way} ${filter}`));
       const query = { purpose: 'Labels', canShrink: batch.length > 1, variables: '?n ?class ?p ?m' };
-      const { rows, total } = await endpoint.checked.page(ledger, { ...query, pattern, order: '?n' });
+      const { rows, total } = await endpoint.checked.page(budget, { ...query, pattern, order: '?n' });
       if (rows.length < total && batch.length > 1) return batch;
       const triples = new Map(batch.map((node) => [node, [] as Triple[]]));
       // A blank class would come again, under another label, with the node's own links.
@@ -68,13 +68,13 @@ export function termsShown(answer: unknown, found = new Set<Term>()): Set<Term> 
 
 /** Makes an answer from triples once to see whom it shows, and again with their names. */
 export async function withLabels<T>(
-  inquiry: Inquiry,
+  context: CallContext,
   triples: Triple[],
   nodes: Term[],
   make: (reading: Reading) => T,
 ): Promise<T> {
-  const draft = make(readingOf(buildGraph(triples, nodes), inquiry.policy));
-  await inquiry.endpoint.giveWay(inquiry.ledger);
-  const labels = await loadLabels(inquiry, termsShown(draft), 'kind');
-  return make(readingOf(buildGraph([...triples, ...labels], nodes), inquiry.policy));
+  const draft = make(readingOf(buildGraph(triples, nodes), context.policy));
+  await context.endpoint.waitForPriority(context.budget);
+  const labels = await loadLabels(context, termsShown(draft), 'kind');
+  return make(readingOf(buildGraph([...triples, ...labels], nodes), context.policy));
 }

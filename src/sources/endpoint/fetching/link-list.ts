@@ -17,10 +17,13 @@ export interface LinkList {
   unsure: Term[];
 }
 
-/** An entity and its candidates, as far as they were fetched. Rarities that were not counted are taken among these. */
-export interface Pool {
+/**
+ * The fetched triples of an entity and its candidates. A rarity that the endpoint did not count is estimated among
+ * these.
+ */
+export interface CandidatePool {
   facts: Map<Term, Triple[]>;
-  /** How many have the entity's kind, and each of its links, on the whole endpoint. */
+  /** Counted on the whole endpoint: `size` entities have the entity's kind, and `holders` link to each of its values. */
   size: number;
   holders: Map<Term, number>;
 }

@@ -1,6 +1,6 @@
 import { isBlank, type Triple } from '../../../graph/term.ts';
 import { withoutNoise } from '../noise.ts';
-import type { Inquiry } from '../policy.ts';
+import type { CallContext } from '../policy.ts';
 import { inBatches } from '../protocol/batches.ts';
 import { MAX_ROWS, type Page } from '../protocol/complete.ts';
 import { sparqlList, sparqlValues } from '../protocol/escape.ts';
@@ -24,8 +24,13 @@ function linksOf(batch: ListKey[], n = '?n', p = '?p', m = '?m'): string {
 }
 
 /** Fetches many lists at once, all outgoing or all incoming. One that is absent was not fetched. A page wants the `noise` too. */
-export function loadLists(inquiry: Inquiry, keys: ListKey[], purpose: string, noise = false): Promise<Lists> {
-  const { endpoint, ledger, policy } = inquiry;
+export function loadLists(
+  context: CallContext,
+  keys: ListKey[],
+  purpose: string,
+  noise = false,
+): Promise<Lists> {
+  const { endpoint, budget, policy } = context;
   const inwards = keys[0]?.property !== undefined;
   const idOf = ({ n, p }: Row): string => listId({ node: n, property: inwards ? p : undefined });
   // Texts that count for nothing are wanted only in languages that the user reads, and so are translations.
@@ -33,7 +38,7 @@ export function loadLists(inquiry: Inquiry, keys: ListKey[], purpose: string, no
   const others = policy.isProfile && !noise ? '' : `?p NOT IN (${sparqlList(wording)}) || `;
   const test = policy.languageTest();
   const spoken = !inwards && test && (wording.length > 0 || !others) ? `FILTER(${others}${test})` : '';
-  const sieve = inwards || noise ? '' : withoutNoise(policy);
+  const filter = inwards || noise ? '' : withoutNoise(policy);
   let rowsPerKey = FIRST_GUESS;
 
   function sort(batch: ListKey[], rows: Row[]): [ListKey, Row[]][] {
@@ -47,22 +52,22 @@ export function loadLists(inquiry: Inquiry, keys: ListKey[], purpose: string, no
   /** One page; for a single list, as many as it fills, up to the end of what engines will sort. */
   async function pages(batch: ListKey[]): Promise<Page> {
     const single = batch.length === 1;
-    const [pattern, order] = [`${linksOf(batch)} ${sieve} ${spoken}`, single ? '?n ?p ?m' : '?n ?p'];
+    const [pattern, order] = [`${linksOf(batch)} ${filter} ${spoken}`, single ? '?n ?p ?m' : '?n ?p'];
     const listing = { purpose, canShrink: !single, variables: '?n ?p ?m', pattern, order };
-    const page = await endpoint.checked.page(ledger, listing);
+    const page = await endpoint.checked.page(budget, listing);
     while (single && page.rows.length < Math.min(page.total, MAX_ROWS - 1))
-      page.rows.push(...(await endpoint.checked.page(ledger, { ...listing, offset: page.rows.length })).rows);
+      page.rows.push(...(await endpoint.checked.page(budget, { ...listing, offset: page.rows.length })).rows);
     for (const { p, m } of page.rows) endpoint.meet(p, m);
     return page;
   }
 
   /** Fetches lists again, this time with the links of their blank nodes. One that will not fit stays as it was. */
   async function throughBlanks(batch: ListKey[], shallow: Lists, put: Put): Promise<ListKey[] | void> {
-    const { rows, total } = await endpoint.checked.page(ledger, {
+    const { rows, total } = await endpoint.checked.page(budget, {
       purpose: `${purpose}, through blank nodes`,
       canShrink: batch.length > 1,
       variables: BLANK_VARIABLES,
-      pattern: `{ ${linksOf(batch)} ${sieve} ${spoken} }\nUNION ${blankPattern((end) => linksOf(batch, '?n0', '?p0', end))}`,
+      pattern: `{ ${linksOf(batch)} ${filter} ${spoken} }\nUNION ${blankPattern((end) => linksOf(batch, '?n0', '?p0', end))}`,
       order: '?n ?b',
     });
     if (rows.length < total) return batch.length > 1 ? batch : put(batch[0], shallow.get(listId(batch[0]))!);
@@ -80,10 +85,10 @@ export function loadLists(inquiry: Inquiry, keys: ListKey[], purpose: string, no
     }
   }
 
-  return endpoint.lists.load(ledger, keys.filter(isAskable), {
+  return endpoint.lists.load(budget, keys.filter(isAskable), {
     keyOf: listId,
-    // The sieve gets finer as more properties are met, but a list from before is as good.
-    tag: (sieve && policy.noiseKey) + spoken,
+    // The noise filter grows as more properties are met, but a list that was cached before is as good.
+    tag: (filter && policy.noiseKey) + spoken,
     size: () => Math.min(MOST_KEYS, Math.floor((0.95 * endpoint.checked.cap) / rowsPerKey)),
     async run(batch, put) {
       const { rows, total } = await pages(batch);

@@ -2,7 +2,7 @@ import pLimit, { type LimitFunction } from 'p-limit';
 import { dialectOfHost, dialectOfReply, type Dialect } from '../dialects.ts';
 import { Fault } from './faults.ts';
 import { parseResults, type Row } from './results.ts';
-import { sleep, type Ledger } from './ledger.ts';
+import { sleep, type Budget } from './budget.ts';
 import { isListening, send, type Address } from './transport.ts';
 
 /** In milliseconds. */
@@ -49,27 +49,27 @@ export class Client {
     this.turns = pLimit(this.dialect.concurrency);
   }
 
-  async select(ledger: Ledger, query: Query): Promise<Row[]> {
+  async select(budget: Budget, query: Query): Promise<Row[]> {
     for (let attempt = 0; ; attempt++) {
       try {
-        return await this.turns(() => this.attempt(ledger, query));
+        return await this.turns(() => this.attempt(budget, query));
       } catch (error) {
         if (!(error instanceof Fault) || (error.kind === 'incomplete' && query.canShrink)) throw error;
         if (attempt >= RETRIES[error.kind])
-          throw error.kind === 'silent' ? await this.diagnose(ledger, error) : error;
-        if (error.kind !== 'busy') await sleep(this.patience.pause * 3 ** attempt, ledger.signal);
+          throw error.kind === 'silent' ? await this.diagnose(budget, error) : error;
+        if (error.kind !== 'busy') await sleep(this.patience.pause * 3 ** attempt, budget.signal);
       }
     }
   }
 
-  private async attempt(ledger: Ledger, { purpose, text, isOptional }: Query): Promise<Row[]> {
+  private async attempt(budget: Budget, { purpose, text, isOptional }: Query): Promise<Row[]> {
     if (this.ban && Date.now() < this.ban.until) throw this.ban.fault;
-    await this.keepQuiet(ledger);
-    const sent = ledger.spend(purpose, text);
+    await this.keepQuiet(budget);
+    const sent = budget.spend(purpose, text);
     const start = performance.now();
     try {
       const timeout = Math.ceil(this.patience.timeout / (isOptional ? 3 : 1));
-      const body = await send(this.address, text, ledger.signal, timeout);
+      const body = await send(this.address, text, budget.signal, timeout);
       sent.bytes = new Blob([body]).size;
       const rows = parseResults(this.host, body);
       sent.rows = rows.length;
@@ -91,23 +91,23 @@ export class Client {
   }
 
   /** Ignoring a request to wait can earn a ban, so it binds every call. */
-  private async keepQuiet(ledger: Ledger): Promise<void> {
+  private async keepQuiet(budget: Budget): Promise<void> {
     for (let wait = this.quietUntil - Date.now(); wait > 0; wait = this.quietUntil - Date.now()) {
       if (wait > LONGEST_WAIT)
         throw new Fault(
           'refused',
           `${this.host} is limiting requests (HTTP 429), and asks for a pause of ${Math.ceil(wait / 60_000)} minutes. Try again then.`,
         );
-      ledger.notify(`${this.host} is limiting requests: waiting ${Math.ceil(wait / 1000)} s`);
-      ledger.excuse(wait);
-      await sleep(wait, ledger.signal);
+      budget.notify(`${this.host} is limiting requests: waiting ${Math.ceil(wait / 1000)} s`);
+      budget.extendDeadline(wait);
+      await sleep(wait, budget.signal);
     }
   }
 
   /** A browser reports a dead server, a missing CORS header and an error page without one all alike. */
-  private async diagnose(ledger: Ledger, silence: Fault): Promise<Fault> {
+  private async diagnose(budget: Budget, silence: Fault): Promise<Fault> {
     try {
-      await this.turns(() => this.attempt(ledger, PING));
+      await this.turns(() => this.attempt(budget, PING));
       return new Fault(
         'heavy',
         `${this.host} failed on a query, and its error page is hidden from the browser (no CORS header). The query may have been too much for it.`,
@@ -116,7 +116,7 @@ export class Client {
       if (!(error instanceof Fault)) throw error;
       if (error.kind !== 'silent') return error;
     }
-    if (!(await isListening(this.address.url, ledger.signal, this.patience.timeout))) return silence;
+    if (!(await isListening(this.address.url, budget.signal, this.patience.timeout))) return silence;
     return new Fault(
       'refused',
       `${this.host} answers, but does not let web pages read its replies (CORS). Check the address, or ask its owner to send Access-Control-Allow-Origin. A dump of the data can be opened as a file.`,

@@ -2,7 +2,7 @@ import type { Client, Query } from './client.ts';
 import { union } from './escape.ts';
 import { Fault } from './faults.ts';
 import { DIGITS, numberOf, type Row } from './results.ts';
-import type { Ledger } from './ledger.ts';
+import type { Budget } from './budget.ts';
 
 // Status 200 does not mean that a reply is whole, and a page cannot read the headers that would say so.
 // So each query that a score rests on carries its own check.
@@ -35,7 +35,7 @@ export class Checked {
   constructor(private readonly client: Client) {}
 
   /** The first distinct rows in order, as many as fit in a reply. The endpoint counts all of them in the same query. */
-  async page(ledger: Ledger, { variables, pattern, order, offset = 0, ...query }: Listing): Promise<Page> {
+  async page(budget: Budget, { variables, pattern, order, offset = 0, ...query }: Listing): Promise<Page> {
     const wantsDigits = this.client.dialect.roundsNumbers && variables.split(' ').includes('?m');
     const digits = wantsDigits ? ` (IF(isNumeric(?m), STR(?m), ?none) AS ?${DIGITS})` : '';
     const counted = `SELECT (COUNT(*) AS ?total) WHERE { SELECT DISTINCT ${variables} WHERE { ${pattern} } }`;
@@ -44,7 +44,7 @@ export class Checked {
       const room = Math.min(this.cap, MAX_ROWS - offset) - 1;
       const window = offset > 0 ? `${listed} ORDER BY ${order} LIMIT ${room} OFFSET ${offset}` : listed;
       const text = `SELECT * WHERE {\n${union([counted, window])}\n} ORDER BY ${order} LIMIT ${room + 1}`;
-      const all = await this.client.select(ledger, { ...query, text });
+      const all = await this.client.select(budget, { ...query, text });
       const rows = all.filter((row) => row.total === undefined);
       const total = numberOf(all.find((row) => row.total !== undefined)?.total);
       const isWhole = rows.length < all.length && rows.length === Math.min(total - offset, room);
@@ -56,10 +56,10 @@ export class Checked {
    * The rows of a query that aggregates, and so is too dear to run twice. A marker sorts after them.
    * `select` is told how many rows there is room for.
    */
-  async marked(ledger: Ledger, query: Omit<Query, 'text'>, select: (room: number) => string): Promise<Row[]> {
+  async marked(budget: Budget, query: Omit<Query, 'text'>, select: (room: number) => string): Promise<Row[]> {
     return this.insist(async () => {
       const text = `SELECT * WHERE {\n${union([select(this.cap - 1), 'BIND(1 AS ?end)'])}\n} ORDER BY ?end`;
-      const all = await this.client.select(ledger, { ...query, text });
+      const all = await this.client.select(budget, { ...query, text });
       return all.at(-1)?.end !== undefined ? all.slice(0, -1) : all.length;
     });
   }

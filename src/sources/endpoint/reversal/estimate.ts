@@ -1,16 +1,16 @@
 import type { Policy } from '../policy.ts';
-import { unknownCost, type Clue } from './clues.ts';
+import { unknownCost, type WeightedLink } from './weighted-links.ts';
 import type { Target } from './target.ts';
 
 /**
- * The arithmetic by which the endpoint orders candidates. It chooses whom to fetch; only the measure gives scores.
+ * The estimated score by which the endpoint orders candidates. It chooses whom to fetch; only the measure gives scores.
  *
- * As a `bound` (radius 1 only) no score exceeds it. Then gains round up, and a feature that is no clue costs the least
- * that it can. All numbers are whole, so that equal fractions tie on the server as they do here.
+ * As a `bound` (radius 1 only) no score exceeds it. Then gains round up, and a link that the query does not name costs
+ * the least that it can. All numbers are whole, so that equal fractions tie on the server as they do here.
  */
 export class Estimate {
-  /** The cost of a link to a node that is no clue. */
-  readonly stranger: number;
+  /** The cost of a candidate's link that is none of the weighted links. */
+  readonly defaultCost: number;
   private readonly scale: number;
   private readonly total: number;
 
@@ -22,13 +22,13 @@ export class Estimate {
   ) {
     this.scale = settings.rarity || target.k > 1 ? 100 : 1;
     this.total = Math.floor(target.total * this.scale);
-    // The endpoint knows neither a stranger's rarity nor whether its property will turn out to be ignored.
+    // The endpoint knows neither such a link's rarity nor whether its property will turn out to be ignored.
     const isUnsure = settings.rarity || settings.ignoreDefaults;
-    this.stranger = kind === 'bound' && isUnsure ? 0 : Math.round(unknownCost(target, step) * this.scale);
+    this.defaultCost = kind === 'bound' && isUnsure ? 0 : Math.round(unknownCost(target, step) * this.scale);
   }
 
   /** The gain by the entity's own links, the gain by others, and the cost. */
-  columns({ gain, cost, by }: Clue): [own: number, other: number, cost: number] {
+  columns({ gain, cost, by }: WeightedLink): [own: number, other: number, cost: number] {
     const whole = Math.ceil(gain * this.scale);
     const isOwn = by !== undefined || this.target.k === 1;
     return [isOwn ? whole : 0, isOwn ? 0 : whole, Math.round(cost * this.scale)];
@@ -52,8 +52,8 @@ export class Estimate {
   }
 
   /** The value of a candidate that has these links of the entity's, and nothing else. */
-  atBest(clues: readonly Clue[]): number {
-    const gain = clues.reduce((sum, clue) => sum + this.columns(clue)[0], 0);
+  atBest(links: readonly WeightedLink[]): number {
+    const gain = links.reduce((sum, link) => sum + this.columns(link)[0], 0);
     return this.value(gain, 0);
   }
 

@@ -3,14 +3,14 @@ import { isLiteral, type Iri, type Term } from '../../../graph/term.ts';
 import type { Step } from '../../../measure/settings.ts';
 import { spellings } from '../fetching/counts.ts';
 import { noiseFilter } from '../noise.ts';
-import { DIRECTIONS, type Inquiry, type Policy } from '../policy.ts';
+import { DIRECTIONS, type CallContext, type Policy } from '../policy.ts';
 import { sparqlList, sparqlTerm, matchEach, union } from '../protocol/escape.ts';
-import type { Clue } from './clues.ts';
+import type { WeightedLink } from './weighted-links.ts';
 import type { Target } from './target.ts';
 
 // Throughout, `?y` is a candidate and `?m` is a node that it links to.
 
-export const link = (from: string, property: string, to: string, direction: Direction): string =>
+export const triplePattern = (from: string, property: string, to: string, direction: Direction): string =>
   direction === 'out' ? `${from} ${property} ${to}` : `${to} ${property} ${from}`;
 
 /** One link of a path. Without a property, any will do. */
@@ -23,7 +23,9 @@ export interface Leg {
 export function pathTo(legs: readonly Leg[], end: string, between: string): string {
   const stops = ['?y', ...legs.slice(1).map((_, at) => `${between}_${at}`), end];
   const names = legs.map(({ property }) => (property ? sparqlTerm(property) : `${between}By`));
-  return legs.map(({ direction }, at) => link(stops[at], names[at], stops[at + 1], direction)).join(' . ');
+  return legs
+    .map(({ direction }, at) => triplePattern(stops[at], names[at], stops[at + 1], direction))
+    .join(' . ');
 }
 
 /** A link by any property that the given steps follow in this direction. */
@@ -33,26 +35,26 @@ function stepTo(policy: Policy, [from, p, to]: string[], direction: Direction, s
   const taken = roles.filter((property) => follows.includes(policy.step(property, direction)!));
   const barred = roles.filter((property) => !taken.includes(property));
   const only = `FILTER(${taken.length > 0 ? `${p} IN (${sparqlList(taken)})` : '1 = 0'})`;
-  return `${link(from, p, to, direction)} . ${follows.includes(direction) ? noiseFilter(policy, p, barred) : only}`;
+  return `${triplePattern(from, p, to, direction)} . ${follows.includes(direction) ? noiseFilter(policy, p, barred) : only}`;
 }
 
 export interface Holders {
-  clues: readonly Clue[];
-  /** Further columns for each clue, as names and as values. */
-  columns?: [names: string, values: (clue: Clue) => number[]];
+  links: readonly WeightedLink[];
+  /** Further columns for each link, as names and as values. */
+  columns?: [names: string, values: (link: WeightedLink) => number[]];
   /** Takes only these steps. */
   steps?: Step[];
   /** Also goes through a blank node, in these directions. */
   routes?: Target['routes'];
 }
 
-/** Matches each `?y` that reaches a clue in one step. */
-export function holdersOf({ endpoint, policy }: Inquiry, holders: Holders): string {
-  const { clues, columns, steps, routes = [] } = holders;
-  const match = (variables: string, picked: Clue[], pattern: (node: string) => string): string[] => {
-    const rows = picked.flatMap((clue) => {
-      const { node, pair } = clue.feature;
-      const cells = [...(pair ? [pair.property] : []), ...(columns?.[1](clue) ?? [])];
+/** Matches each `?y` that has one of the links. */
+export function holdersOf({ endpoint, policy }: CallContext, holders: Holders): string {
+  const { links, columns, steps, routes = [] } = holders;
+  const match = (variables: string, picked: WeightedLink[], pattern: (node: string) => string): string[] => {
+    const rows = picked.flatMap((link) => {
+      const { node, pair } = link.feature;
+      const cells = [...(pair ? [pair.property] : []), ...(columns?.[1](link) ?? [])];
       return spellings(endpoint, node).map((spelling): [Term, ...(Term | number)[]] => [spelling, ...cells]);
     });
     // No node is a feature of itself.
@@ -62,14 +64,14 @@ export function holdersOf({ endpoint, policy }: Inquiry, holders: Holders): stri
   };
   const branches: string[] = [];
   for (const direction of DIRECTIONS.filter((way) => policy.goes(way))) {
-    const bare = clues.filter(
+    const bare = links.filter(
       ({ feature }) => !feature.pair && (direction === 'out' || !isLiteral(feature.node)),
     );
-    const pairs = clues.filter(({ feature }) => feature.pair?.direction === direction);
+    const pairs = links.filter(({ feature }) => feature.pair?.direction === direction);
     const add = (from: string, before: string, taken?: Step[]): void => {
       branches.push(
         ...match('?m', bare, (node) => `${stepTo(policy, [from, '?p', node], direction, taken)} ${before}`),
-        ...match('?m ?p', pairs, (node) => `${link(from, '?p', node, direction)} . ${before}`),
+        ...match('?m ?p', pairs, (node) => `${triplePattern(from, '?p', node, direction)} . ${before}`),
       );
     };
     add('?y', '', steps);
@@ -95,8 +97,8 @@ export function featuresOf(policy: Policy, countsBlanks: boolean): string {
   );
 }
 
-/** A test, on the rows of `featuresOf`, that the row is this clue. */
-export function isClue({ feature: { node, pair } }: Clue): string {
+/** A test, on the rows of `featuresOf`, that the row is this link. */
+export function matchesLink({ feature: { node, pair } }: WeightedLink): string {
   return pair
     ? `BOUND(?q) && ?q IN (${sparqlList([pair.property])}) && ?r IN (${sparqlList([node])})`
     : `BOUND(?o) && ?o IN (${sparqlList([node])})`;

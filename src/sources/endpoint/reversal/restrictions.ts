@@ -6,7 +6,7 @@ import { UNIVERSAL_CLASSES } from '../../../graph/namespaces.ts';
 import { isIri, type Term } from '../../../graph/term.ts';
 import { tripleAt } from '../fetching/blank-nodes.ts';
 import { spellings } from '../fetching/counts.ts';
-import type { Inquiry, Policy } from '../policy.ts';
+import type { CallContext, Policy } from '../policy.ts';
 import { isWritable, sparqlList, sparqlTerm, sparqlTerms, union } from '../protocol/escape.ts';
 import { unlessTooHeavy } from '../protocol/faults.ts';
 import { pathTo } from './patterns.ts';
@@ -32,14 +32,18 @@ function typed({ roles }: Policy, kind: string): string {
 }
 
 /** A class and those below it, level by level: engines differ too much in how they run `subClassOf*`. */
-async function ofClass({ endpoint, ledger, policy }: Inquiry, top: Term, kind: string): Promise<Conditions> {
+async function ofClass(
+  { endpoint, budget, policy }: CallContext,
+  top: Term,
+  kind: string,
+): Promise<Conditions> {
   const classes = new Set([top]);
   const properties = policy.roles.subclass.filter(isWritable);
   let isCut = false;
   for (let level = [top]; level.length > 0 && properties.length > 0 && !isCut;) {
     const select = `SELECT DISTINCT ?c WHERE { ${sparqlTerms('?above', level)} ${sparqlTerms('?p', properties)} ?c ?p ?above } LIMIT `;
     const limited = (room: number): string => select + Math.min(room, MOST_SUBCLASSES);
-    const rows = await endpoint.checked.marked(ledger, { purpose: 'Subclasses' }, limited);
+    const rows = await endpoint.checked.marked(budget, { purpose: 'Subclasses' }, limited);
     // Only a path leads on through a class that no query can name. Unless a LIMIT sets it apart, Virtuoso loses rows.
     const path = `{ SELECT DISTINCT ${kind} { ${kind} (${properties.map(sparqlTerm).join('|')})* <${top}> } LIMIT ${endpoint.work} }`;
     if (rows.some(({ c }) => !isWritable(c)))
@@ -53,8 +57,8 @@ async function ofClass({ endpoint, ledger, policy }: Inquiry, top: Term, kind: s
 }
 
 /** Whoever has the value. Of those who may have it through a node between, `facts/` picks as it does in a file. */
-async function withValue(inquiry: Inquiry, filter: Filter, name: string): Promise<Conditions> {
-  const { endpoint, ledger, policy } = inquiry;
+async function withValue(context: CallContext, filter: Filter, name: string): Promise<Conditions> {
+  const { endpoint, budget, policy } = context;
   const { property, direction = 'out', onward, value } = filter;
   const legs = [{ property, direction }, ...(onward ?? [])];
   if (legs.at(-1)!.direction === 'in' && !isIri(value)) return { patterns: ['FILTER(1 = 0)'], doubts: [] };
@@ -68,7 +72,7 @@ async function withValue(inquiry: Inquiry, filter: Filter, name: string): Promis
   const loose = `${through} FILTER(isBlank(${b}) || STRSTARTS(STR(${b}), STR(${owner})))`;
   const pattern = union([`${loose} ${b} ?to ?m`, `${loose} ?m ?from ${b}`]);
   const listing = { purpose: 'Nodes within a filter', variables: `${b} ?to ?from ?m`, pattern, order: b };
-  const page = await unlessTooHeavy(endpoint.checked.page(ledger, { ...listing, isOptional: true }));
+  const page = await unlessTooHeavy(endpoint.checked.page(budget, { ...listing, isOptional: true }));
   if (!page || page.rows.length < page.total)
     return { patterns: [page ? union([direct, loose]) : direct], doubts: [UNNAMED] };
   for (const { to, from, m } of page.rows) endpoint.meet(to ?? from, to && m);
@@ -82,9 +86,9 @@ async function withValue(inquiry: Inquiry, filter: Filter, name: string): Promis
   return { patterns: [named.length > 0 ? union([direct, listed]) : direct], doubts: [] };
 }
 
-export async function conditionsOf(inquiry: Inquiry, filters: readonly Filter[]): Promise<Conditions> {
+export async function conditionsOf(context: CallContext, filters: readonly Filter[]): Promise<Conditions> {
   const ask = (filter: Filter, i: number): Promise<Conditions> =>
-    filter.property ? withValue(inquiry, filter, `?via${i}`) : ofClass(inquiry, filter.value, `?class${i}`);
+    filter.property ? withValue(context, filter, `?via${i}`) : ofClass(context, filter.value, `?class${i}`);
   const all = await Promise.all(filters.map(ask));
   return { patterns: all.flatMap(({ patterns }) => patterns), doubts: all.flatMap(({ doubts }) => doubts) };
 }

@@ -5,7 +5,7 @@ import { gather } from '../fetching/gather.ts';
 import type { Findings } from '../findings.ts';
 import { FIRST_ROUND, type FirstRound } from '../first-round.ts';
 import { readWalks } from '../measured.ts';
-import type { Inquiry } from '../policy.ts';
+import type { CallContext } from '../policy.ts';
 import { isWritable } from '../protocol/escape.ts';
 import { callsForLess } from '../protocol/faults.ts';
 import { rescore } from '../stored-lists.ts';
@@ -33,7 +33,7 @@ const MOST_SHRINKS = 2;
 /** Walks back from the entity's features, the rare ones first. A query that is too much makes it walk fewer links. */
 async function reverse(search: Search): Promise<Outcome> {
   const { target } = search.options;
-  if (target.traits.size === 0) return 'exact';
+  if (target.targetFeatures.size === 0) return 'exact';
   for (let shrinks = 0; ; shrinks++) {
     try {
       return await (target.k === 1 ? searchRadiusOne(search) : searchGrowingRadius(search));
@@ -46,24 +46,24 @@ async function reverse(search: Search): Promise<Outcome> {
 
 /** A list under the paper's measure. The same kind and the other kinds have a scoreboard each. */
 export async function searchByWalk(
-  inquiry: Inquiry,
+  context: CallContext,
   ask: Ask<'similar'>,
   first: FirstRound,
   found: Findings,
 ): Promise<void> {
-  const { policy } = inquiry;
-  const [own] = await gather(inquiry, [ask.entity], 'the entity');
+  const { policy } = context;
+  const [own] = await gather(context, [ask.entity], 'the entity');
   const note = (boards: Scoreboard[]): void => {
     const top = boards.flatMap((board, place) => board.top.map((row) => ({ ...row, otherKind: place > 0 })));
-    found.rows = top.map((row) => ({ ...row, cut: isMarked(own) || isMarked(row.surroundings) }));
-    found.read = readWalks(policy, [own, ...top.map((row) => row.surroundings)]);
+    found.rows = top.map((row) => ({ ...row, cut: isMarked(own) || isMarked(row.neighbourhood) }));
+    found.read = readWalks(policy, [own, ...top.map((row) => row.neighbourhood)]);
     found.candidates = boards.reduce((count, board) => count + board.scored.size, 0);
     found.claims.tiedBeyond = boards.at(-1)?.tiedBeyond ?? false;
   };
   note([]);
   if (isMarked(own)) found.notes.add(NOTES.cut);
   const { stored } = first;
-  const boards = stored ? await rescore(inquiry, own, stored) : [];
+  const boards = stored ? await rescore(context, own, stored) : [];
   if (stored) found.notes.add(boards.length > 0 ? NOTES.stored : NOTES.stale);
   if (stored && boards.length > 0) {
     note(boards);
@@ -73,7 +73,7 @@ export async function searchByWalk(
 
   const fragment = buildFragment(policy, [own]);
   const target = new Target(policy, fragment, ask.entity);
-  const bridges = target.onwards(fragment, [ask.entity]);
+  const intermediates = target.onwards(fragment, [ask.entity]);
   const byKind = policy.settings.candidates === 'kind';
   const doubts = [...first.doubts, ...(byKind && !target.classes.every(isWritable) ? [NOTES.classes] : [])];
   const onRound = (round: Round): void => {
@@ -82,10 +82,18 @@ export async function searchByWalk(
   };
   for (const same of byKind ? [true, false] : [true]) {
     if (found.rows.length === ask.limit) break;
-    const board = new Scoreboard(inquiry, own, ask.limit - found.rows.length);
+    const board = new Scoreboard(context, own, ask.limit - found.rows.length);
     boards.push(board);
     const restriction = `${first.patterns.join('\n')}\n${byKind ? kindRestriction(policy, target.classes, same) : ''}`;
-    const search = new Search({ inquiry, target, board, bridges, onRound, restriction, effort: ask.effort });
+    const search = new Search({
+      context,
+      target,
+      board,
+      intermediates,
+      onRound,
+      restriction,
+      effort: ask.effort,
+    });
     if (same && !stored && first.offered.length > 0)
       await search.score(FIRST_ROUND, first.offered.length, first.offered);
     const outcome = await reverse(search);

@@ -10,7 +10,7 @@ import { featureAt, type Fragment } from '../fetching/fragment.ts';
 import type { Policy } from '../policy.ts';
 
 /** One of the entity's features. */
-export interface Trait {
+export interface TargetFeature {
   feature: Feature;
   distance: number;
   rarity: number;
@@ -26,19 +26,23 @@ export interface Onward {
   cost: number;
 }
 
-/** A first-step node of so many roots, and the features that it leads to. */
-type Beyond = { node: Term; holders: number; reached: { trait?: Trait; step: number; rarity: number }[] };
+/** A node one step from `holders` of the roots, and the features that it leads to. */
+type Beyond = {
+  node: Term;
+  holders: number;
+  reached: { targetFeature?: TargetFeature; step: number; rarity: number }[];
+};
 
 const featureOf = ({ graph, measure: { steps } }: Fragment, feature: number): Feature =>
   featureAt(graph, steps.featureNodes[feature], pairOf(steps, feature));
 
 /**
- * The entity whose likes are sought, in the terms that estimates need. A candidate's *gain* is the numerator that its
- * shared features add up to; its *cost* is the weight of its other features.
+ * The entity to which similar ones are sought, in the terms that estimates need. A candidate's *gain* is the numerator
+ * that its shared features add up to; its *cost* is the weight of its other features.
  */
 export class Target {
-  readonly traits = new Map<string, Trait>();
-  /** W. */
+  readonly targetFeatures = new Map<string, TargetFeature>();
+  /** W, the sum of the entity's own weights. */
   readonly total: number;
   readonly flat: boolean;
   readonly k: number;
@@ -56,16 +60,21 @@ export class Target {
     let rarities = 0;
     features.forEach((feature, i) => {
       const [distance, rarity] = [distances[i], measure.rarities[feature]];
-      const trait: Trait = { feature: featureOf(fragment, feature), distance, rarity, sources: 0 };
-      this.traits.set(featureId(trait.feature), trait);
-      rarities += trait.rarity;
-      if (trait.distance > 2) return;
-      const [first, second] = paths.to(feature, trait.distance);
+      const targetFeature: TargetFeature = {
+        feature: featureOf(fragment, feature),
+        distance,
+        rarity,
+        sources: 0,
+      };
+      this.targetFeatures.set(featureId(targetFeature.feature), targetFeature);
+      rarities += targetFeature.rarity;
+      if (targetFeature.distance > 2) return;
+      const [first, second] = paths.to(feature, targetFeature.distance);
       if (second && graph.isBlank(first.to))
         routes.set(first.direction + second.direction, [first.direction, second.direction]);
-      if (trait.distance > 1) return;
-      trait.by = { step: policy.step(graph.term(first.property), first.direction)!, direct: !second };
-      trait.sources++;
+      if (targetFeature.distance > 1) return;
+      targetFeature.by = { step: policy.step(graph.term(first.property), first.direction)!, direct: !second };
+      targetFeature.sources++;
     });
     this.routes = [...routes.values()];
     this.typicalRarity = features.length > 0 ? rarities / features.length : 1;
@@ -73,7 +82,7 @@ export class Target {
       .classesOf(fragment.id(entity))
       .map((node) => graph.term(node));
     for (const { reached } of this.beyond(fragment, [entity]))
-      for (const { trait } of reached) if (trait) trait.sources++;
+      for (const { targetFeature } of reached) if (targetFeature) targetFeature.sources++;
   }
 
   /** The gain of a candidate that has all the features, each at the same distance. */
@@ -81,10 +90,11 @@ export class Target {
     return this.flat ? this.total : 2 * this.total;
   }
 
-  /** The gain from reaching a trait in so many steps. */
-  gain(trait: Trait, step: number): number {
-    const whole = trait.rarity * (this.flat ? 1 : this.weightAt(trait.distance) + this.weightAt(step));
-    return step === 1 ? whole : whole / Math.max(trait.sources, 1);
+  /** The gain from reaching one of the entity's features in so many steps. */
+  gain(targetFeature: TargetFeature, step: number): number {
+    const whole =
+      targetFeature.rarity * (this.flat ? 1 : this.weightAt(targetFeature.distance) + this.weightAt(step));
+    return step === 1 ? whole : whole / Math.max(targetFeature.sources, 1);
   }
 
   /** The likely cost of reaching, in so many steps, a feature that the entity lacks. */
@@ -97,8 +107,8 @@ export class Target {
     const found = new Map<Term, Onward & { holders: number }>();
     for (const { node, reached, holders } of this.beyond(fragment, roots)) {
       const onward = { gain: 0, cost: 0, holders };
-      for (const { trait, step, rarity } of reached) {
-        if (trait) onward.gain += this.gain(trait, step);
+      for (const { targetFeature, step, rarity } of reached) {
+        if (targetFeature) onward.gain += this.gain(targetFeature, step);
         else onward.cost += rarity * this.weightAt(step);
       }
       found.set(node, onward);
@@ -120,17 +130,18 @@ export class Target {
       const nodes = near.neighbourhood(fragment.id(root)).features.map((at) => steps.featureNodes[at]);
       for (const node of new Set(nodes)) holders.set(node, (holders.get(node) ?? 0) + 1);
     }
-    const traits = new Map<number, Trait | undefined>();
-    const traitOf = (feature: number): Trait | undefined => {
-      if (!traits.has(feature)) traits.set(feature, this.traits.get(featureId(featureOf(fragment, feature))));
-      return traits.get(feature);
+    const targetFeatures = new Map<number, TargetFeature | undefined>();
+    const targetFeatureOf = (feature: number): TargetFeature | undefined => {
+      if (!targetFeatures.has(feature))
+        targetFeatures.set(feature, this.targetFeatures.get(featureId(featureOf(fragment, feature))));
+      return targetFeatures.get(feature);
     };
     for (const [node, count] of holders) {
       const term = fragment.graph.term(node);
       if (!isIri(term)) continue;
       const { features, distances } = beyond.neighbourhood(node);
       const reached = Array.from(features, (feature, i) => ({
-        trait: traitOf(feature),
+        targetFeature: targetFeatureOf(feature),
         step: distances[i] + 1,
         rarity: rarities[feature],
       }));

@@ -1,6 +1,6 @@
 import type { SentQuery } from '../../../answers/reversal-report.ts';
 
-export interface Budget {
+export interface Limits {
   requests: number;
   milliseconds: number;
 }
@@ -12,8 +12,8 @@ export class BudgetSpent extends Error {
   }
 }
 
-/** The requests that one question causes: their budget, their log, and the signal that cancels them. */
-export class Ledger {
+/** The requests and time that one call may still spend, with the log of its queries and the signal that cancels them. */
+export class Budget {
   readonly queries: SentQuery[] = [];
   private mostRequests: number;
   private deadline: number;
@@ -21,11 +21,11 @@ export class Ledger {
   /** `notify` tells the user why nothing is happening. */
   constructor(
     readonly signal: AbortSignal,
-    budget: Budget,
+    limits: Limits,
     readonly notify: (message: string) => void = () => {},
   ) {
-    this.mostRequests = budget.requests;
-    this.deadline = performance.now() + budget.milliseconds;
+    this.mostRequests = limits.requests;
+    this.deadline = performance.now() + limits.milliseconds;
   }
 
   get requestsLeft(): number {
@@ -42,7 +42,7 @@ export class Ledger {
   }
 
   /** Grants more. Each stage of a search gets its own share, so that an early one cannot starve the rest. */
-  extend({ requests, milliseconds }: Budget): void {
+  extend({ requests, milliseconds }: Limits): void {
     this.mostRequests += requests;
     this.deadline = Math.max(this.deadline, performance.now()) + milliseconds;
   }
@@ -58,8 +58,8 @@ export class Ledger {
     }
   }
 
-  /** Time spent waiting at the endpoint's request is not the question's own. */
-  excuse(milliseconds: number): void {
+  /** For time that the endpoint told us to wait, which does not count against the call. */
+  extendDeadline(milliseconds: number): void {
     this.deadline += milliseconds;
   }
 }

@@ -1,8 +1,8 @@
 import { LRUCache } from 'lru-cache';
 import { inBatches } from '../protocol/batches.ts';
-import { BudgetSpent, type Ledger } from '../protocol/ledger.ts';
+import { BudgetSpent, type Budget } from '../protocol/budget.ts';
 
-/** How to fetch what a shelf lacks, in the terms of `inBatches`. */
+/** How to fetch what the cache lacks. `size`, `run` and `giveUp` go to `inBatches`. */
 interface Fetching<Item, Value> {
   keyOf(item: Item): string;
   /** Keeps apart the values of one key that were asked for in different ways. */
@@ -13,8 +13,8 @@ interface Fetching<Item, Value> {
   giveUp?(item: Item, put: (item: Item, value: Value) => void): void;
 }
 
-/** A cache that all calls share, along with the requests in flight. The entries used longest ago make room. */
-export class Shelf<Value extends {}> {
+/** An LRU cache that fetches its misses in batches. All calls share it, along with the requests in flight. */
+export class BatchCache<Value extends {}> {
   readonly kept: LRUCache<string, Value>;
   private readonly pending = new Map<string, Promise<unknown>>();
 
@@ -26,7 +26,7 @@ export class Shelf<Value extends {}> {
    * The values of the items, fetching only what nobody has or is fetching. When another call's fetch fails or is
    * cancelled, this one fetches for itself. Items are missing from the answer where the budget ran out.
    */
-  async load<Item>(ledger: Ledger, items: Item[], how: Fetching<Item, Value>): Promise<Map<string, Value>> {
+  async load<Item>(budget: Budget, items: Item[], how: Fetching<Item, Value>): Promise<Map<string, Value>> {
     const { keyOf, tag = '', size, run, giveUp } = how;
     const found = new Map<string, Value>();
     const put = (item: Item, value: Value): void => {
@@ -34,7 +34,7 @@ export class Shelf<Value extends {}> {
       this.kept.set(tag + keyOf(item), value);
     };
     for (let wanted = new Map(items.map((item) => [tag + keyOf(item), item])); wanted.size > 0;) {
-      ledger.signal.throwIfAborted();
+      budget.signal.throwIfAborted();
       const [mine, theirs] = [new Map<string, Item>(), new Map<string, Item>()];
       for (const [key, item] of wanted) {
         const value = this.kept.get(key);
@@ -50,7 +50,7 @@ export class Shelf<Value extends {}> {
         error instanceof BudgetSpent ? undefined : Promise.reject(error),
       );
       // A call that may send nothing waits for nothing, least of all for another's slow count.
-      if (ledger.requestsLeft <= 0) break;
+      if (budget.requestsLeft <= 0) break;
       await Promise.allSettled(new Set([...theirs.keys()].map((key) => this.pending.get(key))));
       wanted = theirs;
     }
