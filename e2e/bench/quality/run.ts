@@ -6,7 +6,8 @@ import { PRESET_KEYS, PRESETS } from '../../../src/measure/settings.ts';
 import { sharedPath } from '../../support/shared.ts';
 import { printTable } from '../tables.ts';
 import { judgeMatching } from './matching.ts';
-import { judge, readSet, readTargets } from './sets.ts';
+import { judge, readSet } from './sets.ts';
+import { LIST_TARGETS, MATCHING_TARGETS } from './targets.ts';
 import { TASKS } from './tasks.ts';
 import { judgeExamples } from './examples.ts';
 
@@ -28,11 +29,13 @@ for (const preset of presets)
   if (!(preset in PRESETS)) fail(`There is no preset “${preset}”. Choose from ${PRESET_KEYS.join(', ')}.`);
 
 const steering: Record<string, string>[] = [];
-const targets = readTargets(folder);
+// Another folder's sets may have the same names, but are other data.
+const [listTargets, matchingTargets] =
+  folder === sharedPath('judged') ? [LIST_TARGETS, MATCHING_TARGETS] : [{}, {}];
 const found = readdirSync(folder).filter((name) => statSync(join(folder, name)).isDirectory());
 const names =
   values.sets?.split(',') ??
-  [...new Set([...targets.keys(), ...found])].filter((name) => found.includes(name));
+  [...new Set([...Object.keys(listTargets), ...found])].filter((name) => found.includes(name));
 const table: Record<string, string>[] = [];
 const matching: Record<string, string>[] = [];
 for (const name of names) {
@@ -51,10 +54,10 @@ for (const name of names) {
       Set: name,
       Task: task.name.replace('.tsv', ''),
       ...Object.fromEntries(figures),
-      'To reach': String(targets.get(name) ?? ''),
+      'To reach': String(listTargets[name] ?? ''),
     });
     if (task.name === 'duplicates.tsv' && set?.graph.data.provenance && presets.includes('auto')) {
-      const target = String(readTargets(folder, 1).get(name) ?? '');
+      const target = String(matchingTargets[name] ?? '');
       matching.push({ Set: name, ...judgeMatching(set.graph, task.rows), 'To reach': target });
     }
   }

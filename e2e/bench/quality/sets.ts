@@ -60,17 +60,3 @@ export function judge(graph: Graph, settings: Settings): Judged {
     },
   };
 }
-
-/** The "To reach" column of a table in the folder's README, by set. The lists' table comes first, then the matching's. */
-export function readTargets(folder: string, place = 0): Map<string, number> {
-  const path = join(folder, 'README.md');
-  const table = existsSync(path)
-    ? [...readFileSync(path, 'utf8').matchAll(/^\|.*To reach \|\n((?:\|.*\n)+)/gm)].at(place)?.[1]
-    : '';
-  const rows = (table ?? '').split('\n').map((line) => line.split('|').map((cell) => cell.trim()));
-  return new Map(
-    rows
-      .filter((cells) => Number(cells.at(-2)) > 0)
-      .map((cells) => [cells[1].split(',')[0], Number(cells.at(-2))]),
-  );
-}

@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { judge, readSet, readTargets } from '../../../e2e/bench/quality/sets.ts';
+import { judge, readSet } from '../../../e2e/bench/quality/sets.ts';
+import { LIST_TARGETS, MATCHING_TARGETS } from '../../../e2e/bench/quality/targets.ts';
+import { judgeMatching } from '../../../e2e/bench/quality/matching.ts';
 import { TASKS } from '../../../e2e/bench/quality/tasks.ts';
 import { needs, sharedPath } from '../../../e2e/support/shared.ts';
 import { FAMILIES, SHAPED, siblingsIn } from '../../../e2e/virtuoso/shaped.ts';
@@ -9,18 +11,24 @@ import { PRESETS } from '../../measure/settings.ts';
 import { readFiles } from '../../read/read-files.ts';
 import { createFileSource } from './file-source.ts';
 
-const SETS = 'films books artists researchers proteins words products papers compositions restaurants'.split(
-  ' ',
-);
 const call = { signal: new AbortController().signal };
 const lens = { settings: PRESETS.auto, languages: ['en'] };
 
-test.for(SETS)('the judged set of %s reaches its figure', async (name, { skip }) => {
+test.for(Object.keys(LIST_TARGETS))('the judged set of %s reaches its figure', async (name, { skip }) => {
   skip(...needs(`judged/${name}`, 'data/freebase.nt.gz'));
   const { graph, tasks } = await readSet(sharedPath(`judged/${name}`));
   const figure = TASKS[tasks[0].name](tasks[0].rows, judge(graph, PRESETS.auto));
-  expect(figure).toBeGreaterThanOrEqual(readTargets(sharedPath('judged')).get(name));
+  expect(figure).toBeGreaterThanOrEqual(LIST_TARGETS[name]);
 });
+
+test.for(Object.keys(MATCHING_TARGETS))(
+  'matching the two files of %s reaches its F1',
+  async (name, { skip }) => {
+    skip(...needs(`judged/${name}`));
+    const { graph, tasks } = await readSet(sharedPath(`judged/${name}`));
+    expect(Number(judgeMatching(graph, tasks[0].rows).F1)).toBeGreaterThanOrEqual(MATCHING_TARGETS[name]);
+  },
+);
 
 async function graphOf(name) {
   const { data } = await readFiles([{ name, content: new Blob([readFileSync(sharedPath(`data/${name}`))]) }]);
@@ -50,6 +58,7 @@ async function listFor(name, text) {
 test('Einstein is like physicists, and like nobody for being called Albert', async ({ skip }) => {
   skip(...needs('data/nobel.ttl.gz'));
   const rows = await listFor('nobel.ttl.gz', 'albert einstein');
+  expect(rows).toHaveLength(10);
   for (const { reasons } of rows.slice(0, 5)) expect(reasons).toContain('category physics');
   for (const { reasons } of rows) expect(reasons).not.toContain('Albert');
 });
@@ -57,6 +66,8 @@ test('Einstein is like physicists, and like nobody for being called Albert', asy
 test.for([
   ['amon-carter.n3.zip', 'a dash for the timber', 'An Indian Trapper', 'production by Frederic Remington'],
   ['unesco.ttl.gz', 'urban warfare', 'Air warfare', 'broader Warfare'],
+  ['unesco.ttl.gz', 'france', 'Italy', 'broader European Union'],
+  ['amon-carter.n3.zip', 'frederic remington', 'Charles M. Russell', '1861 ≈ 1864'],
   ['schemaorg.ttl.gz', 'birthDate', 'deathDate', 'range includes Date'],
   ['schemaorg.ttl.gz', 'author', 'creator', 'domain includes CreativeWork'],
   ['schemaorg.ttl.gz', 'recipe', 'MenuItem', 'in domain of nutrition'],
