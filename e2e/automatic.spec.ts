@@ -6,7 +6,6 @@ import {
   openSettings,
   rowOf,
   setFragment,
-  settled,
   similarList,
   similarRows,
 } from './support/app.ts';
@@ -21,7 +20,7 @@ test('by default, words and close values are reasons, and are drawn with their t
   await expect(rowOf(page, `${STORMS}bo`)).toContainText('coast keys');
   await pictured(page);
   expect(await labelsOf(page, { role: 'feature', side: 'shared' })).toEqual([
-    'about 190',
+    '190 ≈ 192',
     'keys +2',
     '“hurricane”',
   ]);
@@ -41,12 +40,15 @@ test('by default, words and close values are reasons, and are drawn with their t
   expect(parts.reduce((sum, part) => sum + part)).toBeCloseTo(await comparisonScore(page), 9);
 });
 
-test('only a property that the graph states can be ignored', async ({ page }) => {
+test('a word can be ignored, and of the links to it only those that the graph states', async ({ page }) => {
   await openStorms(page);
   await pictured(page);
   await clickOn(page, '“hurricane”');
   await page.getByRole('button', { name: 'Ignore' }).click();
-  await expect(page.getByRole('menuitem')).toHaveText(['Ignore the property “comment”']);
+  await expect(page.getByRole('menuitem')).toHaveText([
+    'Ignore the word “hurricane”',
+    'Ignore the property “comment”',
+  ]);
 });
 
 test('a list that only ties says so, and so does one with no match but the kind', async ({ page }) => {
@@ -99,7 +101,6 @@ test('Radius shows the automatic list beside those by links, and Group, Browse a
   await expect(column('Automatic').first()).toHaveAttribute('data-score', String(rows[0].score));
   const byLinks = await column('k = 2').first().getAttribute('data-score');
   await column('k = 2').first().getByRole('link').click();
-  await settled(page);
-  expect(currentKeys(page).get('preset')).toBe('recommended');
   expect(await comparisonScore(page)).toBe(Number(byLinks));
+  expect(currentKeys(page).get('preset')).toBeNull();
 });

@@ -13,6 +13,13 @@ export interface Hop {
   words?: string;
 }
 
+/** A value or a word that the user can have ignored, by adding `value` to the setting. */
+export interface Ignorable {
+  setting: 'ignoreValue' | 'ignoreWord';
+  value: string;
+  label: string;
+}
+
 /** A shared feature in words that are true of both entities: `via` "director" or "director ↔ actor", `node` Ron Howard. */
 export interface Reason {
   via: string;
@@ -20,6 +27,8 @@ export interface Reason {
   contribution: number;
   /** Under the automatic measure, the property whose importance bears on it most directly. */
   property?: NodeRef;
+  /** Under the automatic measure, the values or words that it comes from. */
+  ignorable?: Ignorable[];
 }
 
 /** How much of a score one property accounts for. */
@@ -76,6 +85,7 @@ export interface FeatureRow {
   via: string;
   /** As in a `Reason`. */
   property?: NodeRef;
+  ignorable?: Ignorable[];
   /** Shared features that follow from this one, and whose contributions it includes: how many, and the strongest. */
   behind?: { count: number; labels: string[] };
   /** Set when the feature is a pair. */

@@ -4,7 +4,7 @@ import type { Filter } from '../facts/filters.ts';
 import type { Direction } from '../graph/links.ts';
 import type { Call } from '../graph/progress.ts';
 import type { Iri, Term } from '../graph/term.ts';
-import type { Examples } from '../measure/profile/target.ts';
+import type { Examples } from '../measure/profile/query.ts';
 import type { Settings } from '../measure/settings.ts';
 import type { Comparison, Matrix, SettingsReport, Side, SimilarList } from './answers.ts';
 

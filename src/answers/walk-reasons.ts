@@ -67,10 +67,12 @@ function strengthOf({ steps }: Measure, { path, weight, gap }: Candidate): numbe
   return weight * (surprise / (1 + gap + Number(isNeighboursClass))) ** 2;
 }
 
-/** A path in words. The `short` form is its last two steps. */
+/** A path in words. The `short` form is its last two steps, with the blank nodes that they pass. */
 export function pathInWords({ steps }: Measure, names: Names, path: Move[], short: boolean = true): string {
-  const said = short ? path.filter((move) => !steps.rules.passed[move.to]).slice(-2) : path;
-  return joinWords(said.map((move) => linkWords(names, move))) || names.property(path.at(-1)!.property).label;
+  const ends = path.flatMap((move, at) => (steps.rules.passed[move.to] ? [] : [at]));
+  const first = short && ends.length > 2 ? ends.at(-3)! + 1 : 0;
+  const words = joinWords(path.slice(first).map((move) => linkWords(names, move)));
+  return (first > 0 ? '… › ' : '') + (words || names.property(path.at(-1)!.property).label);
 }
 
 /** Both entities' paths to a shared feature, in words. They are spelt out in full where only that tells them apart. */

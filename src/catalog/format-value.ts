@@ -1,5 +1,5 @@
 import { parseLiteral, type Term } from '../graph/term.ts';
-import { plainText } from './markup.ts';
+import { plainText } from '../facts/values/markup.ts';
 
 /** What a bare number counts. */
 export type Unit = 'minutes' | 'seconds';

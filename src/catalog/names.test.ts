@@ -40,9 +40,9 @@ describe('labels', () => {
   });
 });
 
-it('names what has no label by its value, then by a prefix, then by the end of its IRI', async () => {
+it('names what has no label by its value, then by the words of its IRI, then by a prefix', async () => {
   const { names, id } = await read(
-    ':a rdf:value "12 cm" ; :p :b, wd:Q42, dbo:x, <http://x.org/film/72>, <http://x.org/Am%C3%A9lie>, [ a :Stage ] .',
+    ':a rdf:value "12 cm" ; :p :b, :Film_Red_2010, wd:Q42, dbo:x, <http://x.org/film/72>, <http://x.org/Am%C3%A9lie>, [ a :Stage ] .',
     {
       prefixes: { ex: EX, own: 'http://dbpedia.org/ontology/' },
     },
@@ -50,6 +50,7 @@ it('names what has no label by its value, then by a prefix, then by the end of i
   const terms = [
     'a',
     'b',
+    'Film_Red_2010',
     'http://www.wikidata.org/entity/Q42',
     'http://dbpedia.org/ontology/x',
     'http://x.org/film/72',
@@ -58,6 +59,7 @@ it('names what has no label by its value, then by a prefix, then by the end of i
   expect(terms.map((term) => names.node(id(term)).label)).toEqual([
     '12 cm',
     'ex:b',
+    'Film Red 2010',
     'wd:Q42',
     'own:x',
     'film/72',
@@ -66,7 +68,7 @@ it('names what has no label by its value, then by a prefix, then by the end of i
   expect(names.node(names.facts.graph.blanks.start)).toMatchObject({ label: '(Stage)', shape: 'blank' });
   expect(names.term(`${EX}absent`)).toEqual({
     term: `${EX}absent`,
-    label: 'ex:absent',
+    label: 'absent',
     shape: 'entity',
     kind: '',
   });
@@ -103,25 +105,6 @@ it('reads a property from its object', () => {
 });
 
 describe('kinds', () => {
-  it.each([
-    [
-      'the most specific',
-      ':x a owl:Thing, :Animal, :Dog . :y a :Animal . :Dog rdfs:subClassOf :Pet . :Pet rdfs:subClassOf :Animal .',
-      'Dog',
-    ],
-    ['the common one, not an oddity', ':x a :City, :AuditArea . :y a :City .', 'City'],
-    [
-      'the job with most films',
-      ':x a dbo:Actor, dbo:MovieDirector . :y a dbo:Actor . :f dbo:director :x .',
-      'Movie director',
-    ],
-    ['one of a cycle', ':x a :A, :B . :A rdfs:subClassOf :B . :B rdfs:subClassOf :A .', 'ex:A'],
-    ['none without a class', ':x :p :y .', ''],
-  ])('pick %s', async (_, turtle, kind) => {
-    const { names, id } = await read(turtle, { prefixes: { ex: EX } });
-    expect(names.entity(id('x')).kind).toBe(kind);
-  });
-
   it('make a class of every node in the hierarchy', async () => {
     const { names, id } = await read(':x a :A . :B rdfs:subClassOf :C .');
     expect(['x', 'A', 'B', 'C'].map((name) => names.node(id(name)).shape)).toEqual([

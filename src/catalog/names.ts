@@ -2,18 +2,19 @@ import { LRUCache } from 'lru-cache';
 import type { Graph } from '../graph/graph.ts';
 import { RDF } from '../graph/namespaces.ts';
 import { RDF_TYPE } from '../facts/roles.ts';
-import { isBlank, isLiteral, type Literal, type Term } from '../graph/term.ts';
+import { isBlank, isLiteral, localName, type Literal, type Term } from '../graph/term.ts';
 import { findLabelHolder, labelHolderOf } from '../facts/wikibase.ts';
 import { Expressions, type Phrase } from './expressions.ts';
-import { plainProse, plainText } from './markup.ts';
+import { plainProse, plainText } from '../facts/values/markup.ts';
 import { literalLabel } from './format-value.ts';
-import { rankKinds } from './kinds.ts';
+import { classesInOrder, statedKind } from './kinds.ts';
 import { bestText } from './languages.ts';
 import { cidocWords } from './path-words.ts';
 import { Prefixes } from './prefixes.ts';
 import type { EntityRef, NodeRef } from './refs.ts';
 import { followAll, type Facts } from '../facts/facts.ts';
-import { articleTitle, decoded, inverseWords, plainWords, tailOf, wordsOf } from './words.ts';
+import { decoded, nameInIri, readsAsName } from '../facts/iri-names.ts';
+import { articleTitle, inverseWords, plainWords, wordsOf } from './words.ts';
 
 export interface NamingOptions {
   /** Language tags, the preferred one first. */
@@ -39,6 +40,7 @@ export class Names {
   private readonly values: number[];
   /** A list asks for the same few properties thousands of times. */
   private readonly properties = new Map<number, NodeRef>();
+  private byName?: Map<number, number[]>;
   /** Its rows, and the lists that follow it, name much the same nodes. */
   private readonly nodes = new LRUCache<number, NodeRef>({
     max: KEPT_NAMES,
@@ -77,6 +79,8 @@ export class Names {
       label: isIdentifier ? plainWords(text) : (text ?? wordsOf(term)),
       shape: 'entity',
     };
+    const alike = this.propertiesByName().get(this.facts.sameName[property]) ?? [];
+    if (alike.length > 1) ref.sameName = alike.map((each) => this.graph.term(each));
     this.properties.set(property, ref);
     return ref;
   }
@@ -92,7 +96,7 @@ export class Names {
   }
 
   entity(node: number): EntityRef {
-    const kind = this.kinds(node).at(0);
+    const kind = statedKind(this.facts, this.facts.representative(node));
     const ref = { ...this.node(node), kind: kind === undefined ? '' : this.node(kind).label };
     return this.facts.deprecated[node] ? { ...ref, deprecated: true } : ref;
   }
@@ -105,12 +109,12 @@ export class Names {
       return { ...this.entity(node), ...(isProperty && this.reversible(node)) };
     }
     if (isLiteral(term)) return { term, label: literalLabel(term), shape: 'literal', kind: '' };
-    return { term, label: this.shortName(term), shape: isBlank(term) ? 'blank' : 'entity', kind: '' };
+    return { term, label: this.iriName(term), shape: isBlank(term) ? 'blank' : 'entity', kind: '' };
   }
 
-  /** Its classes, the most telling first. */
+  /** Its kind, then its other classes. */
   kinds(node: number): number[] {
-    return rankKinds(this.facts, this.facts.representative(node));
+    return classesInOrder(this.facts, this.facts.representative(node));
   }
 
   description(node: number): string | undefined {
@@ -139,13 +143,23 @@ export class Names {
     });
   }
 
+  private propertiesByName(): Map<number, number[]> {
+    if (!this.byName) {
+      const { sameName } = this.facts;
+      this.byName = new Map();
+      for (const id of this.graph.propertyCounts().keys())
+        if (!this.byName.get(sameName[id])?.push(id)) this.byName.set(sameName[id], [id]);
+    }
+    return this.byName;
+  }
+
   private name(node: number): NodeRef {
     const term = this.graph.term(node);
     const text = this.text(node) ?? this.heldText(node);
     if (this.facts.isJoint(this.facts.representative(node)))
       return { term, label: text ?? this.unnamed(node), shape: 'blank' };
     if (!this.facts.isClass(this.facts.representative(node)))
-      return { term, label: text ?? articleTitle(term) ?? this.shortName(term), shape: 'entity' };
+      return { term, label: text ?? this.iriName(term), shape: 'entity' };
     return { term, label: text ?? this.className(term), shape: 'class' };
   }
 
@@ -168,11 +182,19 @@ export class Names {
     return holder === undefined ? undefined : this.text(holder);
   }
 
-  /** What stands for a term that has no label. */
+  /** A term in short, where it must be told from others of the same name: `dbr:Berlin`. */
   shortName(term: Term): string {
     if (isBlank(term)) return term;
     const prefixed = this.prefixes.shorten(term);
-    return prefixed === undefined ? tailOf(term) : decoded(prefixed);
+    return prefixed === undefined ? nameInIri(term) : decoded(prefixed);
+  }
+
+  /** What stands for a term that has no label: the words of its IRI or, if it has none, a short form such as `wd:Q42`. */
+  private iriName(term: Term): string {
+    if (isBlank(term)) return term;
+    const name = articleTitle(term) ?? nameInIri(term);
+    const isCode = !readsAsName(decoded(localName(term))) && !/[/?]/.test(this.prefixes.shorten(term) ?? '/');
+    return isCode && !articleTitle(term) ? this.shortName(term) : name;
   }
 
   /** Words where the IRI has any, since a kind is read as a word; `wd:Q5` has none. */

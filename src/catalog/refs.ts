@@ -8,6 +8,8 @@ export interface NodeRef {
   shape: 'entity' | 'class' | 'literal' | 'blank';
   /** On pages and facets, a property as read from its object: "director of". */
   inverse?: string;
+  /** For a property that shares its name with others, all of them. The automatic measure takes them for one. */
+  sameName?: Term[];
   /** A link that the graph does not state, such as that from a text to one of its words. It cannot be ignored. */
   derived?: true;
 }

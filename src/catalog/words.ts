@@ -1,14 +1,6 @@
+import { decoded } from '../facts/iri-names.ts';
 import { FREEBASE } from '../graph/namespaces.ts';
 import { localName, type Iri } from '../graph/term.ts';
-
-/** Undoes percent-encoding, unless it is broken. */
-export function decoded(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
-}
 
 /** An identifier as lower-case words. Acronyms and codes such as `ISBN` and `P161` keep their capitals. */
 export function plainWords(identifier: string): string {
@@ -55,12 +47,4 @@ export function inverseWords(label: string): string {
 export function articleTitle(iri: Iri): string | undefined {
   const title = /^http:\/\/(?:[a-z]+\.)?dbpedia\.org\/resource\/(?:Category:)?(.+)/.exec(iri)?.[1];
   return title && decoded(title).replaceAll('_', ' ');
-}
-
-/** The telling end of an IRI that has no prefix: `film/72` says more than `72`. */
-export function tailOf(iri: Iri): string {
-  const name = localName(iri);
-  const path = /^[a-z]+:\/\/[^/]+\/([^#?]*?)\/?$/i.exec(iri)?.[1].split('/') ?? [];
-  const isVague = /^\d+$/.test(name) || /\d/.test(path.at(-2) ?? '');
-  return decoded(isVague && path.length > 1 ? path.slice(-2).join('/') : name);
 }

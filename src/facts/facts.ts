@@ -4,7 +4,10 @@ import type { Annotations } from './annotations.ts';
 import { placeInName } from './naming.ts';
 import type { Roles } from './roles.ts';
 import { findUses, type Use } from './uses.ts';
-import { findClassNamesakes, findKinds, findVagueClasses } from './kinds.ts';
+import { findKinds, findVagueClasses } from './kinds.ts';
+import { findSameNames } from './same-name.ts';
+import { indexIdentifiers, type IdentifierIndex } from './values/identifier-index.ts';
+import { Values } from './values/values.ts';
 import { findConnectors } from './connectors.ts';
 import { findDeprecated } from './deprecated.ts';
 import type { PlainGraph } from './syntax.ts';
@@ -47,7 +50,9 @@ export class Facts {
   private readonly found: {
     uses?: ReadonlyMap<number, Use>;
     vagueClasses?: Uint8Array;
-    classNamesakes?: ReadonlyMap<number, number>;
+    sameName?: Uint32Array;
+    values?: Values;
+    identifiers?: IdentifierIndex;
     kinds?: Int32Array;
     connectors?: Uint8Array;
     deprecated?: Uint8Array;
@@ -79,11 +84,21 @@ export class Facts {
     return (this.found.vagueClasses ??= findVagueClasses(this.graph));
   }
 
-  get classNamesakes(): ReadonlyMap<number, number> {
-    return (this.found.classNamesakes ??= findClassNamesakes(this.graph, this.types));
+  /** For a property or a class, the first of its name in any namespace. For any other node, itself. */
+  get sameName(): Uint32Array {
+    return (this.found.sameName ??= findSameNames(this));
   }
 
-  /** Each node's main kind. */
+  /** What the literals mean. */
+  get values(): Values {
+    return (this.found.values ??= new Values(this));
+  }
+
+  get identifiers(): IdentifierIndex {
+    return (this.found.identifiers ??= indexIdentifiers(this));
+  }
+
+  /** Each node's kind. */
   get kinds(): Int32Array {
     return (this.found.kinds ??= findKinds(this));
   }
@@ -116,13 +131,18 @@ export class Facts {
   }
 
   hasLabel(node: number): boolean {
+    return this.firstLabel(node) !== undefined;
+  }
+
+  firstLabel(node: number): number | undefined {
     const { offsets, properties, nodes } = this.graph.out;
     const end = offsets[node + 1];
-    // A label property may also lead to nodes. Literals sort before those.
-    return this.labels.some((label) => {
+    for (const label of this.labels) {
       const at = lowerBound(properties, label, offsets[node], end);
-      return at < end && properties[at] === label && this.graph.isLiteral(nodes[at]);
-    });
+      // A label property may also lead to nodes. Literals sort before those.
+      if (at < end && properties[at] === label && this.graph.isLiteral(nodes[at])) return nodes[at];
+    }
+    return undefined;
   }
 
   /** A blank node without a label only ties other nodes together. */

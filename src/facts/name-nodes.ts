@@ -11,8 +11,8 @@ import { RDF_TYPE, type Roles } from './roles.ts';
 const TEXTS = [/^(literalform|(p190has)?(symbolic)?content|maintitle|literalname|textualvalue)$/, /^value$/];
 /** Anything may have one of these, so they count only behind a link that surely leads to a name. */
 const LABELS = /^(label|preflabel|name|fullname|text|p3hasnote)$/;
-/** CIDOC CRM's links, and those called a name. A record label is a company, and a biography may be a book. */
-const SURE_LINK = /^p\d+[a-z]{2}|name/;
+/** CIDOC CRM's links, OBO's, and those called a name. A record label is a company, and a biography may be a book. */
+const SURE_LINK = /^p\d+[a-z]{2}|name|synonym|^hasdefinition$/;
 const NAME_CLASS = /(name|appellation|title|summary|note|description)$/;
 const IDENTIFIER_CLASS = /identifier$/;
 

@@ -14,7 +14,8 @@ export const MAIN_NAME = new RegExp(
 );
 /** `productName` may name its subject, but `countryName` may as well name something else. */
 export const NAME_ENDING = /(name|title|label)$/;
-const VARIANT_NAME = /^(has)?(variant|abbreviated|vernacular|former)(name|label|title)/;
+const VARIANT_NAME =
+  /^(has)?(variant|abbreviated|vernacular|former)(name|label|title)|^has(broad|narrow)synonym$/;
 
 export const DESCRIPTION =
   /^(p\d+)?(has)?((short|long|full|brief|text)?(desc|descr|description|definition|summary|abstract)(text)?|bio|biography|blurb|overview|plot|gloss|scopeandcontent|biographicalorhistoricalinformation|beschreibung|beschrijving|omschrijving|descripcion|descrizione|descricao)$|^(p3hasnote|iao0000115)$/;

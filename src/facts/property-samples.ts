@@ -4,8 +4,11 @@ const SAMPLE = 64;
 
 export type Sample = { subject: number; value: number }[];
 
+const kept = new WeakMap<Graph, Map<number, Sample>>();
+
 /** A few triples of each property, evenly spread. Ids follow the terms, so the order of the file plays no part. */
 export function sampleProperties(graph: Graph): Map<number, Sample> {
+  if (kept.has(graph)) return kept.get(graph)!;
   const counts = graph.propertyCounts();
   const samples = new Map<number, Sample>([...counts.keys()].map((property) => [property, []]));
   const waits = new Uint32Array(graph.nodeCount);
@@ -18,5 +21,6 @@ export function sampleProperties(graph: Graph): Map<number, Sample> {
       samples.get(property)!.push({ subject, value: nodes[i] });
     }
   }
+  kept.set(graph, samples);
   return samples;
 }

@@ -20,13 +20,21 @@ export class Traits {
     for (let node = 0; node < graph.nodeCount; node++) this.each(node, count);
   }
 
-  each(node: number, visit: (trait: number) => void): void {
+  /** Whether the trait's property links entities, and does not only hold texts. */
+  leadsToNodes(trait: number): boolean {
+    return this.holders[trait | 1] > 0;
+  }
+
+  /** Visits a node's traits, each with its number of links. */
+  each(node: number, visit: (trait: number, links: number) => void): void {
     const { graph, numbers } = this;
     if (graph.isLiteral(node)) return;
     for (let side = 0; side < 2; side++) {
       const { offsets, properties } = side === 0 ? graph.out : graph.in;
-      for (let i = offsets[node], last = -1; i < offsets[node + 1]; last = properties[i++])
-        if (properties[i] !== last && numbers[properties[i]] >= 0) visit(numbers[properties[i]] + side);
+      for (let start = offsets[node], end = start, last = offsets[node + 1]; start < last; start = end) {
+        while (end < last && properties[end] === properties[start]) end++;
+        if (numbers[properties[start]] >= 0) visit(numbers[properties[start]] + side, end - start);
+      }
     }
   }
 
@@ -37,5 +45,17 @@ export class Traits {
     let best: number | undefined;
     this.each(node, (trait) => (best = best === undefined || rankOf(trait) > rankOf(best) ? trait : best));
     return best;
+  }
+}
+
+/** Counts for pairs of numbers. */
+export class PairCounts extends Map<number, Map<number, number>> {
+  add(row: number, column: number, amount: number = 1): void {
+    const counts = this.get(row) ?? this.set(row, new Map()).get(row)!;
+    counts.set(column, (counts.get(column) ?? 0) + amount);
+  }
+
+  of(row: number, column: number): number {
+    return this.get(row)?.get(column) ?? 0;
   }
 }

@@ -4,6 +4,7 @@ import { bothSchemas, OWL, RDF, RDFS, SKOS, WDT, WIKIBASE } from '../graph/names
 import type { Iri } from '../graph/term.ts';
 import { isBookkeeping, isIdentifier, plainName } from './bookkeeping.ts';
 import { isAnyName, placeInName } from './naming.ts';
+import { findRecordStamps } from './record-stamps.ts';
 import type { Roles } from './roles.ts';
 
 /** What a property says about its subject. */
@@ -55,7 +56,7 @@ const TYPING = /^(p2hastype|p21hadgeneralpurpose)$/;
 /** The use of each of the graph's properties, as far as its vocabulary and its name tell. */
 export function findUses(graph: Graph, roles: Roles): Map<number, Use> {
   const properties = [...graph.propertyCounts().keys()].map((id) => ({ id, iri: graph.term(id) }));
-  const noise = new Set([...roles.image, ...externalIds(graph)]);
+  const noise = new Set([...roles.image, ...externalIds(graph), ...findRecordStamps(graph)]);
   if (properties.some(({ iri }) => WIKIBASE_CLAIM.test(iri))) {
     for (const { iri } of properties)
       if (WIKIBASE_STATEMENT.test(iri) || SITELINK.includes(iri)) noise.add(iri);
@@ -86,17 +87,4 @@ function externalIds(graph: Graph): Iri[] {
   return [...follow(graph.in, externalId, propertyType)].flatMap((property) =>
     [...follow(graph.out, property, directClaim)].map((claim) => graph.term(claim)),
   );
-}
-
-/** For each property, the first that has the same name in any namespace: `dbo:director` is `schema:director`. */
-export function findNamesakes(graph: Graph): Uint32Array {
-  const namesakes = new Uint32Array(graph.nodeCount);
-  const firsts = new Map<string, number>();
-  for (const property of graph.propertyCounts().keys()) {
-    const name = plainName(graph.term(property));
-    // A bare number, as in `terms/12`, names nothing outside its own namespace.
-    if (!firsts.has(name) || !/\p{L}{2}/u.test(name)) firsts.set(name, property);
-    namesakes[property] = firsts.get(name)!;
-  }
-  return namesakes;
 }

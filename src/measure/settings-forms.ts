@@ -50,8 +50,8 @@ export function subsetOf<T extends string>(all: readonly T[]): Form<T[]> {
   return { ...single(read, (value) => canonical(value).join(',') || 'none'), canonical };
 }
 
-/** The key is repeated, since an IRI can hold any separator. */
-export const properties: Form<Iri[]> = {
+/** The key is repeated, since an IRI or a text can hold any separator. */
+export const repeated: Form<string[]> = {
   read: (keys, key) => keys.list(key),
   write: (params, key, value) => writeKey(params, key, value ?? []),
   canonical: (value) => value.toSorted(),

@@ -28,6 +28,8 @@ test.each(DECLARATIONS)(
       keep: ['x:p'],
       roles: { image: [] },
       importance: [['x:p', 2]],
+      ignoreValue: ['x:v'],
+      ignoreWord: ['word'],
     };
     const before = profileOnly ? { ...base, measure: 'profile' } : base;
     const changed = { ...before, [name]: others[name] ?? 'other' };

@@ -46,9 +46,9 @@ export const SETTINGS = {
   /** Whether labels, descriptions, images and bookkeeping are ignored. */
   ignoreDefaults: setting(forms.flag, { paper: false, otherwise: true }),
   /** Further properties to ignore. */
-  ignore: setting(forms.properties, { paper: [] }),
+  ignore: setting(forms.repeated, { paper: [] }),
   /** Properties that count although `ignoreDefaults` covers them. */
-  keep: setting(forms.properties, { paper: [] }),
+  keep: setting(forms.repeated, { paper: [] }),
   sameAs: setting(forms.choice('join', 'link'), { paper: 'link', otherwise: 'join' }),
   /** Whether blank nodes without a label are passed through, or are nodes like any other. */
   blanks: setting(forms.choice('pass', 'keep'), { paper: 'keep', otherwise: 'pass', walkOnly }),
@@ -62,6 +62,10 @@ export const SETTINGS = {
   measure: setting(forms.choice('walk', 'profile'), { paper: 'walk' }),
   /** Factors on the weights of properties. One that is not listed has 1. */
   importance: setting(forms.factorsUpTo(MAX_IMPORTANCE), { paper: [], late: 'score', profileOnly: true }),
+  /** Linked entities and literals that count for nothing, under any property. */
+  ignoreValue: setting(forms.repeated, { paper: [], profileOnly: true }),
+  /** Words that count for nothing, in any text. */
+  ignoreWord: setting(forms.repeated, { paper: [], profileOnly: true }),
 };
 
 export type SettingName = keyof typeof SETTINGS;

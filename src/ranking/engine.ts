@@ -4,7 +4,7 @@ import { SharedClass } from '../measure/walk/shared-class.ts';
 import type { Census } from '../facts/facts.ts';
 import { readFacts } from '../facts/read-facts.ts';
 import { Profiles } from '../measure/profile/profiles.ts';
-import type { Examples } from '../measure/profile/target.ts';
+import type { Examples } from '../measure/profile/query.ts';
 import { ProfileRanker } from './profile/profile-ranker.ts';
 import { Measure } from '../measure/walk/measure.ts';
 import { OverlapFinder } from './walk/overlap-finder.ts';
@@ -66,7 +66,7 @@ export class Engine {
     if (this.profiled?.key !== key) {
       this.profiled = undefined;
       const facts = readFacts(this.graph, settings.roles, settings.sameAs, this.census);
-      const ranker = new ProfileRanker(new Profiles(facts, settings.ignore));
+      const ranker = new ProfileRanker(new Profiles(facts, settings));
       const tiers = facts.deprecated.includes(1)
         ? new Tiers(ranker.measure.entities, facts.deprecated)
         : undefined;

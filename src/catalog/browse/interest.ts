@@ -8,7 +8,12 @@ const OWN_NAME = 10;
 const MAX_NAMESAKES = 6;
 
 /** The entities most rewarding to open: they have a name of their own, much is said of them, and others mention them. */
-export function mostRewarding(facts: Facts, nodes: Iterable<number>, limit: number): number[] {
+export function mostRewarding(
+  facts: Facts,
+  nodes: Iterable<number>,
+  limit: number,
+  accepts: (node: number) => boolean = () => true,
+): number[] {
   if (limit === 0) return [];
   const { graph } = facts;
   const asides = asidesOf(facts);
@@ -18,7 +23,7 @@ export function mostRewarding(facts: Facts, nodes: Iterable<number>, limit: numb
     // Past a hundred mentions a node is a hub, and further ones only break ties.
     const links =
       Math.log((1 + degree(graph.out, node)) * Math.sqrt(1 + Math.min(mentions, 100))) + mentions / 1e7;
-    if (best.admits(links + OWN_NAME))
+    if (best.admits(links + OWN_NAME) && accepts(node))
       best.offer(node, links + (asides[node] ? -OWN_NAME : nameWorth(facts, node)));
   }
   return best.items();

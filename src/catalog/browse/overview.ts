@@ -14,9 +14,7 @@ export function overview(reading: Reading): Overview {
   const classes = countClasses(names.facts, largest(direct, MAX_CLASSES), members);
   return {
     classes: classes.map(({ kind, count }) => ({ node: names.node(kind), count })),
-    starts: startingPoints(names.facts, members, largest(direct, MAX_CLASSES)).map((node) =>
-      names.entity(node),
-    ),
+    starts: startingPoints(names, members, largest(direct, MAX_CLASSES)).map((node) => names.entity(node)),
     totals: {
       entities: listOf(members).length,
       classes: direct.size,

@@ -2,6 +2,10 @@ import { degree } from '../../graph/links.ts';
 import { SKOS, UNIVERSAL_CLASSES } from '../../graph/namespaces.ts';
 
 import type { Facts } from '../../facts/facts.ts';
+import { decoded, readsAsName } from '../../facts/iri-names.ts';
+import { isPlaceholder } from '../../facts/values/placeholders.ts';
+import { localName } from '../../graph/term.ts';
+import type { Names } from '../names.ts';
 import { asidesOf } from '../asides.ts';
 import { mostRewarding } from './interest.ts';
 import { listOf } from './members.ts';
@@ -12,32 +16,44 @@ const MAX_CLASSES = 4;
 const LEAST_SHARE = 1 / 50;
 
 /** The most rewarding members of the classes that the graph is mostly about, taken in turns. */
-export function startingPoints(facts: Facts, members: Uint8Array, classes: number[]): number[] {
-  const entities = presentable(facts, members);
-  const lists = leadingClasses(facts, entities, classes).map((leading) =>
-    mostRewarding(facts, leading, MAX_STARTS),
-  );
+export function startingPoints(names: Names, members: Uint8Array, classes: number[]): number[] {
+  const { facts } = names;
+  const entities = presentable(names, members);
+  // Reading every label would take long, so only the best few are looked at. A graph without names has no better.
+  const hasNames = entities.some((is, node) => is && isWellNamed(names, node));
+  const best = (nodes: Iterable<number>): number[] =>
+    mostRewarding(facts, nodes, MAX_STARTS, (node) => !hasNames || isWellNamed(names, node));
+  const lists = leadingClasses(facts, entities, classes).map(best);
   const starts = new Set<number>();
   for (let turn = 0; turn < MAX_STARTS; turn++) {
     for (const list of lists) if (turn < list.length) starts.add(list[turn]);
   }
   if (starts.size < MAX_STARTS) {
     const all = listOf(entities).filter((node) => !facts.isClass(node));
-    for (const node of mostRewarding(facts, all, MAX_STARTS)) starts.add(node);
+    for (const node of best(all)) starts.add(node);
   }
   return [...starts].slice(0, MAX_STARTS);
 }
 
-/** The named entities; in a graph that names none, all that are no mere connectors; failing those too, all. */
-function presentable(facts: Facts, members: Uint8Array): Uint8Array {
+/** The entities with a label; in a graph without, those whose IRIs are words; else all that are no connectors, or all. */
+function presentable(names: Names, members: Uint8Array): Uint8Array {
+  const { facts } = names;
   const asides = asidesOf(facts);
   const main = members.map((isMember, node) => isMember & ~asides[node]);
-  const named = main.map((isMain, node) => isMain && Number(facts.hasLabel(node)));
-  // Labels on the vocabulary alone do not make the data a named one.
+  // Names on the vocabulary alone do not make the data a named one.
   const properties = facts.graph.propertyCounts();
   const isData = (node: number): boolean => !properties.has(node) && !facts.isClass(node);
-  if (named.some((isNamed, node) => isNamed && isData(node))) return named;
+  const labelled = main.map((isMain, node) => isMain && Number(facts.hasLabel(node)));
+  if (labelled.some((is, node) => is && isData(node) && isWellNamed(names, node))) return labelled;
+  const worded = main.map((isMain, node) => isMain && Number(isWellNamed(names, node)));
+  if (worded.some((is, node) => is && isData(node))) return worded;
   return main.includes(1) ? main : members;
+}
+
+/** Whether the node is called by a name, and not "0", "Q42" or "Unknown". */
+function isWellNamed(names: Names, node: number): boolean {
+  const text = names.text(node) ?? decoded(localName(names.facts.graph.term(node)));
+  return readsAsName(text) && !isPlaceholder(text);
 }
 
 /** The members of the classes that hold the most facts, leaving out a class that mostly repeats an earlier one. */

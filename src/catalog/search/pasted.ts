@@ -1,7 +1,7 @@
 import type { Graph } from '../../graph/graph.ts';
 import type { Iri } from '../../graph/term.ts';
 import type { Prefixes } from '../prefixes.ts';
-import { decoded } from '../words.ts';
+import { decoded } from '../../facts/iri-names.ts';
 
 /** The address of a page about a thing, and the start of that thing's IRI. */
 const PAGES: [RegExp, Iri][] = [

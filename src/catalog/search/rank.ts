@@ -5,7 +5,7 @@ import { asidesOf } from '../asides.ts';
 import { Best } from '../best.ts';
 import { languageRank } from '../languages.ts';
 import type { Reading } from '../reading.ts';
-import { tailOf } from '../words.ts';
+import { nameInIri } from '../../facts/iri-names.ts';
 import { fitNames, respaced } from './fit-names.ts';
 import { FIT } from './match-word.ts';
 import { wordsIn } from '../../facts/tokenizer.ts';
@@ -100,7 +100,7 @@ function spell(
   { entity, term }: Match,
 ): { text: string; language?: string; spelled: string } {
   const { text, language } =
-    term === entity ? { text: tailOf(graph.term(term)) } : parseLiteral(graph.term(term));
+    term === entity ? { text: nameInIri(graph.term(term)) } : parseLiteral(graph.term(term));
   const whole = isNamePart(names.facts, { entity, term }) ? names.text(entity) : undefined;
   return { text, language, spelled: wordsIn(whole ?? text).join('') };
 }

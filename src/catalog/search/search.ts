@@ -1,9 +1,11 @@
 import type { Facts } from '../../facts/facts.ts';
 import { localName, parseLiteral } from '../../graph/term.ts';
-import { plainText } from '../markup.ts';
+import { plainText } from '../../facts/values/markup.ts';
 import type { Reading } from '../reading.ts';
 import type { SearchHit } from '../types.ts';
-import { decoded } from '../words.ts';
+import { decoded } from '../../facts/iri-names.ts';
+import { fold, spellOut } from '../../facts/tokenizer.ts';
+import { findByIdentifier } from './by-identifier.ts';
 import { pastedIris, termsStarting } from './pasted.ts';
 import { firstOfEach, isNamePart, rankNames, type Match } from './rank.ts';
 import { indexWords, type WordIndex } from './word-index.ts';
@@ -30,17 +32,30 @@ function match(reading: Reading, text: string, limit: number): Match[] {
   const begun = isIriLike && bare ? readings.flatMap((start) => termsStarting(graph, start, limit)) : [];
   const byIri = [...whole, ...begun].filter((node) => names.facts.isEntity(node));
   // An address that the graph lacks may still end in a name that it has.
-  const byName =
-    isAddress && byIri.length > 0
-      ? []
-      : rankNames(reading, index, isAddress ? decoded(localName(bare)) : text, limit);
-  return firstOfEach([...byIri.map((entity) => ({ entity, term: entity })), ...byName]).slice(0, limit);
+  const name = isAddress ? decoded(localName(bare)) : text;
+  const spellings = isAddress && byIri.length > 0 ? [] : [...new Set([name, spellOut(name)])];
+  const isWhole = ({ entity }: Match): number =>
+    Number(fold(spellOut(names.node(entity).label)) === fold(spellOut(name)));
+  const matches = spellings.flatMap((spelling) => rankNames(reading, index, spelling, limit));
+  // "Bär" finds "Baer" before what merely begins like it.
+  if (spellings.length > 1) matches.sort((x, y) => isWhole(y) - isWhole(x));
+  const byCode = findByIdentifier(names.facts, bare ?? '');
+  const byAddress = byIri.map((entity) => ({ entity, term: entity }));
+  // A short number, such as 1984, is sooner a title than a record's id.
+  const ordered =
+    byCode.isGlobal || !/^\d+$/.test(bare)
+      ? [byCode.matches, byAddress, matches]
+      : [byAddress, matches, byCode.matches];
+  return firstOfEach([
+    ...whole.filter((node) => byIri.includes(node)).map((entity) => ({ entity, term: entity })),
+    ...ordered.flat(),
+  ]).slice(0, limit);
 }
 
 export const findNodes = (reading: Reading, text: string, limit: number): number[] =>
   match(reading, text, limit).map(({ entity }) => entity);
 
-/** Keyword search over labels and IRIs. Empty text finds nothing, but prepares the index. */
+/** Keyword search over labels, identifiers and IRIs. Empty text finds nothing, but prepares the index. */
 export function search(reading: Reading, text: string, limit: number): SearchHit[] {
   const { graph, names } = reading;
   return match(reading, text, limit).map(({ entity, term }) => {

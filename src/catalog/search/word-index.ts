@@ -1,12 +1,13 @@
 import { followAll, type Facts } from '../../facts/facts.ts';
+import { SKOS } from '../../graph/namespaces.ts';
 import { parseLiteral } from '../../graph/term.ts';
 import { IntList } from '../../graph/int-list.ts';
 import { Interner } from '../../graph/interner.ts';
 import { transpose, type Lists } from '../../graph/lists.ts';
-import { decoded } from '../words.ts';
-import { folded, tokenize } from '../../facts/tokenizer.ts';
+import { decoded } from '../../facts/iri-names.ts';
+import { folded, seen, spellOut, tokenize } from '../../facts/tokenizer.ts';
 
-/** The distinct words of all names, each with the names that hold it. A name is a label, or the end of an IRI. */
+/** The distinct words of all names, each with the names that hold it. A name is a label, a notation, or the end of an IRI. */
 export interface WordIndex {
   /** Word `w` is `units` from `wordStarts[w]` up to `wordStarts[w + 1]`. */
   units: Uint16Array;
@@ -20,7 +21,7 @@ export interface WordIndex {
 }
 
 const [QUOTE, HASH, PERCENT, SLASH] = [0x22, 0x23, 0x25, 0x2f];
-const encoder = new TextEncoder();
+const [encoder, decoder] = [new TextEncoder(), new TextDecoder()];
 
 export function indexWords(facts: Facts): WordIndex {
   const { graph, nameParts } = facts;
@@ -31,15 +32,22 @@ export function indexWords(facts: Facts): WordIndex {
   nameStarts.push(0);
   const addWord = (start: number, end: number): void =>
     void words.push(vocabulary.intern(foldedBytes, 2 * start, 2 * end));
-  const addName = (entity: number, term: number, bytes: Uint8Array, start: number, end: number): void => {
+  const addSpelling = (entity: number, term: number, bytes: Uint8Array, start: number, end: number): void => {
     lengths.push(tokenize(bytes, start, end, 'text', addWord));
     nameStarts.push(words.length);
     entities.push(entity);
     terms.push(term);
   };
+  const addName: typeof addSpelling = (entity, term, bytes, start, end) => {
+    addSpelling(entity, term, bytes, start, end);
+    if (!seen.canBeSpeltOut) return;
+    const other = encoder.encode(spellOut(decoder.decode(bytes.subarray(start, end))));
+    addSpelling(entity, term, other, 0, other.length);
+  };
 
   const isName = new Uint8Array(graph.nodeCount);
   for (const [property, use] of facts.uses) isName[property] = Number(use === 'name');
+  for (const notation of graph.findAll([`${SKOS}notation`])) isName[notation] = 1;
   const { offsets, properties, nodes } = graph.in;
   for (let node = 0; node < graph.nodeCount; node++) {
     let end = termOffsets[node + 1];

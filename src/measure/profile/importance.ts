@@ -1,5 +1,5 @@
 import type { Iri } from '../../graph/term.ts';
-import type { Describer } from './describer.ts';
+import type { Extractor } from './extract/extractor.ts';
 import type { Vector, Vectors } from './vectors.ts';
 
 /** The user's factors on properties. They apply as a profile is read, so a change makes nothing again. */
@@ -7,20 +7,20 @@ export class Importance {
   readonly given: readonly (readonly [Iri, number])[];
   /** Whether any property counts less than usual. */
   readonly lowers: boolean;
-  private readonly describer: Describer;
+  private readonly extractor: Extractor;
   private readonly byProperty: Map<number, number>;
   private byPath: Float64Array = new Float64Array();
 
-  constructor(describer: Describer, given: Importance['given']) {
-    const { facts, namesakes } = describer;
+  constructor(extractor: Extractor, given: Importance['given']) {
+    const { facts } = extractor;
     const properties = facts.graph.propertyCounts();
     this.given = given;
-    this.describer = describer;
+    this.extractor = extractor;
     this.byProperty = new Map(
       given.flatMap(([iri, factor]) =>
         facts.graph
           .findAll([iri])
-          .flatMap((id): [number, number][] => (properties.has(id) ? [[namesakes[id], factor]] : [])),
+          .flatMap((id): [number, number][] => (properties.has(id) ? [[facts.sameName[id], factor]] : [])),
       ),
     );
     this.lowers = [...this.byProperty.values()].some((factor) => factor < 1);
@@ -28,22 +28,14 @@ export class Importance {
 
   /** The factor of each path. */
   get factors(): Float64Array {
-    const { paths } = this.describer;
+    const { paths } = this.extractor;
     if (this.byPath.length < paths.count) this.byPath = paths.factors(this.byProperty);
     return this.byPath;
   }
 
-  /** The factor of the path to the neighbour whose feature it is, and 1 for a feature of the entity's own. */
-  before(feature: number): number {
-    return this.factors[this.describer.features.pathBefore(feature)];
-  }
-
   /** The weight of entry `i`, in the single precision of a profile. */
-  weightAt({ features, weights, paths }: Vectors, i: number): number {
-    const { factors, describer } = this;
-    return Math.fround(
-      weights[i] * (factors[paths[i]] * factors[describer.features.pathBefore(features[i])]),
-    );
+  weightAt({ weights, paths }: Vectors, i: number): number {
+    return Math.fround(weights[i] * this.factors[paths[i]]);
   }
 
   /** Vector `n` with its weights multiplied, and without the features that are left none. */

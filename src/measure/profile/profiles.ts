@@ -1,11 +1,10 @@
 import type { Facts } from '../../facts/facts.ts';
-import type { Use } from '../../facts/uses.ts';
 import { Sums } from '../../graph/sums.ts';
-import type { Iri } from '../../graph/term.ts';
 import { stage, type Work } from '../../graph/work.ts';
-import { Describer } from './describer.ts';
+import { ProfileBuilder } from './builder.ts';
+import { Extractor } from './extract/extractor.ts';
+import type { IgnoreSettings } from './extract/ignored.ts';
 import { Importance } from './importance.ts';
-import { Profiler } from './profiler.ts';
 import { vectorAt, type Vector, type Vectors } from './vectors.ts';
 
 /** The entities of one kind. The rest is there once `Profiles.prepare` has made it. */
@@ -41,7 +40,7 @@ const EMPTY: Profile = { features: new Uint32Array(), weights: new Float32Array(
 /** The automatic measure on one graph: each entity has a profile, and the score is how far two overlap. */
 export class Profiles {
   readonly facts: Facts;
-  readonly describer: Describer;
+  readonly extractor: Extractor;
   /** 1 for each node that can be listed. */
   readonly entities: Uint8Array;
   /** Their profiles are the plain ones, whatever the importance. */
@@ -52,7 +51,7 @@ export class Profiles {
   /** Each entity's place among the members of its kind. */
   private readonly places: Uint32Array;
   /** One that no kind is using. */
-  private profiler?: Profiler;
+  private builder?: ProfileBuilder;
   /** Each kind that is begun has its own work, so that a list never waits for a kind that was only warmed. */
   private readonly making = new Map<Kind, Work<void>>();
   private readonly squareBounds = new Map<Kind, Float64Array>();
@@ -60,15 +59,14 @@ export class Profiles {
   private readonly held: { profile?: Profile; weights: Sums } = { weights: new Sums(0) };
   private last = { entity: -1, profile: EMPTY };
 
-  /** A property that says nothing by default counts unless it is among the `ignored`. */
-  constructor(facts: Facts, ignored: readonly Iri[], weighing?: { plain: Profiles; importance: Importance }) {
+  /** Given a measure and an importance in place of settings, it shares all that this one has prepared, or will. */
+  constructor(facts: Facts, from: IgnoreSettings | { plain: Profiles; importance: Importance }) {
     const { graph, kinds, connectors } = facts;
     this.facts = facts;
-    this.plain = weighing?.plain ?? this;
-    this.importance = weighing?.importance;
-    if (weighing) {
+    if ('plain' in from) {
+      ({ plain: this.plain, importance: this.importance } = from);
       ({
-        describer: this.describer,
+        extractor: this.extractor,
         entities: this.entities,
         kinds: this.kinds,
         places: this.places,
@@ -76,12 +74,8 @@ export class Profiles {
       } = this.plain);
       return;
     }
-    const skipped = new Set(graph.findAll(ignored));
-    const uses = [...facts.uses].map(([property, use]): [number, Use] => [
-      property,
-      skipped.has(property) ? 'noise' : use === 'noise' ? 'fact' : use,
-    ]);
-    this.describer = new Describer(facts, new Map(uses));
+    this.plain = this;
+    this.extractor = new Extractor(facts, from);
     this.entities = new Uint8Array(graph.nodeCount);
     this.places = new Uint32Array(graph.nodeCount);
     const members = new Map<number, number[]>();
@@ -97,11 +91,11 @@ export class Profiles {
     }
   }
 
-  /** The same measure with factors on properties. It shares all that this one has prepared, or will. */
+  /** The same measure with factors on properties. */
   weighed(importance: Importance['given']): Profiles {
-    return new Profiles(this.facts, [], {
+    return new Profiles(this.facts, {
       plain: this.plain,
-      importance: new Importance(this.describer, importance),
+      importance: new Importance(this.extractor, importance),
     });
   }
 
@@ -200,10 +194,10 @@ export class Profiles {
 
   private *make(kind: Kind): Work<void> {
     try {
-      const profiler = this.profiler ?? new Profiler(this.describer);
-      this.profiler = undefined;
-      const profiles = yield* profiler.profiles(kind.members);
-      this.profiler = profiler;
+      const builder = this.builder ?? new ProfileBuilder(this.extractor);
+      this.builder = undefined;
+      const profiles = yield* builder.build(kind.members);
+      this.builder = builder;
       const { offsets, weights } = profiles;
       kind.squares = new Float64Array(kind.members.length).map((_, place) =>
         squareOf(weights, offsets[place], offsets[place + 1]),

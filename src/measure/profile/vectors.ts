@@ -1,7 +1,4 @@
 import { IntList } from '../../graph/int-list.ts';
-import type { Sums } from '../../graph/sums.ts';
-import type { Description } from './description.ts';
-import { WEIGHTS } from './weights.ts';
 
 /** A sparse vector. */
 export interface Vector {
@@ -76,14 +73,3 @@ export const vectorAt = ({ offsets, features, weights }: Vectors, n: number): Ve
   features: features.subarray(offsets[n], offsets[n + 1]),
   weights: weights.subarray(offsets[n], offsets[n + 1]),
 });
-
-/** Writes a description as a vector, counts its features, and clears it for the next. */
-export function writeDescription(description: Description, into: VectorsWriter, counts: Sums): void {
-  const { features, squares, paths, count } = description;
-  for (let i = 0; i < count; i++) {
-    into.push(features[i], Math.sqrt(Math.min(squares[i], WEIGHTS.mostRepeats)), paths[i]);
-    counts.add(features[i], 1);
-  }
-  description.clear();
-  into.end();
-}

@@ -24,7 +24,7 @@ export function* orderFeatures(measure: Profiles, { first, second }: Sides): Wor
 
 /** For each feature, side by side: how many of the entities hold it, and a hash of which. */
 function* tally(measure: Profiles, entities: Uint32Array): Work<Int32Array> {
-  const tallies = new Int32Array(2 * measure.describer.features.count);
+  const tallies = new Int32Array(2 * measure.extractor.dictionary.count);
   yield* inSteps(entities.length, (at) => {
     const { features } = measure.profile(entities[at]);
     const spread = Math.imul(entities[at] + 1, 0x9e3779b1);

@@ -3,9 +3,9 @@ import { follow } from '../../graph/links.ts';
 import { stage, type Work } from '../../graph/work.ts';
 import type { Importance } from '../../measure/profile/importance.ts';
 import { scoreOf, type Kind, type Profiles } from '../../measure/profile/profiles.ts';
-import { NO_EXAMPLES, targetOf, type Examples, type Target } from '../../measure/profile/target.ts';
+import { NO_EXAMPLES, queryOf, type Examples, type Query } from '../../measure/profile/query.ts';
 import { TopList, type Ranked } from '../top-list.ts';
-import { Holders } from './holders.ts';
+import { InvertedIndex } from './inverted-index.ts';
 
 const KEPT_MASKS = 16;
 /** A little under, so that rounding cannot keep out an entity that ties with the last. */
@@ -13,7 +13,7 @@ const NEARLY_HALF = 0.4999;
 
 /** What no importance changes, and so the rankers of all importances share. */
 class Prepared {
-  readonly holders = new Map<Kind, Holders>();
+  readonly indexes = new Map<Kind, InvertedIndex>();
   readonly scanned = new Set<Kind>();
   readonly masks = new LRUCache<number, Uint8Array>({ max: KEPT_MASKS });
   readonly kindsIn = new WeakMap<Uint8Array, Kind[]>();
@@ -27,7 +27,7 @@ class Prepared {
   }
 }
 
-/** Exact top-L under the automatic measure. Only the holders of A's features are met, and each gets its full score. */
+/** Exact top-L under the automatic measure. Only the entities that share a feature with A are met, and each gets its full score. */
 export class ProfileRanker {
   readonly measure: Profiles;
   private readonly prepared: Prepared;
@@ -65,7 +65,7 @@ export class ProfileRanker {
     examples: Examples = NO_EXAMPLES,
   ): Work<Ranked[]> {
     const { measure } = this;
-    const { holders, scanned, kindsIn } = this.prepared;
+    const { indexes, scanned, kindsIn } = this.prepared;
     const own = measure.kindOf(node);
     if (!kindsIn.has(allowed))
       kindsIn.set(
@@ -75,19 +75,19 @@ export class ProfileRanker {
     const kinds = kindsIn.get(allowed)!.filter((kind) => measure.areComparable(own, kind));
     const further = [...examples.more, ...examples.less].map((example) => measure.kindOf(example));
     yield* stage(measure.prepare([own, ...further, ...kinds]), 0, 0.95);
-    const target = targetOf(measure, node, examples);
+    const query = queryOf(measure, node, examples);
     const top = new TopList(limit);
     for (const kind of kinds) {
-      // Turning the profiles round costs as much as dozens of scans, so the first list does not wait for it.
+      // Building the inverted index costs as much as dozens of scans, so the first list does not wait for it.
       if (!scanned.has(kind)) {
         scanned.add(kind);
         for (const member of kind.members)
-          if (allowed[member] && !target.given.has(member))
-            top.offer(member, measure.scoreAgainst(target.profile, member));
+          if (allowed[member] && !query.given.has(member))
+            top.offer(member, measure.scoreAgainst(query.profile, member));
         continue;
       }
-      if (!holders.has(kind)) yield 0.95;
-      this.offerHolders(kind, target, allowed, top);
+      if (!indexes.has(kind)) yield 0.95;
+      this.offerIndexed(kind, query, allowed, top);
     }
     return top.ranked();
   }
@@ -98,17 +98,17 @@ export class ProfileRanker {
       yield* this.measure.prepare([kind]);
       yield 1;
       this.prepared.scanned.add(kind);
-      this.holdersOf(kind);
+      this.indexOf(kind);
     }
   }
 
-  private offerHolders(kind: Kind, { profile, given }: Target, allowed: Uint8Array, top: TopList): void {
+  private offerIndexed(kind: Kind, { profile, given }: Query, allowed: Uint8Array, top: TopList): void {
     const { measure } = this;
     const { importance } = measure;
     const { products } = this.prepared;
     const { members } = kind;
     const squares = measure.leastSquares(kind);
-    this.holdersOf(kind).multiply(profile, products, importance);
+    this.indexOf(kind).multiply(profile, products, importance);
     // Most fall short by far, which shows without a division.
     for (let place = 0; place < members.length; place++) {
       if (products[place] <= NEARLY_HALF * top.lastScore * (profile.square + squares[place])) continue;
@@ -125,13 +125,13 @@ export class ProfileRanker {
     products.fill(0, 0, members.length);
   }
 
-  private holdersOf(kind: Kind): Holders {
+  private indexOf(kind: Kind): InvertedIndex {
     const { prepared } = this;
-    const { count } = this.measure.describer.features;
-    if (!prepared.holders.has(kind)) {
+    const { count } = this.measure.extractor.dictionary;
+    if (!prepared.indexes.has(kind)) {
       if (prepared.counts.length < count) prepared.counts = new Uint32Array(Math.ceil(1.25 * count));
-      prepared.holders.set(kind, new Holders(kind.profiles!, prepared.counts));
+      prepared.indexes.set(kind, new InvertedIndex(kind.profiles!, prepared.counts));
     }
-    return prepared.holders.get(kind)!;
+    return prepared.indexes.get(kind)!;
   }
 }

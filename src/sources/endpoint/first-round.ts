@@ -4,7 +4,7 @@ import type { Term } from '../../graph/term.ts';
 import { loadEntities } from './fetching/entities.ts';
 import { loadFacts } from './fetching/facts.ts';
 import type { CandidatePool } from './fetching/link-list.ts';
-import { findCandidates, blockingKeysOf, type BlockingKey } from './leads.ts';
+import { findCandidates, blockingKeysOf, type BlockingKey } from './blocking-keys.ts';
 import { renewPolicy, type CallContext, type Policy } from './policy.ts';
 import { sparqlList } from './protocol/escape.ts';
 import { unlessTooHeavy } from './protocol/faults.ts';

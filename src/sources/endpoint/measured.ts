@@ -1,5 +1,5 @@
 import type { Explainer } from '../../answers/explainer.ts';
-import { ProfileExplainer } from '../../answers/profile-explainer.ts';
+import { ProfileExplainer } from '../../answers/profile/explainer.ts';
 import type { Steering } from '../../answers/source.ts';
 import { walkExplainer } from '../../answers/walk-explainer.ts';
 import { Names } from '../../catalog/names.ts';

@@ -1,13 +1,13 @@
 import type { Ask } from '../../answers/source.ts';
 import type { Term } from '../../graph/term.ts';
-import { rarityOf } from '../../measure/profile/rarity.ts';
+import { idf } from '../../measure/profile/weigh/idf.ts';
 import { WEIGHTS } from '../../measure/profile/weights.ts';
 import { featureId, loadUses } from './fetching/counts.ts';
 import { loadFacts } from './fetching/facts.ts';
 import type { CandidatePool } from './fetching/link-list.ts';
 import type { Findings } from './findings.ts';
 import { FIRST_ROUND, type FirstRound } from './first-round.ts';
-import { findCandidates, type BlockingKey as Lead } from './leads.ts';
+import { findCandidates, type BlockingKey } from './blocking-keys.ts';
 import { readPool } from './measured.ts';
 import type { CallContext } from './policy.ts';
 
@@ -24,16 +24,21 @@ const LEAST_SHARE = 0.5;
  * Weighs each key by its rarity, and notes the endpoint's counts in the pool. A key not counted in time keeps its
  * weight.
  */
-async function weighByRarity(context: CallContext, pool: CandidatePool, leads: Lead[]): Promise<Lead[]> {
-  const facts = leads.filter(({ pair }) => pair);
+async function weighByRarity(
+  context: CallContext,
+  pool: CandidatePool,
+  keys: BlockingKey[],
+): Promise<BlockingKey[]> {
+  const facts = keys.filter(({ pair }) => pair);
   const uses = await context.budget.within(COUNT_REQUESTS, () => loadUses(context, facts));
-  const countOf = (lead: Lead): number => Math.min(uses.get(featureId(lead)) ?? 0, context.endpoint.work);
+  const countOf = (key: BlockingKey): number =>
+    Math.min(uses.get(featureId(key)) ?? 0, context.endpoint.work);
   const { holders } = pool;
-  for (const lead of facts) holders.set(lead.node, Math.max(countOf(lead), holders.get(lead.node) ?? 0));
-  const hasCountedClass = facts.some((lead) => lead.isClass && countOf(lead) > 0);
+  for (const key of facts) holders.set(key.node, Math.max(countOf(key), holders.get(key.node) ?? 0));
+  const hasCountedClass = facts.some((key) => key.isClass && countOf(key) > 0);
   pool.size = Math.max(hasCountedClass ? 0 : ASSUMED_SIZE, ...holders.values());
-  const rarity = (lead: Lead): number => rarityOf(countOf(lead), pool.size) ** (2 * WEIGHTS.linkRarity);
-  return leads.map((lead) => ({ ...lead, weight: lead.weight * rarity(lead) }));
+  const rarity = (key: BlockingKey): number => idf(countOf(key), pool.size) ** (2 * WEIGHTS.factRarity);
+  return keys.map((key) => ({ ...key, weight: key.weight * rarity(key) }));
 }
 
 /** A list under the automatic measure: candidates are found through their links, and ranked as a file's entities are. */

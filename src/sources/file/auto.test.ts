@@ -1,32 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { fixturePath } from '../../../e2e/support/shared.ts';
-import { Graph } from '../../graph/graph.ts';
 import { PRESETS } from '../../measure/settings.ts';
-import { readFiles } from '../../read/read-files.ts';
-import { createFileSource } from './file-source.ts';
+import { EX, openTurtle as open } from './testing/open.ts';
 
-const EX = 'http://example.org/';
-const PREFIXES = `@prefix : <${EX}> . @prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> .
-  @prefix foaf: <http://xmlns.com/foaf/0.1/> . @prefix schema: <http://schema.org/> .\n`;
-const call = { signal: new AbortController().signal };
 const fixture = (name) => readFileSync(fixturePath(`likeness/${name}`), 'utf8');
-
-async function open(turtle, settings = PRESETS.auto) {
-  const { data } = await readFiles([{ name: 'test.ttl', content: new Blob([PREFIXES, turtle]) }]);
-  const source = createFileSource(new Graph(data));
-  const lens = { settings, languages: ['en'] };
-  const iri = (name) => (name.startsWith('http') ? name : EX + name);
-  const rows = async (name) =>
-    (await source.similar({ entity: iri(name), limit: 10, filters: [], effort: 1, ...lens }, call)).rows;
-  return {
-    rows,
-    reasons: async (name, at = 0) =>
-      (await rows(name))[at].reasons.map(({ via, node }) => `${via} ${node.label}`),
-    compare: (a, b) =>
-      source.compare({ a: iri(a), b: iri(b), rows: { shared: 99, a: 99, b: 99 }, ...lens }, call),
-  };
-}
 
 describe.each(['', 'more/'])('the small cases in likeness/%s', (folder) => {
   test.each(JSON.parse(fixture(`${folder}cases.json`)))('$file', async ({ file, entity, first }) => {
@@ -39,9 +17,9 @@ describe.each(['', 'more/'])('the small cases in likeness/%s', (folder) => {
 describe('reasons read as a person would say them', () => {
   test.each([
     ['owl-disjoint.ttl', 'margherita', 'topping mozzarella'],
-    ['text-only.ttl', 'storms1', 'words hurricane'],
-    ['near-numbers.ttl', 'titan', 'length about 19,000'],
-    ['more/near-numbers.ttl', 'q1', 'depth about 9 km'],
+    ['text-only.ttl', 'storms1', 'words hurricane ≈ hurricanes'],
+    ['near-numbers.ttl', 'titan', 'length 19000 ≈ 18500'],
+    ['more/near-numbers.ttl', 'q1', 'depth 8 km ≈ 9 km'],
     ['one-radius.ttl', 'beetles', 'both have albums with producer martin'],
     ['path-role.ttl', 'george', 'born › time span › year 1732'],
     ['more/path-role.ttl', 'anna', 'birth › place rome'],
@@ -53,16 +31,17 @@ describe('reasons read as a person would say them', () => {
   });
 
   test.each([
-    [':director', 'director of'],
+    [':director', 'directed'],
+    [':lighting', 'are lighting in'],
     [':directedBy', 'directed'],
-    ['<http://www.cidoc-crm.org/cidoc-crm/P14_carried_out_by>', 'work'],
-  ])('a habit by %s, whether its words are a noun or a verb', async (property, words) => {
+    ['<http://www.cidoc-crm.org/cidoc-crm/P14_carried_out_by>', 'made'],
+  ])('a count of links by %s, whether its words are a noun or a verb', async (property, words) => {
     const made = (maker) =>
       [1, 2, 3]
         .map((n) => `:${maker}${n} a :Film ; rdfs:label "${maker}${n}" ; ${property} :${maker} .`)
         .join(' ');
     const { reasons } = await open(`:a a :P . :b a :P . :c a :P ; :bornIn :rome . ${made('a')} ${made('b')}`);
-    expect(await reasons('a')).toContain(`${words} several`);
+    expect(await reasons('a')).toContain(`both ${words} 3 or more films`);
   });
 
   test.each([
@@ -93,14 +72,40 @@ describe('reasons read as a person would say them', () => {
     expect((await reasons('a'))[0]).toBe(first);
   });
 
-  test('two habits are two nodes', async () => {
+  test('two counts are two nodes, each with its own words', async () => {
     const made = (maker) =>
       [1, 2, 3].map((n) => `:${maker}${n} a :Film ; :director :${maker} ; :writer :${maker} .`).join(' ');
     const { compare } = await open(`:a a :P . :b a :P . :c a :P ; :bornIn :rome . ${made('a')} ${made('b')}`);
-    const habits = (await compare('a', 'b')).features.shared.rows.filter(
-      ({ node }) => node.label === 'several',
+    const labels = (await compare('a', 'b')).features.shared.rows.map(({ node }) => node.label);
+    expect(labels.sort()).toEqual(['directed 3 or more films', 'wrote 3 or more films']);
+  });
+
+  test.each([
+    [':a skos:narrower :b .', 'b is narrower than a'],
+    [':b skos:broader :a .', 'b is narrower than a'],
+    [':a skos:broader :b . :b skos:narrower :a .', 'a is narrower than b'],
+    [':b rdfs:subClassOf :a .', 'b is a kind of a'],
+    [':b :sequelOf :a .', 'b → sequel of → a'],
+  ])('a direct link says which way it runs: %s', async (link, words) => {
+    const { reasons } = await open(`:a a :T ; rdfs:label "a" . :b a :T ; rdfs:label "b" . :c a :T . ${link}`);
+    expect(await reasons('a')).toEqual([`directly linked: ${words}`]);
+  });
+
+  test('a permitted value is not said to be a fact', async () => {
+    const choice = '[ owl:onProperty :packing ; owl:allValuesFrom [ owl:oneOf ( :tin :jar ) ] ]';
+    const { reasons } = await open(
+      `:a rdfs:subClassOf ${choice} . :b rdfs:subClassOf ${choice} . :c rdfs:subClassOf :d .`,
     );
-    expect(new Set(habits.map(({ node }) => node.term)).size).toBe(2);
+    expect(await reasons('a')).toContain('packing may be tin');
+  });
+
+  test('a shared person is named with each role that both give them, in the Turtle too', async () => {
+    const { reasons, subgraphs } = await open(`:a a :F ; :director :q ; :writer :q ; :year 1994 .
+      :b a :F ; :director :q ; :writer :q . :c a :F ; :director :r .`);
+    expect(await reasons('a')).toEqual(['director and writer q']);
+    const [, both, onlyA] = (await subgraphs('a', 'b')).split(/# (?:In both|Only around .)/);
+    expect(both.match(/<\S+\/[ab]> <\S+\/(director|writer)>/g)).toHaveLength(4);
+    expect(onlyA).toMatch(/^\s*<\S+> <\S+year> \S+ \.\s*$/);
   });
 
   test('no syntax of OWL shows in an ontology', async () => {
@@ -156,7 +161,7 @@ test('the text of an IRI is no feature', async () => {
   expect((await compare('red-fox-1', 'red-fox-2')).score).toBe(0);
 });
 
-test('a shared first name is weak evidence, and a whole name strong, in any vocabulary', async () => {
+test('a shared first name is weak evidence, and a whole name stronger, in any vocabulary', async () => {
   const { rows } =
     await open(`:a a foaf:Person ; foaf:givenName "Albert" ; foaf:familyName "Einstein" ; :field :physics .
     :twin a schema:Person ; schema:name "Einstein, Albert" .
@@ -164,7 +169,89 @@ test('a shared first name is weak evidence, and a whole name strong, in any voca
     :namesake a foaf:Person ; foaf:name "Albert Camus" ; :field :letters .
     ${[1, 2, 3, 4, 5].map((n) => `:x${n} a foaf:Person ; :field :f${n} .`).join(' ')}`);
   const same = (await rows('a')).filter((row) => !row.otherKind);
-  expect(same.map((row) => row.entity.term.slice(EX.length))).toEqual(['twin', 'peer', 'namesake']);
+  expect(same.map((row) => row.entity.term.slice(EX.length))).toEqual(['peer', 'twin', 'namesake']);
+});
+
+describe('a reason shows each one’s own value', () => {
+  const shown = async (turtle, settings = {}) =>
+    (await open(`:a a :T . :b a :T . :c a :T . ${turtle}`, { ...PRESETS.auto, ...settings }))
+      .rows('a')
+      .then((rows) =>
+        rows
+          .filter(({ entity }) => entity.term === `${EX}b`)
+          .flatMap(({ reasons }) => reasons.map(({ via, node }) => `${via} ${node.label}`)),
+      );
+
+  test.each([
+    ['5 kg', '5000 g', ['p 5 kg = 5000 g']],
+    ['$12', '£12', []],
+    ['A+', 'A-', []],
+    ['C++', 'C#', []],
+    ['Antwerpen', 'Antwerpen?', ['words Antwerpen']],
+    ['Oil on canvas', 'oil on canvas.', ['p Oil on canvas ≈ oil on canvas.']],
+    ['1931-03-24', '24.03.1931', ['p 1931-03-24 = 24.03.1931']],
+    ['10.5555/a1', 'https://doi.org/10.5555/a1', ['p 10.5555/a1 = https://doi.org/10.5555/a1']],
+    ['トマトスープ', 'トマトのポタージュ', ['words トマト']],
+    ['Bär', 'Baer', ['p Bär ≈ Baer']],
+    ['Unknown', 'Unknown', []],
+  ])('%s and %s', async (first, second, reasons) => {
+    expect(await shown(`:a :p "${first}" . :b :p "${second}" .`)).toEqual(reasons);
+  });
+
+  test('and no part of a name that is ignored', async () => {
+    const turtle =
+      ':a foaf:givenName "Mitchell" ; :surname "Freeman" . :b foaf:givenName "Mitchell" ; :surname "Phillips" .';
+    expect(await shown(turtle, { ignore: [`${EX}surname`] })).toEqual(['words Mitchell']);
+  });
+
+  test('unless the user ignores that one value or word', async () => {
+    const turtle = ['a', 'b']
+      .map((name) => `:${name} :by :ann, :bob ; :size "large"@en ; rdfs:comment "Red fox ${name}x" .`)
+      .join(' ');
+    expect((await shown(turtle, { ignoreValue: [`${EX}ann`] })).sort()).toEqual([
+      'by bob',
+      'size large',
+      'words Red',
+      'words fox',
+    ]);
+    expect((await shown(turtle, { ignoreValue: ['"large"'], ignoreWord: ['Fox'] })).sort()).toEqual([
+      'by ann',
+      'by bob',
+      'words Red',
+    ]);
+  });
+});
+
+test('an identifier counts across kinds, as a text or as an address', async () => {
+  const { rows } = await open(`:a a :Article ; :doi "10.5555/x1" . :b a :Article ; :doi "10.5555/x2" .
+    :c a :Preprint ; :published <https://doi.org/10.5555/X1> . :d a :Preprint ; :published <https://doi.org/10.5555/x3> .`);
+  expect((await rows('a')).map(({ entity }) => entity.term)).toEqual([`${EX}c`]);
+});
+
+test('a class without a label is named by its IRI, and OBO’s synonym nodes name their owner', async () => {
+  const { reasons } =
+    await open(`:CargoShip a owl:Class . <http://x.org/Cargo_ship> a owl:Class . :Berth a owl:Class .
+    :T1 a owl:Class ; rdfs:label "auris" ; :hasRelatedSynonym :s1 . :s1 rdfs:label "ear" . :T2 a owl:Class ; rdfs:label "ear" .`);
+  expect(await reasons('CargoShip')).toEqual(['name Cargo Ship ≈ Cargo ship']);
+  expect(await reasons('T2')).toEqual(['name ear']);
+});
+
+test('properties of one name have one share, and each says which the others are', async () => {
+  const { rows, settings } = await open(':a a :F ; :director :q . :b a :F ; schema:director :q . :c a :F .');
+  const both = [`${EX}director`, 'http://schema.org/director'];
+  expect((await rows('a'))[0].shares.map(({ property }) => property.sameName)).toEqual([both]);
+  expect((await settings()).properties.filter(({ property }) => property.sameName)).toHaveLength(2);
+});
+
+test('the first screen suggests no number, code or placeholder', async () => {
+  const lines = ['0', 'Q42', 'Unknown', 'n79021164', 'Alien'].map(
+    (label, n) => `:t${n} a :T ; rdfs:label "${label}" ; :p :x .`,
+  );
+  expect((await (await open(lines.join(' '))).overview()).starts.map(({ label }) => label)).toEqual([
+    'Alien',
+  ]);
+  const unlabelled = await open(':0 a :T ; :p 1 . :Q42 a :T ; :p 1 . :Red_Dawn a :T ; :p 1 .');
+  expect((await unlabelled.overview()).starts.map(({ label }) => label)).toEqual(['Red Dawn']);
 });
 
 test('a director is like other directors before their own actors', async () => {

@@ -5,7 +5,7 @@ import { requireEntity } from '../../catalog/pages/entity-page.ts';
 import { OWL_SAME_AS } from '../../facts/roles.ts';
 import type { Call } from '../../graph/progress.ts';
 import { inSteps, stage, type Work } from '../../graph/work.ts';
-import { NO_EXAMPLES } from '../../measure/profile/target.ts';
+import { NO_EXAMPLES } from '../../measure/profile/query.ts';
 import type { ResolvedSettings } from '../../measure/settings.ts';
 import { closestPairs } from '../../ranking/pairs/closest-pairs.ts';
 import { liveFirst } from '../../ranking/pairs/live-first.ts';

@@ -40,7 +40,7 @@ function membersOf(facts: Facts, all: Uint32Array, term: Term): Uint32Array {
   const node = facts.graph.find(term);
   if (node !== undefined) {
     const named = facts.representative(node);
-    const members = ofKind(facts.classNamesakes.get(named) ?? named);
+    const members = ofKind(facts.sameName[named]);
     if (members.length > 0) return members;
     if (!facts.isClass(named) && all.includes(named)) return ofKind(facts.kinds[named]);
   }

@@ -72,7 +72,12 @@ export const FeatureLine = memo(function FeatureLine(props: Props): ReactNode {
           </button>
           {selected && row.property && (
             <span onClick={(event) => event.stopPropagation()}>
-              <ImportanceMenu property={row.property} label="Importance" className={styles.importance} />
+              <ImportanceMenu
+                property={row.property}
+                label="Importance"
+                ignorable={row.ignorable}
+                className={styles.importance}
+              />
             </span>
           )}
         </span>

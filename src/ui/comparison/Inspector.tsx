@@ -5,6 +5,7 @@ import type { Comparison, FeatureRow, Hop } from '../../answers/answers.ts';
 import { Button, canOpen, Menu, plural } from '../kit/index.ts';
 import { ROOTS, SIDES, type Subject } from '../picture/layout/scene.ts';
 import { tidy } from '../picture/layout/text.ts';
+import { ignoreItems } from '../settings/ignored-values.ts';
 import { ignoreProperty, navigate } from '../state/index.ts';
 import styles from './Inspector.module.css';
 import { NodeSymbol, RootLetter } from './Symbols.tsx';
@@ -80,10 +81,13 @@ function Actions({ subject, row }: { subject: Subject; row?: FeatureRow }): Reac
           label="Ignore"
           size="small"
           icon={EyeOff}
-          items={properties.map(({ term, label }) => ({
-            label: `Ignore the property “${tidy(label)}”`,
-            onSelect: () => ignoreProperty(term),
-          }))}
+          items={[
+            ...ignoreItems(row?.ignorable),
+            ...properties.map(({ term, label }) => ({
+              label: `Ignore the property “${tidy(label)}”`,
+              onSelect: () => ignoreProperty(term),
+            })),
+          ]}
         />
       )}
     </div>

@@ -1,8 +1,10 @@
 import { Scale } from 'lucide-react';
 import type { ReactNode } from 'react';
+import type { Ignorable } from '../../answers/answers.ts';
 import type { NodeRef } from '../../catalog/refs.ts';
 import { Menu } from '../kit/index.ts';
 import { importanceOf, leadsTo, navigate, useView, withImportance } from '../state/index.ts';
+import { ignoreItems } from './ignored-values.ts';
 
 const LEVELS: [factor: number, words: string][] = [
   [4, 'counts most'],
@@ -17,12 +19,15 @@ interface Props {
   /** The button's text. Without one, it is an icon. */
   label?: string;
   className?: string;
+  /** The values that it has there, each of which can be ignored by itself. */
+  ignorable?: Ignorable[];
 }
 
 /** Sets a property's importance wherever the user meets it. */
-export function ImportanceMenu({ property: { term, label: name }, label, className }: Props): ReactNode {
+export function ImportanceMenu({ property, label, className, ignorable }: Props): ReactNode {
+  const { label: name } = property;
   const view = useView();
-  const importance = importanceOf(view, term);
+  const importance = importanceOf(view, property);
   const title = `Importance of “${name}”`;
   return (
     <Menu
@@ -31,12 +36,15 @@ export function ImportanceMenu({ property: { term, label: name }, label, classNa
       className={className}
       title={title}
       {...(label ? { label } : { label: title, icon: Scale, iconOnly: true })}
-      listeners={leadsTo((from) => LEVELS.map(([factor]) => withImportance(from, term, factor)))}
-      items={LEVELS.map(([factor, words]) => ({
-        label: `“${name}” ${words} (×${factor})`,
-        checked: factor === importance,
-        onSelect: () => navigate(withImportance(view, term, factor)),
-      }))}
+      listeners={leadsTo((from) => LEVELS.map(([factor]) => withImportance(from, property, factor)))}
+      items={[
+        ...LEVELS.map(([factor, words]) => ({
+          label: `“${name}” ${words} (×${factor})`,
+          checked: factor === importance,
+          onSelect: () => navigate(withImportance(view, property, factor)),
+        })),
+        ...ignoreItems(ignorable),
+      ]}
     />
   );
 }

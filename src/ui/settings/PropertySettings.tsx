@@ -7,6 +7,7 @@ import { ignoreProperty, useView } from '../state/index.ts';
 import { ROLES } from '../../measure/settings-forms.ts';
 import { change } from './change.ts';
 import { Group, Help, Toggle } from './Fields.tsx';
+import { IgnoredValues } from './IgnoredValues.tsx';
 import { PropertyList } from './PropertyList.tsx';
 
 interface Props {
@@ -51,6 +52,7 @@ export function IgnoreSettings({ report }: Props): ReactNode {
         onAdd={ignoreProperty}
         onRemove={count}
       />
+      {measure === 'profile' && <IgnoredValues />}
     </Group>
   );
 }

@@ -14,7 +14,12 @@ export function Reasons({ reasons, weighable }: { reasons: Reason[]; weighable: 
       <Fragment key={via}>
         {index > 0 && '\u00a0· '}
         {weighable && property ? (
-          <ImportanceMenu property={property} label={via} className={styles.via} />
+          <ImportanceMenu
+            property={property}
+            label={via}
+            ignorable={alike.flatMap(({ ignorable }) => ignorable ?? [])}
+            className={styles.via}
+          />
         ) : (
           via
         )}{' '}

@@ -2,12 +2,14 @@ import type { ReactNode } from 'react';
 import { localName, type Term } from '../../graph/term.ts';
 import { Chip } from '../browse/Chips.tsx';
 import { Button } from '../kit/index.ts';
+import { useIgnoredValues } from '../settings/ignored-values.ts';
 import {
   leadsTo,
   navigate,
   useAsk,
   useView,
   withExample,
+  withIgnored,
   withImportance,
   type IntentProps,
   type View,
@@ -22,7 +24,8 @@ export function SteeringChips({ onRemoved }: { onRemoved: () => void }): ReactNo
   const examples = [...more, ...less];
   const names = useAsk('names', examples.length > 0 ? { terms: examples } : null).data;
   const report = useAsk('settings', settings.importance.length > 0 ? {} : null).data;
-  if (examples.length + settings.importance.length === 0) return null;
+  const ignored = useIgnoredValues();
+  if (examples.length + settings.importance.length + ignored.length === 0) return null;
   const named = [...(names ?? []), ...(report?.properties.map(({ property }) => property) ?? [])];
   const labelOf = (term: Term): string => named.find((ref) => ref.term === term)?.label ?? localName(term);
   const undoing = (move: (from: View) => ViewPatch): IntentProps & { onRemove(): void } => ({
@@ -49,7 +52,16 @@ export function SteeringChips({ onRemoved }: { onRemoved: () => void }): ReactNo
           action="Reset"
           words={`×${factor}`}
           value={labelOf(property)}
-          {...undoing((from) => withImportance(from, property, 1))}
+          {...undoing((from) => withImportance(from, { term: property }, 1))}
+        />
+      ))}
+      {ignored.map((one) => (
+        <Chip
+          key={`${one.setting} ${one.value}`}
+          action="Stop"
+          words={one.setting === 'ignoreWord' ? 'ignoring the word' : 'ignoring'}
+          value={one.label}
+          {...undoing((from) => withIgnored(from, one, false))}
         />
       ))}
       {settings.measure === 'walk' && (

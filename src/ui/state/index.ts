@@ -9,7 +9,7 @@ export { usePreference } from './preference.ts';
 export { queryClient } from './query-client.ts';
 export type { Tab } from './scopes.ts';
 export { useShownScores, useShowScores, type ShownScores } from './shown-scores.ts';
-export { importanceOf, steeringOf, withExample, withImportance } from './steering.ts';
+export { importanceOf, steeringOf, withExample, withIgnored, withImportance } from './steering.ts';
 export { useTheme, useThemeChoice, type Theme } from './theme.ts';
 export {
   BLANK_VIEW,

@@ -1,5 +1,7 @@
 import type { Steering } from '../../answers/source.ts';
-import type { Iri, Term } from '../../graph/term.ts';
+import type { Ignorable } from '../../answers/answers.ts';
+import type { NodeRef } from '../../catalog/refs.ts';
+import type { Term } from '../../graph/term.ts';
 import type { View, ViewPatch } from './view.ts';
 
 /** The examples that count. Empty where there are none, so that the same list is asked for in one way. */
@@ -19,9 +21,28 @@ export function withExample(view: View, entity: Term, key: 'more' | 'less' | und
   };
 }
 
-export const importanceOf = ({ settings }: View, property: Iri): number =>
-  new Map(settings.importance).get(property) ?? 1;
+type Property = Pick<NodeRef, 'term' | 'sameName'>;
 
-export const withImportance = ({ settings }: View, property: Iri, factor: number): ViewPatch => ({
-  settings: { importance: [...settings.importance, [property, factor]] },
+/** Properties of one name have one importance. A link may give several, and then the last counts, as in the measure. */
+export const importanceOf = ({ settings }: View, { term, sameName = [term] }: Property): number =>
+  settings.importance.findLast(([iri]) => sameName.includes(iri))?.[1] ?? 1;
+
+export const withImportance = (
+  { settings }: View,
+  { term, sameName = [term] }: Property,
+  factor: number,
+): ViewPatch => ({
+  settings: {
+    importance: [...settings.importance.filter(([iri]) => !sameName.includes(iri)), [term, factor]],
+  },
 });
+
+/** Has a value or a word ignored, or counted again. */
+export function withIgnored(
+  { settings }: View,
+  { setting, value }: Omit<Ignorable, 'label'>,
+  isIgnored: boolean,
+): ViewPatch {
+  const others = settings[setting].filter((each) => each !== value);
+  return { settings: { [setting]: isIgnored ? [...others, value] : others } };
+}

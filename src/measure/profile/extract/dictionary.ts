@@ -1,0 +1,84 @@
+import { IntList } from '../../../graph/int-list.ts';
+import { PairTable } from '../../../graph/pair-table.ts';
+import { mix } from './paths.ts';
+
+/** The types of feature. */
+export const FEATURE = {
+  /** A node, however it is reached. */
+  node: 0,
+  /** A node by its path. */
+  link: 1,
+  /** At least so many incoming links by one path: it has directed 3 films or more. */
+  linkCount: 2,
+  /** A whole literal by its path. */
+  value: 3,
+  /** A stretch of the scale of a number or a date, by its path. */
+  range: 4,
+  identifier: 5,
+  name: 6,
+  /** A name's words in any order, or a surname with an initial. */
+  nameVariant: 7,
+  word: 8,
+  trigram: 9,
+  /** A word in the name of a linked concept. */
+  topic: 10,
+  /** A feature of a neighbour, with the path to that neighbour. */
+  secondHop: 11,
+  /** The part of an entity that nothing can match. */
+  unmatched: 12,
+} as const;
+export type FeatureType = (typeof FEATURE)[keyof typeof FEATURE];
+
+const TYPE_BITS = 4;
+
+/**
+ * Gives each feature a number that can index an array. A node's number is its id. Any other feature has a key of 64
+ * bits, its type and a hash of its content, so the keys of one dictionary mean the same in another of the same graph.
+ */
+export class Dictionary {
+  private readonly nodeCount: number;
+  private readonly table = new PairTable();
+  /** The two halves of each key. */
+  private readonly keys = new IntList();
+
+  constructor(nodeCount: number) {
+    this.nodeCount = nodeCount;
+  }
+
+  get count(): number {
+    return this.nodeCount + this.table.size;
+  }
+
+  /** Even a billion words are unlikely to hold two with the same hash. */
+  number(type: FeatureType, high: number, low: number): number {
+    const typed = (high << TYPE_BITS) | type;
+    const number = this.table.number(typed, low);
+    if (2 * number === this.keys.length) {
+      this.keys.push(typed);
+      this.keys.push(low);
+    }
+    return this.nodeCount + number;
+  }
+
+  /** A neighbour's feature, as had through one path. To have directed a western is not to have acted in one. */
+  secondHop(pathKey: number, feature: number): number {
+    return this.number(
+      FEATURE.secondHop,
+      mix(pathKey, this.highOf(feature)) >>> TYPE_BITS,
+      this.lowOf(feature),
+    );
+  }
+
+  typeOf(feature: number): FeatureType {
+    return (this.highOf(feature) & ((1 << TYPE_BITS) - 1)) as FeatureType;
+  }
+
+  highOf(feature: number): number {
+    return feature < this.nodeCount ? FEATURE.node : this.keys.items[2 * (feature - this.nodeCount)];
+  }
+
+  /** For a node or a link, this half of the key is the node; for a count of links, the count. */
+  lowOf(feature: number): number {
+    return feature < this.nodeCount ? feature : this.keys.items[2 * (feature - this.nodeCount) + 1];
+  }
+}
