@@ -87,7 +87,7 @@ export interface FeatureRow {
   property?: NodeRef;
   ignorable?: Ignorable[];
   /** Shared features that follow from this one, and whose contributions it includes: how many, and the strongest. */
-  behind?: { count: number; labels: string[] };
+  behind?: { count: number; labels: string[]; rows: Omit<FeatureRow, 'id'>[] };
   /** Set when the feature is a pair. */
   pair?: { property: NodeRef; direction: Direction };
   /** A shortest path, and its length in steps; null outside that neighbourhood. Blank nodes passed through are hops. */

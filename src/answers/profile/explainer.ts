@@ -310,6 +310,7 @@ export class ProfileExplainer implements Explainer {
           ? {
               count: part.behind.length,
               labels: behind.map((folded) => this.words.part(folded).node.label),
+              rows: behind.map((folded) => this.sharedRow(folded, a, b)),
             }
           : undefined,
     };

@@ -1,19 +1,17 @@
-import { ChevronsDownUp, Maximize2, Minimize2 } from 'lucide-react';
+import { Maximize2, Minimize2 } from 'lucide-react';
 import { useDeferredValue, useId, useRef, useState, type ReactNode } from 'react';
 import type { Term } from '../../graph/term.ts';
 import type { Comparison } from '../../answers/answers.ts';
 import type { Steering } from '../../answers/source.ts';
-import { Button, canOpen, ErrorMessage, formatScore, IconButton, Loading, Note } from '../kit/index.ts';
-import type { Subject } from '../picture/layout/scene.ts';
-import { Picture, type PictureHandle } from '../picture/Picture.tsx';
-import { navigate, useAsk, useDataset, useLens, usePageHooks, useView } from '../state/index.ts';
+import { Button, ErrorMessage, formatScore, IconButton, Loading, Note } from '../kit/index.ts';
+import type { PictureHandle } from '../picture/Picture.tsx';
+import { useAsk, useDataset, useLens, usePageHooks, useView } from '../state/index.ts';
 import styles from './ComparisonPanel.module.css';
 import { ExportMenu } from './ExportMenu.tsx';
 import { FeatureTable } from './FeatureTable.tsx';
-import { Inspector } from './Inspector.tsx';
+import { Figure } from './Figure.tsx';
 import { useExploration } from './use-exploration.ts';
 import { useFullScreen } from './use-full-screen.ts';
-import { ZoomButtons } from './ZoomButtons.tsx';
 
 interface Props {
   a: Term;
@@ -26,10 +24,6 @@ interface Props {
   storedScore?: number;
   /** Further buttons for the header. */
   actions?: ReactNode;
-}
-
-function open(subject: Subject): void {
-  if ('node' in subject && canOpen(subject.node)) navigate({ entity: subject.node.term });
 }
 
 export function ComparisonPanel({ a, b, steering, outgoing, storedScore, actions }: Props): ReactNode {
@@ -52,9 +46,6 @@ export function ComparisonPanel({ a, b, steering, outgoing, storedScore, actions
   const [failure, setFailure] = useState<unknown>();
   const picture = useRef<PictureHandle>(undefined);
   const heading = useId();
-  const { pointed, selected, select } = exploration;
-  const press = (subject?: Subject): void =>
-    subject?.kind === 'fold' ? exploration.more(subject.side) : select(subject);
 
   return (
     <section
@@ -65,7 +56,7 @@ export function ComparisonPanel({ a, b, steering, outgoing, storedScore, actions
       data-score={comparison?.score}
       data-stale={asked.stale}
       {...hooks}
-      onKeyDown={(event) => event.key === 'Escape' && select()}
+      onKeyDown={(event) => event.key === 'Escape' && exploration.select()}
     >
       <header className={styles.head}>
         <h2 id={heading}>
@@ -127,34 +118,13 @@ export function ComparisonPanel({ a, b, steering, outgoing, storedScore, actions
       )}
       {comparison && (
         <div className={styles.body}>
-          <div className={styles.figure}>
-            <Picture
-              ref={picture}
-              comparison={comparison}
-              onlyShared={onlyShared}
-              extra={exploration.extra}
-              lit={pointed ?? selected}
-              selected={selected}
-              onPoint={exploration.point}
-              onPress={press}
-              onOpen={open}
-              onDrawn={setDrawn}
-            />
-            <div className={styles.strip}>
-              <Inspector comparison={comparison} exploration={exploration} />
-              <div className={styles.tools}>
-                {exploration.opened && (
-                  <IconButton
-                    size="small"
-                    icon={ChevronsDownUp}
-                    label="Fold again"
-                    onClick={exploration.fewer}
-                  />
-                )}
-                <ZoomButtons picture={picture} />
-              </div>
-            </div>
-          </div>
+          <Figure
+            comparison={comparison}
+            exploration={exploration}
+            onlyShared={onlyShared}
+            picture={picture}
+            onDrawn={setDrawn}
+          />
           <FeatureTable
             key={JSON.stringify([comparison.a.term, comparison.b.term, comparison.k])}
             comparison={comparison}
