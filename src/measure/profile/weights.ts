@@ -77,9 +77,8 @@ export const WEIGHTS = {
   /** The squared weight that a link hands on to its neighbour's features: to an attribute's at most, and to any other's. */
   attribute: 4,
   neighbour: 16,
-  /** That is divided by the number of entities with the link, to this power. One that more than `fewHolders` have hands on nothing. */
-  holderPower: 1.5,
-  fewHolders: 16,
+  /** That is divided by the square of how many have the link by that path. One that more than this many have hands on nothing. */
+  fewHolders: 8,
   /** Those other neighbours' squared weights together: beside no shared facts, and at most beside `enoughShared` or more. */
   neighboursAlone: 20,
   neighboursBesideFacts: 3,

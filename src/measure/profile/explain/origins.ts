@@ -123,7 +123,7 @@ function* search(
   const neighbours = new Map<number, FeatureSource>();
   extractor.extract(entity, {
     feature: take(),
-    neighbour: (node, _, source) => neighbours.has(node) || neighbours.set(node, source),
+    neighbour: (_, __, field) => neighbours.has(field.link.node) || neighbours.set(field.link.node, field),
   });
   // The least linked hand on the most.
   for (const node of [...neighbours.keys()].sort(

@@ -11,7 +11,7 @@ const MOST_ATTRIBUTES = 2;
 export interface Extracted {
   own: Vectors;
   /**
-   * The linked entities whose features may stand in for them, with the path to each. The `attributes` are those that
+   * The links to entities whose features may stand in for them. The `attributes` lead to those that
    * it names as its one or two, such as a laureate's prize. The rest, such as a town's residents, say less about it.
    */
   attributes: Vectors;
@@ -28,10 +28,10 @@ export function* extractAll(
   const [own, attributes, neighbours] = [0, 1, 2].map(() => new VectorsWriter(entities.length));
   const sink: Sink = {
     feature: (feature, weight, { path }) => sum.add(feature, weight * weight, path),
-    neighbour(node, weight, { path, isIncoming, siblings }) {
+    neighbour(feature, weight, { path, link: { node }, isIncoming, siblings }) {
       if (linked.at(node) > 0) return;
       linked.add(node, 1);
-      (isIncoming || siblings > MOST_ATTRIBUTES ? neighbours : attributes).push(node, weight, path);
+      (isIncoming || siblings > MOST_ATTRIBUTES ? neighbours : attributes).push(feature, weight, path);
     },
   };
   yield* inSteps(entities.length, (at) => {

@@ -68,7 +68,7 @@ export class LinkFeatures {
     let mass = hasTopics ? 1 + WEIGHTS.topic ** 2 : 1;
     for (const { steps } of above) mass += this.fading[steps] ** 2;
     const scaled = weight * Math.min(1, Math.sqrt(WEIGHTS.concept / mass));
-    this.addNode(node, scaled, field, subject, isPeer ? WEIGHTS.peerByPath : WEIGHTS.byPath);
+    const link = this.addNode(node, scaled, field, subject, isPeer ? WEIGHTS.peerByPath : WEIGHTS.byPath);
     if (above.length > 0) this.addAbove(node, scaled, field, subject);
     if (hasTopics) this.addTopics(node, scaled, field, subject.sink);
     // A concept is known by what lies above it. A peer's facts would only make the two alike for being linked.
@@ -76,20 +76,28 @@ export class LinkFeatures {
     // Of very many neighbours, an even sample stands for all. It goes by id, which the order of the triples does not move.
     const stride = graph.isBlank(node) ? 1 : Math.ceil(field.siblings / WEIGHTS.mostNeighbours);
     if (stride === 1 || (Math.imul(node, 0x9e3779b1) >>> 8) % stride === 0)
-      subject.sink.neighbour(node, weight * Math.sqrt(stride), field);
+      subject.sink.neighbour(link, weight * Math.sqrt(stride), field);
   }
 
-  /** `byPath` is the share of the squared weight that needs the same path. A neighbour's links go by their nodes alone. */
+  /**
+   * `byPath` is the share of the squared weight that needs the same path. A neighbour's links go by their nodes alone.
+   * Returns the feature of the link.
+   */
   addNode(
     node: number,
     weight: number,
     source: FeatureSource,
     { neighbourOf, sink }: Subject,
     byPath: number,
-  ): void {
-    if (neighbourOf !== undefined) return sink.feature(node, weight, source);
-    sink.feature(this.linkTo(node, source), weight * Math.sqrt(byPath), source);
+  ): number {
+    if (neighbourOf !== undefined) {
+      sink.feature(node, weight, source);
+      return node;
+    }
+    const link = this.linkTo(node, source);
+    sink.feature(link, weight * Math.sqrt(byPath), source);
     sink.feature(node, weight * Math.sqrt(1 - byPath), source);
+    return link;
   }
 
   /** What lies above a value counts only under the same path: a part of Europe is not like what borders one. */

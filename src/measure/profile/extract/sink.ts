@@ -19,6 +19,6 @@ export interface FeatureSource {
 export interface Sink {
   /** `word` is a place among the extractor's `words`. */
   feature(feature: number, weight: number, source: FeatureSource, word?: number): void;
-  /** A linked entity whose own features may stand in for it. */
-  neighbour?(node: number, weight: number, field: Field): void;
+  /** A linked entity whose own features may stand in for it. `link` is the feature of the field. */
+  neighbour?(link: number, weight: number, field: Field): void;
 }

@@ -30,19 +30,21 @@ export class Neighbours {
     this.places = new Sums(nodeCount);
   }
 
-  /** Readies the `nodes` that the members of a kind link to. `members` has the kind's frequencies. */
-  *prepare(kind: number, nodes: Uint32Array[], members: Frequencies, sum: Accumulator): Work<void> {
+  /** Readies the nodes at the ends of some `links` of a kind's members. `members` has the kind's frequencies. */
+  *prepare(kind: number, links: Uint32Array[], members: Frequencies, sum: Accumulator): Work<void> {
     const { extractor, frequencies, places } = this;
-    const { facts } = extractor;
+    const { facts, dictionary } = extractor;
+    const holders = members.holders.values;
     const byKind = new Map<number, number[]>();
-    const take = (node: number): void => {
-      const count = members.holders.values[node];
-      if (count > WEIGHTS.fewHolders || count === facts.graph.linkCount(node) || places.values[node] > 0)
-        return;
+    const take = (link: number): void => {
+      if (holders[link] > WEIGHTS.fewHolders) return;
+      const node = dictionary.lowOf(link);
+      // One that has no links but these says nothing more.
+      if (places.values[node] > 0 || holders[node] === facts.graph.linkCount(node)) return;
       places.add(node, 1);
       if (!byKind.get(facts.kinds[node])?.push(node)) byKind.set(facts.kinds[node], [node]);
     };
-    for (const some of nodes) some.forEach(take);
+    for (const some of links) some.forEach(take);
     const total = places.count;
     places.clear();
     const vectors = new VectorsWriter(total);
@@ -51,9 +53,7 @@ export class Neighbours {
       const extracted = yield* stage(extractNeighbours(extractor, alike, kind, sum), from, to);
       frequencies.add(extracted);
       alike.forEach((node, at) => {
-        const holders = members.holders.values[node];
-        const square =
-          idf(holders, members.size) ** (2 * WEIGHTS.factRarity) / holders ** WEIGHTS.holderPower;
+        const square = idf(holders[node], members.size) ** (2 * WEIGHTS.factRarity);
         this.write(extracted, at, square, facts.hasLabel(node) ? WEIGHTS.namedNeighbour : 1, vectors);
         places.add(node, vectors.end());
       });

@@ -70,14 +70,14 @@ export class Weigher {
       layout.own[member] = own.count;
       // An attribute's features stand in only so far as its own cannot be shared.
       const need = own.unshared / own.square;
-      this.gather(extracted.own, extracted.attributes, member);
+      this.gather(extracted.own, extracted.attributes, member, frequencies);
       layout.attributes[member] = this.writeSecondHop(
         need * WEIGHTS.attribute,
         own.square,
         frequencies,
         writer,
       );
-      this.gather(extracted.own, extracted.neighbours, member);
+      this.gather(extracted.own, extracted.neighbours, member, frequencies);
       if (this.writeSecondHop(WEIGHTS.neighbour, own.square, frequencies, writer) > 0)
         layout.budgets[member] = Math.min(
           own.square,
@@ -140,22 +140,22 @@ export class Weigher {
   }
 
   /** Adds up in `secondHop` what some of a member's neighbours say. */
-  private gather(own: Vectors, neighbours: Vectors, member: number): void {
-    const { linked } = this;
-    const { nodeCount } = this.extractor.facts.graph;
-    const start = neighbours.offsets[member];
-    const end = neighbours.offsets[member + 1];
+  private gather(own: Vectors, links: Vectors, member: number, { holders }: Frequencies): void {
+    const { linked, neighbours, secondHop } = this;
+    const { facts, dictionary } = this.extractor;
+    const { nodeCount } = facts.graph;
+    const start = links.offsets[member];
+    const end = links.offsets[member + 1];
     if (start === end) return;
     for (let i = own.offsets[member]; i < own.offsets[member + 1]; i++)
       if (own.features[i] < nodeCount) linked.add(own.features[i], 1);
-    for (let i = start; i < end; i++)
-      this.neighbours.addTo(
-        this.secondHop,
-        neighbours.features[i],
-        neighbours.paths[i],
-        neighbours.weights[i],
-        linked,
-      );
+    for (let i = start; i < end; i++) {
+      // Counted by path, a film says more of its one director than of each of its ten actors.
+      const count = holders.values[links.features[i]];
+      if (count > WEIGHTS.fewHolders) continue;
+      const node = dictionary.lowOf(links.features[i]);
+      neighbours.addTo(secondHop, node, links.paths[i], links.weights[i] / count, linked);
+    }
     linked.clear();
   }
 

@@ -10,13 +10,13 @@ const PREFIXES = `@prefix : <${EX}> . @prefix rdfs: <http://www.w3.org/2000/01/r
 const call = { signal: new AbortController().signal };
 const ALL = { shared: 999, a: 999, b: 999 };
 
-/** Files as the page would open them, with short ways to ask. A name without a scheme lies under `EX`. */
+/** Files as the page would open them, with short ways to ask. A name without a slash lies under `EX`. */
 export async function openFiles(files: { name: string; content: Blob }[], settings: Settings = PRESETS.auto) {
   const { data, prefixes } = await readFiles(files);
   const graph = new Graph(data);
   const source = createFileSource(graph, prefixes);
   const lens = { settings, languages: ['en'] };
-  const iri = (name: string) => (name.startsWith('http') ? name : EX + name);
+  const iri = (name: string) => (name.includes('/') ? name : EX + name);
   const rows = async (name: string) =>
     (await source.similar({ entity: iri(name), limit: 10, filters: [], effort: 1, ...lens }, call)).rows;
   return {
