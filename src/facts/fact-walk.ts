@@ -37,6 +37,7 @@ export class FactWalk {
   private readonly linked: Uint32Array;
   private walks = 0;
   private root = 0;
+  private mostLinks = Infinity;
 
   /** Properties whose use is noise are not followed. */
   constructor(facts: Facts, uses: ReadonlyMap<number, Use>) {
@@ -49,9 +50,10 @@ export class FactWalk {
     this.linked = new Uint32Array(facts.graph.nodeCount);
   }
 
-  /** Visits the facts whose paths begin in one of the directions. */
-  each(root: number, directions: readonly Direction[], visit: Visit): void {
+  /** Visits the facts whose paths begin in one of the directions. Of a property with over `mostLinks` values, only literals. */
+  each(root: number, directions: readonly Direction[], visit: Visit, mostLinks = Infinity): void {
     this.root = root;
+    this.mostLinks = mostLinks;
     this.walks++;
     for (const direction of directions) this.leave(root, 0, direction, visit);
   }
@@ -59,6 +61,7 @@ export class FactWalk {
   /** Visits the facts whose paths begin with this one link to a connector. */
   eachBehind(root: number, first: Leg, visit: (length: number, use: Use) => void): void {
     this.root = root;
+    this.mostLinks = Infinity;
     Object.assign(this.legs[0], first);
     for (const direction of ['out', 'in'] as const) this.leave(first.node, 1, direction, visit);
   }
@@ -77,8 +80,11 @@ export class FactWalk {
       if (use === 'noise' || (use === 'one way' && direction === 'in')) continue;
       // A connector's class describes the modelling, not the entity.
       if (depth > 0 && (use === 'type' || use === 'typing')) continue;
+      const onlyLiterals = end - start > this.mostLinks;
+      if (onlyLiterals && direction === 'in') continue;
       for (let i = start; i < end; i++) {
         const node = nodes[i];
+        if (onlyLiterals && !facts.graph.isLiteral(node)) continue;
         if (this.isOnPath(node, depth) || facts.representative(node) !== node) continue;
         // Its text is linked directly as well.
         if ((use === 'name' || use === 'description') && this.facts.isNameNode(node)) continue;

@@ -2,6 +2,27 @@ import { lowerBound } from '../../graph/links.ts';
 import type { Importance } from '../../measure/profile/importance.ts';
 import type { PathNumbers, Vector, Vectors } from '../../measure/profile/vectors.ts';
 
+/** Adds the features to their `counts`, and returns each once, in rising order. */
+function countDistinct(features: Uint32Array, counts: Uint32Array): Uint32Array {
+  const distinct = new Uint32Array(Math.min(features.length, counts.length));
+  let size = 0;
+  for (let i = 0; i < features.length; i++) if (counts[features[i]]++ === 0) distinct[size++] = features[i];
+  // A large kind has so many of all features that picking them out is cheaper than sorting them.
+  if (32 * size < counts.length) return distinct.slice(0, size).sort();
+  for (let feature = 0, at = 0; at < size; feature++) if (counts[feature] > 0) distinct[at++] = feature;
+  return distinct.slice(0, size);
+}
+
+/** Where each feature's postings begin. Its count is replaced by that too. */
+function toOffsets(features: Uint32Array, counts: Uint32Array): Uint32Array {
+  const offsets = new Uint32Array(features.length + 1);
+  for (let at = 0; at < features.length; at++) {
+    offsets[at + 1] = offsets[at] + counts[features[at]];
+    counts[features[at]] = offsets[at];
+  }
+  return offsets;
+}
+
 /** For each feature, the members of one kind that have it, with their weights and paths. */
 export class InvertedIndex {
   /** In rising order. */
@@ -13,16 +34,11 @@ export class InvertedIndex {
 
   /** `counts` has a 0 for each feature, and is left so. */
   constructor({ offsets, features, weights, paths }: Vectors, counts: Uint32Array) {
-    const distinct: number[] = [];
-    for (let i = 0; i < features.length; i++) if (counts[features[i]]++ === 0) distinct.push(features[i]);
-    this.features = Uint32Array.from(distinct).sort();
-    this.offsets = new Uint32Array(distinct.length + 1);
-    this.features.forEach((feature, at) => {
-      this.offsets[at + 1] = this.offsets[at] + counts[feature];
-      counts[feature] = this.offsets[at];
-    });
-    const [members, sortedWeights] = [new Uint32Array(features.length), new Float32Array(features.length)];
-    const sortedPaths = paths.slice();
+    this.features = countDistinct(features, counts);
+    this.offsets = toOffsets(this.features, counts);
+    const members = (this.members = new Uint32Array(features.length));
+    const sortedWeights = (this.weights = new Float32Array(features.length));
+    const sortedPaths = (this.paths = paths.slice());
     for (let member = 0, i = 0; i < features.length; member++) {
       for (const end = offsets[member + 1]; i < end; i++) {
         const at = counts[features[i]]++;
@@ -31,8 +47,7 @@ export class InvertedIndex {
         sortedPaths[at] = paths[i];
       }
     }
-    [this.members, this.weights, this.paths] = [members, sortedWeights, sortedPaths];
-    for (const feature of distinct) counts[feature] = 0;
+    this.features.forEach((feature) => (counts[feature] = 0));
   }
 
   /** Adds each member's product with the vector to `products`, at the member's place. `importance` weighs the members. */

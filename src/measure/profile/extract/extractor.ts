@@ -25,9 +25,14 @@ const TERM_CLASSES = [
   ...['Class', 'ObjectProperty', 'DatatypeProperty', 'AnnotationProperty'].map((name) => OWL + name),
 ];
 
+/** Worked out once, since a power for each field took a twentieth of the time. */
+const DILUTIONS = [WEIGHTS.dilution, WEIGHTS.dilutionIn].map((power) =>
+  Float64Array.from({ length: WEIGHTS.mostValues + 1 }, (_, values) => values ** -power),
+);
+
 /** Each of several values says a little less than a sole one. */
 const dilution = (values: number, isIncoming: boolean): number =>
-  Math.min(values, WEIGHTS.mostValues) ** -(isIncoming ? WEIGHTS.dilutionIn : WEIGHTS.dilution);
+  DILUTIONS[Number(isIncoming)][Math.min(Math.round(values), WEIGHTS.mostValues)];
 
 /** The weight of a field, as one of its path's values. */
 function weightOf({ siblings, isIncoming, value, share }: Field): number {
@@ -107,15 +112,14 @@ export class Extractor {
     const subject: Subject = { entity, neighbourOf, sink, needsTopics: false };
     // A country that lists its towns is one fact about its people, not hundreds.
     const fields = this.fields
-      .read(entity, ['out'])
+      .read(entity, ['out'], WEIGHTS.mostPassed)
       .filter(({ value, siblings }) => value || siblings <= WEIGHTS.mostPassed);
     const isLink = ({ value, use, link }: Field): boolean =>
       !value && use !== 'type' && kinds[link.node] !== neighbourOf;
     // Only if it states no link does it count what others say of it. That more of the kind link to it is no fact.
     if (!fields.some(isLink)) {
-      const isTelling = ({ link, siblings }: Field): boolean =>
-        !link.before && kinds[link.node] !== neighbourOf && siblings <= WEIGHTS.mostValues;
-      fields.push(...this.fields.read(entity, ['in']).filter(isTelling));
+      const isTelling = ({ link }: Field): boolean => !link.before && kinds[link.node] !== neighbourOf;
+      fields.push(...this.fields.read(entity, ['in'], WEIGHTS.mostValues).filter(isTelling));
     }
     for (const field of fields) {
       const weight = weightOf(field) * (field.value ? WEIGHTS.neighbourLiteral : 1);

@@ -15,13 +15,16 @@ export interface Link {
   before?: Link;
 }
 
-/** One thing that the graph says of an entity: a path, through any connectors, to a node or a typed value. */
-export interface Field {
-  path: number;
+/**
+ * One thing that the graph says of an entity: a path, through any connectors, to a node or a typed value.
+ * It is a class because V8 rewrites every object of a literal, one by one, once a whole number in it has been a fraction.
+ */
+export class Field {
+  readonly path: number;
   /** The last triple of the path. Its node is the linked entity or the literal. */
-  link: Link;
+  readonly link: Link;
   /** Whether the path begins with a link to the entity, as from a film to its director. */
-  isIncoming: boolean;
+  readonly isIncoming: boolean;
   use: Use;
   /** Undefined for a linked entity. */
   value: Value | undefined;
@@ -29,6 +32,15 @@ export interface Field {
   siblings: number;
   /** How much of one fact it is. Less than 1 for one of several permitted values, or of a text's translations. */
   share: number;
+
+  constructor(path: number, link: Link, isIncoming: boolean, use: Use, siblings: number, share: number) {
+    this.path = path;
+    this.link = link;
+    this.isIncoming = isIncoming;
+    this.use = use;
+    this.siblings = siblings;
+    this.share = share;
+  }
 }
 
 /** The values of these are alternatives, of which only one need hold. */
@@ -61,14 +73,14 @@ export class FieldReader {
     for (const node of [...ignored.nodes, ...this.unknown]) this.skipped[node] = 1;
   }
 
-  /** The fields whose paths begin in one of the directions. */
-  read(entity: number, directions: readonly Direction[]): Field[] {
+  /** The fields whose paths begin in one of the directions. `mostLinks` is as in `FactWalk.each`. */
+  read(entity: number, directions: readonly Direction[], mostLinks = Infinity): Field[] {
     const { graph, values } = this.facts;
     const { legs } = this.walk;
     const fields: Field[] = [];
     if (this.unknown.has(entity)) return fields;
     let hasForeign = false;
-    this.walk.each(entity, directions, (length, use) => {
+    const visit = (length: number, use: Use): void => {
       let path = NO_PATH;
       let siblings = 1;
       let share = 1;
@@ -81,8 +93,7 @@ export class FieldReader {
         if (this.alternatives.includes(property)) share /= count;
         else siblings *= count;
       }
-      const isIncoming = legs[0].direction === 'in';
-      const field: Field = { path, link: link!, isIncoming, use, value: undefined, siblings, share };
+      const field = new Field(path, link!, legs[0].direction === 'in', use, siblings, share);
       const subject = link!.before?.node ?? entity;
       if (values.isUnitOfNumber(subject, link!.property)) return;
       if (!graph.isLiteral(link!.node)) {
@@ -92,7 +103,8 @@ export class FieldReader {
         hasForeign ||= values.languages.isForeign(link!.node);
         fields.push(field);
       }
-    });
+    };
+    this.walk.each(entity, directions, visit, mostLinks);
     if (hasForeign) this.shareAmongLanguages(fields);
     return fields;
   }
