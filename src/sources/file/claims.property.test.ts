@@ -162,7 +162,7 @@ test.each(PRESET_KEYS)(
     };
     await fc.assert(fc.asyncProperty(confusingTriples, choices, check), {
       seed: 19,
-      numRuns: preset === 'auto' ? 150 : 25,
+      numRuns: preset === 'auto' ? 200 : 45,
       endOnFailure: true,
     });
     for (const count of [seen.reasons, seen.rows, seen.drawn, seen.exported])

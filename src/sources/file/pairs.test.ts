@@ -140,16 +140,17 @@ test.each([
   await expect((await open(FIRST)).list(ask)).rejects.toThrow(cause);
 });
 
-test('the sample is model-written, and its best twenty matches are the same books', async () => {
+test('the sample is model-written, and its 25 shared books are matched, the best 15 without a stranger between them', async () => {
   const { path, otherPath, credit } = ALL_SAMPLES.find(({ name }) => name === 'catalogues');
   const paths = [path, otherPath].map((each) => `public/${each}`);
   for (const text of [credit, ...paths.map((each) => readFileSync(each, 'utf8'))])
     expect(text).toMatch(/^(# )?Model-written/);
-  const { rows } = await (await open(...paths.map(fileAt))).list({ across: true, oneToOne: true, limit: 20 });
+  const { rows } = await (await open(...paths.map(fileAt))).list({ across: true, oneToOne: true });
   // The two give the year under different properties, so the measure does not see it.
   const text = paths.map((each) => readFileSync(each, 'utf8')).join('');
   const yearOf = ({ term }) =>
     new RegExp(`:${term.split('/').at(-1)} .*(?:issued|Published) (\\d+)`).exec(text)[1];
-  expect(rows).toHaveLength(20);
-  expect(rows.map(({ a }) => yearOf(a))).toEqual(rows.map(({ b }) => yearOf(b)));
+  const areSame = rows.map(({ a, b }) => yearOf(a) === yearOf(b));
+  expect(areSame.slice(0, 15)).not.toContain(false);
+  expect(areSame.filter(Boolean)).toHaveLength(25);
 });

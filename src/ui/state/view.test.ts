@@ -144,6 +144,8 @@ describe('writing a fragment', () => {
       rarity: fc.boolean(),
       ignoreDefaults: fc.boolean(),
       ignore: terms,
+      ignoreValue: fc.constant([]),
+      ignoreWord: fc.constant([]),
       keep: terms,
       sameAs: fc.constantFrom('join', 'link'),
       blanks: fc.constantFrom('pass', 'keep'),
