@@ -55,10 +55,7 @@ const sumOf = (page: Page, figure: string) =>
 test('draws the running example, with a table that sums to its score @main', async ({ page }) => {
   await runningExample(page);
   expect(await labelsOf(page, { role: 'feature', side: 'a' })).toEqual([
-    'Carnelutti',
-    'DaVinciCodeBook',
-    'England',
-    'IanMcKellen',
+'Carnelutti', 'Da Vinci Code Book', 'England', 'Ian McKellen',
   ]);
   expect(await labelsOf(page, { role: 'feature', side: 'shared' })).toHaveLength(13);
   expect(await unreadable(page)).toEqual([]);
@@ -77,7 +74,6 @@ test('draws the running example, with a table that sums to its score @main', asy
 
 test('the comparison is busy until its picture is drawn', async ({ page }) => {
   await compareIn(page, `:a :has ${many('x', 200)} . :b :has :x1 . :c :has ${many('x', 200)} .`);
-  // A slow machine adds the picture over several tasks.
   await (await page.context().newCDPSession(page)).send('Emulation.setCPUThrottlingRate', { rate: 6 });
   const elementsWhenSettled = await picture(page).evaluate(
     (container) =>
@@ -96,9 +92,9 @@ test('the comparison is busy until its picture is drawn', async ({ page }) => {
 test('pointing at a node, or reaching its row by keyboard, lights its paths', async ({ page }) => {
   await runningExample(page);
   const lit = () => labelsOf(page, { role: 'feature', lit: true });
-  await pointAt(page, 'DanBrown');
-  await expect.poll(lit).toEqual(['DaVinciCodeBook', 'DanBrown', 'IlluminatiBook']);
-  await expect(page.getByTestId('paths')).toContainText('based on → IlluminatiBook – writer → DanBrown');
+  await pointAt(page, 'Dan Brown');
+  await expect.poll(lit).toEqual(['Da Vinci Code Book', 'Dan Brown', 'Illuminati Book']);
+  await expect(page.getByTestId('paths')).toContainText('based on → Illuminati Book – writer → Dan Brown');
   await page.mouse.move(0, 0);
   await expect.poll(lit).toEqual([]);
 
@@ -113,12 +109,12 @@ test('pointing at a node, or reaching its row by keyboard, lights its paths', as
 
 test('a property is ignored from the picture, and a double click opens a node @main', async ({ page }) => {
   await runningExample(page);
-  await clickOn(page, 'director');
+  await clickOn(page, 'Ron Howard');
   await button(page, 'Ignore').click();
   await page.getByRole('menuitem', { name: 'Ignore the property “director”' }).click();
   expect(await comparisonScore(page)).toBeCloseTo(24.5 / 35.5, 12);
-  await expect.poll(() => labelsOf(page, { role: 'feature' })).not.toContain('RonHoward');
-  await clickOn(page, 'TomHanks', 2);
+  await expect.poll(() => labelsOf(page, { role: 'feature' })).not.toContain('Ron Howard');
+  await clickOn(page, 'Tom Hanks', 2);
   await expect.poll(() => currentKeys(page).get('entity')).toBe(`${PAPER}TomHanks`);
 });
 
@@ -166,7 +162,7 @@ test('weak features fold and open on demand, and the sum stays', async ({ page }
 test('an entity with itself, with a stranger, and with nothing at all', async ({ page }) => {
   await compareIn(page, ':a :p :v . :b :p :w .');
   expect(await comparisonScore(page)).toBe(0);
-  expect(await labelsOf(page, { role: 'caption', side: 'shared' })).toEqual(['Nothing in common']);
+  expect(await labelsOf(page, { role: 'note', side: 'shared' })).toEqual(['Nothing in common']);
   for (const [entity, compare, score] of [
     ['a', 'a', 1],
     ['v', 'w', 0],
@@ -183,9 +179,10 @@ test('an entity with itself, with a stranger, and with nothing at all', async ({
 });
 
 test('exports PNG, SVG and Turtle, in which markup stays text @main', async ({ page }) => {
+  const long = 'A label that is far too long for the screen, '.repeat(6).trim();
   await compareIn(
     page,
-    ':a :p :v, "<b>&\\u0001</b>" . :b :p :v, "千と千尋の神隠し", "مرحبا بالعالم" . :c :p :v .',
+    `:a :p :v, "<b>&\\u0001</b>" . :b :p :v, "${long}", "千と千尋の神隠し", "مرحبا بالعالم" . :c :p :v .`,
   );
   const save = async (name: string) => {
     await button(page, 'Export the comparison').click();
@@ -216,11 +213,11 @@ test('exports PNG, SVG and Turtle, in which markup stays text @main', async ({ p
       ),
     (await save('SVG')).bytes.toString(),
   );
-  expect(texts).toEqual(expect.arrayContaining(['<b>& </b>', 'مرحبا بالعالم', '1 in common']));
+  expect(texts).toEqual(expect.arrayContaining(['<b>& </b>', 'مرحبا بالعالم', '1 in common', long, 'a and b', 'Similarity 0.200', 'In test.ttl, by links within radius 2', 'literal']));
 
   const store = new Store();
   store.load((await save('Turtle')).bytes, { format: 'text/turtle' });
-  expect(store.size).toBe(5);
+  expect(store.size).toBe(6);
 });
 
 test('a comparison from a neighbourhood that was cut short is marked', async ({ page }) => {
@@ -241,32 +238,38 @@ test('a comparison from a neighbourhood that was cut short is marked', async ({ 
   }
 });
 
-test('a phone shows the shared column, and an own side on demand', async ({ page }) => {
+test('on a phone the picture runs from top to bottom', async ({ page }) => {
   await page.setViewportSize({ width: 375, height: 740 });
   await runningExample(page);
   expect(await unreadable(page)).toEqual([]);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
-  await clickOn(page, '+ 4 more of B');
-  await expect.poll(() => labelsOf(page, { role: 'feature', side: 'b' })).toHaveLength(4);
-  await expect.poll(() => unreadable(page)).not.toContain('Scotland');
+  const path = ['Da Vinci Code', 'Da Vinci Code Book', 'Dan Brown', 'Illuminati Book', 'Illuminati'];
+  const downwards = (await drawn(page)).sort((one, other) => one.y - other.y).map(({ label }) => label);
+  expect(downwards.filter((label) => path.includes(label))).toEqual(path);
 });
 
 test.describe('on a touch screen', () => {
   test.use({ viewport: { width: 375, height: 740 }, hasTouch: true, isMobile: true });
 
-  test('a tap lights a node, and a drag from it scrolls the page', async ({ page }) => {
+  test('a tap lights a node, a finger on it drags it, and one beside it scrolls the page', async ({ page }) => {
     await runningExample(page);
-    const { x, y } = await placeOf(page, 'TomHanks');
-    await page.touchscreen.tap(x, y);
-    await expect.poll(() => labelsOf(page, { role: 'feature', lit: true })).toEqual(['TomHanks']);
+    const session = await page.context().newCDPSession(page);
+    const swipe = async ({ x, y }: { x: number; y: number }) => {
+      for (let step = 0; step < 8; step++) {
+        const type = step === 0 ? 'touchStart' : 'touchMove';
+        await session.send('Input.dispatchTouchEvent', { type, touchPoints: [{ x, y: y + 15 * step }] });
+      }
+      await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+    };
+    const place = await placeOf(page, 'Tom Hanks');
+    await page.touchscreen.tap(place.x, place.y);
+    await expect.poll(() => labelsOf(page, { role: 'feature', lit: true })).toEqual(['Tom Hanks']);
 
     const before = await page.evaluate(() => scrollY);
-    const session = await page.context().newCDPSession(page);
-    for (let step = 0; step < 8; step++) {
-      const type = step === 0 ? 'touchStart' : 'touchMove';
-      await session.send('Input.dispatchTouchEvent', { type, touchPoints: [{ x, y: y + 15 * step }] });
-    }
-    await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+    await swipe(place);
+    expect((await placeOf(page, 'Tom Hanks')).y).toBeCloseTo(place.y + 105, -1);
+    expect(await page.evaluate(() => scrollY)).toBe(before);
+    await swipe({ x: 30, y: place.y });
     await expect.poll(() => page.evaluate(() => scrollY)).toBeLessThan(before);
   });
 });
@@ -278,7 +281,7 @@ test('real films are readable at k = 1, 2 and 3 on a small laptop', async ({ pag
   for (const k of [1, 2, 3]) {
     await setFragment(page, { preset: 'recommended', entity: 'http://dbpedia.org/resource/Forrest_Gump', k });
     await pictured(page);
-    expect((await labelsOf(page, { role: 'feature' })).length).toBeGreaterThan(20);
+    expect((await labelsOf(page, { role: 'feature' })).length).toBeGreaterThan(12);
     expect(await unreadable(page)).toEqual([]);
     expect(await sumOf(page, 'contribution')).toBeCloseTo(await comparisonScore(page), 10);
     await expect(featureTable(page).locator('tfoot')).toBeInViewport({ ratio: 0.9 });

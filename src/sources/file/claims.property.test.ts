@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { buildGraph } from '../../graph/builder.ts';
 import { PRESET_KEYS, PRESETS } from '../../measure/settings.ts';
 import { sceneOf } from '../../ui/picture/layout/testing/scenes.ts';
+import { tidy } from '../../ui/picture/layout/text.ts';
 import { listAsCsv, listAsJson } from '../../ui/similar/export-list.ts';
 import { createFileSource } from './file-source.ts';
 import {
@@ -92,6 +93,38 @@ function checkRow(triples, { node, via }, root, side, path, examples) {
   }
 }
 
+/** The picture draws the rows that were checked, and nodes of their paths, each on its own side. Counts its nodes. */
+function checkPicture(comparison, rows) {
+  const { nodes, edges, subjects } = sceneOf(comparison);
+  const drawn = nodes.filter(({ role }) => role === 'feature');
+  const reached = (root) => rows.flatMap((row) => row[root]?.path.map((hop) => hop.node.term) ?? []);
+  for (const { id, side, texts } of drawn) {
+    const { kind, feature, node } = subjects.get(id);
+    expect(texts[0].whole).toContain(tidy(node.label));
+    if (kind === 'feature')
+      expect(comparison.features[side].rows.find((row) => row.id === feature).node).toEqual(node);
+    else for (const root of side === 'shared' ? ['a', 'b'] : [side]) expect(reached(root)).toContain(node.term);
+    const shared = rows.filter((row) => row.a && row.b).map((row) => row.node.label);
+    if (kind === 'words') for (const word of node.label.match(/“.*?”/g) ?? []) expect(shared).toContain(word);
+  }
+  // A solid edge between two things is a stretch of a checked path, and its arrow runs as that does.
+  for (const { source, target, line, side, arrowAtStart, arrowAtEnd } of edges) {
+    const [from, to] = [source, target].map((id) => subjects.get(id).node);
+    if (line !== 'solid' || to.shape === 'literal') continue;
+    const root = side === 'shared' ? 'a' : side;
+    const last = rows.flatMap((row) =>
+      (row[root]?.path ?? []).filter(
+        ({ node }, at, path) =>
+          node.term === to.term &&
+          [comparison[root], ...path.slice(0, at).map((hop) => hop.node)].some(({ term }) => term === from.term),
+      ),
+    );
+    const directions = [arrowAtEnd && 'out', arrowAtStart && 'in'];
+    expect(last.some(({ direction }) => directions.includes(direction)), `${from.term} ${to.term}`).toBe(true);
+  }
+  return drawn.length;
+}
+
 test.each(PRESET_KEYS)(
   'under %s, each reason, row, drawn node and export is true of the triples',
   async (preset) => {
@@ -126,7 +159,9 @@ test.each(PRESET_KEYS)(
         expect(csv[place].reasons.replace(/^'/, '')).toBe(said.join('; '));
 
         const comparison = await source.compare({ a, b, rows: ALL, ...ask }, call);
-        const rows = Object.values(comparison.features).flatMap((side) => side.rows);
+        const rows = Object.values(comparison.features)
+          .flatMap((side) => side.rows)
+          .flatMap((row) => [row, ...(row.behind?.rows ?? [])]);
         for (const row of rows) {
           if (row.a) checkRow(triples, row, a, 0, row.a.path, examples);
           if (row.b) checkRow(triples, row, b, 1, row.b.path, []);
@@ -137,13 +172,7 @@ test.each(PRESET_KEYS)(
         for (const row of comparison.features.shared.rows) expect(row.a && row.b).toBeTruthy();
         for (const { subject, property, object } of comparison.links)
           expect(triples.has(subject, property.term, object)).toBe(true);
-        // The picture draws the rows that were just checked, each on its own side, and nothing else.
-        const scene = sceneOf(comparison);
-        for (const { id, side } of scene.nodes.filter(({ role }) => role === 'feature')) {
-          const { feature, node } = scene.subjects.get(id);
-          expect(comparison.features[side].rows.find((row) => row.id === feature).node).toEqual(node);
-          seen.drawn++;
-        }
+        seen.drawn += checkPicture(comparison, rows);
         const lines = (await source.subgraphs({ a, b, ...ask }, call))
           .split('\n')
           .filter((line) => /^[<_]/.test(line));

@@ -14,7 +14,7 @@ interface Props {
 }
 
 export function ExportMenu({ comparison: { a, b }, steering, picture, onError }: Props): ReactNode {
-  const { source, ended } = useDataset();
+  const { source, ended, name } = useDataset();
   const lens = useLens();
   const [saving, setSaving] = useState(false);
 
@@ -47,8 +47,8 @@ export function ExportMenu({ comparison: { a, b }, steering, picture, onError }:
       size="small"
       variant="quiet"
       items={[
-        item('Picture as PNG', 'png', () => drawn().png()),
-        item('Picture as SVG', 'svg', () => drawn().svg()),
+        item('Picture as PNG', 'png', () => drawn().png(name)),
+        item('Picture as SVG', 'svg', () => drawn().svg(name)),
         item('Both subgraphs as Turtle', 'ttl', turtle),
       ]}
     />

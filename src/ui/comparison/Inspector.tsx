@@ -1,29 +1,31 @@
-import { ArrowUpRight, EyeOff } from 'lucide-react';
+import { ArrowUpRight, EyeOff, Minus, Plus } from 'lucide-react';
 import { Fragment, type ReactNode } from 'react';
 import type { NodeRef } from '../../catalog/refs.ts';
 import type { Comparison, FeatureRow, Hop } from '../../answers/answers.ts';
 import { Button, canOpen, Menu, plural } from '../kit/index.ts';
 import { ROOTS, SIDES, type Subject } from '../picture/layout/scene.ts';
 import { tidy } from '../picture/layout/text.ts';
+import { LEGEND_SHAPES } from '../picture/legend.ts';
 import { ignoreItems } from '../settings/ignored-values.ts';
 import { ignoreProperty, navigate } from '../state/index.ts';
 import styles from './Inspector.module.css';
 import { NodeSymbol, RootLetter } from './Symbols.tsx';
+import { expansionKey, type Expansion } from './use-expansion.ts';
 import type { Exploration } from './use-exploration.ts';
 
 const isStated = (property: NodeRef): boolean => !property.derived;
 
-function Legend({ comparison }: { comparison: Comparison }): ReactNode {
+function Legend({ notes }: { notes: string[] }): ReactNode {
   return (
     <p className={styles.legend}>
-      {(['entity', 'class', 'literal'] as const).map((shape) => (
+      {LEGEND_SHAPES.map((shape) => (
         <span key={shape}>
           <NodeSymbol shape={shape} /> {shape}
         </span>
       ))}
-      {comparison.measure === 'profile' && <span>“word”</span>}
-      <span>Size: part of the score</span>
-      <span>Dashed: via folded nodes</span>
+      {notes.map((note) => (
+        <span key={note}>{note}</span>
+      ))}
     </p>
   );
 }
@@ -62,15 +64,32 @@ function Paths({ row, comparison: { measure, k } }: { row: FeatureRow; compariso
   ));
 }
 
-function Actions({ subject, row }: { subject: Subject; row?: FeatureRow }): ReactNode {
-  const onPaths = ROOTS.flatMap((root) => row?.[root]?.path.map((hop) => hop.property) ?? []);
-  const named: NodeRef[] = subject.kind === 'property' ? subject.properties : onPaths;
+function Actions({
+  subject,
+  row,
+  expansion,
+}: {
+  subject: Subject;
+  row?: FeatureRow;
+  expansion: Expansion;
+}): ReactNode {
+  const paths = ROOTS.map((root) =>
+    subject.kind === 'words' || subject.kind === 'node' ? subject.paths[root] : row?.[root]?.path,
+  );
+  const named = paths.flatMap((path) => path?.map((hop) => hop.property) ?? []);
+  const key = expansionKey(subject);
+  const isExpanded = key !== undefined && expansion.expanded.has(key);
   const properties = [
     ...new Map(named.filter(isStated).map((property) => [property.term, property])).values(),
   ];
   const node = 'node' in subject && canOpen(subject.node) ? subject.node : undefined;
   return (
     <div className={styles.actions}>
+      {key !== undefined && (
+        <Button size="small" icon={isExpanded ? Minus : Plus} onClick={() => expansion.toggle(subject)}>
+          {isExpanded ? 'Fold' : 'Expand'}
+        </Button>
+      )}
       {node && (
         <Button size="small" icon={ArrowUpRight} onClick={() => navigate({ entity: node.term })}>
           Open
@@ -94,25 +113,34 @@ function Actions({ subject, row }: { subject: Subject; row?: FeatureRow }): Reac
   );
 }
 
-/** The line under the picture: the legend, or else what is pointed at, and what can be done with a selection. */
-export function Inspector({
-  comparison,
-  exploration,
-}: {
+interface Props {
   comparison: Comparison;
   exploration: Exploration;
-}): ReactNode {
+  expansion: Expansion;
+  /** What the legend says after the shapes. */
+  legend: string[];
+}
+
+/** The line under the picture: the legend, or else what is pointed at, and what can be done with a selection. */
+export function Inspector({ comparison, exploration, expansion, legend }: Props): ReactNode {
   const { pointed, selected } = exploration;
   const rowOf = (subject?: Subject): FeatureRow | undefined =>
     subject?.kind === 'feature'
       ? SIDES.flatMap((side) => comparison.features[side].rows).find(({ id }) => id === subject.feature)
       : undefined;
-  const subject = pointed ?? selected;
+  const key = selected && expansionKey(selected);
+  const note = !pointed || expansionKey(pointed) === key ? expansion.notes.get(key ?? '') : undefined;
+  const subject = note ? undefined : (pointed ?? selected);
   const row = rowOf(subject);
   return (
     <>
       <div className={styles.words} data-testid="paths">
-        {!subject && <Legend comparison={comparison} />}
+        {note && (
+          <p role="status" className={styles.note}>
+            {note}
+          </p>
+        )}
+        {!subject && !note && <Legend notes={legend} />}
         {row && <Paths row={row} comparison={comparison} />}
         {subject?.kind === 'root' && (
           <>
@@ -122,17 +150,16 @@ export function Inspector({
             <p className={styles.property}>{subject.node.term}</p>
           </>
         )}
-        {subject?.kind === 'property' && (
-          <>
-            <p>{subject.properties.map(({ label }) => tidy(label)).join(' · ')}</p>
-            <p className={styles.property}>
-              {subject.properties
-                .filter(isStated)
-                .map(({ term }) => term)
-                .join(' · ')}
-            </p>
-          </>
-        )}
+        {subject &&
+          'paths' in subject &&
+          ROOTS.map(
+            (root) =>
+              subject.paths[root] && (
+                <p key={root}>
+                  <RootLetter root={root} /> <Path path={subject.paths[root]} />
+                </p>
+              ),
+          )}
         {subject?.kind === 'fold' && (
           <p className={styles.property}>
             The weakest features are folded, but they all count. Click to{' '}
@@ -140,7 +167,7 @@ export function Inspector({
           </p>
         )}
       </div>
-      {selected && <Actions subject={selected} row={rowOf(selected)} />}
+      {selected && <Actions subject={selected} row={rowOf(selected)} expansion={expansion} />}
     </>
   );
 }

@@ -1,7 +1,7 @@
 import { elementsOf } from './elements.ts';
 import type { Scene } from './layout/scene.ts';
 import type { Palette } from './paint.ts';
-import { addInSlices, startCytoscape } from './renderer.ts';
+import { startCytoscape } from './renderer.ts';
 import { stylesheetOf } from './stylesheet.ts';
 
 /** Draws the whole scene afresh, so that neither the zoom nor the lighting on screen gets into the file. */
@@ -12,7 +12,7 @@ export async function toPng(scene: Scene, palette: Palette): Promise<Blob> {
   const cy = startCytoscape(container);
   try {
     cy.style(stylesheetOf(palette));
-    await new Promise<void>((whole) => addInSlices(cy, elementsOf(scene, palette), whole));
+    cy.add(elementsOf(scene, palette));
     cy.viewport({ zoom: 1, pan: { x: 0, y: 0 } });
     return await cy.png({
       output: 'blob-promise',

@@ -1,8 +1,4 @@
-import cytoscape, { type Core, type ElementDefinition } from 'cytoscape';
-
-/** Long enough for an ordinary picture, since Cytoscape draws all that it has in each frame between two slices. */
-const SLICE_MILLISECONDS = 35;
-const ELEMENTS_AT_ONCE = 30;
+import cytoscape, { type Core } from 'cytoscape';
 
 interface Caches {
   eleTxrCache?: { getElement: unknown };
@@ -43,20 +39,4 @@ export function startCytoscape(container: HTMLElement): Core {
   drawDirectly(cy);
   keepLettersTrue(container);
   return cy;
-}
-
-/** Styling an element is slow, so a large picture is added over several tasks. The first is this one. Gives a way to stop. */
-export function addInSlices(cy: Core, elements: ElementDefinition[], onWhole: () => void): () => void {
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  let at = 0;
-  const addSlice = (): void => {
-    const end = performance.now() + SLICE_MILLISECONDS;
-    // Asking for the box does the work now, which would otherwise pile up for the next frame.
-    do cy.add(elements.slice(at, (at += ELEMENTS_AT_ONCE))).boundingBox();
-    while (at < elements.length && performance.now() < end);
-    if (at < elements.length) timer = setTimeout(addSlice);
-    else onWhole();
-  };
-  addSlice();
-  return () => clearTimeout(timer);
 }

@@ -1,13 +1,15 @@
-import {
-  CORNER_RADIUS,
-  labelBox,
-  type Point,
-  type Scene,
-  type SceneEdge,
-  type SceneNode,
-} from './layout/scene.ts';
+import { piecesOf, rim } from './layout/curves.ts';
+import type { Point, Scene, SceneEdge, SceneNode } from './layout/scene.ts';
 import { lineHeight } from './layout/text.ts';
-import { EDGE_WIDTH, edgeColour, paintOf, PANEL_RADIUS, type Palette } from './paint.ts';
+import {
+  DASHES,
+  edgeColour,
+  platePaint,
+  symbolPaint,
+  symbolSize,
+  textColour,
+  type Palette,
+} from './paint.ts';
 
 const escape = (text: string): string => text.replace(/[&<>"]/g, (found) => `&#${found.charCodeAt(0)};`);
 const round = (value: number): number => Math.round(value * 100) / 100;
@@ -20,77 +22,103 @@ function element(name: string, attributes: Record<string, string | number | unde
   return `<${name}${written.join('')}${inner ? `>${inner}</${name}>` : '/>'}`;
 }
 
-/** The point `length` along the way, but no further than half of it. */
-function towards(from: Point, to: Point, length: number): Point {
-  const share = Math.min(0.5, length / Math.hypot(to.x - from.x, to.y - from.y));
-  return { x: from.x + (to.x - from.x) * share, y: from.y + (to.y - from.y) * share };
-}
-
-function arrowhead(tip: Point, from: Point, fill: string): string {
-  const [dx, dy] = [Math.sign(Math.round(from.x - tip.x)), Math.sign(Math.round(from.y - tip.y))];
-  const wing = (side: number): Point => ({ x: tip.x + 6 * dx + side * dy, y: tip.y + 6 * dy + side * dx });
-  return element('polygon', { points: [tip, wing(3), wing(-3)].map(pair).join(' '), fill });
+function arrowhead(tip: Point, base: Point, fill: string): string {
+  const [dx, dy] = [(base.x - tip.x) / 2, (base.y - tip.y) / 2];
+  const wings = [1, -1].map((side) => ({ x: base.x + side * dy, y: base.y - side * dx }));
+  return element('polygon', { points: [tip, ...wings].map(pair).join(' '), fill });
 }
 
 function edgeMarkup(edge: SceneEdge, palette: Palette): string[] {
-  const { points } = edge;
   const stroke = edgeColour(edge, palette);
-  const bends = points.slice(1, -1).map((bend, at) => {
-    const [before, after] = [points[at], points[at + 2]].map((end) =>
-      pair(towards(bend, end, CORNER_RADIUS)),
-    );
-    return `L${before}Q${pair(bend)} ${after}`;
+  const points = [...edge.points];
+  const last = points.length - 1;
+  const ends = [...(edge.arrowAtStart ? [[0, 1]] : []), ...(edge.arrowAtEnd ? [[last, last - 1]] : [])];
+  const heads = ends.map(([end, next]) => {
+    // The line stops at the base of its arrowhead, or a wide one would blunt the tip.
+    points[end] = rim(edge.points[end], 5 + edge.width * 0.8, edge.points[next]);
+    return arrowhead(edge.points[end], points[end], stroke);
   });
-  const d = `M${pair(points[0])}${bends.join('')}L${pair(points.at(-1)!)}`;
-  const dashes = edge.dashed ? '3 3' : undefined;
+  const d = `M${pair(points[0])}${piecesOf(points)
+    .map(([, control, end]) => `Q${pair(control)} ${pair(end)}`)
+    .join('')}`;
+  const dashes = DASHES[edge.line]?.join(' ');
   return [
-    element('path', { d, fill: 'none', stroke, 'stroke-width': EDGE_WIDTH, 'stroke-dasharray': dashes }),
-    ...(edge.arrowAtStart ? [arrowhead(points[0], points[1], stroke)] : []),
-    ...(edge.arrowAtEnd ? [arrowhead(points.at(-1)!, points.at(-2)!, stroke)] : []),
+    element('path', { d, fill: 'none', stroke, 'stroke-width': edge.width, 'stroke-dasharray': dashes }),
+    ...heads,
   ];
 }
 
-function shapeMarkup({ shape, x, y, width, height }: SceneNode, fill: string, stroke?: string): string {
-  const [left, right, top, bottom] = [x - width / 2, x + width / 2, y - height / 2, y + height / 2].map(
-    round,
-  );
-  const polygon = (points: string): string => element('polygon', { points, fill });
-  if (shape === 'diamond')
-    return polygon(`${round(x)},${top} ${right},${y} ${round(x)},${bottom} ${left},${y}`);
-  if (shape === 'triangle') return polygon(`${round(x)},${top} ${right},${bottom} ${left},${bottom}`);
-  const rx = { square: 0, panel: PANEL_RADIUS, pill: height / 2, circle: height / 2 }[shape];
-  return element('rect', { x: left, y: top, width, height, rx, fill, stroke });
+function plateMarkup(node: SceneNode, palette: Palette): string[] {
+  if (!node.plate) return [];
+  const { x, y, width, height } = node.plate;
+  const { fill, outline, radius } = platePaint(node, palette);
+  const corner = { x: node.x + x - width / 2, y: node.y + y - height / 2 };
+  return [element('rect', { ...corner, width, height, rx: radius, fill, stroke: outline })];
 }
 
-function nodeMarkup(node: SceneNode, palette: Palette): string[] {
-  const { fill, outline, text } = paintOf(node, palette);
-  const markup = fill ? [shapeMarkup(node, fill, outline)] : [];
-  const box = labelBox(node);
-  if (!box || !node.label) return markup;
-  const { lines, font, place } = node.label;
-  const [anchor, shift] = ({ left: ['end', 0.5], centre: ['middle', 0], right: ['start', -0.5] } as const)[
-    place
-  ];
-  const look = { 'font-size': font.size, 'font-weight': font.weight, 'text-anchor': anchor, fill: text };
-  return markup.concat(
-    lines.map((line, at) => {
-      const y = box.y + (at - (lines.length - 1) / 2) * lineHeight(font) + font.size * 0.35;
-      return element('text', { x: box.x + shift * box.width, y, ...look }, escape(line));
-    }),
-  );
+/** The corners of each symbol but the circle, from its centre, at a size of 2. */
+const CORNERS = {
+  class: [
+    [0, -1],
+    [1, 0],
+    [0, 1],
+    [-1, 0],
+  ],
+  literal: [
+    [-1, -1],
+    [1, -1],
+    [1, 1],
+    [-1, 1],
+  ],
+  blank: [
+    [0, -1],
+    [1, 1],
+    [-1, 1],
+  ],
+};
+
+function symbolMarkup(node: SceneNode, palette: Palette): string[] {
+  const { x, y, symbol } = node;
+  if (!symbol) return [];
+  const { fill, outline: stroke } = symbolPaint(node, palette);
+  const r = symbolSize(node) / 2;
+  if (symbol.shape === 'entity') return [element('circle', { cx: x, cy: y, r, fill, stroke })];
+  const points = CORNERS[symbol.shape].map(([dx, dy]) => pair({ x: x + dx * r, y: y + dy * r })).join(' ');
+  return [element('polygon', { points, fill, stroke })];
+}
+
+/** One element for each label, so that a search finds it whole however it is wrapped. */
+function textMarkup(node: SceneNode, palette: Palette): string[] {
+  return node.texts.map((text) => {
+    const { lines, font, align, whole } = text;
+    const x = node.x + text.x;
+    const y = (at: number): number =>
+      node.y + text.y + (at - (lines.length - 1) / 2) * lineHeight(font) + font.size * 0.35;
+    const anchor = { left: 'start', center: 'middle', right: 'end' }[align];
+    const look = {
+      'font-size': font.size,
+      'font-weight': font.weight,
+      'text-anchor': anchor,
+      fill: textColour(node, text, palette),
+    };
+    let end = 0;
+    const spans = lines.map((line, at) => {
+      end = whole.indexOf(line, end) + line.length;
+      return element('tspan', { x, y: y(at) }, escape(line)) + (whole[end] === ' ' ? ' ' : '');
+    });
+    return element('text', look, spans.join(''));
+  });
 }
 
 /** The scene as a standalone SVG document, in which labels stay text. */
 export function toSvg(scene: Scene, palette: Palette, title: string): string {
   const { width, height } = scene;
-  const draw = (back: boolean): string[] =>
-    scene.nodes.filter(({ role }) => (role === 'band') === back).flatMap((node) => nodeMarkup(node, palette));
   const parts = [
     element('title', {}, escape(title)),
     element('rect', { width, height, fill: palette.surface }),
-    ...draw(true),
+    ...scene.nodes.flatMap((node) => plateMarkup(node, palette)),
     ...scene.edges.flatMap((edge) => edgeMarkup(edge, palette)),
-    ...draw(false),
+    ...scene.nodes.flatMap((node) => [...symbolMarkup(node, palette), ...textMarkup(node, palette)]),
   ];
   // Where the page's font is not installed, these two come nearest to the widths that were laid out.
   const font = `${palette.font.split(',')[0]}, Helvetica, Arial, sans-serif`;

@@ -1,26 +1,44 @@
 import type { Core } from 'cytoscape';
-import type { Point, Size } from './layout/scene.ts';
+import { clamp, type Box, type Point, type Size } from './layout/scene.ts';
+
+export const ZOOM_STEP = 1.3;
+/** A drag of the background leaves at least this much of the scene in view. */
+const KEPT = 80;
 
 /** The frame may show only the top of the canvas. */
 const shownHeight = (cy: Core): number => cy.container()?.parentElement?.clientHeight ?? cy.height();
 
-/** Pans as near to `wanted` as keeps the scene in view, and tells whether that moved it. */
+const spareOf = (cy: Core, scene: Size): Point => ({
+  x: cy.width() - scene.width * cy.zoom(),
+  y: shownHeight(cy) - scene.height * cy.zoom(),
+});
+
+export const overflows = (cy: Core, scene: Size): boolean =>
+  Object.values(spareOf(cy, scene)).some((spare) => spare < -1);
+
+/** What is in view, in the scene's pixels. */
+export function visibleBox(cy: Core): Box {
+  const [width, height] = [cy.width() / cy.zoom(), shownHeight(cy) / cy.zoom()];
+  return { x: width / 2 - cy.pan().x / cy.zoom(), y: height / 2 - cy.pan().y / cy.zoom(), width, height };
+}
+
+/** Pans as near to `wanted` as fills the frame, or centres a scene that cannot. Tells whether that moved it. */
 export function panWithin(cy: Core, scene: Size, wanted: Point): boolean {
-  const spareX = cy.width() - scene.width * cy.zoom();
-  const spareY = shownHeight(cy) - scene.height * cy.zoom();
-  const x = spareX >= 0 ? spareX / 2 : Math.min(0, Math.max(spareX, wanted.x));
-  const y = spareY >= 0 ? 0 : Math.min(0, Math.max(spareY, wanted.y));
-  // While everything shows, a finger on the picture scrolls the page.
-  cy.userPanningEnabled(spareX < -1 || spareY < -1);
+  const spare = spareOf(cy, scene);
+  const [x, y] = (['x', 'y'] as const).map((axis) =>
+    spare[axis] >= 0 ? spare[axis] / 2 : clamp(wanted[axis], spare[axis], 0),
+  );
   const moved = x !== cy.pan().x || y !== cy.pan().y;
   if (moved) cy.pan({ x, y });
   return moved;
 }
 
-/** Puts a scene that is narrower than the canvas in its middle. */
-export function centre(cy: Core, scene: Size): void {
-  const spare = cy.width() - scene.width * cy.zoom();
-  if (spare > 0) cy.pan({ x: spare / 2, y: cy.pan().y });
+export function keepInSight(cy: Core, scene: Size): void {
+  const { x, y } = cy.pan();
+  cy.pan({
+    x: clamp(x, KEPT - scene.width * cy.zoom(), cy.width() - KEPT),
+    y: clamp(y, KEPT - scene.height * cy.zoom(), shownHeight(cy) - KEPT),
+  });
 }
 
 export function panBy(cy: Core, scene: Size, { x, y }: Point): boolean {
@@ -39,12 +57,11 @@ export function fit(cy: Core, scene: Size, scale: number): void {
   panWithin(cy, scene, { x: 0, y: 0 });
 }
 
-/** Pans just enough to show a node with its label. */
-export function reveal(cy: Core, scene: Size, id: string): void {
-  const node = cy.getElementById(id);
-  if (node.empty()) return;
-  const { x1, x2, y1, y2 } = node.renderedBoundingBox();
-  const shift = (low: number, high: number, size: number): number =>
-    low < 0 ? 16 - low : high > size ? size - high - 16 : 0;
-  panBy(cy, scene, { x: shift(x1, x2, cy.width()), y: shift(y1, y2, shownHeight(cy)) });
+/** Pans just enough to show a point of the scene, with some room around it. */
+export function reveal(cy: Core, scene: Size, point: Point): void {
+  const view = visibleBox(cy);
+  const beyond = (distance: number, size: number): number =>
+    (clamp(distance, 24 - size / 2, size / 2 - 24) - distance) * cy.zoom();
+  const by = { x: beyond(point.x - view.x, view.width), y: beyond(point.y - view.y, view.height) };
+  if (by.x !== 0 || by.y !== 0) panBy(cy, scene, by);
 }

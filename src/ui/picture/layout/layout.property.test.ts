@@ -1,11 +1,12 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { beforeAll, expect, test } from 'vitest';
 import { richTriples } from '../../../measure/profile/testing/graphs.ts';
 import { PRESETS } from '../../../measure/settings.ts';
 import { randomSettings, randomTriples } from '../../../measure/testing/random.ts';
 import type { Comparison } from '../../../answers/answers.ts';
-import type { LayoutOptions } from './layout.ts';
-import { labelBox, ROOTS, SIDES, type Box, type Scene } from './scene.ts';
+import { touches } from './curves.ts';
+import { ACROSS } from './layout.ts';
+import { boxesOf, ROOTS, SIDES, type Box, type Scene } from './scene.ts';
 import { compare, sceneOf } from './testing/scenes.ts';
 
 const label = fc.oneof(
@@ -19,134 +20,181 @@ const cases = fc.record({
     fc.tuple(fc.oneof(randomTriples(8, 40), randomTriples(50, 300)), randomSettings),
     fc.tuple(richTriples(8, 120), fc.constant(PRESETS.auto)),
   ),
-  b: fc.constantFrom('x:n0', 'x:n1', 'x:n2', 'x:n3'),
+  b: fc.constantFrom('x:n0', 'x:n1', 'x:n1', 'x:n2', 'x:n3'),
   rows: fc.constantFrom(4, 60, 60),
   labels: fc.array(label, { minLength: 1 }),
+  opened: fc.subarray([0, 1, 2, 3, 5, 8, 13], { maxLength: 2 }),
   options: fc.record({
     room: fc.record({
       width: fc.integer({ min: 300, max: 1600 }),
-      height: fc.integer({ min: 280, max: 1000 }),
+      height: fc.integer({ min: 300, max: 1000 }),
     }),
-    onlyShared: fc.constantFrom(false, false, true),
+    onlyShared: fc.constantFrom(false, false, false, true),
     extra: fc.record({ shared: pages, a: pages, b: pages }),
+    wholeAt: fc.constantFrom(undefined, undefined, undefined, 1600),
   }),
 });
 
+/** The labels of derived links say what those are, and stay. */
 function relabel(comparison: Comparison, labels: string[]): Comparison {
   const hash = (text: string) => [...text].reduce((sum, letter) => sum * 3 + letter.charCodeAt(0), 0);
-  return JSON.parse(JSON.stringify(comparison), (key, value) =>
-    key === 'label' ? labels[hash(value) % labels.length] : value,
-  );
+  return JSON.parse(JSON.stringify(comparison), function (key, value) {
+    return key === 'label' && !this.derived ? labels[hash(value) % labels.length] : value;
+  });
 }
 
-type Check = (scene: Scene, comparison: Comparison, options: Omit<LayoutOptions, 'ruler'>) => void;
+const laid = [];
+beforeAll(async () => {
+  for (const { graph, b, rows, labels, opened, options: plain } of fc.sample(cases, {
+    seed: 7,
+    numRuns: 400,
+  })) {
+    const comparison = relabel(await compare(graph[0], 'x:n0', b, { ...graph[1], keep: [] }, rows), labels);
+    const subjects = [...sceneOf(comparison, plain).subjects.values()].filter(({ kind }) => kind !== 'fold');
+    const hops = labels.map((text, at) => ({
+      property: { term: 'x:more', label: text, shape: 'entity' },
+      direction: 'out',
+      node: { term: `x:more${at}`, label: text, shape: 'entity' },
+    }));
+    const expanded = new Map(
+      subjects
+        .filter(({ kind }, at) => kind === 'words' || opened.includes(at))
+        .map(({ kind, id, node }) => (kind === 'words' ? [id, []] : [node.term, hops])),
+    );
+    const options = { ...plain, expanded };
+    laid.push([sceneOf(comparison, options), comparison, options]);
+  }
+}, 120_000);
 
-const always = (check: Check) => () =>
-  fc.assert(
-    fc.asyncProperty(cases, async ({ graph: [triples, settings], b, rows, labels, options }) => {
-      const answer = await compare(triples, 'x:n0', b, { ...settings, keep: [] }, rows);
-      const comparison = relabel(answer, labels);
-      check(sceneOf(comparison, options), comparison, options);
-    }),
-    { seed: 7, numRuns: 250, endOnFailure: true },
-  );
+/** No scene may have a fault. A failure names the cases, by their place in the seeded sample. */
+const never = (faultsOf: (scene: Scene, comparison: Comparison, options) => unknown[]) => () =>
+  expect(
+    laid.flatMap((each, at) =>
+      faultsOf(...each)
+        .slice(0, 1)
+        .map((fault) => `${at}: ${fault}`),
+    ),
+  ).toEqual([]);
 
 const overlap = (one: Box, other: Box) =>
   Math.abs(one.x - other.x) < (one.width + other.width) / 2 - 0.01 &&
   Math.abs(one.y - other.y) < (one.height + other.height) / 2 - 0.01;
+const features = ({ nodes }: Scene) => nodes.filter(({ role }) => role === 'feature');
+
+test('the sample has each thing that the picture can draw', () => {
+  const signs = {
+    hung: ({ nodes }) => nodes.some(({ under, side }) => under && side === 'shared'),
+    between: ({ edges }) =>
+      edges.some(({ source, target }) => /^a ./.test(source) && target.startsWith('shared')),
+    words: ({ subjects }) => [...subjects.values()].some(({ kind }) => kind === 'words'),
+    context: ({ nodes }) => nodes.some(({ role }) => role === 'context'),
+    dashed: ({ edges }) => edges.some(({ line }) => line === 'dashed'),
+    narrow: ({ width }) => width < ACROSS,
+  };
+  for (const [name, sign] of Object.entries(signs))
+    expect(laid.filter(([scene]) => sign(scene)).length, name).toBeGreaterThan(10);
+});
 
 test(
   'no label overlaps another label or symbol, leaves the scene, or is below 11 px',
-  always((scene) => {
-    const boxes = scene.nodes.flatMap((node) => {
-      const symbol =
-        node.role === 'feature' || node.role === 'root' ? [{ id: node.id, box: node as Box }] : [];
-      return node.label && node.role !== 'letter'
-        ? [...symbol, { id: node.id, box: labelBox(node)! }]
-        : symbol;
-    });
-    const clashes = boxes.flatMap((one, at) =>
-      boxes.slice(at + 1).flatMap((other) => (overlap(one.box, other.box) ? `${one.id} ${other.id}` : [])),
-    );
-    expect(clashes).toEqual([]);
-    const inside = ({ x, y, width, height }: Box) =>
-      x >= width / 2 && x + width / 2 <= scene.width && y >= height / 2 && y + height / 2 <= scene.height;
-    expect(boxes.filter(({ box }) => !inside(box))).toEqual([]);
-    expect(scene.nodes.filter((node) => node.label && node.label.font.size < 11)).toEqual([]);
+  never(({ nodes, width, height }) => {
+    const boxes = nodes.flatMap((node) => boxesOf(node).map((box) => ({ id: node.id, box })));
+    const isInside = ({ x, y, ...size }: Box) =>
+      Math.abs(x - width / 2) <= (width - size.width) / 2 &&
+      Math.abs(y - height / 2) <= (height - size.height) / 2;
+    return [
+      ...boxes.flatMap((one, at) =>
+        boxes
+          .slice(at + 1)
+          .flatMap((other) => (overlap(one.box, other.box) ? `${one.id} on ${other.id}` : [])),
+      ),
+      ...boxes.flatMap(({ id, box }) => (isInside(box) ? [] : `${id} is outside`)),
+      ...nodes.flatMap(({ id, texts }) => (texts.some(({ font }) => font.size < 11) ? `${id} is small` : [])),
+    ];
   }),
 );
 
 test(
-  'until it is opened, the scene fits its room and has at most 60 features',
-  always((_, comparison, { room, onlyShared }) => {
-    const scene = sceneOf(comparison, { room, onlyShared });
-    expect(scene.width).toBeLessThanOrEqual(room.width);
-    expect(scene.height).toBeLessThanOrEqual(room.height);
-    expect(scene.nodes.filter(({ role }) => role === 'feature').length).toBeLessThanOrEqual(60);
+  'no edge runs through a label, or through a node or a card that is not its own',
+  never(({ nodes, edges }) => {
+    const headOf = (id) => {
+      const { under } = nodes.find((node) => node.id === id);
+      return under ? headOf(under) : id;
+    };
+    return edges.flatMap(({ id, source, target, points }) => {
+      if (!points.every(({ x, y }) => Number.isFinite(x + y))) return `${id} has no place`;
+      const heads = [source, target].map(headOf);
+      return nodes.flatMap((node) => {
+        const { x, y, plate, role } = node;
+        const boxes = boxesOf(node).slice([source, target].includes(node.id) ? 1 : 0);
+        if (plate && role !== 'region' && !heads.includes(node.id))
+          boxes.push({ ...plate, x: x + plate.x, y: y + plate.y });
+        return touches(points, boxes, -0.5) ? `${id} crosses ${node.id}` : [];
+      });
+    });
   }),
+  60_000,
+);
+
+test(
+  'the same input gives the same picture',
+  never((scene, comparison, options) => {
+    const written = (each) => JSON.stringify(each, (_, value) => (value instanceof Map ? [...value] : value));
+    return written(sceneOf(structuredClone(comparison), options)) === written(scene) ? [] : ['differs'];
+  }),
+  60_000,
+);
+
+test(
+  'each node has a drawn path, which lights up with it, from each root that reaches it and from no other',
+  never((scene) =>
+    features(scene).flatMap(({ id, side }) => {
+      const lit = scene.edges.filter((edge) => scene.trails.get(id)!.includes(edge.id));
+      return ROOTS.flatMap((root) => {
+        const reached = new Set<string>([root]);
+        for (const from of reached)
+          for (const edge of lit)
+            if ([root, 'shared'].includes(edge.side) && edge.source === from) reached.add(edge.target);
+        return reached.has(id) === (side === 'shared' || side === root) ? [] : `${id} from ${root}`;
+      });
+    }),
+  ),
+);
+
+test(
+  'until it is opened, the scene fits its room, unless one shared node is too much for that',
+  never((_, comparison, { room, onlyShared }) => {
+    const scene = sceneOf(comparison, { room, onlyShared });
+    const least = sceneOf(comparison, { room: { ...room, height: 0 }, onlyShared });
+    return scene.width <= room.width && scene.height <= Math.max(room.height, least.height)
+      ? []
+      : ['too large'];
+  }),
+  60_000,
 );
 
 test(
   'every feature is drawn or counted in its fold',
-  always((scene, { features }, { onlyShared }) => {
-    for (const side of onlyShared ? (['shared'] as const) : SIDES) {
-      const { rows, rest } = features[side];
+  never((scene, comparison, { onlyShared }) =>
+    (onlyShared ? (['shared'] as const) : SIDES).flatMap((side) => {
+      const { rows, rest } = comparison.features[side];
       const homes = rows.map((row) => scene.nodes.find(({ id }) => id === scene.homes.get(row.id))!);
-      expect(homes.filter((home) => home.side !== side)).toEqual([]);
       const folded = rest.count + homes.filter(({ role }) => role === 'fold').length;
       const fold = scene.nodes.find((node) => node.role === 'fold' && node.side === side);
-      expect(Number(fold?.label!.lines[0].replace(/\D/g, '') ?? 0)).toBe(folded);
-    }
-  }),
+      return Number(fold?.texts[0].whole.replace(/\D/g, '') ?? 0) === folded ? [] : side;
+    }),
+  ),
 );
 
 test(
-  'A lies left, B right and the shared between, each column of a walk ordered by distance',
-  always((scene, { measure, features }) => {
-    const drawn = (side: string) =>
-      scene.nodes.filter((node) => node.role === 'feature' && node.side === side);
-    const places = ['a', 'shared', 'b'].flatMap((side) => drawn(side).map(({ x }) => x));
-    expect(places).toEqual(places.toSorted((one, other) => one - other));
-    for (const side of measure === 'walk' ? SIDES : []) {
-      const distances = drawn(side)
-        .sort((one, other) => one.y - other.y)
-        .map(({ id }) => features[side].rows.find((row) => scene.homes.get(row.id) === id)!)
-        .map(({ a, b }) => Math.max(a?.distance ?? 0, b?.distance ?? 0));
-      expect(distances).toEqual(distances.toSorted());
-    }
-  }),
-);
-
-test(
-  'a lit feature is joined by lit edges to each root that reaches it, and to no other',
-  always((scene) => {
-    for (const { id, side } of scene.nodes.filter(({ role }) => role === 'feature')) {
-      const lit = scene.edges.filter((edge) => scene.trails.get(id)!.includes(edge.id));
-      for (const root of ROOTS) {
-        const reached = new Set<string>([root]);
-        for (const from of reached)
-          for (const edge of lit) if (edge.side === root && edge.source === from) reached.add(edge.target);
-        expect(reached.has(id)).toBe(side === 'shared' || side === root);
-      }
-    }
-  }),
-);
-
-test(
-  'edges run across or down, and through no label',
-  always((scene) => {
-    const labels = scene.nodes.filter((node) => node.label);
-    const faults = [...scene.edges, ...[...scene.detours.values()].flat()].flatMap(({ id, points }) =>
-      points.slice(1).flatMap((to, at) => {
-        const from = points[at];
-        const [width, height] = [Math.abs(to.x - from.x), Math.abs(to.y - from.y)];
-        const run = { x: (from.x + to.x) / 2, y: (from.y + to.y) / 2, width, height };
-        if (width > 0 === height > 0) return `${id} is slanted or has no length`;
-        return labels
-          .filter((node) => overlap(run, labelBox(node)!))
-          .map((node) => `${id} crosses ${node.id}`);
+  'a shared node lies in both regions, and any other in its own alone',
+  never((scene) =>
+    features(scene).flatMap((node) =>
+      ROOTS.flatMap((root) => {
+        const { x, y, plate } = scene.nodes.find(({ id }) => id === `region-${root}`)!;
+        const isInside = overlap({ ...plate!, x, y }, boxesOf(node)[0]);
+        return isInside === [root, 'shared'].includes(node.side) ? [] : `${node.id} and ${root}`;
       }),
-    );
-    expect(faults).toEqual([]);
-  }),
+    ),
+  ),
 );

@@ -1,80 +1,96 @@
 import type { Comparison, Side } from '../../../answers/answers.ts';
-import { choose } from './choose.ts';
-import { HEIGHTS, stack, type Placed } from './column.ts';
-import { draw } from './draw.ts';
-import { frameOf, parentsOf } from './frame.ts';
-import { lanesOf } from './routes.ts';
-import { labelsOf, roomyRows, rowHeight } from './rows.ts';
-import { ROOTS, SIDES, type Scene, type SceneNode, type Size } from './scene.ts';
-import type { Sheet } from './sheet.ts';
-import type { Ruler } from './text.ts';
+import { across, depthFor } from './across.ts';
+import type { Sheet } from './blocks.ts';
+import { down } from './down.ts';
+import { draw, homesOf } from './draw.ts';
+import { markChooser, type Mark, type Wishes } from './marks.ts';
+import { clamp, ROOTS, type Scene, type Size } from './scene.ts';
+import { typesetter, type Ruler } from './text.ts';
+import { wordingOf, type Wording } from './wording.ts';
 
 const MIN_WIDTH = 300;
-/** Three columns need this much. In less, the own sides stay folded until they are asked for. */
-const THREE_COLUMNS = 560;
-const WIDENED = 720;
-const MAX_GAP = 12;
+/** In less than this, the picture runs from top to bottom. */
+export const ACROSS = 600;
+/** About 60 nodes in all, however much room there is. */
+const MAX_SHARED = 26;
+const MAX_OWN = 14;
+/** Captions keep lines of their own as long as that leaves room for this many shared nodes. */
+const ENOUGH = 16;
 
-export interface LayoutOptions {
+type Counts = Record<Side, number>;
+
+export interface LayoutOptions extends Pick<Wishes, 'feature' | 'expanded'> {
   /** The room on screen. The scene outgrows it only when the user asks for more than fits. */
   room: Size;
   ruler: Ruler;
   onlyShared: boolean;
   /** How many marks of each side to draw beyond those that fit. */
-  extra: Record<Side, number>;
-  /** A feature row to draw even if it would fold. */
-  feature?: number;
+  extra: Counts;
+  /** Draws the nodes that `room` holds at this width instead, and cuts no label. */
+  wholeAt?: number;
 }
 
-const bottomOf = (column: Placed[]): number =>
-  Math.max(HEIGHTS.header, ...column.map(({ y, height }) => y + height / 2));
+/** The largest count up to `high` that fits, or else `low`. */
+function mostThatFit(low: number, high: number, fits: (count: number) => boolean): number {
+  for (let count = high; low < high; count = Math.ceil((low + high) / 2)) {
+    if (fits(count)) low = count;
+    else high = count - 1;
+  }
+  return low;
+}
+
+const perSide = (value: (side: Side) => number): Counts => ({
+  shared: value('shared'),
+  a: value('a'),
+  b: value('b'),
+});
 
 /** Lays a comparison out. The same input always gives the same scene. */
 export function layOut(comparison: Comparison, options: LayoutOptions): Scene {
-  const { room, ruler, onlyShared, extra, feature } = options;
-  const asked = ROOTS.some(
-    (root) => extra[root] > 0 || comparison.features[root].rows.some(({ id }) => id === feature),
+  const { room, ruler, onlyShared, extra, feature, expanded, wholeAt } = options;
+  const width = Math.floor(Math.max(room.width, MIN_WIDTH));
+  const arrange = width < ACROSS ? down : across;
+  const between = arrange === down ? { deep: 3, most: 3 } : { deep: depthFor(width), most: Infinity };
+  const limits = { between: onlyShared ? { deep: 0, most: 0 } : between, branches: arrange === across };
+  const choose = markChooser(comparison);
+  const set = typesetter(ruler);
+  const totals = perSide(
+    (side) => comparison.features[side].rows.length + comparison.features[side].rest.count,
   );
-  const own = !onlyShared && (room.width >= THREE_COLUMNS || asked);
-  const width = own && room.width < THREE_COLUMNS ? WIDENED : Math.max(room.width, MIN_WIDTH);
-  const foldsBelow = !own && !onlyShared;
-  const columnRoom = room.height - HEIGHTS.header - 2 * HEIGHTS.footer - (foldsBelow ? HEIGHTS.fold : 0);
 
-  // Which labels are long depends on the frame, and the frame on what is drawn: so choose twice.
-  const wishes = { room: columnRoom, own, extra, feature };
-  const draft = frameOf(choose(comparison, { ...wishes, rowHeight }), width, own, ruler);
-  const choice = choose(comparison, { ...wishes, rowHeight: roomyRows(draft, ruler) });
-  const frame = frameOf(choice, width, own, ruler);
-
-  const labels = new Map(SIDES.flatMap((side) => [...labelsOf(choice, side, frame, columnRoom, ruler)]));
-  const place = (side: Side): Placed[] =>
-    stack(
-      choice.column(side, (mark) => rowHeight(mark, labels.get(mark))),
-      columnRoom,
-      MAX_GAP,
+  function sheetOf(counts: Counts, compact: boolean, opened?: Pick<Wishes, 'feature' | 'expanded'>): Sheet {
+    const wanted = onlyShared ? { ...counts, a: 0, b: 0 } : counts;
+    const marks = choose({ ...limits, expanded: new Map(), ...opened, counts: wanted });
+    const homes = homesOf(comparison, marks);
+    const folded = perSide((side) =>
+      onlyShared && side !== 'shared'
+        ? 0
+        : totals[side] - comparison.features[side].rows.filter(({ id }) => homes.has(id)).length,
     );
-  const shared = place('shared');
-  const bandBottom = Math.max(bottomOf(shared), HEIGHTS.header + 22) + HEIGHTS.footer;
-  const [a, b] = ROOTS.map((root) => {
-    if (own) return place(root);
-    return foldsBelow ? place(root).map((fold) => ({ ...fold, y: bandBottom + fold.height / 2 + 2 })) : [];
-  });
+    const worded = new Map<Mark, Wording>();
+    const word = (mark: Mark): Wording =>
+      worded.get(mark) ?? worded.set(mark, wordingOf(comparison, mark, marks)).get(mark)!;
+    return { marks, width, totals, folded, compact, gap: 3, set, word };
+  }
+  const fits = (counts: Counts, compact: boolean): boolean =>
+    arrange(sheetOf(counts, compact)).height <= room.height;
 
-  const nodes = new Map<string, SceneNode>();
-  const sheet: Sheet = {
-    frame,
-    ruler,
-    own,
-    columns: { shared, a, b },
-    lanes: {
-      a: lanesOf(a, shared, parentsOf(choice, 'a'), frame),
-      b: lanesOf(b, shared, parentsOf(choice, 'b'), frame),
-    },
-    x: (side, reach) => Math.floor(width / 2) + (side === 'a' ? -reach : reach),
-    nodes,
-    add: (node) => (nodes.set(node.id, node), node),
-    node: (id) => nodes.get(id)!,
-  };
-  const height = Math.max(bandBottom + HEIGHTS.footer, bottomOf(a) + 2, bottomOf(b) + 2);
-  return draw(sheet, comparison, choice, labels, { width, height, bandBottom });
+  // The shared nodes get the room first.
+  const few = arrange === down ? 1 : 0;
+  const sharedThatFit = (compact: boolean, most: number): number =>
+    mostThatFit(1, most, (shared) => fits({ shared, a: few, b: few }, compact));
+  const compact = !fits({ shared: ENOUGH, a: few, b: few }, false);
+  const counts = { shared: sharedThatFit(compact, MAX_SHARED), a: few, b: few };
+  const mostOwn = arrange === down ? 4 : clamp(totals.shared, 9, MAX_OWN);
+  for (const root of ROOTS)
+    counts[root] = mostThatFit(few, mostOwn, (count) => fits({ ...counts, [root]: count }, compact));
+
+  const sheet = sheetOf(
+    perSide((side) => counts[side] + extra[side]),
+    compact,
+    { feature, expanded },
+  );
+  if (wholeAt) Object.assign(sheet, { width: wholeAt, set: typesetter(ruler, true), compact: false, gap: 8 });
+  else sheet.gap = mostThatFit(3, 12, (gap) => arrange({ ...sheet, gap }).height <= room.height);
+  return draw(comparison, sheet, (wholeAt ? across : arrange)(sheet));
 }

@@ -1,5 +1,5 @@
 import type { NodeRef } from '../../../catalog/refs.ts';
-import type { Side } from '../../../answers/answers.ts';
+import type { Hop, Side } from '../../../answers/answers.ts';
 import type { Label } from './text.ts';
 
 /** One of the two entities that are compared. */
@@ -20,45 +20,49 @@ export interface Size {
 /** A rectangle around its centre. */
 export type Box = Point & Size;
 
-export type Shape = 'circle' | 'diamond' | 'square' | 'triangle' | 'pill' | 'panel';
+/** `x` and `y` are of its left, middle or right at half its height, from the node that it belongs to. */
+export interface Text extends Label, Point {
+  kind: 'name' | 'caption' | 'letter' | 'title';
+  align: 'left' | 'center' | 'right';
+}
 
-export const SHAPES: Record<NodeRef['shape'], Shape> = {
-  entity: 'circle',
-  class: 'diamond',
-  literal: 'square',
-  blank: 'triangle',
-};
-
-export interface SceneNode extends Box {
+export interface SceneNode extends Point {
   id: string;
-  /** A `plate` lies behind a shared feature; a `tag` names the property of the edges that run through it. */
-  role: 'root' | 'letter' | 'feature' | 'plate' | 'tag' | 'fold' | 'caption' | 'band' | 'veil';
+  /** A `context` node is there only because another was expanded. */
+  role: 'root' | 'feature' | 'context' | 'fold' | 'region' | 'note' | 'tip';
   side: Side;
-  shape: Shape;
-  label?: Label & { place: 'left' | 'centre' | 'right'; gap?: number };
+  /** The node of the graph that it stands for, by which it is found again in the next scene. */
+  term?: string;
+  symbol?: { shape: NodeRef['shape']; size: number };
+  /** A card or other rounded ground, placed from the node. */
+  plate?: Box;
+  texts: Text[];
+  /** The node that it hangs under, and moves with. */
+  under?: string;
 }
 
 export interface SceneEdge {
   id: string;
   source: string;
   target: string;
-  side: Root;
-  /** From the end nearer the root, with rounded corners between. */
+  side: Side;
+  /** The end nearer the root, the control points of a quadratic B-spline, and the other end. */
   points: Point[];
+  width: number;
   arrowAtStart: boolean;
   arrowAtEnd: boolean;
-  /** It passes through folded nodes. */
-  dashed: boolean;
+  /** A dashed edge passes through nodes that are not drawn, and a dotted one leads to context. */
+  line: 'solid' | 'dashed' | 'dotted';
 }
 
 /** What the user can point at. `feature` is the id of a feature row, and `id` that of a scene node. */
 export type Subject =
   | { kind: 'root'; id: Root; node: NodeRef }
   | { kind: 'feature'; node: NodeRef; feature: number }
-  | { kind: 'property'; id: string; properties: NodeRef[] }
+  | { kind: 'words' | 'node' | 'context'; id: string; node: NodeRef; paths: Partial<Record<Root, Hop[]>> }
   | { kind: 'fold'; id: string; side: Side };
 
-/** The whole picture in pixels, from which both the screen and the SVG are drawn. */
+/** The whole picture in pixels, from which both the screen and the exports are drawn. */
 export interface Scene extends Size {
   /** Back to front. */
   nodes: SceneNode[];
@@ -66,28 +70,27 @@ export interface Scene extends Size {
   subjects: Map<string, Subject>;
   /** For a node, the nodes and edges that light up with it. */
   trails: Map<string, string[]>;
-  /** For a node, the edges of further shortest paths to it. They show only while it is lit. */
+  /** For a node, the last edges of further shortest paths to it. They show only while it is lit. */
   detours: Map<string, SceneEdge[]>;
   /** For a feature row, the node that draws it, or else the fold that holds it. */
   homes: Map<number, string>;
-  /** The lowest node of each column. */
-  ends: Partial<Record<Side, string>>;
 }
 
-export const plateOf = (mark: string): string => `plate-${mark}`;
-/** A plate stands for the feature on it; any other node for itself. */
-export const markOf = (id: string): string => id.replace(/^plate-/, '');
+export function textBox(node: Point, { x, y, width, height, align }: Text): Box {
+  const shift = { left: width / 2, center: 0, right: -width / 2 }[align];
+  return { x: node.x + x + shift, y: node.y + y, width, height };
+}
 
-export const LABEL_GAP = 5;
-export const CORNER_RADIUS = 8;
+/** The room that a node's symbol and texts take. */
+export function boxesOf(node: SceneNode): Box[] {
+  const { x, y, symbol, texts } = node;
+  const boxes = texts.filter(({ kind }) => kind !== 'letter').map((each) => textBox(node, each));
+  return symbol ? [{ x, y, width: symbol.size, height: symbol.size }, ...boxes] : boxes;
+}
 
-export function labelBox({ x, y, width, label }: SceneNode): Box | undefined {
-  if (!label) return undefined;
-  const shift = width / 2 + (label.gap ?? LABEL_GAP) + label.width / 2;
-  return {
-    x: x + { left: -shift, centre: 0, right: shift }[label.place],
-    y,
-    width: label.width,
-    height: label.height,
-  };
+export const clamp = (value: number, low: number, high: number): number =>
+  Math.max(low, Math.min(high, value));
+
+export function shift(nodes: Point[], x: number, y: number): void {
+  for (const node of nodes) Object.assign(node, { x: node.x + x, y: node.y + y });
 }

@@ -24,5 +24,5 @@ test('breaks a script without spaces, and never inside a letter', () => {
 test('makes one short line of any text', () => {
   expect(tidy('a\n\tb\u0000\u202ec\ud800')).toBe('a b c');
   expect(tidy(' ')).toBe('“”');
-  expect(tidy('x'.repeat(1e6))).toMatch(/^x{240}…$/);
+  expect(tidy('x'.repeat(1e6))).toMatch(/^x{1000}…$/);
 });

@@ -6,6 +6,7 @@ export interface Font {
 export const FONTS = {
   root: { size: 14, weight: 600 },
   feature: { size: 12, weight: 400 },
+  heading: { size: 12, weight: 600 },
   fold: { size: 11, weight: 600 },
   small: { size: 11, weight: 400 },
 } as const satisfies Record<string, Font>;
@@ -14,16 +15,18 @@ export const FONTS = {
 export type Ruler = (text: string, font: Font) => number;
 
 export interface Label {
+  /** The text before it was wrapped or cut. */
+  whole: string;
   lines: string[];
   font: Font;
   width: number;
   height: number;
 }
 
-export const lineHeight = (font: Font): number => font.size + 2;
+export const lineHeight = ({ size }: Font): number => size + Math.min(2, size / 5);
 
-/** More than the widest label shows, so that a literal of a megabyte costs no more than a name. */
-const MAX_LENGTH = 240;
+/** Even a label that is shown whole ends here, so that a literal of a megabyte costs little more than a name. */
+const MAX_LENGTH = 1000;
 /** Where a line may end: between words, also in the names that IRIs give, such as `film/DaVinciCode`. */
 const SEAMS = /(?= )|(?<=[/_-])|(?<=\p{Ll})(?=\p{Lu})/gu;
 const segmenter = new Intl.Segmenter();
@@ -55,7 +58,8 @@ function longestStart(text: string, fits: (start: string) => boolean): string {
 export function fitLabel(text: string, font: Font, width: number, maxLines: number, ruler: Ruler): Label {
   const fits = (line: string): boolean => ruler(line, font) <= width;
   const lines: string[] = [];
-  let rest = tidy(text);
+  const whole = tidy(text);
+  let rest = whole;
   while (lines.length < maxLines - 1 && !fits(rest)) {
     const start = longestStart(rest, fits);
     const seams = [...rest.matchAll(SEAMS)].map(({ index }) => index);
@@ -74,9 +78,22 @@ export function fitLabel(text: string, font: Font, width: number, maxLines: numb
   }
   lines.push(fits(rest) ? rest : `${longestStart(rest, (start) => fits(`${start}…`)).trimEnd()}…`);
   return {
+    whole,
     lines,
     font,
     width: Math.max(...lines.map((line) => ruler(line, font))),
     height: lines.length * lineHeight(font),
+  };
+}
+
+export type Typesetter = (text: string, font: Font, width: number, maxLines?: number) => Label;
+
+/** A layout tries many arrangements of the same labels, so this fits each once. With `whole`, none is cut. */
+export function typesetter(ruler: Ruler, whole = false): Typesetter {
+  const labels = new Map<string, Label>();
+  return (text, font, width, maxLines = 1) => {
+    const key = `${font.size} ${font.weight} ${width} ${maxLines} ${text.slice(0, MAX_LENGTH + 1)}`;
+    if (!labels.has(key)) labels.set(key, fitLabel(text, font, width, whole ? Infinity : maxLines, ruler));
+    return labels.get(key)!;
   };
 }

@@ -36,6 +36,7 @@ export const sceneOf = (comparison: Comparison, options: Partial<LayoutOptions> 
     ruler,
     onlyShared: false,
     extra: { shared: 0, a: 0, b: 0 },
+    expanded: new Map(),
     ...options,
   });
 

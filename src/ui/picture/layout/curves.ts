@@ -1,0 +1,66 @@
+import type { Box, Point } from './scene.ts';
+
+/** Leaves as a ray and arrives level. With `reach`, it is level from that x on. */
+export function sweep(from: Point, to: Point, reach = to.x): Point[] {
+  const [width, whole] = [reach - from.x, to.x - from.x];
+  const bend = 0.3 * (width / whole);
+  const level =
+    Math.abs(width) < Math.abs(whole) ? [Math.min((2 - bend) * (width / whole), 0.99) * whole] : [];
+  return [from, ...[bend * width, ...level].map((x) => ({ x: from.x + x, y: to.y })), to];
+}
+
+/** Level at both ends, with an S between the two values of x. */
+export function step(from: Point, to: Point, start = from.x, end = to.x): Point[] {
+  const half = (end - start) / 2;
+  const hasRoom = (room: number): boolean => Math.abs(room) > Math.abs(half);
+  const before = hasRoom(start - from.x) ? [{ x: start - half, y: from.y }] : [];
+  const after = hasRoom(to.x - end) ? [{ x: end + half, y: to.y }] : [];
+  return [from, ...before, { x: start + half, y: from.y }, { x: start + half, y: to.y }, ...after, to];
+}
+
+/** Leaves straight up or down, and turns only in the last `turn` pixels of its height. */
+export function elbow(from: Point, to: Point, turn: number): Point[] {
+  const height = to.y - from.y;
+  const lead = Math.min(2 * turn, Math.abs(height) - 1) * Math.sign(height);
+  const straight = turn < Math.abs(height) ? [{ x: from.x, y: to.y - lead }] : [];
+  return [from, ...straight, { x: from.x, y: to.y }, to];
+}
+
+/** Between two points on one side of the middle column, bulging by `out`. */
+export const loop = (from: Point, to: Point, out: number): Point[] => [
+  from,
+  { x: from.x + out, y: from.y },
+  { x: to.x + out, y: to.y },
+  to,
+];
+
+/** The point at `radius` from a centre, in the direction of another. */
+export function rim(centre: Point, radius: number, towards: Point): Point {
+  const share = radius / Math.hypot(towards.x - centre.x, towards.y - centre.y);
+  return { x: centre.x + (towards.x - centre.x) * share, y: centre.y + (towards.y - centre.y) * share };
+}
+
+/** The quadratic Bézier pieces of an edge, each as its start, control point and end. Cytoscape draws the same. */
+export function piecesOf(points: Point[]): [Point, Point, Point][] {
+  const joint = (at: number): Point =>
+    at === 0 || at === points.length - 2
+      ? points[at && at + 1]
+      : { x: (points[at].x + points[at + 1].x) / 2, y: (points[at].y + points[at + 1].y) / 2 };
+  return points.slice(1, -1).map((control, at) => [joint(at), control, joint(at + 1)]);
+}
+
+/** Whether the curve comes within `margin` of a box. */
+export function touches(points: Point[], boxes: Box[], margin: number): boolean {
+  return piecesOf(points).some(([start, control, end]) => {
+    const count = Math.ceil((Math.abs(end.x - start.x) + Math.abs(end.y - start.y)) / 3) + 1;
+    return Array.from({ length: count + 1 }, (_, at) => at / count).some((t) => {
+      const [x, y] = (['x', 'y'] as const).map(
+        (axis) => (1 - t) ** 2 * start[axis] + 2 * t * (1 - t) * control[axis] + t ** 2 * end[axis],
+      );
+      return boxes.some(
+        (box) =>
+          Math.abs(x - box.x) < box.width / 2 + margin && Math.abs(y - box.y) < box.height / 2 + margin,
+      );
+    });
+  });
+}

@@ -1,0 +1,145 @@
+import type { Core, ElementDefinition } from 'cytoscape';
+import { elementsOf } from './elements.ts';
+import type { Point, Scene } from './layout/scene.ts';
+import type { Typesetter } from './layout/text.ts';
+import { dragged, moved, offsetsFrom, scaled, type Offsets } from './moving.ts';
+import type { Palette } from './paint.ts';
+import { startCytoscape } from './renderer.ts';
+import { stylesheetOf } from './stylesheet.ts';
+import { visibleBox } from './viewport.ts';
+import { magnified, tipFor } from './whole-labels.ts';
+
+const GLIDE_MILLISECONDS = 380;
+
+export interface Show {
+  scene: Scene;
+  palette: Palette;
+  set: Typesetter;
+  /** The zoom at which the scene was laid out. */
+  scale: number;
+  /** While it stays the same, so do the nodes that the user has dragged. */
+  view: string;
+}
+
+/** Draws a scene in Cytoscape, with all that changes faster than React should render: drags, glides and lighting. */
+export class Stage {
+  readonly cy: Core;
+  /** How far the user has dragged each node. */
+  offsets: Offsets = new Map();
+  /** The scene as it is on screen. */
+  shown?: Scene;
+  private show?: Show;
+  private lit?: string;
+  private isDragging = false;
+  private gliding: Offsets = new Map();
+  private frame = 0;
+  private drawn = new Map<string, ElementDefinition>();
+
+  constructor(private readonly container: HTMLElement) {
+    this.cy = startCytoscape(container);
+    this.cy.on('zoom', () => this.paint());
+  }
+
+  destroy(): void {
+    cancelAnimationFrame(this.frame);
+    this.cy.destroy();
+  }
+
+  present(show: Show): void {
+    const before = this.show;
+    if (show.palette !== before?.palette) this.cy.style(stylesheetOf(show.palette));
+    if (show.view !== before?.view) this.offsets = new Map();
+    this.show = show;
+    this.glide(before?.scene.width === show.scene.width);
+  }
+
+  light(id: string | undefined): void {
+    if (id === this.lit) return;
+    this.lit = id;
+    this.paint();
+  }
+
+  drag(id: string, by: Point, goesOn = false): void {
+    if (!this.show) return;
+    this.offsets = dragged(this.show.scene, this.offsets, id, by);
+    this.isDragging = goesOn;
+    this.paint();
+  }
+
+  restore(): void {
+    this.offsets = new Map();
+    this.glide(true);
+  }
+
+  /** The scene is whole from the first frame on. Only the places of the nodes that stay take their time. */
+  private glide(wanted: boolean): void {
+    cancelAnimationFrame(this.frame);
+    const isCalm = !wanted || matchMedia('(prefers-reduced-motion: reduce)').matches;
+    const start: Offsets =
+      isCalm || !this.shown || !this.show
+        ? new Map()
+        : offsetsFrom(this.shown, moved(this.show.scene, this.offsets));
+    let began: number | undefined;
+    const advance = (done: number): void => {
+      this.gliding = done < 1 ? scaled(start, (1 - done) ** 3) : new Map();
+      this.container.toggleAttribute('data-gliding', done < 1);
+      this.paint();
+      if (done >= 1) return;
+      this.frame = requestAnimationFrame((now) => {
+        // The first frame belongs to the answer.
+        if (began === undefined)
+          this.frame = requestAnimationFrame((next) => advance((next - (began = now)) / GLIDE_MILLISECONDS));
+        else advance((now - began) / GLIDE_MILLISECONDS);
+      });
+    };
+    advance(start.size > 0 ? 0 : 1);
+  }
+
+  private paint(): void {
+    if (!this.show || this.cy.destroyed()) return;
+    const { scene, palette, set, scale } = this.show;
+    const id = this.lit !== undefined && scene.subjects.has(this.lit) ? this.lit : undefined;
+    const detours = scene.detours.get(id ?? '') ?? [];
+    const zoom = this.cy.zoom() / scale;
+    const whole = magnified({ ...scene, edges: [...scene.edges, ...detours] }, zoom, set);
+    const shown = (this.shown = moved(moved(whole, this.offsets), this.gliding));
+    const node = shown.nodes.find((each) => each.id === id);
+    const tip = node && !this.isDragging && tipFor(node, visibleBox(this.cy), zoom, set);
+    // All paths start at a root, so pointing at one lights everything.
+    const trail =
+      node?.role === 'root'
+        ? [...shown.nodes, ...shown.edges]
+            .filter(({ side }) => side === id || side === 'shared')
+            .map((each) => each.id)
+        : [...(scene.trails.get(id ?? '') ?? []), ...detours.map((edge) => edge.id)];
+    const lighting = node && { id: node.id, trail: new Set([node.id, ...trail]) };
+    this.update(elementsOf(tip ? { ...shown, nodes: [...shown.nodes, tip] } : shown, palette, lighting));
+  }
+
+  /** Styling an element is slow, so only those that differ are touched. */
+  private update(elements: ElementDefinition[]): void {
+    const { cy, drawn } = this;
+    this.drawn = new Map(elements.map((element) => [element.data.id!, element]));
+    const differ = (one: unknown, other: unknown): boolean => JSON.stringify(one) !== JSON.stringify(other);
+    cy.batch(() => {
+      cy.remove(cy.elements().filter((element) => !this.drawn.has(element.id())));
+      const fresh = elements.filter(({ data, position, classes }) => {
+        const element = cy.getElementById(data.id!);
+        const old = drawn.get(data.id!);
+        if (!old || element.empty()) return true;
+        if (differ(data, old.data)) element.data(data);
+        if (differ(classes, old.classes)) element.classes(classes!);
+        if (position && differ(position, old.position)) element.position(position);
+        return false;
+      });
+      // Cytoscape keeps the objects that it is given, and changes them.
+      cy.add(
+        fresh.map((each) => ({
+          ...each,
+          data: { ...each.data },
+          position: each.position && { ...each.position },
+        })),
+      );
+    });
+  }
+}
