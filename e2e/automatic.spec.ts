@@ -21,7 +21,9 @@ test('by default, words and close values are reasons, and are drawn with their t
   await pictured(page);
   expect(await labelsOf(page, { role: 'feature', side: 'shared' })).toEqual([
     '190 ≈ 192',
-    'keys +2',
+    'america',
+    'florida',
+    'keys',
     '“hurricane”',
   ]);
   expect(await unreadable(page)).toEqual([]);

@@ -55,7 +55,10 @@ const sumOf = (page: Page, figure: string) =>
 test('draws the running example, with a table that sums to its score @main', async ({ page }) => {
   await runningExample(page);
   expect(await labelsOf(page, { role: 'feature', side: 'a' })).toEqual([
-'Carnelutti', 'Da Vinci Code Book', 'England', 'Ian McKellen',
+    'Carnelutti',
+    'Da Vinci Code Book',
+    'England',
+    'Ian McKellen',
   ]);
   expect(await labelsOf(page, { role: 'feature', side: 'shared' })).toHaveLength(13);
   expect(await unreadable(page)).toEqual([]);
@@ -213,7 +216,18 @@ test('exports PNG, SVG and Turtle, in which markup stays text @main', async ({ p
       ),
     (await save('SVG')).bytes.toString(),
   );
-  expect(texts).toEqual(expect.arrayContaining(['<b>& </b>', 'مرحبا بالعالم', '1 in common', long, 'a and b', 'Similarity 0.200', 'In test.ttl, by links within radius 2', 'literal']));
+  expect(texts).toEqual(
+    expect.arrayContaining([
+      '<b>& </b>',
+      'مرحبا بالعالم',
+      '1 in common',
+      long,
+      'a and b',
+      'Similarity 0.333',
+      'In test.ttl, by links within radius 2',
+      'literal',
+    ]),
+  );
 
   const store = new Store();
   store.load((await save('Turtle')).bytes, { format: 'text/turtle' });
@@ -251,7 +265,9 @@ test('on a phone the picture runs from top to bottom', async ({ page }) => {
 test.describe('on a touch screen', () => {
   test.use({ viewport: { width: 375, height: 740 }, hasTouch: true, isMobile: true });
 
-  test('a tap lights a node, a finger on it drags it, and one beside it scrolls the page', async ({ page }) => {
+  test('a tap lights a node, a finger on it drags it, and one beside it scrolls the page', async ({
+    page,
+  }) => {
     await runningExample(page);
     const session = await page.context().newCDPSession(page);
     const swipe = async ({ x, y }: { x: number; y: number }) => {

@@ -19,7 +19,8 @@ export const picture = (page: Page): Locator => page.getByTestId('picture');
 export const featureTable = (page: Page): Locator =>
   comparison(page).getByRole('table', { name: 'Features' });
 
-const whole = (page: Page) => expect(picture(page).and(page.locator('[aria-busy=false]:not([data-gliding])'))).toBeAttached();
+const whole = (page: Page) =>
+  expect(picture(page).and(page.locator('[aria-busy=false]:not([data-gliding])'))).toBeAttached();
 
 export async function drawn(page: Page): Promise<Drawn[]> {
   await whole(page);
@@ -31,12 +32,13 @@ export async function drawn(page: Page): Promise<Drawn[]> {
       const pad = 2.5 * cy.zoom();
       return {
         label: node.data('label').replaceAll('\n', ' '),
- kind: node.data('kind'),
+        kind: node.data('kind'),
         role: node.classes()[0],
         side: node.data('side'),
         lit: node.hasClass('lit'),
         fontSize: node.numericStyle('font-size') * cy.zoom(),
-        x: (x1 + x2) / 2, y: (y1 + y2) / 2,
+        x: (x1 + x2) / 2,
+        y: (y1 + y2) / 2,
         box: { x1: x1 + pad, x2: x2 - pad, y1: y1 + pad, y2: y2 - pad },
       };
     });

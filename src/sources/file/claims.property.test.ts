@@ -103,7 +103,8 @@ function checkPicture(comparison, rows) {
     expect(texts[0].whole).toContain(tidy(node.label));
     if (kind === 'feature')
       expect(comparison.features[side].rows.find((row) => row.id === feature).node).toEqual(node);
-    else for (const root of side === 'shared' ? ['a', 'b'] : [side]) expect(reached(root)).toContain(node.term);
+    else
+      for (const root of side === 'shared' ? ['a', 'b'] : [side]) expect(reached(root)).toContain(node.term);
     const shared = rows.filter((row) => row.a && row.b).map((row) => row.node.label);
     if (kind === 'words') for (const word of node.label.match(/“.*?”/g) ?? []) expect(shared).toContain(word);
   }
@@ -116,11 +117,16 @@ function checkPicture(comparison, rows) {
       (row[root]?.path ?? []).filter(
         ({ node }, at, path) =>
           node.term === to.term &&
-          [comparison[root], ...path.slice(0, at).map((hop) => hop.node)].some(({ term }) => term === from.term),
+          [comparison[root], ...path.slice(0, at).map((hop) => hop.node)].some(
+            ({ term }) => term === from.term,
+          ),
       ),
     );
     const directions = [arrowAtEnd && 'out', arrowAtStart && 'in'];
-    expect(last.some(({ direction }) => directions.includes(direction)), `${from.term} ${to.term}`).toBe(true);
+    expect(
+      last.some(({ direction }) => directions.includes(direction)),
+      `${from.term} ${to.term}`,
+    ).toBe(true);
   }
   return drawn.length;
 }

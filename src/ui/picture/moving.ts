@@ -1,4 +1,4 @@
-import { clamp, type Point, type Scene, type SceneEdge, type SceneNode } from './layout/scene.ts';
+import { clamp, type Box, type Point, type Scene, type SceneEdge, type SceneNode } from './layout/scene.ts';
 
 /** How far nodes are from their places in the layout, by their ids. */
 export type Offsets = ReadonlyMap<string, Point>;
@@ -27,12 +27,14 @@ export function moved(scene: Scene, offsets: Offsets): Scene {
   return { ...scene, nodes, edges: scene.edges.map((edge) => movedEdge(edge, offsets)) };
 }
 
-/** Moves a node and all that hangs under it, but not out of the scene. */
-export function dragged(scene: Scene, offsets: Offsets, id: string, by: Point): Offsets {
+/** Moves a node and all that hangs under it, but not out of `view`. */
+export function dragged(scene: Scene, offsets: Offsets, id: string, by: Point, view: Box): Offsets {
   const node = moved(scene, offsets).nodes.find((each) => each.id === id);
   if (!node) return offsets;
-  const x = clamp(node.x + by.x, 8, scene.width - 8) - node.x;
-  const y = clamp(node.y + by.y, 8, scene.height - 8) - node.y;
+  const within = (place: number, middle: number, size: number): number =>
+    clamp(place, middle - size / 2 + 8, middle + size / 2 - 8);
+  const x = within(node.x + by.x, view.x, view.width) - node.x;
+  const y = within(node.y + by.y, view.y, view.height) - node.y;
   const family = new Set([id]);
   for (const head of family) for (const each of scene.nodes) if (each.under === head) family.add(each.id);
   const next = new Map(offsets);

@@ -1,7 +1,7 @@
 import { formatScore } from '../kit/index.ts';
 import { text } from './layout/blocks.ts';
 import { ACROSS, layOut } from './layout/layout.ts';
-import { shift, type Scene, type SceneNode } from './layout/scene.ts';
+import { boxesOf, shift, type Scene, type SceneNode } from './layout/scene.ts';
 import { FONTS, typesetter, type Label } from './layout/text.ts';
 import { LEGEND_SHAPES, legendOf } from './legend.ts';
 import { moved, type Offsets } from './moving.ts';
@@ -18,10 +18,19 @@ export function posterOf(
   offsets: Offsets,
 ): Scene {
   const { a, b, score, cut, measure, k } = comparison;
-  const width = Math.max(WIDTH, Math.floor(options.room.width));
+  const wholeAt = Math.max(WIDTH, Math.floor(options.room.width));
   // What was dragged on a narrow screen was dragged in another arrangement.
   const dragged = options.room.width < ACROSS ? new Map() : offsets;
-  const scene = moved(layOut(comparison, { ...options, wholeAt: width }), dragged);
+  const scene = moved(layOut(comparison, { ...options, wholeAt }), dragged);
+  // A dragged node may lie outside the regions.
+  const boxes = scene.nodes.flatMap((node) => [
+    ...boxesOf(node),
+    ...(node.plate ? [{ ...node.plate, x: node.x + node.plate.x, y: node.y + node.plate.y }] : []),
+  ]);
+  const left = Math.min(0, ...boxes.map((box) => box.x - box.width / 2));
+  const top = Math.min(0, ...boxes.map((box) => box.y - box.height / 2));
+  const width = Math.ceil(Math.max(wholeAt, ...boxes.map((box) => box.x + box.width / 2)) - left);
+  const height = Math.max(scene.height, ...boxes.map((box) => box.y + box.height / 2)) - top;
   const set = typesetter(options.ruler, true);
   const notes: SceneNode[] = [];
   let y = MARGIN;
@@ -53,8 +62,8 @@ export function posterOf(
   note('caption', source, MARGIN + 8);
   y += source.height + 12;
 
-  shift([...scene.nodes, ...new Set(scene.edges.flatMap(({ points }) => points))], MARGIN, y);
-  y += scene.height + 10;
+  shift([...scene.nodes, ...new Set(scene.edges.flatMap(({ points }) => points))], MARGIN - left, y - top);
+  y += height + 10;
   let x = MARGIN + 14;
   for (const [at, words] of [...LEGEND_SHAPES, ...legendOf(comparison, scene)].entries()) {
     const label = set(words, FONTS.feature, width);

@@ -61,7 +61,7 @@ export class Stage {
 
   drag(id: string, by: Point, goesOn = false): void {
     if (!this.show) return;
-    this.offsets = dragged(this.show.scene, this.offsets, id, by);
+    this.offsets = dragged(this.show.scene, this.offsets, id, by, visibleBox(this.cy));
     this.isDragging = goesOn;
     this.paint();
   }

@@ -5,6 +5,7 @@ import {
   DOT,
   foldOf,
   headingOf,
+  INDENT,
   listOf,
   nodeOf,
   outsideOf,
@@ -16,7 +17,7 @@ import {
   type Sheet,
 } from './blocks.ts';
 import { rim, step, sweep, touches } from './curves.ts';
-import { depthOf, type Mark } from './marks.ts';
+import { depthOf, indentOf, type Mark } from './marks.ts';
 import { boxesOf, clamp, ROOTS, shift, type Point, type Root, type SceneNode, type Text } from './scene.ts';
 import { FONTS, type Font } from './text.ts';
 
@@ -42,6 +43,21 @@ const cardWidthFor = (width: number): number => Math.round(clamp(width * 0.27, 1
 /** How many nodes in a row fit between a root and the middle. */
 export const depthFor = (width: number): number =>
   Math.max(1, Math.floor(((width - cardWidthFor(width)) / 2 - LEAD - 100) / 76));
+
+/** The label of a node on the way, above its level and inwards from it. A tight picture has it on one line if it can. */
+function stopTexts(sheet: Sheet, mark: Mark, room: number): Text[] {
+  const align = mark.side === 'a' ? 'left' : 'right';
+  const name = sheet.set(sheet.word(mark).name, FONTS.small, room, 2);
+  const caption = sheet.set(captionOf(sheet, mark), FONTS.small, room);
+  const y = -6 - name.height / 2;
+  if (!sheet.compact || name.lines.length > 1 || caption.width + 5 + name.width > room)
+    return [
+      text('name', name, 0, y, align),
+      text('caption', caption, 0, y - (name.height + caption.height) / 2, align),
+    ];
+  const [nameX, captionX] = align === 'left' ? [caption.width + 5, 0] : [0, -name.width - 5];
+  return [text('name', name, nameX, y, align), text('caption', caption, captionX, y, align)];
+}
 
 /** Splits what leads nowhere shared into two lists, above and below the root's name. */
 function halvesOf(sheet: Sheet, root: Root, families: Mark[][], width: number): Block[] {
@@ -75,7 +91,9 @@ export function across(sheet: Sheet): Arrangement {
       ...marks
         .filter((mark) => mark.zone === zone)
         .flatMap((mark) =>
-          [sheet.word(mark).name, captionOf(sheet, mark)].map((words) => set(words, font, 400).width),
+          [sheet.word(mark).name, captionOf(sheet, mark)].map(
+            (words) => set(words, font, 400).width + INDENT * indentOf(mark),
+          ),
         ),
     );
   // The outside and the columns on the way each get what their labels need, and share what is short or left over.
@@ -85,7 +103,10 @@ export function across(sheet: Sheet): Arrangement {
   );
   const columnNeed = Math.min(170, widest('between', FONTS.small) + GUTTER + 2);
   const innerNeed = depth > 0 ? 64 + depth * columnNeed : 130;
-  const share = (flank * innerNeed) / (innerNeed + outerNeed);
+  const share = Math.min(
+    (flank * innerNeed) / (innerNeed + outerNeed),
+    flank - Math.min(outerNeed + MARGIN, 136),
+  );
   const inner = Math.round(
     clamp(share, depth > 0 ? LEAD + depth * Math.min(76, columnNeed) : 84, flank - 100),
   );
@@ -99,17 +120,10 @@ export function across(sheet: Sheet): Arrangement {
   for (const level of cards.flat())
     for (const root of ROOTS)
       for (let { from } = level.links[root]!; from.zone === 'between' && !seats.has(from);) {
-        const align = root === 'a' ? 'left' : 'right';
-        const name = set(sheet.word(from).name, FONTS.small, column - GUTTER, 2);
-        const caption = set(captionOf(sheet, from), FONTS.small, column - GUTTER);
-        const texts = [
-          text('name', name, 0, -6 - name.height / 2, align),
-          text('caption', caption, 0, -6 - name.height - caption.height / 2, align),
-        ];
-        seats.set(from, { level, texts });
+        seats.set(from, { level, texts: stopTexts(sheet, from, column - GUTTER) });
         from = from.links[root]!.from;
       }
-  const rise = (texts: Text[]): number => texts.reduce((sum, { height }) => sum + height, 12);
+  const rise = (texts: Text[]): number => Math.max(...texts.map(({ y, height }) => height / 2 - y)) + 6;
   const middle = cardsOf(sheet, cards, cardWidth, (mark) =>
     Math.max(0, ...[...seats.values()].map(({ level, texts }) => (level === mark ? rise(texts) : 0))),
   );
@@ -130,7 +144,7 @@ export function across(sheet: Sheet): Arrangement {
       half: clear + Math.max(above.height, below.height),
     };
   });
-  const body = Math.max(middle.height, 130, ...flanks.map(({ half }) => 2 * half));
+  const body = Math.max(middle.height, 160, ...flanks.map(({ half }) => 2 * half));
   const height = Math.ceil(HEADER + body + 12);
   const rootX = (root: Root): number => width / 2 - INWARDS[root] * (cardWidth / 2 + inner);
   shift(middle.nodes, width / 2, HEADER + (body - middle.height) / 2);

@@ -27,7 +27,7 @@ export interface Block {
 
 export const ROOT_RADIUS = 16;
 export const DOT = 8;
-const INDENT = 13;
+export const INDENT = 13;
 /** Beyond this many, there would be no room for a label. */
 const MAX_INDENT = 6;
 const FOLD_HEIGHT = 20;

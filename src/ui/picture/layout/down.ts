@@ -70,11 +70,7 @@ export function down(sheet: Sheet): Arrangement {
 
   function curve(root: Root, from: SceneNode, to: Point, zone: Mark['zone']): Point[] {
     const start = { x: from.x, y: from.y + Math.sign(to.y - from.y) * (from.symbol!.size / 2 + 1) };
-    return elbow(
-      start,
-      to,
-      zone === 'middle' ? Math.min(120, Math.abs(to.y - (root === 'a' ? top : bottom))) : 14,
-    );
+    return elbow(start, to, zone === 'middle' ? Math.abs(to.y - (root === 'a' ? top : bottom)) : 14);
   }
 
   nodes.unshift(

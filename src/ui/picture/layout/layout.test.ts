@@ -6,8 +6,12 @@ import { compare, sceneOf, triplesOf } from './testing/scenes.ts';
 const names = (scene: Scene, side: string, role = 'feature') =>
   scene.nodes.filter((node) => node.role === role && node.side === side).map(({ texts }) => texts[0].whole);
 const at = (scene: Scene, name: string) => scene.nodes.find(({ term }) => term === `x:${name}`)!;
-const captions = (scene: Scene, name: string) => at(scene, name).texts.slice(1).map(({ whole }) => whole);
-const into = (scene: Scene, name: string) => scene.edges.filter(({ target }) => target === at(scene, name).id);
+const captions = (scene: Scene, name: string) =>
+  at(scene, name)
+    .texts.slice(1)
+    .map(({ whole }) => whole);
+const into = (scene: Scene, name: string) =>
+  scene.edges.filter(({ target }) => target === at(scene, name).id);
 const star = (count: number, prefix: string, ...roots: string[]) =>
   roots.flatMap((root) => Array.from({ length: count }, (_, place) => `${root} p ${prefix}${place}`));
 const walk = (lines: string[], settings = {}) => compare(triplesOf(...lines), 'x:a', 'x:b', settings);
@@ -32,7 +36,11 @@ test('what lies behind a shared node hangs under it by one edge, and shape tells
 
 test('a caption names the property twice only where the two differ, beside the distances', async () => {
   const scene = sceneOf(await walk(['a p v', 'b p v', 'a p m', 'm q w', 'b r w']));
-  expect(['v', 'w', 'm'].map((name) => captions(scene, name))).toEqual([['p', '1 | 1'], ['q ↔ r', '2 | 1'], ['1 · p']]);
+  expect(['v', 'w', 'm'].map((name) => captions(scene, name))).toEqual([
+    ['p', '1 | 1'],
+    ['q ↔ r', '2 | 1'],
+    ['1 · p'],
+  ]);
 });
 
 test('an edge is as wide as all that it leads to', async () => {
@@ -66,7 +74,10 @@ test('an edge through a node that is not drawn is dashed', async () => {
 test('the pairs on one node are drawn as one node, but a shared pair stays apart from an own one', async () => {
   const scene = sceneOf(await walk(['a p v', 'a q v', 'a r v', 'b p v', 'b q v'], { match: 'pairs', k: 1 }));
   const drawn = scene.nodes.filter(({ role }) => role === 'feature');
-  expect(drawn.map(({ side, texts }) => [side, texts[1].whole])).toEqual([['a', 'r'], ['shared', 'p, q']]);
+  expect(drawn.map(({ side, texts }) => [side, texts[1].whole])).toEqual([
+    ['a', 'r'],
+    ['shared', 'p, q'],
+  ]);
 });
 
 test('each of the two is marked where it is a feature of the other', async () => {
@@ -84,7 +95,9 @@ test('a second shortest path lights up too', async () => {
 });
 
 test('shared nodes get the room first', async () => {
-  const scene = sceneOf(await walk([...star(14, 'v', 'a', 'b'), ...star(50, 'w', 'a'), ...star(50, 'u', 'b')]));
+  const scene = sceneOf(
+    await walk([...star(14, 'v', 'a', 'b'), ...star(50, 'w', 'a'), ...star(50, 'u', 'b')]),
+  );
   expect(names(scene, 'shared')).toHaveLength(14);
   expect(names(scene, 'a').length).toBeLessThanOrEqual(14);
 });
@@ -100,7 +113,11 @@ test('less room folds more, and a fold opens or yields one feature on demand', a
 });
 
 test('the words of one pair of texts are one node, which opens', async () => {
-  const texts = { a: 'walnut cabinet with brass hinges', b: 'brass hinges on a small walnut desk', c: 'plain chair of pine wood' };
+  const texts = {
+    a: 'walnut cabinet with brass hinges',
+    b: 'brass hinges on a small walnut desk',
+    c: 'plain chair of pine wood',
+  };
   const triples = Object.entries(texts).map(([name, text]) => [`x:${name}`, 'x:description', `"${text}"`]);
   const comparison = await compare(triples, 'x:a', 'x:b', PRESETS.auto);
   const closed = sceneOf(comparison);

@@ -27,8 +27,8 @@ export const lineHeight = ({ size }: Font): number => size + Math.min(2, size / 
 
 /** Even a label that is shown whole ends here, so that a literal of a megabyte costs little more than a name. */
 const MAX_LENGTH = 1000;
-/** Where a line may end: between words, also in the names that IRIs give, such as `film/DaVinciCode`. */
-const SEAMS = /(?= )|(?<=[/_-])|(?<=\p{Ll})(?=\p{Lu})/gu;
+/** Where a line may end: between words, or in a name without spaces, such as `film/DaVinciCode`, between its parts. */
+const SEAMS = { words: /(?= )|(?<=[/_-])/g, name: /(?<=[/_-])|(?<=\p{Ll})(?=\p{Lu})/gu };
 const segmenter = new Intl.Segmenter();
 
 /** One line of visible text. Control characters would break the SVG, and direction marks the ellipsis. */
@@ -62,7 +62,9 @@ export function fitLabel(text: string, font: Font, width: number, maxLines: numb
   let rest = whole;
   while (lines.length < maxLines - 1 && !fits(rest)) {
     const start = longestStart(rest, fits);
-    const seams = [...rest.matchAll(SEAMS)].map(({ index }) => index);
+    const seams = [...rest.matchAll(whole.includes(' ') ? SEAMS.words : SEAMS.name)].map(
+      ({ index }) => index,
+    );
     const seam = seams.findLast((index) => index <= start.length) ?? 0;
     const word = rest
       .slice(
