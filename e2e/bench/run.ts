@@ -1,9 +1,10 @@
-// npm run bench -- [--graphs a,b] [--presets auto,paper,recommended] [--parts waits,load,rank,sparql,precompute,page,pairs]; docs/performance.md has the method.
+// npm run bench -- [--graphs a,b] [--presets auto,paper,recommended] [--parts waits,load,rank,sparql,precompute,page,drag,pairs]; docs/performance.md has the method.
 import { cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
 import { hasSharedData, sharedPath } from '../support/shared.ts';
 import { filmGraph } from './film-graph.ts';
 import { generatedFile } from './generated.ts';
+import { measureDrag } from './measure-drag.ts';
 import { measureGraph, type BenchGraph, type Tables } from './measure-graph.ts';
 import { measurePage } from './measure-page.ts';
 import { measurePairs } from './measure-pairs.ts';
@@ -42,13 +43,15 @@ const { values } = parseArgs({
   options: {
     graphs: { type: 'string', default: GRAPHS.map(({ name }) => name).join() },
     presets: { type: 'string', default: 'auto,paper,recommended' },
-    parts: { type: 'string', default: 'waits,load,rank,sparql,precompute,page,pairs' },
+    parts: { type: 'string', default: 'waits,load,rank,sparql,precompute,page,drag,pairs' },
   },
 });
 const parts = values.parts.split(',');
 const graphs: BenchGraph[] = [];
-// The pairs have graphs of their own.
-for (const name of values.parts === 'pairs' ? [] : values.graphs.split(',')) {
+// The drag and the pairs have graphs of their own.
+for (const name of parts.every((part) => part === 'drag' || part === 'pairs')
+  ? []
+  : values.graphs.split(',')) {
   const graph = GRAPHS.find((known) => known.name === name);
   if (!graph)
     throw new Error(
@@ -88,5 +91,9 @@ if (parts.includes('load') || parts.includes('rank')) {
 if (parts.includes('page')) {
   const site = await serveApp();
   await measurePage(site.url, graphs).finally(site.close);
+}
+if (parts.includes('drag')) {
+  const site = await serveApp();
+  await measureDrag(site.url).finally(site.close);
 }
 if (parts.includes('pairs')) await measurePairs();

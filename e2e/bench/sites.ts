@@ -40,7 +40,7 @@ async function serve(config: InlineConfig) {
 
 export const serveApp = () => serve({ root: here('../..') });
 
-export const RELEASED = '838aed0';
+export const RELEASED = '857cae9';
 
 /** The released commit, built with today's packages, so that only the project's own code differs. */
 export async function serveReleased() {

@@ -9,7 +9,7 @@ import { changeSetting, drop, entitiesOf, explore, steer, STEERING, type Waits }
 /** Each round opens the file afresh in both builds, one after the other, and then takes its turns in it. */
 const ROUNDS = 3;
 const TURNS = 3;
-const SAME_PRESET = 'Drop to first picture, Links only';
+const BY_LINKS = 'Drop to first picture, Links only';
 
 /** The user's own waits under the default settings, beside those of the released commit. */
 export async function measureWaits(graphs: BenchGraph[]): Promise<void> {
@@ -32,18 +32,16 @@ export async function measureWaits(graphs: BenchGraph[]): Promise<void> {
       for (let round = 0; round < ROUNDS; round++) {
         for (const [build, { url }] of Object.entries(sites)) {
           const entity = first.term;
-          // The released default was this preset, so this row leaves out what the automatic measure costs.
-          if (build === 'now') {
-            const page = await open(url);
-            taken.now.push({ [SAME_PRESET]: await drop(page, graph, { entity, preset: 'recommended' }) });
-            await page.close();
-          }
+          // This row leaves out what the automatic measure costs.
+          const byLinks = await open(url);
+          taken[build].push({ [BY_LINKS]: await drop(byLinks, graph, { entity, preset: 'recommended' }) });
+          await byLinks.close();
           const page = await open(url);
           const ms = await drop(page, graph, { entity });
-          taken[build].push({ 'Drop to first picture': ms, ...(build !== 'now' && { [SAME_PRESET]: ms }) });
+          taken[build].push({ 'Drop to first picture': ms });
           for (let turn = round * TURNS; turn < (round + 1) * TURNS; turn++)
             taken[build].push(await explore(page, turn, others[turn]));
-          // The released page has no like of these.
+          // These are set against today's ordinary waits.
           if (build === 'now') {
             for (let turn = round * TURNS; turn < (round + 1) * TURNS; turn++)
               taken.now.push(await steer(page, turn, others[ROUNDS * TURNS + turn].term));

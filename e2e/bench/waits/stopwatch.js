@@ -16,6 +16,20 @@
       ),
   };
 
+  /** Starts to time each frame. Gives a function that stops, and returns the times. */
+  window.timeFrames = () => {
+    const starts = [];
+    const note = () => {
+      starts.push(performance.now());
+      frame = requestAnimationFrame(note);
+    };
+    let frame = requestAnimationFrame(note);
+    return () => {
+      cancelAnimationFrame(frame);
+      return starts.slice(1).map((start, at) => start - starts[at]);
+    };
+  };
+
   /** For each sign, the milliseconds from the next such event until the page has painted it. */
   window.timeFrom = async (type, signs, argument) => {
     const before = location.hash;

@@ -133,7 +133,8 @@ export function Picture(props: Props): ReactNode {
         onMoved(false);
       },
       png: (dataset) => toPng(poster(dataset), palette),
-      svg: (dataset) => new Blob([toSvg(poster(dataset), palette, title)], { type: 'image/svg+xml' }),
+      svg: (dataset) =>
+        new Blob([toSvg(poster(dataset), palette, title, laid.options.ruler)], { type: 'image/svg+xml' }),
     };
   }, [stage, laid, palette, title, onMoved]);
   useImperativeHandle(ref, () => handle, [handle]);

@@ -1,6 +1,6 @@
 import { piecesOf, rim } from './layout/curves.ts';
 import type { Point, Scene, SceneEdge, SceneNode } from './layout/scene.ts';
-import { lineHeight } from './layout/text.ts';
+import { lineHeight, type Ruler } from './layout/text.ts';
 import {
   DASHES,
   edgeColour,
@@ -88,7 +88,7 @@ function symbolMarkup(node: SceneNode, palette: Palette): string[] {
 }
 
 /** One element for each label, so that a search finds it whole however it is wrapped. */
-function textMarkup(node: SceneNode, palette: Palette): string[] {
+function textMarkup(node: SceneNode, palette: Palette, ruler: Ruler): string[] {
   return node.texts.map((text) => {
     const { lines, font, align, whole } = text;
     const x = node.x + text.x;
@@ -104,23 +104,25 @@ function textMarkup(node: SceneNode, palette: Palette): string[] {
     let end = 0;
     const spans = lines.map((line, at) => {
       end = whole.indexOf(line, end) + line.length;
-      return element('tspan', { x, y: y(at) }, escape(line)) + (whole[end] === ' ' ? ' ' : '');
+      // Where the page's font is not installed, another is fitted to the width that was laid out.
+      const fitted = line.length > 1 && { textLength: ruler(line, font), lengthAdjust: 'spacingAndGlyphs' };
+      const space = whole[end] === ' ' ? element('tspan', { x }, ' ') : '';
+      return element('tspan', { x, y: y(at), ...fitted }, escape(line)) + space;
     });
     return element('text', look, spans.join(''));
   });
 }
 
 /** The scene as a standalone SVG document, in which labels stay text. */
-export function toSvg(scene: Scene, palette: Palette, title: string): string {
+export function toSvg(scene: Scene, palette: Palette, title: string, ruler: Ruler): string {
   const { width, height } = scene;
   const parts = [
     element('title', {}, escape(title)),
     element('rect', { width, height, fill: palette.surface }),
     ...scene.nodes.flatMap((node) => plateMarkup(node, palette)),
     ...scene.edges.flatMap((edge) => edgeMarkup(edge, palette)),
-    ...scene.nodes.flatMap((node) => [...symbolMarkup(node, palette), ...textMarkup(node, palette)]),
+    ...scene.nodes.flatMap((node) => [...symbolMarkup(node, palette), ...textMarkup(node, palette, ruler)]),
   ];
-  // Where the page's font is not installed, these two come nearest to the widths that were laid out.
   const font = `${palette.font.split(',')[0]}, Helvetica, Arial, sans-serif`;
   const viewBox = `0 0 ${round(width)} ${round(height)}`;
   const root = { xmlns: 'http://www.w3.org/2000/svg', width, height, viewBox, 'font-family': font };

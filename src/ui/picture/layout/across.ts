@@ -40,6 +40,14 @@ const INWARDS = { a: 1, b: -1 };
 
 const cardWidthFor = (width: number): number => Math.round(clamp(width * 0.27, 170, 300));
 
+/** The width of a card that has a mark's labels unbroken. */
+function cardNeed({ set, word, compact }: Sheet, mark: Mark): number {
+  if (mark.zone !== 'middle') return 0;
+  const name = set(word(mark).name, FONTS.feature, 400).width;
+  const caption = set(word(mark).caption, FONTS.small, 400).width;
+  return 72 + INDENT * indentOf(mark) + (compact || mark.under ? name + caption : Math.max(name, caption));
+}
+
 /** How many nodes in a row fit between a root and the middle. */
 export const depthFor = (width: number): number =>
   Math.max(1, Math.floor(((width - cardWidthFor(width)) / 2 - LEAD - 100) / 76));
@@ -47,10 +55,10 @@ export const depthFor = (width: number): number =>
 /** The label of a node on the way, above its level and inwards from it. A tight picture has it on one line if it can. */
 function stopTexts(sheet: Sheet, mark: Mark, room: number): Text[] {
   const align = mark.side === 'a' ? 'left' : 'right';
-  const name = sheet.set(sheet.word(mark).name, FONTS.small, room, 2);
-  const caption = sheet.set(captionOf(sheet, mark), FONTS.small, room);
+  const name = sheet.set(sheet.word(mark).name, FONTS.small, room, sheet.lines);
+  const caption = sheet.set(captionOf(sheet, mark), FONTS.small, room, sheet.lines - 1);
   const y = -6 - name.height / 2;
-  if (!sheet.compact || name.lines.length > 1 || caption.width + 5 + name.width > room)
+  if (!sheet.compact || name.lines.length + caption.lines.length > 2 || caption.width + 5 + name.width > room)
     return [
       text('name', name, 0, y, align),
       text('caption', caption, 0, y - (name.height + caption.height) / 2, align),
@@ -82,7 +90,7 @@ function halvesOf(sheet: Sheet, root: Root, families: Mark[][], width: number): 
  */
 export function across(sheet: Sheet): Arrangement {
   const { marks, width, set } = sheet;
-  const cardWidth = cardWidthFor(width);
+  const cardWidth = clamp(Math.max(...marks.map((mark) => cardNeed(sheet, mark))), 170, cardWidthFor(width));
   const flank = (width - cardWidth) / 2;
   const depth = Math.max(...marks.map(depthOf));
   const widest = (zone: Mark['zone'], font: Font): number =>
@@ -130,7 +138,7 @@ export function across(sheet: Sheet): Arrangement {
   const levelOf = (mark: Mark): number => middle.nodes.find(({ id }) => id === seats.get(mark)!.level.id)!.y;
 
   const flanks = ROOTS.map((root) => {
-    const node = rootOf(sheet, root, outer - ROOT_RADIUS - 8, -INWARDS[root], 3);
+    const node = rootOf(sheet, root, outer - ROOT_RADIUS - 8, -INWARDS[root], sheet.lines + 1);
     // What branches off on the way goes to that node's half.
     const pull = ([{ links }]: Mark[]): number =>
       seats.has(links[root]!.from) ? levelOf(links[root]!.from) - middle.height / 2 : 0;
@@ -141,14 +149,19 @@ export function across(sheet: Sheet): Arrangement {
     shift(below.nodes, -INWARDS[root] * spread, clear);
     return {
       nodes: [node, ...above.nodes, ...below.nodes],
-      half: clear + Math.max(above.height, below.height),
+      reach: [clear + above.height, clear + below.height],
     };
   });
-  const body = Math.max(middle.height, 160, ...flanks.map(({ half }) => 2 * half));
+  const [up, under] = [0, 1].map((half) => Math.max(...flanks.map(({ reach }) => reach[half])));
+  // The roots leave the middle only to make room for an expanded node.
+  const isExpanded = marks.some(({ isContext }) => isContext);
+  const body = Math.max(middle.height, 160, isExpanded ? up + under : 2 * Math.max(up, under));
   const height = Math.ceil(HEADER + body + 12);
   const rootX = (root: Root): number => width / 2 - INWARDS[root] * (cardWidth / 2 + inner);
   shift(middle.nodes, width / 2, HEADER + (body - middle.height) / 2);
-  ROOTS.forEach((root, at) => shift(flanks[at].nodes, rootX(root), HEADER + body / 2));
+  ROOTS.forEach((root, at) =>
+    shift(flanks[at].nodes, rootX(root), HEADER + clamp(body / 2, up, body - under)),
+  );
   const stops = [...seats].map(([mark, { texts }]) => {
     const root = mark.side as Root;
     const x = rootX(root) + INWARDS[root] * (lead + column * (depthOf(mark) - 1));

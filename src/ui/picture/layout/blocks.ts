@@ -13,6 +13,8 @@ export interface Sheet {
   folded: Record<Side, number>;
   /** A caption may share its line with the name. */
   compact: boolean;
+  /** The most lines of a name. A caption has one less, and a root's name one more. */
+  lines: number;
   /** Between two cards. */
   gap: number;
   set: Typesetter;
@@ -99,11 +101,11 @@ export function listOf(sheet: Sheet, marks: Mark[], width: number, way: number):
   const nodes = marks.map((mark) => {
     const indent = INDENT * Math.min(indentOf(mark), MAX_INDENT);
     const room = Math.max(20, width - indent - 9);
-    const name = sheet.set(sheet.word(mark).name, FONTS.small, room, 2);
+    const name = sheet.set(sheet.word(mark).name, FONTS.small, room, sheet.lines);
     const texts = [text('name', name, way * 9, 0, align)];
     const key = `${mark.links[mark.side as Root]!.from.id} ${captionOf(sheet, mark)}`;
     if (key !== last) {
-      const caption = sheet.set(captionOf(sheet, mark), FONTS.small, room);
+      const caption = sheet.set(captionOf(sheet, mark), FONTS.small, room, sheet.lines - 1);
       texts.push(text('caption', caption, way * 9, -(name.height + caption.height) / 2, align));
       height += caption.height + (height > 0 ? 3 : 0);
     }
@@ -180,19 +182,25 @@ export function cardsOf(
 }
 
 /** The texts right of a symbol, up to `end`: the caption before the name if it may and both fit, and else above it. */
-function cardTexts({ set, word, compact }: Sheet, mark: Mark, end: number): Text[] {
+function cardTexts({ set, word, compact, lines }: Sheet, mark: Mark, end: number): Text[] {
   const words = word(mark);
+  const note = words.steps ?? words.sign;
   const start = mark.under ? 9 : 13;
-  const steps = words.steps ? [text('caption', set(words.steps, FONTS.small, 40), end, 0, 'right')] : [];
-  const room = end - start - (steps[0] ? steps[0].width + 4 : 0);
-  const name = set(words.name, FONTS.feature, room, 2);
-  if (!words.caption) return [text('name', name, start, 0, 'left'), ...steps];
-  const caption = set(words.caption, FONTS.small, room, compact ? 1 : 2);
-  const inline = (compact || mark.under) && name.lines.length === 1 && caption.width + 5 + name.width <= room;
+  const notes = note
+    ? [text('caption', set(note, mark.words ? FONTS.root : FONTS.small, 40), end, 0, 'right')]
+    : [];
+  const room = end - start - (notes[0] ? notes[0].width + 4 : 0);
+  const name = set(words.name, FONTS.feature, room, lines);
+  if (!words.caption) return [text('name', name, start, 0, 'left'), ...notes];
+  const caption = set(words.caption, FONTS.small, room, compact ? lines - 1 : 2);
+  const inline =
+    (compact || mark.under) &&
+    name.lines.length + caption.lines.length === 2 &&
+    caption.width + 5 + name.width <= room;
   return [
     text('name', name, inline ? start + caption.width + 5 : start, inline ? 0 : caption.height / 2, 'left'),
     text('caption', caption, start, inline ? 0 : -name.height / 2, 'left'),
-    ...steps,
+    ...notes,
   ];
 }
 

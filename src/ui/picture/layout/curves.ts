@@ -3,7 +3,7 @@ import type { Box, Point } from './scene.ts';
 /** Leaves as a ray and arrives level. With `reach`, it is level from that x on. */
 export function sweep(from: Point, to: Point, reach = to.x): Point[] {
   const [width, whole] = [reach - from.x, to.x - from.x];
-  const bend = 0.3 * (width / whole);
+  const bend = 0.3 * Math.min(1, Math.abs(width) / (Math.abs(to.y - from.y) + 1));
   const level =
     Math.abs(width) < Math.abs(whole) ? [Math.min((2 - bend) * (width / whole), 0.99) * whole] : [];
   return [from, ...[bend * width, ...level].map((x) => ({ x: from.x + x, y: to.y })), to];
@@ -11,11 +11,11 @@ export function sweep(from: Point, to: Point, reach = to.x): Point[] {
 
 /** Level at both ends, with an S between the two values of x. */
 export function step(from: Point, to: Point, start = from.x, end = to.x): Point[] {
-  const half = (end - start) / 2;
-  const hasRoom = (room: number): boolean => Math.abs(room) > Math.abs(half);
-  const before = hasRoom(start - from.x) ? [{ x: start - half, y: from.y }] : [];
-  const after = hasRoom(to.x - end) ? [{ x: end + half, y: to.y }] : [];
-  return [from, ...before, { x: start + half, y: from.y }, { x: start + half, y: to.y }, ...after, to];
+  const arm = (end - start) * 0.36;
+  const hasRoom = (room: number): boolean => Math.abs(room) > Math.abs(arm);
+  const before = hasRoom(start - from.x) ? [{ x: start - arm, y: from.y }] : [];
+  const after = hasRoom(to.x - end) ? [{ x: end + arm, y: to.y }] : [];
+  return [from, ...before, { x: start + arm, y: from.y }, { x: end - arm, y: to.y }, ...after, to];
 }
 
 /** Leaves straight up or down, and turns only in the last `turn` pixels of its height. */

@@ -44,7 +44,7 @@ export function down(sheet: Sheet): Arrangement {
       x: way * (fold.plate!.width / 2 - 4),
       y: 11,
     }));
-    const node = rootOf(sheet, root, width - 2 * ROOT_X - 80, way, 2);
+    const node = rootOf(sheet, root, width - 2 * ROOT_X - 80, way, sheet.lines);
     const height = Math.max(2 * ROOT_RADIUS, node.texts[1].height) + 10;
     const blocks: [Block, number][] = [
       [{ nodes: folds, height: 25 * folds.length }, 22],

@@ -2,7 +2,7 @@ import type { Comparison } from '../../../answers/answers.ts';
 import type { Arrangement } from './across.ts';
 import type { Sheet } from './blocks.ts';
 import { elbow, loop, step } from './curves.ts';
-import { valueIn, type Link, type Mark } from './marks.ts';
+import { showsValue, type Link, type Mark } from './marks.ts';
 import { ROOTS, SIDES, type Point, type Root, type Scene, type SceneEdge, type Subject } from './scene.ts';
 import { lastHops } from './wording.ts';
 
@@ -16,11 +16,10 @@ function subjectOf({ id, zone, node, paths, rows, behind, words, isContext }: Ma
 /** For each feature row, the mark that shows it, if one does. */
 export function homesOf({ features }: Comparison, marks: Mark[]): Map<number, string> {
   const homes = new Map<number, string>();
-  for (const mark of marks)
-    for (const root of ROOTS) {
-      const value = valueIn(mark, root);
-      for (const { id, node } of value ? features[root].rows : [])
-        if (node.term === value) homes.set(id, mark.id);
+  for (const root of ROOTS)
+    for (const { id, node } of features[root].rows) {
+      const home = marks.find((mark) => showsValue(mark, root, node));
+      if (home) homes.set(id, home.id);
     }
   for (const { id, rows, behind } of marks)
     if (behind === undefined) for (const row of rows) homes.set(row.id, id);
@@ -133,6 +132,11 @@ export function draw(comparison: Comparison, { marks, width }: Sheet, arrangemen
     trails.set(mark.id, [
       ...ROOTS.flatMap((root) => trailOf(mark, root)),
       ...others.flatMap(({ root, from }) => trailOf(from, root)),
+      ...marks.flatMap((opened) =>
+        ROOTS.flatMap((root) =>
+          (opened.isContext || mark.words) && opened.links[root]?.from === mark ? trailOf(opened, root) : [],
+        ),
+      ),
     ]);
     const extra = others.map(({ root, from }) => {
       const [start, end] = [

@@ -70,7 +70,7 @@ export function layOut(comparison: Comparison, options: LayoutOptions): Scene {
     const worded = new Map<Mark, Wording>();
     const word = (mark: Mark): Wording =>
       worded.get(mark) ?? worded.set(mark, wordingOf(comparison, mark, marks)).get(mark)!;
-    return { marks, width, totals, folded, compact, gap: 3, set, word };
+    return { marks, width, totals, folded, compact, lines: 2, gap: 3, set, word };
   }
   const fits = (counts: Counts, compact: boolean): boolean =>
     arrange(sheetOf(counts, compact)).height <= room.height;
@@ -91,6 +91,12 @@ export function layOut(comparison: Comparison, options: LayoutOptions): Scene {
     { feature, expanded },
   );
   if (wholeAt) Object.assign(sheet, { width: wholeAt, set: typesetter(ruler, true), compact: false, gap: 8 });
-  else sheet.gap = mostThatFit(3, 12, (gap) => arrange({ ...sheet, gap }).height <= room.height);
+  else {
+    // Room that is left goes to longer labels, and then between the cards.
+    const allows = (change: Partial<Sheet>): boolean =>
+      arrange({ ...sheet, ...change }).height <= room.height;
+    sheet.lines = mostThatFit(2, 4, (lines) => allows({ lines }));
+    sheet.gap = mostThatFit(3, clamp(Math.round(room.height / 40), 12, 22), (gap) => allows({ gap }));
+  }
   return draw(comparison, sheet, (wholeAt ? across : arrange)(sheet));
 }

@@ -1,3 +1,4 @@
+import type { NodeRef } from '../../../catalog/refs.ts';
 import type { Comparison, Hop, Side } from '../../../answers/answers.ts';
 import { featuresOf, isWord, waypointsOf, type Feature } from './features.ts';
 import { ROOTS, type Root } from './scene.ts';
@@ -168,12 +169,9 @@ export function markChooser(comparison: Comparison): (wishes: Wishes) => Mark[] 
     for (const feature of chosen(shared, counts.shared)) drawShared(feature);
     for (const mark of marks.values()) if (indentOf(mark) > MAX_INDENT) mark.under = undefined;
     for (const root of ROOTS) {
-      const inMiddle = new Set([...marks.values()].flatMap((mark) => valueIn(mark, root) ?? []));
-      // A root's name already stands beside it.
+      const all = [...marks.values()];
       const isTold = ({ id, node }: Feature): boolean =>
-        marks.has(id) ||
-        inMiddle.has(node.term) ||
-        (node.shape === 'literal' && node.label === comparison[root].label);
+        marks.has(id) || all.some((mark) => showsValue(mark, root, node));
       const own = { a, b }[root];
       for (const feature of [
         ...chosen(
@@ -195,10 +193,11 @@ export function markChooser(comparison: Comparison): (wishes: Wishes) => Mark[] 
   };
 }
 
-/** One root's own value that a mark such as "2006 ≈ 2009" shows. */
-export function valueIn({ paths, zone }: Mark, root: Root): string | undefined {
-  const [value, last] = paths[root]?.slice(-2) ?? [];
-  return zone === 'middle' && last?.property.derived && last.property.label === 'close to'
-    ? value.node.term
-    : undefined;
+/** Whether a mark shows one of a root's own values in passing: a root its name, and "2006 ≈ 2009" both years. */
+export function showsValue({ id, zone, node, paths }: Mark, root: Root, value: NodeRef): boolean {
+  if (zone === 'root') return id === root && value.shape === 'literal' && value.label === node.label;
+  const [before, last] = [-2, -1].map((at) => paths[root]?.at(at));
+  return (
+    Boolean(last?.property.derived) && last!.property.label === 'close to' && before?.node.term === value.term
+  );
 }

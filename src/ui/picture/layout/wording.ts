@@ -9,6 +9,8 @@ export interface Wording {
   caption: string;
   /** Under a walk of more than one step, its distance from each root that reaches it. */
   steps?: string;
+  /** For a node of words, whether a click opens or closes it. */
+  sign?: string;
 }
 
 const unique = (words: string[]): string[] => [...new Set(words)].filter(Boolean);
@@ -56,6 +58,7 @@ export function wordingOf(comparison: Comparison, mark: Mark, marks: Mark[]): Wo
     const noun = mark.words ? `${mark.words.length} words` : last.property.label;
     caption = caption === last.property.label ? noun : `${noun} in ${caption}`;
   }
+  if (last?.property.derived && last.property.label === 'letters') caption = `spelling in ${caption}`;
   // Each of the two can be a feature of the other.
   const itself =
     mark.zone === 'root' ? undefined : ROOTS.find((root) => comparison[root].term === mark.node.term);
@@ -68,5 +71,6 @@ export function wordingOf(comparison: Comparison, mark: Mark, marks: Mark[]): Wo
   const walked = comparison.measure === 'walk' && comparison.k > 1 && !mark.isContext;
   const distance = (root: Root): number =>
     row?.[root]?.distance ?? mark.paths[root]!.filter(({ node }) => node.shape !== 'blank').length;
-  return { name, caption, steps: walked ? roots.map(distance).join(' | ') : undefined };
+  const sign = mark.words && (marks.some(({ under }) => under === mark) ? '−' : '+');
+  return { name, caption, sign, steps: walked ? roots.map(distance).join(' | ') : undefined };
 }
