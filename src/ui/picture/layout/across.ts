@@ -18,7 +18,17 @@ import {
 } from './blocks.ts';
 import { rim, step, sweep, touches } from './curves.ts';
 import { depthOf, indentOf, type Mark } from './marks.ts';
-import { boxesOf, clamp, ROOTS, shift, type Point, type Root, type SceneNode, type Text } from './scene.ts';
+import {
+  boxesOf,
+  clamp,
+  mostThatFit,
+  ROOTS,
+  shift,
+  type Point,
+  type Root,
+  type SceneNode,
+  type Text,
+} from './scene.ts';
 import { FONTS, type Font } from './text.ts';
 
 /** Nodes in their places, and the curve for a link from a root or from a node between it and the middle. */
@@ -70,7 +80,7 @@ function stopTexts(sheet: Sheet, mark: Mark, room: number): Text[] {
 /** Splits what leads nowhere shared into two lists, above and below the root's name. */
 function halvesOf(sheet: Sheet, root: Root, families: Mark[][], width: number): Block[] {
   const way = -INWARDS[root];
-  const splits = [...families, []].map((_, at) => {
+  const splitAt = (at: number): Block[] => {
     const [above, below] = [families.slice(0, at), families.slice(at)].map((half) =>
       listOf(sheet, half.flat(), width, way),
     );
@@ -79,9 +89,11 @@ function halvesOf(sheet: Sheet, root: Root, families: Mark[][], width: number): 
       below.height += 26;
     }
     return [above, below];
-  });
-  const tallest = (halves: Block[]): number => Math.max(...halves.map(({ height }) => height));
-  return splits.reduce((best, halves) => (tallest(halves) < tallest(best) ? halves : best));
+  };
+  const excess = ([above, below]: Block[]): number => above.height - below.height;
+  const most = mostThatFit(0, families.length, (at) => excess(splitAt(at)) <= 0);
+  const [low, high] = [most, most + 1].map(splitAt);
+  return Math.abs(excess(high)) < -excess(low) ? high : low;
 }
 
 /**

@@ -4,7 +4,7 @@ import type { Sheet } from './blocks.ts';
 import { down } from './down.ts';
 import { draw, homesOf } from './draw.ts';
 import { markChooser, type Mark, type Wishes } from './marks.ts';
-import { clamp, ROOTS, type Scene, type Size } from './scene.ts';
+import { clamp, mostThatFit, ROOTS, type Scene, type Size } from './scene.ts';
 import { typesetter, type Ruler } from './text.ts';
 import { wordingOf, type Wording } from './wording.ts';
 
@@ -28,15 +28,6 @@ export interface LayoutOptions extends Pick<Wishes, 'feature' | 'expanded'> {
   extra: Counts;
   /** Draws the nodes that `room` holds at this width instead, and cuts no label. */
   wholeAt?: number;
-}
-
-/** The largest count up to `high` that fits, or else `low`. */
-function mostThatFit(low: number, high: number, fits: (count: number) => boolean): number {
-  for (let count = high; low < high; count = Math.ceil((low + high) / 2)) {
-    if (fits(count)) low = count;
-    else high = count - 1;
-  }
-  return low;
 }
 
 const perSide = (value: (side: Side) => number): Counts => ({
