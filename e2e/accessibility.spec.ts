@@ -97,7 +97,7 @@ test('the running example’s comparison, radii and full matrix', async ({ page 
   await expect(page.getByRole('region', { name: 'k = 3' }).getByRole('listitem').first()).toBeVisible();
   await expectAccessible(page);
   await page.getByRole('link', { name: /^Matrix/ }).click();
-  await page.getByRole('button', { name: /^Pin DaVinciCode and its top/ }).click();
+  await page.getByRole('button', { name: /^Pin Da Vinci Code and its top/ }).click();
   await expect(page.locator('[data-cell]')).toHaveCount(64);
   await expectAccessible(page);
 });

@@ -14,12 +14,12 @@ const KEYS = { data: 'sample:running-example', preset: 'paper', k: 3, entity: `$
 
 test('an empty matrix offers the top matches, and a cell opens its comparison @main', async ({ page }) => {
   await visit(page, { ...KEYS, tab: 'matrix' });
-  await page.getByRole('button', { name: 'Pin DaVinciCode and its top 7 matches' }).click();
+  await page.getByRole('button', { name: 'Pin Da Vinci Code and its top 7 matches' }).click();
   await expect(page.locator('[data-cell]')).toHaveCount(64);
 
-  await page.getByRole('link', { name: 'DaVinciCode and DaVinciCode: 1.000' }).focus();
+  await page.getByRole('link', { name: 'Da Vinci Code and Da Vinci Code: 1.000' }).focus();
   await page.keyboard.press('ArrowDown');
-  await expect(page.getByRole('link', { name: 'Illuminati and DaVinciCode: 0.728' })).toBeFocused();
+  await expect(page.getByRole('link', { name: 'Illuminati and Da Vinci Code: 0.728' })).toBeFocused();
   await page.keyboard.press('Enter');
   expect(await comparisonScore(page)).toBeCloseTo(29.5 / 40.5, 12);
   expect(currentKeys(page).get('entity')).toBe(`${PAPER}Illuminati`);
@@ -42,7 +42,7 @@ test('entities are pinned from the list and by search, and unpinned again', asyn
 
 test('the offer in an empty matrix is readable', async ({ page }) => {
   await visit(page, { ...KEYS, tab: 'matrix' });
-  await expect(page.getByRole('button', { name: /^Pin DaVinciCode/ })).toBeVisible();
+  await expect(page.getByRole('button', { name: /^Pin Da Vinci Code/ })).toBeVisible();
   await expectAccessible(page);
 });
 
