@@ -24,8 +24,8 @@ export const WEIGHTS = {
 
   /** A whole short text; an exact number or date; each of the three ranges of one; an identifier. */
   shortValue: 0.75,
-  number: 0.5,
-  range: 0.5,
+  number: 0.4,
+  range: 0.45,
   identifier: 0.7,
   /** One word of a short text, and of prose. A text with more words than these weighs no more in all. */
   shortWord: 0.6,
@@ -67,7 +67,7 @@ export const WEIGHTS = {
   mostRepeats: 2,
 
   /** The powers of inverse document frequency. A common link or value, such as a genre, still says something; a common word hardly does. */
-  factRarity: 0.8,
+  factRarity: 0.7,
   textRarity: 1.15,
   /** The factor, in its place, for a feature that nothing else of the kind has. */
   unshared: 0.6,

@@ -25,7 +25,9 @@ test('the default finds file mode’s best, says once that it estimates, and is 
   const { connect, file } = await serve(films(150));
   const source = await connect();
   const [list, truth] = [await source.similar(ASK, CALL), await file.similar(ASK, CALL)];
-  expect(termsOf(list).slice(0, 4)).toEqual(termsOf(truth).slice(0, 4));
+  // From the fifth on, the file's rows nearly tie.
+  expect(termsOf(list)).toEqual(expect.arrayContaining(termsOf(truth).slice(0, 4)));
+  expect(termsOf(list).slice(0, 2)).toEqual(termsOf(truth).slice(0, 2));
   expect(Math.abs(list.rows[0].score - truth.rows[0].score)).toBeLessThan(0.1);
   expect(list).toMatchObject({ measure: 'profile', exact: false, rows: Array(10).fill({ cut: false }) });
   expect(list.reversal!.notes).toEqual([expect.stringContaining('estimates')]);

@@ -66,7 +66,7 @@ test('Einstein is like physicists, and like nobody for being called Albert', asy
 test.for([
   ['amon-carter.n3.zip', 'a dash for the timber', 'An Indian Trapper', 'production by Frederic Remington'],
   ['unesco.ttl.gz', 'urban warfare', 'Air warfare', 'broader Warfare'],
-  ['unesco.ttl.gz', 'france', 'Italy', 'broader European Union'],
+  ['unesco.ttl.gz', 'france', 'Belgium', 'broader European Union'],
   ['amon-carter.n3.zip', 'frederic remington', 'Charles M. Russell', '1861 ≈ 1864'],
   ['schemaorg.ttl.gz', 'birthDate', 'deathDate', 'range includes Date'],
   ['schemaorg.ttl.gz', 'author', 'creator', 'domain includes CreativeWork'],

@@ -319,7 +319,7 @@ test('the worked example of docs/measure.md', async () => {
   const { compare } = await open(`:alien a :Film ; :director :scott ; :genre :horror .
     :legend a :Film ; :director :scott ; :genre :fantasy .
     :halloween a :Film ; :genre :horror . :carrie a :Film ; :genre :horror . :willow a :Film ; :genre :fantasy .`);
-  const horror = (Math.log(6 / 3) / Math.log(6 / 2)) ** 1.6;
+  const horror = (Math.log(6 / 3) / Math.log(6 / 2)) ** 1.4;
   const own = (facts) => 1 + (0.6 * (0.55 + 0.45 / (1 + facts / 4))) ** 2;
   const [alien, legend, carrie] = [own(2) + 1 + horror, own(2) + 1 + 1, own(1) + horror];
   expect((await compare('alien', 'legend')).score).toBeCloseTo(2 / (alien + legend), 6);

@@ -63,7 +63,7 @@ describe('importance', () => {
       :legend a :Film ; :director :scott ; :genre :fantasy . :halloween a :Film ; :genre :horror .
       :carrie a :Film ; :genre :horror . :willow a :Film ; :genre :fantasy .`);
     const { legend } = await scores('alien', { importance: { director: 2 } });
-    expect(legend).toBeCloseTo((2 * 4) / (2.739 + 3 + (3.26 + 3)), 3);
+    expect(legend).toBeCloseTo((2 * 4) / (2.785 + 3 + (3.26 + 3)), 3);
   });
 
   test('reaches words, the links behind a connector, and a neighbour’s facts', async () => {

@@ -1,3 +1,4 @@
+import type { Use } from '../../../facts/uses.ts';
 import type { Value } from '../../../facts/values/values.ts';
 import type { Field, Link } from './fields.ts';
 
@@ -5,6 +6,7 @@ import type { Field, Link } from './fields.ts';
 export interface FeatureSource {
   path: number;
   link?: Link;
+  use?: Use;
   value?: Value;
   /** A text that no one triple holds: a name that came in parts, or one read from an IRI. */
   text?: string;

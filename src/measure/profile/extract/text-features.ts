@@ -41,7 +41,8 @@ export class TextFeatures {
     const pathKey = this.paths.keyOf(source.path);
     const isProse = form === 'prose';
     const hasWords = isOwn && !this.isRedundant(source);
-    if (isProse)
+    // An entity's description counts only by its words. A whole one, such as "1998 film", mostly repeats its facts.
+    if (isProse && !(isOwn && source.use === 'description'))
       sink.feature(dictionary.number(FEATURE.value, pathKey >>> 4, node), weight * WEIGHTS.proseWord, source);
     if (isProse && !hasWords) return;
     // A text that many repeat word for word, such as a copyright line, is one fact however long it is.
