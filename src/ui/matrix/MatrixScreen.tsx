@@ -4,7 +4,7 @@ import type { Term } from '../../graph/term.ts';
 import { Button, download, Empty, ErrorMessage, IconButton, Loading, Note } from '../kit/index.ts';
 import { EntitySearch } from '../search/EntitySearch.tsx';
 import { navigate, useAsk, useView } from '../state/index.ts';
-import { matrixAsCsv } from './export-matrix.ts';
+import { csvNameOf, matrixAsCsv } from './export-matrix.ts';
 import { HeatMap } from './HeatMap.tsx';
 import { LeftOut } from './LeftOut.tsx';
 import styles from './Matrix.module.css';
@@ -77,7 +77,7 @@ export function MatrixScreen(): ReactNode {
               icon={Download}
               label="Export the matrix as CSV"
               disabled={!matrix}
-              onClick={() => matrix && download('matrix.csv', matrixAsCsv(matrix))}
+              onClick={() => matrix && download(csvNameOf(matrix), matrixAsCsv(matrix))}
             />
           )}
         </div>

@@ -8,3 +8,7 @@ export function matrixAsCsv({ entities, scores, cut }: Matrix): Blob {
     ...entities.map(({ term, label }, row) => [term, label, cut[row], ...scores[row]]),
   ]);
 }
+
+/** Only the name can say that the scores are estimates, since a reader takes every column after `cut` for an entity. */
+export const csvNameOf = ({ estimated }: Matrix): string =>
+  estimated ? 'matrix-estimates.csv' : 'matrix.csv';
