@@ -32,13 +32,12 @@ test('by default, words and close values are reasons, and are drawn with their t
     .poll(() => labelsOf(page, { role: 'feature', lit: true }))
     .toEqual(['A late hurricane', 'A slow hurricane with floods', '“hurricane”']);
 
-  const shared = featureTable(page).locator('[data-side=shared] [data-contribution]');
-  await expect(shared).toContainText([
-    /coast\s*keys and 2 behind it/,
-    /wind\s*about 190/,
-    /word in comment\s*“hurricane”/,
-  ]);
-  const parts = await shared.evaluateAll((rows) => rows.map((row) => Number(row.dataset.contribution)));
+  const rows = featureTable(page).locator('[data-contribution]');
+  await expect(rows.filter({ hasText: 'coast' })).toContainText(/keys\s*keys\s*Same/);
+  await expect(rows.filter({ hasText: 'wind' })).toContainText(/190\s*192\s*Close/);
+  await expect(rows.filter({ hasText: 'month' })).toContainText(/may\s*june\s*Different/);
+  await expect(featureTable(page)).toContainText('Alike in: “hurricane”');
+  const parts = await rows.evaluateAll((all) => all.map((row) => Number(row.dataset.contribution)));
   expect(parts.reduce((sum, part) => sum + part)).toBeCloseTo(await comparisonScore(page), 9);
 });
 

@@ -121,5 +121,5 @@ test('an importance asks only for the list, and then for its best match', async 
   expect(best).not.toBe('bo');
   const weighed = (await asked(page)).filter((each) => each.endsWith('month×4'));
   expect(weighed.slice(0, 2)).toEqual(['similar ada month×4', `compare ada ${best} month×4`]);
-  expect(weighed.filter((each) => !/^(cancel|similar|compare) /.test(each))).toEqual([]);
+  expect(weighed.filter((each) => !/^(cancel|similar|compare|bestMatches) /.test(each))).toEqual([]);
 });

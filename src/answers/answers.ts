@@ -2,6 +2,8 @@ import type { EntityRef, NodeRef } from '../catalog/refs.ts';
 import type { Direction } from '../graph/links.ts';
 import type { Term } from '../graph/term.ts';
 import type { ResolvedSettings, Settings } from '../measure/settings.ts';
+import type { Ignorable } from './ignorable.ts';
+import type { PropertyTable } from './property-table.ts';
 import type { ReversalReport } from './reversal-report.ts';
 
 /** One link of a path: `direction` is `in` when the triple points from `node` back to where the hop began. */
@@ -11,13 +13,6 @@ export interface Hop {
   node: NodeRef;
   /** What the picture calls the link, if not by its property's label. Empty where it only holds a path together. */
   words?: string;
-}
-
-/** A value or a word that the user can have ignored, by adding `value` to the setting. */
-export interface Ignorable {
-  setting: 'ignoreValue' | 'ignoreWord';
-  value: string;
-  label: string;
 }
 
 /** A shared feature in words that are true of both entities: `via` "director" or "director ↔ actor", `node` Ron Howard. */
@@ -128,7 +123,19 @@ export interface Comparison {
   denominator: number;
   features: Record<Side, FeatureList>;
   links: SubgraphLink[];
+  /** Under the automatic measure. */
+  table?: PropertyTable;
   cut: boolean;
+}
+
+/** How alike the entities of one kind are to their best matches. */
+export interface BestMatches {
+  /** The kind in the plural, if it has a name in plain English letters. */
+  kind?: string;
+  /** The score of each one's first row, for those that have one. */
+  scores: number[];
+  /** They are those of an even sample of the kind. */
+  isSample: boolean;
 }
 
 export interface Matrix {

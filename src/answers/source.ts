@@ -6,7 +6,8 @@ import type { Call } from '../graph/progress.ts';
 import type { Iri, Term } from '../graph/term.ts';
 import type { Examples } from '../measure/profile/query.ts';
 import type { Settings } from '../measure/settings.ts';
-import type { Comparison, Matrix, SettingsReport, Side, SimilarList } from './answers.ts';
+import type { BestMatches, Comparison, Matrix, SettingsReport, Side, SimilarList } from './answers.ts';
+import type { TableSize } from './property-table.ts';
 
 /** How the user looks at a source. It goes with every question. */
 export interface Lens {
@@ -41,9 +42,17 @@ export interface Questions {
   similar: { ask: { entity: Term } & Extent & Steering; answer: SimilarList };
   /** `rows` says how many features of each side to spell out. An endpoint estimates as it did for A's `list`. */
   compare: {
-    ask: { a: Term; b: Term; rows: Record<Side, number>; list?: Extent } & Steering;
+    ask: {
+      a: Term;
+      b: Term;
+      rows: Record<Side, number>;
+      table?: Partial<TableSize>;
+      list?: Extent;
+    } & Steering;
     answer: Comparison;
   };
+  /** Of the entity's kind. Null where it would take too long to learn, as on any endpoint. */
+  bestMatches: { ask: { entity: Term }; answer: BestMatches | null };
   matrix: { ask: { entities: Term[] }; answer: Matrix };
   /** Both subgraphs, whole, as Turtle. */
   subgraphs: { ask: { a: Term; b: Term } & Steering; answer: string };

@@ -15,7 +15,9 @@ import { PROFILE_RADIUS } from '../../measure/settings.ts';
 import type { Comparison, FeatureList, FeatureRow, Hop, Reason, Share, Side } from '../answers.ts';
 import type { Explainer } from '../explainer.ts';
 import { writeSubgraphs, type SubgraphTriple } from '../present-subgraphs.ts';
+import { FIRST_TABLE, type TableSize } from '../property-table.ts';
 import { PartWords } from './part-words.ts';
+import { SideBySide } from './side-by-side.ts';
 import { valueText } from './value-words.ts';
 
 /** A reason must add this much of what the strongest adds, or it would only be noise beside it. */
@@ -100,7 +102,7 @@ export class ProfileExplainer implements Explainer {
     return { reasons: strongest, shares: this.shares(parts) };
   }
 
-  compare(a: number, b: number, rows: Record<Side, number>): Comparison {
+  compare(a: number, b: number, rows: Record<Side, number>, table?: Partial<TableSize>): Comparison {
     const { profiles, names } = this;
     const { graph } = profiles.facts;
     const parts = this.parts(a, b);
@@ -158,6 +160,15 @@ export class ProfileExplainer implements Explainer {
         property: names.property(triple.property),
         object: termOf(triple.object),
       })),
+      table: new SideBySide(profiles.extractor, names, this.words).table(
+        {
+          a: this.origins(a).query.entities,
+          b: [rootB],
+          shared: parts.shared,
+          featureOf: (part) => shared.rows[listed.shared.indexOf(part)]?.id,
+        },
+        { ...FIRST_TABLE, ...table },
+      ),
       cut: false,
     };
   }

@@ -5,7 +5,7 @@ import { isIri, literalTerm, localName } from '../../graph/term.ts';
 import type { SharedPart } from '../../measure/profile/explain/explanation.ts';
 import { endOf, type Origin } from '../../measure/profile/explain/origins.ts';
 import { FEATURE } from '../../measure/profile/extract/dictionary.ts';
-import type { Ignorable } from '../answers.ts';
+import type { Ignorable } from '../ignorable.ts';
 import { RouteWords } from './route-words.ts';
 import { bothValues, spellings } from './value-words.ts';
 

@@ -146,7 +146,7 @@ export class RouteWords {
   }
 
   /** A node's kind in the plural, if that is in plain English letters. */
-  private plural(node: number): string | undefined {
+  plural(node: number): string | undefined {
     // CIDOC CRM's name for any artwork is too long for a reason.
     const kind = this.names
       .entity(node)

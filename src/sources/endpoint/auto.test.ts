@@ -120,3 +120,24 @@ test('a query for candidates that is too much shrinks', async () => {
   expect(reversal!.queries.some((query) => query.fault)).toBe(true);
   expect([rows.length, reversal!.notes.length]).toEqual([10, 1]);
 });
+
+test('the table is file mode’s, but for incoming links of which only some were fetched', async () => {
+  const fans = (film: string, count: number): Triple[] =>
+    Array.from({ length: count }, (_, at) => [`x:fan${at}`, 'x:favourite', film]);
+  const { connect, file } = await serve([
+    ...films(30),
+    ...fans('x:film7', 2),
+    ...fans('x:film4', 3),
+    ...fans('x:film1', 400),
+  ]);
+  const source = await connect();
+  const rowsOf = async (from, b) => {
+    const { table } = await from.compare({ ...ASK, a: ASK.entity, b, rows: ROWS }, CALL);
+    return table.rows.map(({ path, verdict, isPartial }) => [path, isPartial ? 'partial' : verdict]).sort();
+  };
+  expect(await rowsOf(source, 'x:film4')).toEqual(await rowsOf(file, 'x:film4'));
+  expect((await rowsOf(source, 'x:film1')).filter(([, verdict]) => verdict === 'partial')).toEqual([
+    [expect.stringContaining('favourite'), 'partial'],
+  ]);
+  expect(await source.bestMatches(ASK, CALL)).toBeNull();
+});

@@ -5,6 +5,7 @@ import type { Ask, Extent, Lens, Steering } from '../../answers/source.ts';
 import { gatherEntities, loadEntities } from './fetching/entities.ts';
 import { isMarked } from './fetching/fragment.ts';
 import type { CandidatePool } from './fetching/link-list.ts';
+import { INCOMING_SAMPLE, loadIncomingSamples } from './fetching/samples.ts';
 import { withNames, readPool, readWalks, type Reader } from './measured.ts';
 import type { CallContext } from './policy.ts';
 import { findSimilar, poolKey } from './similar.ts';
@@ -33,9 +34,19 @@ async function read(context: CallContext, ask: Asked, terms: Term[]): Promise<[R
 export async function compare(context: CallContext, ask: Ask<'compare'>): Promise<Comparison> {
   const [reader, cut] = await read(context, ask, [ask.a, ask.b]);
   const made = withNames(context, reader, ({ explainer, id }) =>
-    explainer.compare(id(ask.a), id(ask.b), ask.rows),
+    explainer.compare(id(ask.a), id(ask.b), ask.rows, ask.table),
   );
-  return { ...(await made), cut: cut.includes(true) };
+  const comparison = { ...(await made), cut: cut.includes(true) };
+  const incoming = comparison.table?.rows.filter(({ isIncoming }) => isIncoming) ?? [];
+  if (incoming.length > 0 && !(await hasAllIncoming(context, [ask.a, ask.b, ...(ask.more ?? [])])))
+    for (const row of incoming) row.isPartial = true;
+  return comparison;
+}
+
+/** Only the first incoming links of an entity are fetched. The samples are in the cache by now. */
+async function hasAllIncoming(context: CallContext, entities: Term[]): Promise<boolean> {
+  const samples = await loadIncomingSamples(context, entities);
+  return entities.every((entity) => (samples.get(entity)?.triples.length ?? Infinity) < INCOMING_SAMPLE);
 }
 
 export async function matrix(context: CallContext, ask: Ask<'matrix'>): Promise<Matrix> {

@@ -71,6 +71,7 @@ export async function createEndpointSource(
       unknown: unknownIn(endpoint, ask),
     }),
     compare: (ask, call) => scoring(endpoint, ask, (known) => compare(begin(ask, call), known)),
+    bestMatches: async () => null,
     matrix: async (ask, call) => ({
       ...(await scoring(endpoint, ask, (known) => matrix(begin(ask, call), known))),
       unknown: unknownIn(endpoint, ask),

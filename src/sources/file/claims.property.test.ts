@@ -17,6 +17,7 @@ import {
   sidesOf,
   Triples,
 } from './testing/claims.ts';
+import { checkTable } from './testing/table-claims.ts';
 
 const call = { signal: new AbortController().signal };
 const ALL = { shared: 999, a: 999, b: 999 };
@@ -132,9 +133,10 @@ function checkPicture(comparison, rows) {
 }
 
 test.each(PRESET_KEYS)(
-  'under %s, each reason, row, drawn node and export is true of the triples',
+  'under %s, each reason, row, verdict, drawn node and export is true of the triples',
   async (preset) => {
     const seen = { reasons: 0, rows: 0, drawn: 0, exported: 0, differing: 0 };
+    const inTables = {};
     const check = async (stated, { ignored, ignoreValue, ignoreWord, more, less }) => {
       const isAuto = preset === 'auto';
       const settings = {
@@ -164,7 +166,12 @@ test.each(PRESET_KEYS)(
         expect(json.rows[place].reasons.map(({ via, label }) => `${via} ${label}`.trim())).toEqual(said);
         expect(csv[place].reasons.replace(/^'/, '')).toBe(said.join('; '));
 
-        const comparison = await source.compare({ a, b, rows: ALL, ...ask }, call);
+        const comparison = await source.compare(
+          { a, b, rows: ALL, table: { rows: 999, values: 999 }, ...ask },
+          call,
+        );
+        if (isAuto) checkTable(triples, comparison, examples, inTables);
+        else expect(comparison.table).toBeUndefined();
         const rows = Object.values(comparison.features)
           .flatMap((side) => side.rows)
           .flatMap((row) => [row, ...(row.behind?.rows ?? [])]);
@@ -202,6 +209,10 @@ test.each(PRESET_KEYS)(
     });
     for (const count of [seen.reasons, seen.rows, seen.drawn, seen.exported])
       expect(count).toBeGreaterThan(200);
-    if (preset === 'auto') expect(seen.differing).toBeGreaterThan(200);
+    if (preset !== 'auto') return;
+    expect(seen.differing).toBeGreaterThan(200);
+    for (const verdict of ['same', 'close', 'overlap', 'different', 'only a', 'only b'])
+      expect(inTables[verdict], verdict).toBeGreaterThan(30);
+    expect(inTables['links passed']).toBeLessThan(inTables['links shown'] / 10);
   },
 );

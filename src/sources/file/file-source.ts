@@ -3,6 +3,7 @@ import { Engine } from '../../ranking/engine.ts';
 import type { PairMethods } from '../../answers/pairs.ts';
 import type { Source } from '../../answers/source.ts';
 import type { Call } from '../../graph/progress.ts';
+import { bestMatchesAnswer } from './best-matches.ts';
 import { catalogAnswers } from './catalog-answers.ts';
 import { lensesOn } from '../../answers/lenses.ts';
 import { pairAnswers } from './pair-answers.ts';
@@ -36,6 +37,7 @@ export function createFileSource(
       return overview;
     },
     ...similarityAnswers(open),
+    bestMatches: bestMatchesAnswer(open),
     ...precomputedAnswers(open),
     ...pairAnswers(open),
     graphData: async () => graph.data,

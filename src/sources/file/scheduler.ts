@@ -20,6 +20,8 @@ export class Scheduler {
   private readonly lenses: Lenses;
   private readonly queue = pLimit(1);
   private warming = new AbortController();
+  /** How many works that nobody waits for are under way, or about to begin. Two must not run at once. */
+  private inBackground = 0;
   private readonly warmed = new WeakSet<Ranker>();
 
   constructor(engine: Engine, lenses: Lenses) {
@@ -59,10 +61,10 @@ export class Scheduler {
     this.warming.abort();
     const idle = (this.warming = new AbortController()).signal;
     const warm = (work: Work<void>): Promise<void> =>
-      drive(work, { signal: AbortSignal.any([idle, AbortSignal.timeout(MOST_WARMING_MS)]) }, '').catch(
-        () => {},
-      );
+      this.background(work, AbortSignal.any([idle, AbortSignal.timeout(MOST_WARMING_MS)])).catch(() => {});
+    this.inBackground++;
     setTimeout(() => {
+      this.inBackground--;
       if (idle.aborted || this.queue.activeCount > 0) return;
       if (settings.measure === 'profile')
         return void warm(this.engine.profileRanker(settings).warm(entities));
@@ -70,5 +72,25 @@ export class Scheduler {
       if (!this.warmed.has(ranker))
         void warm(ranker.warm()).then(() => idle.aborted || this.warmed.add(ranker));
     }, IDLE_AFTER_MS);
+  }
+
+  /** Runs work after all other, warming too. Any question breaks it off, and it is then begun again. */
+  async runWhenIdle<T>(begin: () => Work<T>, { signal }: Call): Promise<T> {
+    for (;;) {
+      await new Promise((resolve) => setTimeout(resolve, 2 * IDLE_AFTER_MS));
+      signal.throwIfAborted();
+      if (this.queue.activeCount + this.inBackground > 0) continue;
+      const idle = (this.warming = new AbortController()).signal;
+      try {
+        return await this.background(begin(), AbortSignal.any([idle, signal]));
+      } catch (error) {
+        if (!idle.aborted) throw error;
+      }
+    }
+  }
+
+  private background<T>(work: Work<T>, signal: AbortSignal): Promise<T> {
+    this.inBackground++;
+    return drive(work, { signal }, '').finally(() => this.inBackground--);
   }
 }

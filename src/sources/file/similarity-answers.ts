@@ -80,7 +80,8 @@ export function similarityAnswers(
       if (!list.precomputed) scheduler.warmWhenIdle(resolved, [a]);
       return { ...list, unknown: unknownIn(graph, [...(ask.more ?? []), ...(ask.less ?? [])]) };
     },
-    compare: (ask, call) => explain(ask, call, (explainer, a, b) => explainer.compare(a, b, ask.rows)),
+    compare: (ask, call) =>
+      explain(ask, call, (explainer, a, b) => explainer.compare(a, b, ask.rows, ask.table)),
     async matrix(ask, call) {
       const nodes = graph.findAll(ask.entities);
       const measure = await measureFor(ask, call, nodes);

@@ -1,17 +1,20 @@
 import { Maximize2, Minimize2 } from 'lucide-react';
-import { useDeferredValue, useId, useRef, useState, type ReactNode } from 'react';
+import { Fragment, useDeferredValue, useId, useRef, useState, type ReactNode } from 'react';
 import type { Term } from '../../graph/term.ts';
 import type { Comparison } from '../../answers/answers.ts';
 import type { Steering } from '../../answers/source.ts';
-import { Button, ErrorMessage, formatScore, IconButton, Loading, Note } from '../kit/index.ts';
+import { Button, ErrorMessage, formatScore, IconButton, Loading, Note, Segmented } from '../kit/index.ts';
 import type { PictureHandle } from '../picture/Picture.tsx';
-import { useAsk, useDataset, useLens, usePageHooks, useView } from '../state/index.ts';
+import { useAsk, useDataset, useLens, usePageHooks, usePreference, useView } from '../state/index.ts';
 import styles from './ComparisonPanel.module.css';
 import { ExportMenu } from './ExportMenu.tsx';
 import { FeatureTable } from './FeatureTable.tsx';
 import { Figure } from './Figure.tsx';
+import { PropertyTable } from './PropertyTable.tsx';
+import { Standing } from './Standing.tsx';
 import { useExploration } from './use-exploration.ts';
 import { useFullScreen } from './use-full-screen.ts';
+import { useTableSize } from './use-table-size.ts';
 
 interface Props {
   a: Term;
@@ -26,13 +29,24 @@ interface Props {
   actions?: ReactNode;
 }
 
+const LAYOUTS = [
+  { value: 'picture', label: 'Picture' },
+  { value: 'both', label: 'Both' },
+  { value: 'table', label: 'Table' },
+];
+
 export function ComparisonPanel({ a, b, steering, outgoing, storedScore, actions }: Props): ReactNode {
   const { limit, filters, effort } = useView();
   const { settings } = useLens();
   const dataset = useDataset();
   const exploration = useExploration(JSON.stringify([dataset.key, a, b, steering, settings]));
   const list = dataset.kind === 'endpoint' ? { limit, filters, effort } : undefined;
-  const asked = useAsk('compare', { a, b, rows: exploration.asked, list, ...steering }, { wait: outgoing });
+  const [table, growTable] = useTableSize(JSON.stringify([dataset.key, a, b]));
+  const asked = useAsk(
+    'compare',
+    { a, b, rows: exploration.asked, table, list, ...steering },
+    { wait: outgoing },
+  );
   // The list that was clicked is painted first, and this follows.
   const comparison = useDeferredValue(asked.data);
   const [drawn, setDrawn] = useState<Comparison>();
@@ -42,10 +56,15 @@ export function ComparisonPanel({ a, b, steering, outgoing, storedScore, actions
 
   const [panel, setPanel] = useState<HTMLElement | null>(null);
   const [full, switchFull] = useFullScreen(panel);
+  const [stored, setLayout] = usePreference('comparison-layout', 'both');
+  const layout = LAYOUTS.some(({ value }) => value === stored) ? stored : 'both';
   const [onlyShared, setOnlyShared] = useState(false);
   const [failure, setFailure] = useState<unknown>();
   const picture = useRef<PictureHandle>(undefined);
   const heading = useId();
+  // Only a score of one pair, under the settings in force, can be held against those of other pairs.
+  const isPlain =
+    !steering?.more?.length && !steering?.less?.length && !asked.stale && comparison === asked.data;
 
   return (
     <section
@@ -72,14 +91,16 @@ export function ComparisonPanel({ a, b, steering, outgoing, storedScore, actions
           {!full && actions}
           {comparison && (
             <>
-              <Button
-                size="small"
-                variant="quiet"
-                aria-pressed={onlyShared}
-                onClick={() => setOnlyShared(!onlyShared)}
-              >
-                Only shared
-              </Button>
+              {layout !== 'table' && (
+                <Button
+                  size="small"
+                  variant="quiet"
+                  aria-pressed={onlyShared}
+                  onClick={() => setOnlyShared(!onlyShared)}
+                >
+                  Only shared
+                </Button>
+              )}
               <ExportMenu
                 comparison={comparison}
                 steering={steering}
@@ -96,6 +117,10 @@ export function ComparisonPanel({ a, b, steering, outgoing, storedScore, actions
               onClick={() => switchFull().catch(setFailure)}
             />
           )}
+        </div>
+        <div className={styles.subhead}>
+          <Standing comparison={isPlain ? comparison : undefined} />
+          <Segmented label="Show" value={layout} options={LAYOUTS} onChange={setLayout} />
         </div>
       </header>
       {asked.error && <ErrorMessage className={styles.message} error={asked.error} onRetry={asked.retry} />}
@@ -117,7 +142,11 @@ export function ComparisonPanel({ a, b, steering, outgoing, storedScore, actions
         <Loading label={asked.progress?.message ?? 'Comparing…'} fraction={asked.progress?.fraction} />
       )}
       {comparison && (
-        <div className={styles.body}>
+        <div
+          className={styles.body}
+          data-layout={layout}
+          data-strip={exploration.selected !== undefined && !comparison.table}
+        >
           <Figure
             comparison={comparison}
             exploration={exploration}
@@ -125,11 +154,20 @@ export function ComparisonPanel({ a, b, steering, outgoing, storedScore, actions
             picture={picture}
             onDrawn={setDrawn}
           />
-          <FeatureTable
-            key={JSON.stringify([comparison.a.term, comparison.b.term, comparison.k])}
-            comparison={comparison}
-            exploration={exploration}
-          />
+          {layout !== 'picture' && (
+            <Fragment key={JSON.stringify([comparison.a.term, comparison.b.term, comparison.k])}>
+              {comparison.table ? (
+                <PropertyTable
+                  comparison={comparison}
+                  table={comparison.table}
+                  exploration={exploration}
+                  onGrow={growTable}
+                />
+              ) : (
+                <FeatureTable comparison={comparison} exploration={exploration} />
+              )}
+            </Fragment>
+          )}
         </div>
       )}
     </section>

@@ -1,29 +1,17 @@
 import { memo, type CSSProperties, type ReactNode } from 'react';
 import type { FeatureRow, Side } from '../../answers/answers.ts';
-import { formatCount } from '../kit/index.ts';
 import type { Subject } from '../picture/layout/scene.ts';
 import { tidy } from '../picture/layout/text.ts';
-import { ImportanceMenu } from '../settings/ImportanceMenu.tsx';
 import styles from './FeatureTable.module.css';
 import { formatShare, formatWeight } from './figures.ts';
 import { NodeSymbol } from './Symbols.tsx';
-
-/** Scrolls the table, and never the page, so that the row is clear of its fixed head and foot. */
-function scrollTo(row: HTMLTableRowElement | null): void {
-  const scroller = row?.closest('div');
-  if (!row || !scroller) return;
-  const [inner, outer] = [row.getBoundingClientRect(), scroller.getBoundingClientRect()];
-  if (inner.top < outer.top + 26 || inner.bottom > outer.bottom - 30)
-    scroller.scrollTop += (inner.top + inner.bottom - outer.top - outer.bottom) / 2;
-}
+import { scrollTo } from './table-navigation.ts';
 
 interface Props {
   row: FeatureRow;
   side: Side;
   /** The largest contribution, which fills the bar. */
   top: number;
-  /** Whether it has cells for its distances and weight. */
-  walked: boolean;
   pointed: boolean;
   selected: boolean;
   tabStop: boolean;
@@ -33,8 +21,8 @@ interface Props {
 }
 
 export const FeatureLine = memo(function FeatureLine(props: Props): ReactNode {
-  const { row, side, top, walked, pointed, selected, tabStop, onPoint, onSelect, onFocus } = props;
-  const { node, via, pair, behind } = row;
+  const { row, side, top, pointed, selected, tabStop, onPoint, onSelect, onFocus } = props;
+  const { node, via, pair } = row;
   const subject: Subject = { kind: 'feature', node, feature: row.id };
   const label = tidy(node.label);
   return (
@@ -68,27 +56,12 @@ export const FeatureLine = memo(function FeatureLine(props: Props): ReactNode {
               <bdi>{tidy(pair?.property.label ?? via)}</bdi> {pair?.direction === 'out' && '→ '}
             </span>
             <bdi className={styles.value}>{label}</bdi>
-            {behind && <span className={styles.behind}> and {formatCount(behind.count)} behind it</span>}
           </button>
-          {selected && row.property && (
-            <span onClick={(event) => event.stopPropagation()}>
-              <ImportanceMenu
-                property={row.property}
-                label="Importance"
-                ignorable={row.ignorable}
-                className={styles.importance}
-              />
-            </span>
-          )}
         </span>
       </th>
-      {walked && (
-        <>
-          <td>{row.a?.distance ?? '–'}</td>
-          <td>{row.b?.distance ?? '–'}</td>
-          <td>{formatWeight(row.weight)}</td>
-        </>
-      )}
+      <td>{row.a?.distance ?? '–'}</td>
+      <td>{row.b?.distance ?? '–'}</td>
+      <td>{formatWeight(row.weight)}</td>
       <td
         className={styles.share}
         style={{ '--share': row.contribution && row.contribution / top } as CSSProperties}

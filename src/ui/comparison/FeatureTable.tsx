@@ -1,4 +1,4 @@
-import { useState, type KeyboardEvent, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import type { Comparison, FeatureList, Side } from '../../answers/answers.ts';
 import { formatCount, plural } from '../kit/index.ts';
 import { ROOTS, SIDES, type Subject } from '../picture/layout/scene.ts';
@@ -8,6 +8,7 @@ import { FeatureLine } from './FeatureLine.tsx';
 import styles from './FeatureTable.module.css';
 import { formatShare, formatWeight } from './figures.ts';
 import { RootLetter } from './Symbols.tsx';
+import { moveFocus } from './table-navigation.ts';
 import type { Exploration } from './use-exploration.ts';
 import { weightInWords } from './weight-in-words.ts';
 
@@ -26,19 +27,10 @@ function firstOf({ rows, rest }: FeatureList, count: number): FeatureList {
   };
 }
 
-/** The table is one tab stop, and the arrow keys move through it. */
-function moveFocus(event: KeyboardEvent<HTMLElement>): void {
-  const buttons = [...event.currentTarget.querySelectorAll<HTMLElement>('button:not([aria-haspopup])')];
-  const at = buttons.findIndex((button) => button === event.target);
-  const next = { ArrowDown: at + 1, ArrowUp: at - 1, Home: 0, End: buttons.length - 1 }[event.key];
-  if (next === undefined || at < 0) return;
-  event.preventDefault();
-  buttons[next]?.focus();
-}
-
 const featureOf = (subject?: Subject): number | undefined =>
   subject?.kind === 'feature' ? subject.feature : undefined;
 
+/** The paper's table: each feature with its distances from the two entities. */
 export function FeatureTable({
   comparison,
   exploration,
@@ -47,8 +39,6 @@ export function FeatureTable({
   exploration: Exploration;
 }): ReactNode {
   const explanation = weightInWords(useLens().settings, comparison);
-  const walked = comparison.measure === 'walk';
-  const columns = walked ? 5 : 2;
   const { numerator, denominator, score } = comparison;
   const lists = SIDES.map((side) => ({
     side,
@@ -71,24 +61,20 @@ export function FeatureTable({
         <thead>
           <tr>
             <th scope="col">Feature</th>
-            {walked && (
-              <>
-                {ROOTS.map((root) => (
-                  <th
-                    key={root}
-                    scope="col"
-                    className={styles.steps}
-                    title={`Steps from ${tidy(comparison[root].label)}`}
-                  >
-                    <span className={styles.wide}>Steps from </span>
-                    <RootLetter root={root} />
-                  </th>
-                ))}
-                <th scope="col" className={styles.weight} title={explanation}>
-                  Weight
-                </th>
-              </>
-            )}
+            {ROOTS.map((root) => (
+              <th
+                key={root}
+                scope="col"
+                className={styles.steps}
+                title={`Steps from ${tidy(comparison[root].label)}`}
+              >
+                <span className={styles.wide}>Steps from </span>
+                <RootLetter root={root} />
+              </th>
+            ))}
+            <th scope="col" className={styles.weight} title={explanation}>
+              Weight
+            </th>
             <th scope="col" className={styles.adds}>
               Adds
             </th>
@@ -97,7 +83,7 @@ export function FeatureTable({
         {lists.map(({ side, rows, rest }) => (
           <tbody key={side} data-side={side}>
             <tr className={styles.group}>
-              <th scope="rowgroup" colSpan={columns}>
+              <th scope="rowgroup" colSpan={5}>
                 {side === 'shared' ? (
                   'Shared'
                 ) : (
@@ -114,7 +100,6 @@ export function FeatureTable({
                 row={row}
                 side={side}
                 top={top}
-                walked={walked}
                 pointed={featureOf(exploration.pointed) === row.id}
                 selected={featureOf(exploration.selected) === row.id}
                 tabStop={row.id === tabStop}
@@ -125,7 +110,7 @@ export function FeatureTable({
             ))}
             {rest.count > 0 && (
               <tr className={styles.rest} data-contribution={rest.contribution} data-weight={rest.weight}>
-                <th scope="row" colSpan={walked ? 3 : 1}>
+                <th scope="row" colSpan={3}>
                   <button
                     type="button"
                     title="Their sum. Choose it to list more of them."
@@ -134,7 +119,7 @@ export function FeatureTable({
                     + {formatCount(rest.count)} more
                   </button>
                 </th>
-                {walked && <td>{formatWeight(rest.weight)}</td>}
+                <td>{formatWeight(rest.weight)}</td>
                 <td>{formatShare(rest.contribution)}</td>
               </tr>
             )}
@@ -142,10 +127,8 @@ export function FeatureTable({
         ))}
         <tfoot>
           <tr>
-            <th scope="row" colSpan={columns - 1}>
-              {!walked ? (
-                'All that they share adds up to'
-              ) : denominator > 0 ? (
+            <th scope="row" colSpan={4}>
+              {denominator > 0 ? (
                 <>
                   Shared weight <b>{formatWeight(numerator)}</b> ÷ all weight{' '}
                   <b>{formatWeight(denominator)}</b> =

@@ -2,9 +2,7 @@ import type { Comparison } from '../../answers/answers.ts';
 import type { Settings } from '../../measure/settings.ts';
 
 /** How the table's figures come about, under the settings in force. */
-export function weightInWords({ weight, rarity }: Settings, { measure, k }: Comparison): string {
-  if (measure === 'profile')
-    return 'A shared link, word or value adds more the rarer it is among its kind, and less the more else the two have.';
+export function weightInWords({ weight, rarity }: Settings, { k }: Comparison): string {
   const base =
     weight === 'flat'
       ? 'Every feature weighs 1.'

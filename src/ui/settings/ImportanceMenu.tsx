@@ -1,6 +1,6 @@
 import { Scale } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Ignorable } from '../../answers/answers.ts';
+import type { Ignorable } from '../../answers/ignorable.ts';
 import type { NodeRef } from '../../catalog/refs.ts';
 import { Menu } from '../kit/index.ts';
 import { importanceOf, leadsTo, navigate, useView, withImportance } from '../state/index.ts';

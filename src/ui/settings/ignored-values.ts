@@ -1,5 +1,5 @@
 import { EyeOff } from 'lucide-react';
-import type { Ignorable } from '../../answers/answers.ts';
+import type { Ignorable } from '../../answers/ignorable.ts';
 import { localName } from '../../graph/term.ts';
 import type { MenuItem } from '../kit/Menu.tsx';
 import { currentView, navigate, useAsk, useView, withIgnored } from '../state/index.ts';

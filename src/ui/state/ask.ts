@@ -27,7 +27,7 @@ export interface Asked<T> {
 const LONG_ANSWER = 1000;
 
 /** The answers that hold scores. */
-const WEIGHED: readonly Question[] = ['similar', 'compare', 'matrix', 'subgraphs'];
+const WEIGHED: readonly Question[] = ['similar', 'compare', 'bestMatches', 'matrix', 'subgraphs'];
 
 /** Any other is asked without the importances, so that steering neither fetches nor draws it again. */
 const trimmed = <Q extends Question>(question: Q, ask: Ask<Q>): Ask<Q> =>

@@ -1,5 +1,5 @@
 import type { Steering } from '../../answers/source.ts';
-import type { Ignorable } from '../../answers/answers.ts';
+import type { Ignorable } from '../../answers/ignorable.ts';
 import type { NodeRef } from '../../catalog/refs.ts';
 import type { Term } from '../../graph/term.ts';
 import type { View, ViewPatch } from './view.ts';

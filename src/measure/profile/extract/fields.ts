@@ -73,8 +73,17 @@ export class FieldReader {
     for (const node of [...ignored.nodes, ...this.unknown]) this.skipped[node] = 1;
   }
 
+  isSkipped(node: number): boolean {
+    return this.skipped[node] === 1;
+  }
+
   /** The fields whose paths begin in one of the directions. `mostLinks` is as in `FactWalk.each`. */
-  read(entity: number, directions: readonly Direction[], mostLinks = Infinity): Field[] {
+  read(
+    entity: number,
+    directions: readonly Direction[],
+    mostLinks = Infinity,
+    withIgnoredValues = false,
+  ): Field[] {
     const { graph, values } = this.facts;
     const { legs } = this.walk;
     const fields: Field[] = [];
@@ -87,7 +96,7 @@ export class FieldReader {
       let link: Link | undefined;
       for (let i = 0; i < length; i++) {
         const { property, direction, node, values: count } = legs[i];
-        if (this.skipped[node]) return;
+        if (this.skipped[node] && (!withIgnoredValues || this.unknown.has(node))) return;
         link = { property, direction, node, before: link };
         path = this.step(path, property, direction);
         if (this.alternatives.includes(property)) share /= count;

@@ -42,7 +42,7 @@ const IRIS: Record<string, string> = {
   broader: `${SKOS}broader`,
 };
 export const iriOf = (name: string) => IRIS[name] ?? NS + name;
-const nameOf = (iri: string) => iri.replace(/.*[/#]/, '');
+export const nameOf = (iri: string) => iri.replace(/.*[/#]/, '');
 
 export const ENTITIES = Array.from({ length: 9 }, (_, n) => `${NS}E${n}`);
 const some = (prefix: string, count: number) => fc.nat(count - 1).map((n) => prefix + n);
@@ -65,7 +65,7 @@ export const confusingTriples = fc.array(
   { minLength: 40, maxLength: 110, size: 'max' },
 ) as fc.Arbitrary<Triple[]>;
 
-const textOf = (term: Term) => (term.startsWith('"') ? term.slice(1, -1) : undefined);
+export const textOf = (term: Term) => (term.startsWith('"') ? term.slice(1, -1) : undefined);
 const plain = (text: string) => text.toLowerCase().replace(/<\/?b>/g, '');
 
 /** A's part of a label, and B's. */
@@ -129,13 +129,21 @@ export class Triples {
     return this.reached.get(start)!;
   }
 
-  private around(node: Term) {
+  /** The triples that hold the node, but for those of ignored properties. */
+  around(node: Term) {
     if (!this.links.has(node))
       this.links.set(
         node,
         this.triples.filter((triple) => (triple[0] === node || triple[2] === node) && this.has(...triple)),
       );
     return this.links.get(node)!;
+  }
+
+  /** What the node is called, whatever is ignored. */
+  namesOf(node: Term): Term[] {
+    return this.triples.flatMap(([subject, property, object]) =>
+      subject === node && ['label', 'givenName', 'surname'].includes(nameOf(property)) ? [object] : [],
+    );
   }
 
   /** The values that the node has by exactly one link, in either direction. */
