@@ -5,6 +5,7 @@ import { canOpen } from '../kit/index.ts';
 import type { Subject } from '../picture/layout/scene.ts';
 import { fetchAnswer, useDataset, useLens } from '../state/index.ts';
 
+const MOST_LINKS = 10;
 const NONE: State['expanded'] = new Map();
 
 interface State {
@@ -32,17 +33,20 @@ function labelOf({ label, phrase, details, named }: LinkedNode): string {
   return (!named && details?.flatMap(({ nodes }) => nodes.map((node) => node.label)).join(', ')) || label;
 }
 
-/** One link of each property before a second of any, so that the first few tell the most. */
+/** One link of each property before a second of any, so that a few tell the most. */
 function hopsOf({ entity, links }: EntityPage): Hop[] {
   return links
-    .flatMap(({ property, direction, minor, nodes }) =>
+    .flatMap(({ property, direction, minor, nodes }, group) =>
       nodes.map((node, at) => ({
+        group,
         rank: at + (minor ? (node.shape === 'class' ? 0.5 : 1000) : 0),
         hop: { property, direction, node: { term: node.term, shape: node.shape, label: labelOf(node) } },
       })),
     )
     .filter(({ hop: { node } }) => node.shape !== 'literal' || node.label !== entity.label)
     .sort((one, other) => one.rank - other.rank)
+    .slice(0, MOST_LINKS)
+    .sort((one, other) => one.group - other.group)
     .map(({ hop }) => hop);
 }
 

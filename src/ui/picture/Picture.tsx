@@ -83,7 +83,7 @@ export function Picture(props: Props): ReactNode {
     onMoved(stage.offsets.size > 0);
     onLegend(legendOf(laid.comparison, laid.scene));
   }, [stage, laid, palette, onMoved, onLegend]);
-  useEffect(() => stage?.light(lit), [stage, lit]);
+  useLayoutEffect(() => stage?.light(lit), [stage, lit, laid, palette]);
   const drawn = stage && laid && !outdated ? comparison : undefined;
   useLayoutEffect(() => onDrawn(drawn), [onDrawn, drawn]);
 

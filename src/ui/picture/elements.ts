@@ -1,6 +1,7 @@
 import type { ElementDefinition } from 'cytoscape';
 import type { Box, Point, Scene, SceneEdge, SceneNode, Text } from './layout/scene.ts';
 import { lineHeight } from './layout/text.ts';
+import type { Lighting } from './lighting.ts';
 import {
   edgeColour,
   platePaint,
@@ -12,12 +13,6 @@ import {
 } from './paint.ts';
 
 const SHAPES = { entity: 'ellipse', class: 'diamond', literal: 'rectangle', blank: 'triangle' };
-
-/** What is lit: one node, and the nodes and edges of its paths. */
-export interface Lighting {
-  id: string;
-  trail: Set<string>;
-}
 
 interface Part extends Box, Partial<Paint> {
   part: 'symbol' | 'plate' | 'words';

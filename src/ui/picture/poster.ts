@@ -1,7 +1,6 @@
 import { formatScore } from '../kit/index.ts';
-import { text } from './layout/blocks.ts';
 import { ACROSS, layOut } from './layout/layout.ts';
-import { boxesOf, shift, type Scene, type SceneNode } from './layout/scene.ts';
+import { boxesOf, shift, textAt, type Scene, type SceneNode } from './layout/scene.ts';
 import { FONTS, typesetter, type Label } from './layout/text.ts';
 import { LEGEND_SHAPES, legendOf } from './legend.ts';
 import { moved, type Offsets } from './moving.ts';
@@ -40,7 +39,7 @@ export function posterOf(
     x: number,
     symbol?: SceneNode['symbol'],
   ): void => {
-    const texts = [text(kind, label, symbol ? 9 : 0, 0, 'left')];
+    const texts = [textAt(kind, label, symbol ? 9 : 0, 'left')];
     notes.push({
       id: `note-${notes.length}`,
       role: 'note',

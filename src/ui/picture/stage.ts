@@ -1,7 +1,9 @@
 import type { Core, ElementDefinition } from 'cytoscape';
+import type { Comparison } from '../../answers/answers.ts';
 import { elementsOf } from './elements.ts';
 import type { Point, Scene } from './layout/scene.ts';
 import type { Typesetter } from './layout/text.ts';
+import { lightingOf, type Lighting } from './lighting.ts';
 import { dragged, moved, offsetsFrom, scaled, type Offsets } from './moving.ts';
 import type { Palette } from './paint.ts';
 import { startCytoscape } from './renderer.ts';
@@ -12,6 +14,7 @@ import { magnified, tipFor } from './whole-labels.ts';
 const GLIDE_MILLISECONDS = 380;
 
 export interface Show {
+  comparison: Comparison;
   scene: Scene;
   palette: Palette;
   set: Typesetter;
@@ -29,7 +32,7 @@ export class Stage {
   /** The scene as it is on screen. */
   shown?: Scene;
   private show?: Show;
-  private lit?: string;
+  private lighting?: Lighting;
   private isDragging = false;
   private gliding: Offsets = new Map();
   private frame = 0;
@@ -50,12 +53,16 @@ export class Stage {
     if (show.palette !== before?.palette) this.cy.style(stylesheetOf(show.palette));
     if (show.view !== before?.view) this.offsets = new Map();
     this.show = show;
+    // Another pair may have another node under the same id.
+    this.lighting = undefined;
     this.glide(before?.scene.width === show.scene.width);
   }
 
   light(id: string | undefined): void {
-    if (id === this.lit) return;
-    this.lit = id;
+    if (id === this.lighting?.id) return;
+    const { comparison, scene } = this.show ?? {};
+    this.lighting =
+      id && comparison && scene?.subjects.has(id) ? lightingOf(comparison, scene, id) : undefined;
     this.paint();
   }
 
@@ -74,45 +81,33 @@ export class Stage {
   /** The scene is whole from the first frame on. Only the places of the nodes that stay take their time. */
   private glide(wanted: boolean): void {
     cancelAnimationFrame(this.frame);
-    const isCalm = !wanted || matchMedia('(prefers-reduced-motion: reduce)').matches;
-    const start: Offsets =
-      isCalm || !this.shown || !this.show
-        ? new Map()
-        : offsetsFrom(this.shown, moved(this.show.scene, this.offsets));
-    let began: number | undefined;
-    const advance = (done: number): void => {
+    const { shown, show } = this;
+    const isCalm = !wanted || !shown || !show || matchMedia('(prefers-reduced-motion: reduce)').matches;
+    const start: Offsets = isCalm ? new Map() : offsetsFrom(shown, moved(show.scene, this.offsets));
+    const showAt = (done: number): void => {
       this.gliding = done < 1 ? scaled(start, (1 - done) ** 3) : new Map();
       this.container.toggleAttribute('data-gliding', done < 1);
       this.paint();
-      if (done >= 1) return;
-      this.frame = requestAnimationFrame((now) => {
-        // The first frame belongs to the answer.
-        if (began === undefined)
-          this.frame = requestAnimationFrame((next) => advance((next - (began = now)) / GLIDE_MILLISECONDS));
-        else advance((now - began) / GLIDE_MILLISECONDS);
-      });
     };
-    advance(start.size > 0 ? 0 : 1);
+    const advance = (began: number, now: number): void => {
+      // The first frame belongs to the answer.
+      if (now > began) showAt((now - began) / GLIDE_MILLISECONDS);
+      if (now - began < GLIDE_MILLISECONDS)
+        this.frame = requestAnimationFrame((next) => advance(began, next));
+    };
+    showAt(start.size > 0 ? 0 : 1);
+    if (start.size > 0) this.frame = requestAnimationFrame((now) => advance(now, now));
   }
 
   private paint(): void {
     if (!this.show || this.cy.destroyed()) return;
     const { scene, palette, set, scale } = this.show;
-    const id = this.lit !== undefined && scene.subjects.has(this.lit) ? this.lit : undefined;
-    const detours = scene.detours.get(id ?? '') ?? [];
+    const { lighting } = this;
     const zoom = this.cy.zoom() / scale;
-    const whole = magnified({ ...scene, edges: [...scene.edges, ...detours] }, zoom, set);
+    const whole = magnified({ ...scene, edges: [...scene.edges, ...(lighting?.detours ?? [])] }, zoom, set);
     const shown = (this.shown = moved(moved(whole, this.offsets), this.gliding));
-    const node = shown.nodes.find((each) => each.id === id);
+    const node = shown.nodes.find((each) => each.id === lighting?.id);
     const tip = node && !this.isDragging && tipFor(node, visibleBox(this.cy), zoom, set);
-    // All paths start at a root, so pointing at one lights everything.
-    const trail =
-      node?.role === 'root'
-        ? [...shown.nodes, ...shown.edges]
-            .filter(({ side }) => side === id || side === 'shared')
-            .map((each) => each.id)
-        : [...(scene.trails.get(id ?? '') ?? []), ...detours.map((edge) => edge.id)];
-    const lighting = node && { id: node.id, trail: new Set([node.id, ...trail]) };
     this.update(elementsOf(tip ? { ...shown, nodes: [...shown.nodes, tip] } : shown, palette, lighting));
   }
 

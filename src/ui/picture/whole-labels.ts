@@ -1,5 +1,4 @@
-import { text } from './layout/blocks.ts';
-import { clamp, textBox, type Box, type Scene, type SceneNode, type Text } from './layout/scene.ts';
+import { boxesOf, clamp, textAt, type Box, type Scene, type SceneNode, type Text } from './layout/scene.ts';
 import { FONTS, lineHeight, type Label, type Typesetter } from './layout/text.ts';
 
 const TIP_WIDTH = 300;
@@ -34,14 +33,15 @@ export function tipFor(node: SceneNode, view: Box, zoom: number, set: Typesetter
   const width = Math.max(...parts.map(({ label }) => label.width)) + 2 * PADDING;
   const height = parts.reduce((sum, { label }) => sum + label.height, 2 * PADDING);
   let top = PADDING - height / 2;
-  const texts = parts.map(({ kind, label }) =>
-    text(kind, label, PADDING - width / 2, (top += label.height) - label.height / 2, 'left'),
-  );
-  const boxes = node.texts.map((each) => textBox(node, each));
+  const texts = parts.map(({ kind, label }) => ({
+    ...textAt(kind, label, PADDING - width / 2, 'left'),
+    y: (top += label.height) - label.height / 2,
+  }));
+  const boxes = boxesOf(node);
   const above = Math.min(...boxes.map((box) => box.y - box.height / 2)) - 7 - height / 2;
   const below = Math.max(...boxes.map((box) => box.y + box.height / 2)) + 7 + height / 2;
   const [spareX, spareY] = [(view.width - width) / 2 - 2, (view.height - height) / 2 - 2];
-  const x = clamp(boxes[0].x, view.x - spareX, view.x + spareX);
+  const x = clamp(boxes[1].x, view.x - spareX, view.x + spareX);
   const y = clamp(above >= view.y - spareY ? above : below, view.y - spareY, view.y + spareY);
   return { id: 'tip', role: 'tip', side: node.side, x, y, plate: { x: 0, y: 0, width, height }, texts };
 }

@@ -1,11 +1,14 @@
 import type { Box, Point } from './scene.ts';
 
+function mix(from: Point, to: Point, share: number): Point {
+  return { x: from.x + (to.x - from.x) * share, y: from.y + (to.y - from.y) * share };
+}
+
 /** Leaves as a ray and arrives level. With `reach`, it is level from that x on. */
 export function sweep(from: Point, to: Point, reach = to.x): Point[] {
   const [width, whole] = [reach - from.x, to.x - from.x];
   const bend = 0.3 * Math.min(1, Math.abs(width) / (Math.abs(to.y - from.y) + 1));
-  const level =
-    Math.abs(width) < Math.abs(whole) ? [Math.min((2 - bend) * (width / whole), 0.99) * whole] : [];
+  const level = reach === to.x ? [] : [Math.min((2 - bend) * (width / whole), 0.99) * whole];
   return [from, ...[bend * width, ...level].map((x) => ({ x: from.x + x, y: to.y })), to];
 }
 
@@ -27,40 +30,30 @@ export function elbow(from: Point, to: Point, turn: number): Point[] {
 }
 
 /** Between two points on one side of the middle column, bulging by `out`. */
-export const loop = (from: Point, to: Point, out: number): Point[] => [
-  from,
-  { x: from.x + out, y: from.y },
-  { x: to.x + out, y: to.y },
-  to,
-];
+export function loop(from: Point, to: Point, out: number): Point[] {
+  return [from, { x: from.x + out, y: from.y }, { x: to.x + out, y: to.y }, to];
+}
 
 /** The point at `radius` from a centre, in the direction of another. */
-export function rim(centre: Point, radius: number, towards: Point): Point {
-  const share = radius / Math.hypot(towards.x - centre.x, towards.y - centre.y);
-  return { x: centre.x + (towards.x - centre.x) * share, y: centre.y + (towards.y - centre.y) * share };
-}
+export const rim = (centre: Point, radius: number, towards: Point): Point =>
+  mix(centre, towards, radius / Math.hypot(towards.x - centre.x, towards.y - centre.y));
 
 /** The quadratic Bézier pieces of an edge, each as its start, control point and end. Cytoscape draws the same. */
 export function piecesOf(points: Point[]): [Point, Point, Point][] {
-  const joint = (at: number): Point =>
-    at === 0 || at === points.length - 2
-      ? points[at && at + 1]
-      : { x: (points[at].x + points[at + 1].x) / 2, y: (points[at].y + points[at + 1].y) / 2 };
-  return points.slice(1, -1).map((control, at) => [joint(at), control, joint(at + 1)]);
+  const joints = points.slice(1, -2).map((control, at) => mix(control, points[at + 2], 0.5));
+  return points
+    .slice(1, -1)
+    .map((control, at) => [joints[at - 1] ?? points[0], control, joints[at] ?? points.at(-1)!]);
 }
 
 /** Whether the curve comes within `margin` of a box. */
 export function touches(points: Point[], boxes: Box[], margin: number): boolean {
-  return piecesOf(points).some(([start, control, end]) => {
-    const count = Math.ceil((Math.abs(end.x - start.x) + Math.abs(end.y - start.y)) / 3) + 1;
-    return Array.from({ length: count + 1 }, (_, at) => at / count).some((t) => {
-      const [x, y] = (['x', 'y'] as const).map(
-        (axis) => (1 - t) ** 2 * start[axis] + 2 * t * (1 - t) * control[axis] + t ** 2 * end[axis],
-      );
-      return boxes.some(
-        (box) =>
-          Math.abs(x - box.x) < box.width / 2 + margin && Math.abs(y - box.y) < box.height / 2 + margin,
-      );
-    });
-  });
+  const isNear = ({ x, y }: Point, box: Box): boolean =>
+    Math.max(Math.abs(x - box.x) - box.width / 2, Math.abs(y - box.y) - box.height / 2) < margin;
+  for (const [start, control, end] of piecesOf(points))
+    for (let t = 0; t <= 1; t += 3 / (3 + Math.abs(end.x - start.x) + Math.abs(end.y - start.y))) {
+      const point = mix(mix(start, control, t), mix(control, end, t), t);
+      if (boxes.some((box) => isNear(point, box))) return true;
+    }
+  return false;
 }

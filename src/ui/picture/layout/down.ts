@@ -1,20 +1,8 @@
-import type { Arrangement } from './across.ts';
-import {
-  cardsInOrder,
-  cardsOf,
-  foldOf,
-  headingOf,
-  listOf,
-  outsideOf,
-  regionOf,
-  ROOT_RADIUS,
-  rootOf,
-  type Block,
-  type Sheet,
-} from './blocks.ts';
+import { cardsInOrder, cardsOf, listOf, outsideOf } from './columns.ts';
 import { elbow } from './curves.ts';
-import type { Mark } from './marks.ts';
-import { shift, type Point, type Root, type SceneNode } from './scene.ts';
+import { ROOTS, shift, type Root, type SceneNode } from './scene.ts';
+import { groundOf, halfHeight, RADIUS, rootOf, withFold } from './sheet.ts';
+import type { Arrangement, Block, Sheet } from './sheet.ts';
 
 const ROOT_X = 28;
 /** Each node on the way lies this much further in than the last, so that the edges from earlier ones pass it. */
@@ -23,63 +11,45 @@ const STAGGER = 12;
 /** For a narrow screen: A above the cards and B below. A's edges come down on the left, and B's up on the right. */
 export function down(sheet: Sheet): Arrangement {
   const { marks, width } = sheet;
-  const stopsOf = (root: Root): Mark[] =>
-    marks.filter(({ side, zone }) => side === root && zone === 'between');
-  const lanes = Math.max(stopsOf('a').length, stopsOf('b').length);
-  const cardWidth = width - 2 * (ROOT_X + 28 + (lanes > 0 ? 6 + STAGGER * lanes : 0));
+  const [a, b] = ROOTS.map((root) => marks.filter(({ side, zone }) => side === root && zone === 'between'));
+  const cardWidth = width - 2 * (ROOT_X + 30 + STAGGER * Math.max(a.length, b.length));
   const nodes: SceneNode[] = [];
-  let y = 10;
-  const append = (block: Block, x: number): void => {
-    shift(block.nodes, x, y);
+  let y = 12;
+  const append = (block: Block, x: number, gap = 0): number => {
+    shift(block.nodes, x, y + gap);
     nodes.push(...block.nodes);
-    y += block.height;
+    return (y += gap + block.height);
   };
-
   /** From the outside inwards for A, and the reverse for B. */
-  function appendFlank(root: Root): void {
-    const [way, x] = root === 'a' ? [1, ROOT_X] : [-1, width - ROOT_X];
-    const outside = listOf(sheet, outsideOf(sheet, root).flat(), width - 2 * ROOT_X - 70, way);
-    const folds = foldOf(sheet, root).map((fold) => ({
-      ...fold,
-      x: way * (fold.plate!.width / 2 - 4),
-      y: 11,
-    }));
-    const node = rootOf(sheet, root, width - 2 * ROOT_X - 80, way, sheet.lines);
-    const height = Math.max(2 * ROOT_RADIUS, node.texts[1].height) + 10;
+  function appendFlank(root: Root, way: number): number {
+    const room = width - 2 * ROOT_X - 80;
+    const node = rootOf(sheet, root, room, way);
+    node.y = Math.max(RADIUS, halfHeight(node.texts)) + 5;
     const blocks: [Block, number][] = [
-      [{ nodes: folds, height: 25 * folds.length }, 22],
-      [outside, 22],
-      [{ nodes: [{ ...node, y: height / 2 }], height }, 0],
-      ...stopsOf(root).map((stop, at): [Block, number] => [
-        listOf(sheet, [stop], width - 2 * ROOT_X - 70, way),
+      [withFold(sheet, listOf(sheet, outsideOf(marks, root).flat(), room, way), root, way), 22],
+      [{ nodes: [node], height: 2 * node.y }, 0],
+      ...{ a, b }[root].map((stop, at): [Block, number] => [
+        listOf(sheet, [stop], room, way),
         22 + STAGGER * at,
       ]),
     ];
-    for (const [block, indent] of root === 'a' ? blocks : blocks.toReversed())
-      append(block, x + way * indent);
+    for (const [block, inset] of way > 0 ? blocks : blocks.toReversed())
+      append(block, (way > 0 ? 0 : width) + way * (ROOT_X + inset));
+    return y;
   }
 
-  appendFlank('a');
-  const top = y + 4;
-  y += 32;
-  append(cardsOf(sheet, cardsInOrder(marks), cardWidth), width / 2);
-  const bottom = y + 10;
+  const top = appendFlank('a', 1) + 4;
+  const bottom = append(cardsOf(sheet, cardsInOrder(marks), cardWidth), width / 2, 32) + 10;
   y += 16;
-  appendFlank('b');
-  const height = Math.ceil(y + 8);
-
-  function curve(root: Root, from: SceneNode, to: Point, zone: Mark['zone']): Point[] {
+  const height = Math.ceil(appendFlank('b', -1) + 10);
+  const curve: Arrangement['curve'] = (root, from, to, zone) => {
     const start = { x: from.x, y: from.y + Math.sign(to.y - from.y) * (from.symbol!.size / 2 + 1) };
     return elbow(start, to, zone === 'middle' ? Math.abs(to.y - (root === 'a' ? top : bottom)) : 14);
-  }
-
-  nodes.unshift(
-    regionOf('a', 4, 2, width - 4, bottom),
-    regionOf('b', 4, top, width - 4, height - 2),
-    regionOf('shared', 4, top, width - 4, bottom),
-    headingOf(sheet, 'a', width - 42, 20),
-    headingOf(sheet, 'shared', width / 2, top + 15),
-    headingOf(sheet, 'b', 42, height - 20),
-  );
-  return { nodes, height, cardWidth, curve };
+  };
+  const ground = groundOf(sheet, {
+    a: [4, 2, width - 4, bottom, width - 42, 20],
+    b: [4, top, width - 4, height - 2, 42, height - 20],
+    shared: [4, top, width - 4, bottom, width / 2, top + 15],
+  });
+  return { nodes: [...ground, ...nodes], height, cardWidth, curve };
 }

@@ -14,15 +14,17 @@ export interface Feature {
   words?: Feature[];
 }
 
-export const isWord = ({ property }: Hop): boolean =>
-  Boolean(property.derived) && ['word', 'spelling'].includes(property.label);
+/** What the graph does not state, a path ends with as a derived hop: a `word`, a value `close to` another, and so on. */
+export const isDerived = (hop: Hop | undefined, ...labels: string[]): boolean =>
+  hop?.property.derived === true && labels.includes(hop.property.label);
+export const isWord = (hop?: Hop): boolean => isDerived(hop, 'word', 'spelling');
 
 const termsOf = (path: Hop[] = []): string[] => path.map(({ node }) => node.term);
 
 function merged(group: Feature[]): Feature {
   const contribution = group.reduce((sum, feature) => sum + feature.contribution, 0);
   const whole = { ...group[0], rows: group.flatMap(({ rows }) => rows), contribution };
-  if (group.length === 1 || !whole.paths.a || !isWord(whole.paths.a.at(-1)!)) return whole;
+  if (group.length === 1 || !isWord(whole.paths.a?.at(-1))) return whole;
   const label = group.map(({ node }) => node.label).join(' ');
   return { ...whole, id: `words ${whole.id}`, node: { ...whole.node, label }, words: group };
 }
@@ -30,19 +32,15 @@ function merged(group: Feature[]): Feature {
 /** The features of one side, in the order in which they earn a place. */
 export function featuresOf({ features, measure }: Comparison, side: Side): Feature[] {
   const { rows } = features[side];
-  const listed = [
-    ...rows.map((row) => ({ row, behind: undefined })),
-    ...rows.flatMap(
-      ({ id, behind }) => behind?.rows.map((row) => ({ row: { ...row, id }, behind: id })) ?? [],
-    ),
-  ];
+  const behindThem = rows.flatMap(({ id, behind }) => behind?.rows.map((row) => ({ ...row, id })) ?? []);
   const groups = new Map<string, Feature[]>();
-  for (const { row, behind } of listed) {
+  for (const [at, row] of [...rows, ...behindThem].entries()) {
+    const behind = at < rows.length ? undefined : row.id;
     const { node, contribution } = row;
     const paths = { a: row.a?.path, b: row.b?.path };
-    const end = paths.a && isWord(paths.a.at(-1)!) ? -1 : undefined;
+    const end = isWord(paths.a?.at(-1)) ? -1 : undefined;
     const key = JSON.stringify([behind, end, ROOTS.map((root) => termsOf(paths[root]).slice(0, end))]);
-    const id = `${side} ${row.id}${behind === undefined ? '' : ` ${key} ${node.term}`}`;
+    const id = `${side} ${at < rows.length ? row.id : `${key} ${node.term}`}`;
     groups.set(key, [...(groups.get(key) ?? []), { id, node, paths, rows: [row], contribution, behind }]);
   }
   const all = [...groups.values()].map(merged);

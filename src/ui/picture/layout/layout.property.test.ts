@@ -4,6 +4,7 @@ import { richTriples } from '../../../measure/profile/testing/graphs.ts';
 import { PRESETS } from '../../../measure/settings.ts';
 import { randomSettings, randomTriples } from '../../../measure/testing/random.ts';
 import type { Comparison } from '../../../answers/answers.ts';
+import { lightingOf } from '../lighting.ts';
 import { touches } from './curves.ts';
 import { ACROSS } from './layout.ts';
 import { boxesOf, ROOTS, SIDES, type Box, type Scene } from './scene.ts';
@@ -147,9 +148,10 @@ test(
 
 test(
   'each node has a drawn path, which lights up with it, from each root that reaches it and from no other',
-  never((scene) =>
+  never((scene, comparison) =>
     features(scene).flatMap(({ id, side }) => {
-      const lit = scene.edges.filter((edge) => scene.trails.get(id)!.includes(edge.id));
+      const { trail } = lightingOf(comparison, scene, id);
+      const lit = scene.edges.filter((edge) => trail.has(edge.id));
       return ROOTS.flatMap((root) => {
         const reached = new Set<string>([root]);
         for (const from of reached)
@@ -191,8 +193,8 @@ test(
   never((scene) =>
     features(scene).flatMap((node) =>
       ROOTS.flatMap((root) => {
-        const { x, y, plate } = scene.nodes.find(({ id }) => id === `region-${root}`)!;
-        const isInside = overlap({ ...plate!, x, y }, boxesOf(node)[0]);
+        const { plate } = scene.nodes.find(({ id }) => id === `region-${root}`)!;
+        const isInside = overlap(plate!, boxesOf(node)[0]);
         return isInside === [root, 'shared'].includes(node.side) ? [] : `${node.id} and ${root}`;
       }),
     ),

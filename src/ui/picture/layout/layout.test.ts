@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { PRESETS } from '../../../measure/settings.ts';
+import { lightingOf } from '../lighting.ts';
 import type { Scene } from './scene.ts';
 import { compare, sceneOf, triplesOf } from './testing/scenes.ts';
 
@@ -88,10 +89,12 @@ test('each of the two is marked where it is a feature of the other', async () =>
 });
 
 test('a second shortest path lights up too', async () => {
-  const scene = sceneOf(await walk(['a p m', 'a p n', 'm q v', 'n q v']));
+  const comparison = await walk(['a p m', 'a p n', 'm q v', 'n q v']);
+  const scene = sceneOf(comparison);
   const [m, n, v] = ['m', 'n', 'v'].map((name) => at(scene, name).id);
-  expect(scene.trails.get(v)).toEqual(expect.arrayContaining([m, n]));
-  expect(scene.detours.get(v)).toMatchObject([{ source: n, target: v }]);
+  const { trail, detours } = lightingOf(comparison, scene, v);
+  expect([...trail]).toEqual(expect.arrayContaining([m, n]));
+  expect(detours).toMatchObject([{ source: n, target: v }]);
 });
 
 test('shared nodes get the room first', async () => {

@@ -1,7 +1,7 @@
-import type { NodeRef } from '../../../catalog/refs.ts';
 import type { Comparison, Hop, Side } from '../../../answers/answers.ts';
-import { featuresOf, isWord, waypointsOf, type Feature } from './features.ts';
-import { ROOTS, type Root } from './scene.ts';
+import { featuresOf, isDerived, isWord, waypointsOf, type Feature } from './features.ts';
+import { ROOTS, SIDES, type Root } from './scene.ts';
+import { wordingOf } from './wording.ts';
 
 /** A node of the picture, before it has a place in pixels. */
 export interface Mark extends Feature {
@@ -12,6 +12,12 @@ export interface Mark extends Feature {
   links: Partial<Record<Root, Link>>;
   under?: Mark;
   isContext?: boolean;
+  /** The ids of the feature rows that it shows. */
+  shows: number[];
+  name: string;
+  caption: string;
+  /** At the end of its card: its distances, or a sign that it opens. */
+  note?: string;
 }
 
 /** The hops from the nearest drawn node of a path. It `skips` if one of them leads to a node that is not drawn. */
@@ -24,180 +30,156 @@ export interface Link {
 export interface Wishes {
   /** How many features of each side to draw, besides those on the way to them. */
   counts: Record<Side, number>;
-  /** How many nodes may lie between a root and the middle: on one path, and in all. */
-  between: { deep: number; most: number };
-  /** Whether a node next to a root can have links outwards too. */
-  branches: boolean;
+  /** How many nodes may lie between a root and the middle, on one path and in all, and if they may branch outwards. */
+  between: { deep: number; most: number; branches: boolean };
   /** A feature row to draw in any case. */
   feature?: number;
   /** The own links of each expanded node, by its term. A node of words goes by its id, and needs none. */
-  expanded: ReadonlyMap<string, Hop[]>;
+  expanded?: ReadonlyMap<string, Hop[]>;
 }
 
-export const MAX_CONTEXT = 8;
 /** A shared node that would hang deeper gets a card of its own. */
 const MAX_INDENT = 3;
+const NO_ROWS = { paths: {}, rows: [], contribution: 0 };
+
 export const indentOf = ({ under }: Mark): number => (under ? indentOf(under) + 1 : 0);
-/** For a mark between a root and the middle, its place on the way, from 1. */
-export const depthOf = ({ zone, side, links }: Mark): number =>
-  zone === 'between' ? depthOf(links[side as Root]!.from) + 1 : 0;
+/** The marks from one back to a root, without the root. */
+export const chainOf = (mark: Mark, root: Root): Mark[] =>
+  mark.links[root] ? [mark, ...chainOf(mark.links[root].from, root)] : [];
+export const depthOf = (mark: Mark): number =>
+  mark.zone === 'between' ? chainOf(mark, mark.side as Root).length : 0;
 
 /** Returns a function that decides, for any wishes, which nodes are drawn and how they are linked. */
 export function markChooser(comparison: Comparison): (wishes: Wishes) => Mark[] {
-  const [shared, a, b] = (['shared', 'a', 'b'] as const).map((side) => featuresOf(comparison, side));
+  const [shared, a, b] = SIDES.map((side) => featuresOf(comparison, side));
   const byTerm = (list: Feature[]): Map<string, Feature> =>
     new Map(list.toReversed().flatMap((each) => (each.words ? [] : [[each.node.term, each]])));
   const known = { shared: byTerm([...shared, ...shared.flatMap(waypointsOf)]), a: byTerm(a), b: byTerm(b) };
 
-  /** A connector only holds a path together, and a value is drawn as part of what is derived from it. */
-  function goesUnseen(root: Root, path: Hop[], at: number): boolean {
-    const [{ node }, next] = [path[at], path[at + 1]];
-    if (node.shape === 'blank') return !known[root].has(node.term) && !known.shared.has(node.term);
-    if (!next?.property.derived) return false;
-    if (!isWord(next)) return true;
-    return node.shape === 'literal' && (at > 0 || node.label === comparison[root].label);
-  }
+  /** The places on a path, before its end, of the nodes that are worth drawing. */
+  const stopsOn = (root: Root, path: Hop[]): number[] =>
+    [...path.keys()].slice(0, -1).filter((at) => {
+      const [{ node }, next] = [path[at], path[at + 1]];
+      // A connector only holds a path together, and a value is drawn as part of what is derived from it.
+      if (node.shape === 'blank') return known[root].has(node.term) || known.shared.has(node.term);
+      if (!isWord(next)) return !next.property.derived;
+      return node.shape !== 'literal' || (at === 0 && node.label !== comparison[root].label);
+    });
+  const linkFrom = (root: Root, from: Mark, path: Hop[], after: number): Link => ({
+    from,
+    hops: path.slice(after + 1),
+    skips: stopsOn(root, path).some((at) => at > after),
+  });
+  /** Only a shorter path may lead the way, or two nodes could wait for each other. */
+  const featureAt = (side: Side, root: Root, path: Hop[], at: number): Feature | undefined =>
+    [known[side].get(path[at].node.term)].find((found) => found && found.paths[root]!.length <= at + 1);
+  const idAt = (root: Root, { node }: Hop): string =>
+    known[root].get(node.term)?.id ?? `${root} ${node.term}`;
 
-  return ({ counts, between, branches, feature: wanted, expanded }) => {
+  return ({ counts, between, feature: wanted, expanded }) => {
     const marks = new Map<string, Mark>();
-    const add = (mark: Mark): Mark => (marks.set(mark.id, mark), mark);
-    const blank = { paths: {}, rows: [], contribution: 0, links: {} };
-    for (const id of ROOTS) add({ ...blank, id, node: comparison[id], side: id, zone: 'root' });
-
-    const featureAt = (side: Side, root: Root, path: Hop[], at: number): Feature | undefined => {
-      const found = known[side].get(path[at].node.term);
-      // Only a shorter path may lead the way, or two nodes could wait for each other.
-      return found && found.paths[root]!.length <= at + 1 ? found : undefined;
-    };
-    const linkFrom = (root: Root, from: Mark, path: Hop[], start: number, end = path.length): Link => {
-      const hops = path.slice(start, end);
-      return { from, hops, skips: hops.slice(1).some((_, at) => !goesUnseen(root, path, start + at)) };
-    };
-    const stopAt = (root: Root, path: Hop[], at: number): Feature => {
-      const { node } = path[at];
-      const paths = { [root]: path.slice(0, at + 1) };
-      return known[root].get(node.term) ?? { ...blank, id: `${root} ${node.term}`, node, paths };
-    };
-
-    function inwards(root: Root, path: Hop[]): Link {
-      const seen = [...path.keys()].slice(0, -1).filter((at) => !goesUnseen(root, path, at));
-      const met = seen.find((at) => featureAt('shared', root, path, at));
-      const last = seen.length > 0 ? featureAt('shared', root, path, seen.at(-1)!) : undefined;
-      if (last) return linkFrom(root, drawShared(last), path, seen.at(-1)! + 1);
-      // A path that leaves the middle again is dashed from where it first came near.
-      const before = seen.filter((at) => at < (met ?? Infinity));
-      const drawn = before.findLast((at) => marks.has(stopAt(root, path, at).id)) ?? -1;
-      let [from, start] = [marks.get(drawn < 0 ? root : stopAt(root, path, drawn).id)!, drawn + 1];
-      for (const at of before.filter((each) => each > drawn)) {
-        const stop = stopAt(root, path, at);
-        const count = [...marks.values()].filter(
-          ({ side, zone }) => side === root && zone === 'between',
-        ).length;
-        if (depthOf(from) >= between.deep || count >= between.most || marks.has(stop.id)) break;
-        const links = { [root]: linkFrom(root, from, path, start, at + 1) };
-        [from, start] = [add({ ...stop, side: root, zone: 'between', links }), at + 1];
-      }
-      return linkFrom(root, from, path, start);
+    const where = (test: (mark: Mark) => boolean): Mark[] => [...marks.values()].filter(test);
+    function add(feature: Feature, side: Side, zone: Mark['zone'], more?: Partial<Mark>): Mark {
+      const shows = feature.behind === undefined ? feature.rows.map(({ id }) => id) : [];
+      marks.set(feature.id, { ...feature, side, zone, links: {}, shows, name: '', caption: '', ...more });
+      return marks.get(feature.id)!;
     }
 
-    const drawing = new Set<Feature>();
+    function inwards(root: Root, path: Hop[]): Link {
+      const stops = stopsOn(root, path);
+      const met = stops.filter((at) => featureAt('shared', root, path, at));
+      const last = stops.at(-1)!;
+      if (met.includes(last))
+        return linkFrom(root, drawShared(featureAt('shared', root, path, last)!), path, last);
+      // A path that leaves the middle again is dashed from before it first got there.
+      const own = stops.filter((at) => at < (met[0] ?? Infinity));
+      let after = own.findLast((at) => marks.has(idAt(root, path[at]))) ?? -1;
+      let from = marks.get(after < 0 ? root : idAt(root, path[after]))!;
+      for (const at of own.filter((each) => each > after)) {
+        const [id, { node }, way] = [idAt(root, path[at]), path[at], path.slice(0, at + 1)];
+        const isFull = where(({ side, zone }) => side === root && zone === 'between').length >= between.most;
+        if (isFull || depthOf(from) >= between.deep || marks.has(id)) break;
+        const stop = known[root].get(node.term) ?? { ...NO_ROWS, id, node, paths: { [root]: way } };
+        from = add(stop, root, 'between', { links: { [root]: linkFrom(root, from, way, after) } });
+        after = at;
+      }
+      return linkFrom(root, from, path, after);
+    }
+
     function drawShared(feature: Feature): Mark {
-      if (drawing.has(feature)) return marks.get(feature.id)!;
-      drawing.add(feature);
-      const mark = add({ ...feature, side: 'shared', zone: 'middle', links: {} });
-      for (const root of ROOTS) mark.links[root] = inwards(root, feature.paths[root]!);
-      const parents = ROOTS.map((root) => mark.links[root]!.from);
-      const isAbove = (other?: Mark): boolean =>
-        other !== undefined && (other === mark || isAbove(other.under));
-      mark.under = parents.find((from) => from.zone === 'middle' && !isAbove(from));
+      if (marks.has(feature.id)) return marks.get(feature.id)!;
+      const mark = add(feature, 'shared', 'middle');
+      const parents = ROOTS.map((root) => (mark.links[root] = inwards(root, feature.paths[root]!)).from);
+      const isBelow = (other?: Mark): boolean => !!other && (other === mark || isBelow(other.under));
+      mark.under = parents.find((from) => from.zone === 'middle' && !isBelow(from));
       return mark;
     }
 
-    const canBranch = (mark: Mark): boolean => mark.zone !== 'between' || (branches && depthOf(mark) === 1);
+    const canBranch = (mark: Mark): boolean => depthOf(mark) <= (between.branches ? 1 : 0);
     function drawOwn(root: Root, feature: Feature): Mark {
       if (marks.has(feature.id)) return marks.get(feature.id)!;
       const path = feature.paths[root]!;
-      let link = linkFrom(root, marks.get(root)!, path, 0);
+      let link = linkFrom(root, marks.get(root)!, path, -1);
       for (let at = path.length - 2; at >= 0 && link.from.zone === 'root'; at--) {
         const before = featureAt(root, root, path, at);
-        const from = before ? drawOwn(root, before) : marks.get(stopAt(root, path, at).id);
-        if (from && canBranch(from)) link = linkFrom(root, from, path, at + 1);
+        const from = before ? drawOwn(root, before) : marks.get(idAt(root, path[at]));
+        if (from && canBranch(from)) link = linkFrom(root, from, path, at);
       }
       const under = link.from.zone === 'outside' ? link.from : undefined;
-      return add({ ...feature, side: root, zone: 'outside', links: { [root]: link }, under });
+      return add(feature, root, 'outside', { links: { [root]: link }, under });
     }
 
     function expand(mark: Mark, hops: Hop[]): void {
-      const roots = ROOTS.filter((root) => mark.side === root || mark.side === 'shared');
+      const roots = mark.side === 'shared' ? ROOTS : [mark.side];
+      const each = <T>(of: (root: Root) => T): object =>
+        Object.fromEntries(roots.map((root) => [root, of(root)]));
       const under = mark.zone === 'middle' || mark.zone === 'outside' ? mark : undefined;
-      const hang = (feature: Feature, link: Link): void => {
-        const links = Object.fromEntries(roots.map((root) => [root, link]));
-        add({
-          ...feature,
-          side: mark.side,
-          zone: under?.zone ?? 'outside',
-          links,
+      const hang = (feature: Feature, link: Link): Mark =>
+        add(feature, mark.side, under?.zone ?? 'outside', {
+          links: each(() => link),
           under,
           isContext: !mark.words,
         });
-      };
       for (const word of mark.words ?? []) hang(word, { from: mark, hops: [], skips: false });
-      const linked = [...marks.values()].flatMap((other) =>
-        Object.values(other.links).flatMap(({ from }) =>
-          other === mark ? from : from === mark ? other : [],
-        ),
+      const follows = (one: Mark, other: Mark): boolean =>
+        roots.some((root) => one.links[root]?.from === other);
+      const drawn = where((other) => follows(mark, other) || follows(other, mark)).map(
+        ({ node }) => node.term,
       );
-      const fresh = hops.filter(({ node }) => !linked.some((other) => other.node.term === node.term));
-      const first = (hop: Hop): number => fresh.findIndex(({ property }) => property === hop.property);
-      for (const [at, hop] of fresh
-        .slice(0, MAX_CONTEXT)
-        .sort((x, y) => first(x) - first(y))
-        .entries()) {
-        const paths = Object.fromEntries(roots.map((root) => [root, [...(mark.paths[root] ?? []), hop]]));
-        const link = canBranch(mark)
-          ? { from: mark, hops: [hop], skips: false }
-          : { from: marks.get(roots[0])!, hops: paths[roots[0]], skips: true };
-        hang({ ...blank, id: `${mark.id} ${at}`, node: hop.node, paths }, link);
+      for (const [at, hop] of hops.filter(({ node }) => !drawn.includes(node.term)).entries()) {
+        const pathFrom = (root: Root): Hop[] => [...(mark.paths[root] ?? []), hop];
+        const far = { from: marks.get(roots[0])!, hops: pathFrom(roots[0]), skips: true };
+        const link = canBranch(mark) ? { from: mark, hops: [hop], skips: false } : far;
+        hang({ ...NO_ROWS, id: `${mark.id} ${at}`, node: hop.node, paths: each(pathFrom) }, link);
       }
     }
 
     const chosen = (list: Feature[], count: number): Feature[] =>
       list.filter(
-        ({ rows, behind }, at) =>
-          at < count || (behind === undefined && rows.some(({ id }) => id === wanted)),
+        ({ rows, behind }, at) => at < count || rows.some(({ id }) => id === wanted && id !== behind),
       );
+    for (const id of ROOTS) add({ ...NO_ROWS, id, node: comparison[id] }, id, 'root');
     for (const feature of chosen(shared, counts.shared)) drawShared(feature);
     for (const mark of marks.values()) if (indentOf(mark) > MAX_INDENT) mark.under = undefined;
     for (const root of ROOTS) {
-      const all = [...marks.values()];
-      const isTold = ({ id, node }: Feature): boolean =>
-        marks.has(id) || all.some((mark) => showsValue(mark, root, node));
-      const own = { a, b }[root];
-      for (const feature of [
-        ...chosen(
-          own.filter((each) => !isTold(each)),
-          counts[root],
-        ),
-        ...chosen(own, 0),
-      ])
-        drawOwn(root, feature);
+      // A root shows its own name, and "2006 ≈ 2009" shows both years.
+      const close = where(({ paths }) => isDerived(paths[root]?.at(-1), 'close to'));
+      const untold = { a, b }[root].filter(({ id, node, rows }) => {
+        const isName = node.shape === 'literal' && node.label === comparison[root].label;
+        const home = isName
+          ? marks.get(root)
+          : close.find(({ paths }) => paths[root]!.at(-2)?.node.term === node.term);
+        home?.shows.push(...rows.map((row) => row.id));
+        return !home && !marks.has(id);
+      });
+      for (const feature of chosen(untold, counts[root])) drawOwn(root, feature);
     }
     // Iterating the map also meets the marks that this adds, which may be expanded in turn.
-    const waiting = new Map(expanded);
+    const waiting = new Set(expanded?.keys());
     for (const mark of marks.values()) {
       const key = mark.words ? mark.id : mark.node.term;
-      if (waiting.has(key)) expand(mark, waiting.get(key)!);
-      waiting.delete(key);
+      if (waiting.delete(key)) expand(mark, expanded!.get(key)!);
     }
-    return [...marks.values()];
+    return [...marks.values()].map((mark, _, all) => Object.assign(mark, wordingOf(comparison, mark, all)));
   };
-}
-
-/** Whether a mark shows one of a root's own values in passing: a root its name, and "2006 ≈ 2009" both years. */
-export function showsValue({ id, zone, node, paths }: Mark, root: Root, value: NodeRef): boolean {
-  if (zone === 'root') return id === root && value.shape === 'literal' && value.label === node.label;
-  const [before, last] = [-2, -1].map((at) => paths[root]?.at(at));
-  return (
-    Boolean(last?.property.derived) && last!.property.label === 'close to' && before?.node.term === value.term
-  );
 }

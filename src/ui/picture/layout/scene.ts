@@ -68,23 +68,20 @@ export interface Scene extends Size {
   nodes: SceneNode[];
   edges: SceneEdge[];
   subjects: Map<string, Subject>;
-  /** For a node, the nodes and edges that light up with it. */
-  trails: Map<string, string[]>;
-  /** For a node, the last edges of further shortest paths to it. They show only while it is lit. */
-  detours: Map<string, SceneEdge[]>;
   /** For a feature row, the node that draws it, or else the fold that holds it. */
   homes: Map<number, string>;
 }
 
-export function textBox(node: Point, { x, y, width, height, align }: Text): Box {
-  const shift = { left: width / 2, center: 0, right: -width / 2 }[align];
-  return { x: node.x + x + shift, y: node.y + y, width, height };
+export function textAt(kind: Text['kind'], label: Label, x = 0, align: Text['align'] = 'center'): Text {
+  return { ...label, kind, x, y: 0, align };
 }
 
 /** The room that a node's symbol and texts take. */
-export function boxesOf(node: SceneNode): Box[] {
-  const { x, y, symbol, texts } = node;
-  const boxes = texts.filter(({ kind }) => kind !== 'letter').map((each) => textBox(node, each));
+export function boxesOf({ x, y, symbol, texts }: SceneNode): Box[] {
+  const boxes = texts.flatMap(({ kind, align, width, height, ...text }) => {
+    const middle = x + text.x + { left: width / 2, center: 0, right: -width / 2 }[align];
+    return kind === 'letter' ? [] : { x: middle, y: y + text.y, width, height };
+  });
   return symbol ? [{ x, y, width: symbol.size, height: symbol.size }, ...boxes] : boxes;
 }
 
