@@ -62,7 +62,7 @@ export function layOut(comparison: Comparison, options: LayoutOptions): Scene {
   const compact = !fits(sheetOf(counts, false));
   for (const side of SIDES) {
     const range =
-      side === 'shared' ? [1, MAX_SHARED] : [counts[side], isNarrow ? 4 : clamp(shared, 9, MAX_OWN)];
+      side === 'shared' ? [1, MAX_SHARED] : [counts[side], isNarrow ? 4 : clamp(shared, 11, MAX_OWN)];
     counts[side] = mostThatFit(range[0], range[1], (count) =>
       fits(sheetOf({ ...counts, [side]: count }, compact)),
     );
