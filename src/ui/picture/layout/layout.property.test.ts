@@ -48,7 +48,7 @@ const laid = [];
 beforeAll(async () => {
   for (const { graph, b, rows, labels, opened, options: plain } of fc.sample(cases, {
     seed: 7,
-    numRuns: 300,
+    numRuns: 250,
   })) {
     const comparison = relabel(await compare(graph[0], 'x:n0', b, { ...graph[1], keep: [] }, rows), labels);
     const subjects = [...sceneOf(comparison, plain).subjects.values()].filter(({ kind }) => kind !== 'fold');

@@ -6,6 +6,7 @@ import { markChooser, type Wishes } from './marks.ts';
 import { clamp, mostThatFit, SIDES, type Scene, type Size } from './scene.ts';
 import type { Sheet } from './sheet.ts';
 import { typesetter, type Ruler } from './text.ts';
+import { wordingOf } from './wording.ts';
 
 const MIN_WIDTH = 300;
 /** In less than this, the picture runs from top to bottom. */
@@ -46,6 +47,7 @@ export function layOut(comparison: Comparison, options: LayoutOptions): Scene {
 
   function sheetOf(counts: Counts, compact: boolean, opened?: Partial<Wishes>): Sheet {
     const marks = choose({ between, ...opened, counts: onlyShared ? { ...counts, a: 0, b: 0 } : counts });
+    for (const mark of marks) Object.assign(mark, wordingOf(comparison, mark, marks));
     const shown = new Set(marks.flatMap(({ shows }) => shows));
     const folded = perSide((side) => {
       const { rows, rest } = comparison.features[side];
@@ -74,6 +76,6 @@ export function layOut(comparison: Comparison, options: LayoutOptions): Scene {
     return draw(comparison, whole, across(whole));
   }
   sheet.lines = mostThatFit(2, 4, (lines) => fits({ ...sheet, lines }));
-  sheet.gap = mostThatFit(3, clamp(Math.round(room.height / 40), 12, 22), (gap) => fits({ ...sheet, gap }));
+  sheet.gap = mostThatFit(3, 14, (gap) => fits({ ...sheet, gap }));
   return draw(comparison, sheet, arrange(sheet));
 }

@@ -1,7 +1,6 @@
 import type { Comparison, Hop, Side } from '../../../answers/answers.ts';
 import { featuresOf, isDerived, isWord, waypointsOf, type Feature } from './features.ts';
 import { ROOTS, SIDES, type Root } from './scene.ts';
-import { wordingOf } from './wording.ts';
 
 /** A node of the picture, before it has a place in pixels. */
 export interface Mark extends Feature {
@@ -14,6 +13,7 @@ export interface Mark extends Feature {
   isContext?: boolean;
   /** The ids of the feature rows that it shows. */
   shows: number[];
+  /** These three are set by `wordingOf`, once all marks are chosen. */
   name: string;
   caption: string;
   /** At the end of its card: its distances, or a sign that it opens. */
@@ -180,6 +180,6 @@ export function markChooser(comparison: Comparison): (wishes: Wishes) => Mark[] 
       const key = mark.words ? mark.id : mark.node.term;
       if (waiting.delete(key)) expand(mark, expanded!.get(key)!);
     }
-    return [...marks.values()].map((mark, _, all) => Object.assign(mark, wordingOf(comparison, mark, all)));
+    return [...marks.values()];
   };
 }
