@@ -5,6 +5,7 @@ import type { Comparison, FeatureRow, Hop } from '../../answers/answers.ts';
 import { Button, canOpen, Menu, plural } from '../kit/index.ts';
 import { ROOTS, SIDES, type Subject } from '../picture/layout/scene.ts';
 import { tidy } from '../picture/layout/text.ts';
+import { KEYS_IN_WORDS } from '../picture/keys.ts';
 import { LEGEND_SHAPES } from '../picture/legend.ts';
 import { ignoreItems } from '../settings/ignored-values.ts';
 import { ignoreProperty, navigate } from '../state/index.ts';
@@ -140,6 +141,7 @@ export function Inspector({ comparison, exploration, expansion, legend }: Props)
             {note}
           </p>
         )}
+        {!subject && !note && <p className={styles.keys}>{KEYS_IN_WORDS}</p>}
         {!subject && !note && <Legend notes={legend} />}
         {row && <Paths row={row} comparison={comparison} />}
         {subject?.kind === 'root' && (

@@ -33,6 +33,7 @@ function captionOf(comparison: Comparison, mark: Mark, roots: Root[]): string {
   });
   const caption = unique(ways).join(' ↔ ');
   const last = mark.links.a?.hops.at(-1);
+  if (isDerived(last, 'count')) return 'both';
   if (!isWord(last) && !isDerived(last, 'letters')) return caption;
   const noun = mark.words ? `${mark.words.length} words` : isDerived(last, 'word') ? 'word' : 'spelling';
   return caption === last!.property.label ? noun : `${noun} in ${caption}`;
