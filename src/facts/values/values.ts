@@ -44,7 +44,7 @@ export class Values {
   private readonly unitProperties: number[];
   private readonly numberProperties: Set<number>;
   /** 1 for each IRI that is a DOI, an ORCID or an ISBN with its address. */
-  private readonly addresses: Uint8Array;
+  readonly addresses: Uint8Array;
   private readonly minusIsValue: boolean;
   /** Years and categories come again and again. Each literal has one slot, which the next may take over. */
   private readonly cache: ({ literal: number; property: number; value: Value } | undefined)[] = Array.from({

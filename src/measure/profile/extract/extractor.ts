@@ -132,12 +132,12 @@ export class Extractor {
 
   private addField(field: Field, weight: number, subject: Subject): void {
     if (field.value) return this.addValue(field.value, weight, field, subject);
-    const { graph, vagueClasses, census } = this.facts;
+    const { vagueClasses } = this.facts;
     const { node, direction } = field.link;
     const isA = direction === 'out' && (field.use === 'type' || field.use === 'broader');
     // Classes are not alike for having properties that hold text.
-    if (vagueClasses[node] && (isA || subject.neighbourOf !== undefined)) return;
-    const scaled = graph.linkCount(node) === 1 && !census ? weight * WEIGHTS.deadEnd : weight;
+    if ((isA || subject.neighbourOf !== undefined) && vagueClasses[node]) return;
+    const scaled = this.fields.isDeadEnd(node) ? weight * WEIGHTS.deadEnd : weight;
     if (isA) this.addInherited(field, scaled, subject);
     if (isA && field.use === 'type') this.links.addClass(field, scaled, subject);
     else this.links.addLink(field, scaled, subject);
@@ -178,7 +178,7 @@ export class Extractor {
         this.addValue(source.value, faded, source, subject);
       } else {
         links.addNode(link.node, faded, source, subject, WEIGHTS.byPath);
-        links.addAbove(link.node, faded, source, subject);
+        links.addAbove(links.hierarchy.above(link.node), faded, source, subject);
       }
     }
   }

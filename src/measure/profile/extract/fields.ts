@@ -47,6 +47,8 @@ export class Field {
 export const ALTERNATIVES = [`${OWL}oneOf`, `${OWL}unionOf`, 'http://www.w3.org/ns/shacl#in'];
 /** What a step up and a step down a hierarchy mean, whichever property states them. */
 const [UP, DOWN] = [-2, -3];
+/** A skipped node is ignored, or stands for nobody. An address may be an identifier, as that of a DOI is. */
+const [SKIPPED, ADDRESS, DEAD_END] = [1, 2, 4];
 /** Of a text in several languages, the main language's part. */
 const MAIN_SHARE = 0.6;
 
@@ -58,8 +60,8 @@ export class FieldReader {
   private readonly walk: FactWalk;
   private readonly alternatives: number[];
   private readonly last = { from: -1, property: -1, isIn: false, path: NO_PATH };
-  /** 1 for each node that gives no field: one that is ignored, or that stands for nobody. */
-  private readonly skipped: Uint8Array;
+  /** The marks of each node, in one byte: with an array for each, every link would wait for memory three times. */
+  private readonly marks: Uint8Array;
   private readonly unknown: ReadonlySet<number>;
 
   constructor(facts: Facts, ignored: Ignored, paths: Paths) {
@@ -69,8 +71,18 @@ export class FieldReader {
     this.walk = new FactWalk(facts, ignored.uses);
     this.alternatives = facts.graph.findAll(ALTERNATIVES);
     this.unknown = findUnknown(facts);
-    this.skipped = new Uint8Array(facts.graph.nodeCount);
-    for (const node of [...ignored.nodes, ...this.unknown]) this.skipped[node] = 1;
+    const { graph, values, census } = facts;
+    this.marks = values.addresses.map((isAddress) => isAddress * ADDRESS);
+    // What was fetched from an endpoint has more links there.
+    if (!census)
+      for (let node = 0; node < graph.nodeCount; node++)
+        if (graph.linkCount(node) === 1) this.marks[node] |= DEAD_END;
+    for (const node of [...ignored.nodes, ...this.unknown]) this.marks[node] |= SKIPPED;
+  }
+
+  /** Whether the node has no other link than the one that led to it. */
+  isDeadEnd(node: number): boolean {
+    return (this.marks[node] & DEAD_END) > 0;
   }
 
   isSkipped(node: number): boolean {
@@ -96,7 +108,7 @@ export class FieldReader {
       let link: Link | undefined;
       for (let i = 0; i < length; i++) {
         const { property, direction, node, values: count } = legs[i];
-        if (this.skipped[node] && (!withIgnoredValues || this.unknown.has(node))) return;
+        if (this.marks[node] & SKIPPED && (!withIgnoredValues || this.unknown.has(node))) return;
         link = { property, direction, node, before: link };
         path = this.step(path, property, direction);
         if (this.alternatives.includes(property)) share /= count;
@@ -106,7 +118,7 @@ export class FieldReader {
       const subject = link!.before?.node ?? entity;
       if (values.isUnitOfNumber(subject, link!.property)) return;
       if (!graph.isLiteral(link!.node)) {
-        field.value = values.identifierAt(link!.node);
+        if (this.marks[link!.node] & ADDRESS) field.value = values.identifierAt(link!.node);
         fields.push(field);
       } else if (this.readLiteral(field, subject)) {
         hasForeign ||= values.languages.isForeign(link!.node);

@@ -1,5 +1,5 @@
 import type { Facts } from '../../../facts/facts.ts';
-import { Hierarchy, MOST_STEPS } from '../../../facts/hierarchy.ts';
+import { Hierarchy, MOST_STEPS, type Reach } from '../../../facts/hierarchy.ts';
 import { follow } from '../../../graph/links.ts';
 import { SKOS } from '../../../graph/namespaces.ts';
 import { WEIGHTS } from '../weights.ts';
@@ -66,10 +66,10 @@ export class LinkFeatures {
     const hasTopics = above.length > 0 && !isPeer && subject.needsTopics && this.facts.hasLabel(node);
     // With all that comes with it, a concept weighs no more than a few plain links.
     let mass = hasTopics ? 1 + WEIGHTS.topic ** 2 : 1;
-    for (const { steps } of above) mass += this.fading[steps] ** 2;
-    const scaled = weight * Math.min(1, Math.sqrt(WEIGHTS.concept / mass));
+    for (let i = 0; i < above.length; i++) mass += this.fading[above[i].steps] * this.fading[above[i].steps];
+    const scaled = mass > WEIGHTS.concept ? weight * Math.sqrt(WEIGHTS.concept / mass) : weight;
     const link = this.addNode(node, scaled, field, subject, isPeer ? WEIGHTS.peerByPath : WEIGHTS.byPath);
-    if (above.length > 0) this.addAbove(node, scaled, field, subject);
+    if (above.length > 0) this.addAbove(above, scaled, field, subject);
     if (hasTopics) this.addTopics(node, scaled, field, subject.sink);
     // A concept is known by what lies above it. A peer's facts would only make the two alike for being linked.
     if (above.length > 0 || isPeer || !subject.sink.neighbour) return;
@@ -101,8 +101,13 @@ export class LinkFeatures {
   }
 
   /** What lies above a value counts only under the same path: a part of Europe is not like what borders one. */
-  addAbove(node: number, weight: number, from: FeatureSource, { entity, neighbourOf, sink }: Subject): void {
-    for (const link of this.hierarchy.above(node)) {
+  addAbove(
+    above: Reach[],
+    weight: number,
+    from: FeatureSource,
+    { entity, neighbourOf, sink }: Subject,
+  ): void {
+    for (const link of above) {
       if (link.node === entity || this.ignored.nodes.has(link.node)) continue;
       const feature = neighbourOf === undefined ? this.linkTo(link.node, from) : link.node;
       sink.feature(feature, weight * this.fading[link.steps], { path: from.path, link, from, how: 'above' });

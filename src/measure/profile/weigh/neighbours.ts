@@ -68,10 +68,13 @@ export class Neighbours {
     };
   }
 
+  saysAnything(node: number): boolean {
+    return this.places.values[node] > 0;
+  }
+
   /** Adds one neighbour's features. A node that the member `has` itself is no news from a neighbour. */
   addTo(sum: Accumulator, node: number, path: number, weight: number, has: Sums): void {
     const place = this.places.values[node];
-    if (place === 0) return;
     const { joined } = this;
     const { offsets, features, weights, paths: onward } = this.vectors;
     const start = offsets[place - 1];

@@ -84,6 +84,7 @@ export class Weigher {
           budgetOf(this.sharedFacts(extracted.own, member, frequencies)),
         );
       writer.end();
+      this.linked.clear();
     };
     yield* stage(inSteps(count, write), 0.4, 0.95);
     this.addFactors(frequencies, ownFeatures);
@@ -142,21 +143,22 @@ export class Weigher {
   /** Adds up in `secondHop` what some of a member's neighbours say. */
   private gather(own: Vectors, links: Vectors, member: number, { holders }: Frequencies): void {
     const { linked, neighbours, secondHop } = this;
-    const { facts, dictionary } = this.extractor;
-    const { nodeCount } = facts.graph;
-    const start = links.offsets[member];
-    const end = links.offsets[member + 1];
-    if (start === end) return;
-    for (let i = own.offsets[member]; i < own.offsets[member + 1]; i++)
-      if (own.features[i] < nodeCount) linked.add(own.features[i], 1);
-    for (let i = start; i < end; i++) {
+    const { dictionary } = this.extractor;
+    for (let i = links.offsets[member], end = links.offsets[member + 1]; i < end; i++) {
       // Counted by path, a film says more of its one director than of each of its ten actors.
       const count = holders.values[links.features[i]];
       if (count > WEIGHTS.fewHolders) continue;
       const node = dictionary.lowOf(links.features[i]);
+      if (!neighbours.saysAnything(node)) continue;
+      if (linked.count === 0) this.noteLinked(own, member);
       neighbours.addTo(secondHop, node, links.paths[i], links.weights[i] / count, linked);
     }
-    linked.clear();
+  }
+
+  private noteLinked({ offsets, features }: Vectors, member: number): void {
+    const { nodeCount } = this.extractor.facts.graph;
+    for (let i = offsets[member], end = offsets[member + 1]; i < end; i++)
+      if (features[i] < nodeCount) this.linked.add(features[i], 1);
   }
 
   /** Writes and counts those that are large enough to matter. Their own frequencies apply once all are counted. */
