@@ -81,10 +81,10 @@ test('the table and the settings set an importance, and the settings show each p
 
 test('pins become a set of examples, under any preset', async ({ page }) => {
   await openStorms(page);
-  await setFragment(page, { tab: 'matrix', preset: 'paper', pin: [`${STORMS}ada`, `${STORMS}di`] });
+  await setFragment(page, { tab: 'matrix', preset: 'paper', pin: [`${STORMS}ada`, `${STORMS}cy`] });
   await page.getByRole('button', { name: 'Find more like these' }).click();
-  expect((await listedStorms(page))[0]).toBe('cy');
-  await expect(chips(page)).toHaveText(['more like Di']);
+  expect((await listedStorms(page))[0]).toBe('ed');
+  await expect(chips(page)).toHaveText(['more like Cy']);
 });
 
 test('under another preset, examples say that they do not count', async ({ page }) => {

@@ -86,7 +86,7 @@ export class FieldReader {
   }
 
   isSkipped(node: number): boolean {
-    return this.skipped[node] === 1;
+    return (this.marks[node] & SKIPPED) > 0;
   }
 
   /** The fields whose paths begin in one of the directions. `mostLinks` is as in `FactWalk.each`. */
