@@ -7,7 +7,7 @@ export interface TableSize {
   values: number;
 }
 
-export const FIRST_TABLE: TableSize = { rows: 40, values: 12 };
+export const FIRST_TABLE: TableSize = { rows: 40, values: 8 };
 
 /**
  * How the two entities' values of one property compare, whatever they add to the score. They are `close` if each has

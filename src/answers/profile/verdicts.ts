@@ -47,6 +47,7 @@ const isMeasured = (value: Stated['value']): value is Quantity | Interval =>
 export class Verdicts {
   private readonly scales: Scales;
   private readonly pieces = new Map<Stated, Set<string>[]>();
+  private readonly namesByNode = new Map<number, string>();
 
   constructor(private readonly names: Names) {
     this.scales = new Scales(names.facts);
@@ -56,15 +57,11 @@ export class Verdicts {
     const [byKeyA, byKeyB] = [this.distinct(values.a), this.distinct(values.b)];
     const canBeClose = byKeyA.size * byKeyB.size <= MOST_PAIRS;
     const fitted = (own: Map<string | number, Stated>, other: typeof own): Fitted[] => {
-      const others = canBeClose ? [...other.values()] : [];
+      const hasClose = this.closeTo(canBeClose ? [...other.values()] : []);
       return [...own].map(([key, stated]) => ({
         stated,
         order: (byKeyA.get(key) ?? stated).link.node,
-        fit: other.has(key)
-          ? 'same'
-          : others.some((each) => this.areClose(stated, each))
-            ? 'close'
-            : undefined,
+        fit: other.has(key) ? 'same' : hasClose(stated) ? 'close' : undefined,
       }));
     };
     const [a, b] = [fitted(byKeyA, byKeyB), fitted(byKeyB, byKeyA)];
@@ -100,14 +97,36 @@ export class Verdicts {
     return `text ${statedText(this.names, stated).normalize().replace(/\s+/g, ' ')}`;
   }
 
+  /** A linked entity is close only to what has its name, as two files' records of one author do. */
+  private closeTo(others: Stated[]): (stated: Stated) => boolean {
+    const literals = others.filter(({ value }) => value);
+    const linked = others.filter(({ value }) => !value);
+    return (stated) => {
+      if (stated.value && literals.some((other) => this.areClose(stated, other))) return true;
+      const named = stated.value ? linked : others;
+      const name = named.length > 0 ? this.nameOf(stated) : '';
+      return name !== '' && named.some((other) => this.nameOf(other) === name);
+    };
+  }
+
   private areClose(x: Stated, y: Stated): boolean {
     if (isMeasured(x.value) && isMeasured(y.value))
       return areNear(x.value, y.value) && this.areNearInSpread(x.link.property, x.value, y.value);
-    if (x.value?.is === 'identifier' && y.value?.is === 'identifier') return false;
-    // Two entities are close only if they have one name, as two files' records of one author do.
-    const areTexts = [x, y].every(({ value }) => value && !isMeasured(value));
+    if (isMeasured(x.value) || isMeasured(y.value) || [x, y].every(({ value }) => value!.is === 'identifier'))
+      return false;
     const [first, second] = [this.piecesOf(x), this.piecesOf(y)];
-    return first.some((one) => second.some((other) => dice(one, other) >= (areTexts ? CLOSE_TEXTS : 1)));
+    return first.some((one) => second.some((other) => dice(one, other) >= CLOSE_TEXTS));
+  }
+
+  /** Its words in any order. Empty for a blank node without a label. */
+  private nameOf(stated: Stated): string {
+    const { node } = stated.link;
+    if (!this.namesByNode.has(node))
+      this.namesByNode.set(
+        node,
+        this.names.facts.isJoint(node) ? '' : wordsOf(this.names.node(node).label).sort().join(' '),
+      );
+    return this.namesByNode.get(node)!;
   }
 
   /** 283 K and 303 K differ by little of their amount, but by much of what temperatures differ by. */
@@ -127,8 +146,7 @@ export class Verdicts {
   private piecesOf(stated: Stated): Set<string>[] {
     if (!this.pieces.has(stated)) {
       const text = statedText(this.names, stated);
-      const isNameless = !stated.value && this.names.facts.isJoint(stated.link.node);
-      const spellings = isNameless ? [] : [...new Set([text, spellOut(text)])].map(wordsOf);
+      const spellings = [...new Set([text, spellOut(text)])].map(wordsOf);
       this.pieces.set(
         stated,
         spellings.map((words) => new Set(stated.value?.is === 'prose' ? words : words.flatMap(trigramsOf))),

@@ -26,6 +26,8 @@ test.each([
   ['"York"', '"New York"', 'different'],
   [':x, :y', ':y, :x', 'same'],
   [':x, :y', ':y', 'overlap'],
+  [':x', '[ rdfs:label "EX" ]', 'close'],
+  [':x', ':y', 'different'],
   [':x', '"unknown"', 'only a'],
 ])('%s against %s: %s', async (a, b, verdict) => {
   const { row } = await tableOf(`:a :has ${a} ; :colour :red . :b :has ${b} ; :colour :red .
