@@ -1,4 +1,5 @@
 import { expect, test } from '@playwright/test';
+import { readFile } from 'node:fs/promises';
 import { comparison, currentKeys, expectAccessible, openTurtle, setFragment, visit } from './support/app.ts';
 import { featureTable, labelsOf, picture, pictured } from './support/picture.ts';
 import { openStorms, STORMS } from './support/storms.ts';
@@ -28,7 +29,9 @@ test('a row lights the picture, and opens to its values and words, which can be 
   await expect(table).not.toContainText('wind');
   await pictured(page);
   await expectAccessible(page);
-  await table.getByRole('button', { name: 'month', exact: true }).click();
+  // The second click lands on the link that the first has put there.
+  await table.getByText('june').dblclick({ position: { x: 4, y: 6 } });
+  expect(currentKeys(page).get('entity')).toBe(`${STORMS}ada`);
   await table.getByRole('link', { name: 'june' }).click();
   expect(currentKeys(page).get('entity')).toBe(`${STORMS}june`);
 });
@@ -44,6 +47,10 @@ test('the table or the picture can have the whole panel, which is remembered, an
   await pictured(page);
   await expect(featureTable(page)).toBeVisible();
   await expect(picture(page)).toBeHidden();
+  await comparison(page).getByRole('button', { name: 'Export' }).click();
+  const download = page.waitForEvent('download');
+  await page.getByRole('menuitem', { name: 'SVG' }).click();
+  expect(await readFile(await (await download).path(), 'utf8')).toContain('Forrest Gump');
   await comparison(page).getByRole('radio', { name: 'Picture' }).check();
   await setFragment(page, { entity: 'http://example.org/films/Tom_Hanks' });
   await pictured(page);

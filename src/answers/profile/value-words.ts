@@ -1,22 +1,11 @@
 import type { Names } from '../../catalog/names.ts';
 import { fold, spellOut } from '../../facts/tokenizer.ts';
-import { DAY, YEAR, yearOf, type Interval } from '../../facts/values/dates.ts';
+import { DAY, YEAR, yearOf } from '../../facts/values/dates.ts';
 import { plainProse, wordsOnly } from '../../facts/values/markup.ts';
-import type { Quantity } from '../../facts/values/quantities.ts';
 import { parseLiteral } from '../../graph/term.ts';
 import type { SharedPart } from '../../measure/profile/explain/explanation.ts';
 import { endOf, type Origin } from '../../measure/profile/explain/origins.ts';
-
-/** Values count as about the same within these. */
-const NEAR_SHARE = 0.15;
-const NEAR_YEARS = 3;
-
-export function areNear(x: Quantity | Interval, y: Quantity | Interval): boolean {
-  if (x.is === 'date' && y.is === 'date')
-    return Math.abs(x.start + x.end - y.start - y.end) / 2 <= (NEAR_YEARS + 0.5) * YEAR;
-  if (x.is === 'date' || y.is === 'date' || x.dimension !== y.dimension) return false;
-  return Math.abs(x.amount - y.amount) <= NEAR_SHARE * Math.max(Math.abs(x.amount), Math.abs(y.amount));
-}
+import { areNear } from './near-values.ts';
 
 /** One entity's own value, as its data writes it. A number whose unit stands apart gets that too. */
 export function valueText(names: Names, origin: Pick<Origin, 'entity' | 'route' | 'value' | 'text'>): string {
@@ -44,9 +33,9 @@ export function bothValues(names: Names, { is, a, b }: SharedPart): { label: str
     // Where the years differ, days and months only lengthen the reason.
     if (years[0] !== years[1] || standsForYears(names, a)) first = years[0];
     if (years[0] !== years[1] || standsForYears(names, b)) second = years[1];
-    isNear = areNear(x, y);
+    isNear = areNear(names.facts, a.route.at(-1)!.property, x, y);
   } else if (x?.is === 'quantity' && y?.is === 'quantity') {
-    isNear = areNear(x, y);
+    isNear = areNear(names.facts, a.route.at(-1)!.property, x, y);
   }
   if (!isNear) sign = '↔';
   else if (is === 'equal' && (x?.is === 'date' || x?.is === 'quantity' || x?.is === 'identifier')) sign = '=';

@@ -1,15 +1,11 @@
 import type { Names } from '../../catalog/names.ts';
 import { spellOut } from '../../facts/tokenizer.ts';
-import { YEAR, type Interval } from '../../facts/values/dates.ts';
+import type { Interval } from '../../facts/values/dates.ts';
 import type { Quantity } from '../../facts/values/quantities.ts';
-import { Scales } from '../../measure/profile/extract/scales.ts';
 import type { PropertyRow, PropertyValue } from '../property-table.ts';
+import { areNear } from './near-values.ts';
 import { languageOf, statedText, type PathValues, type Stated } from './property-values.ts';
-import { areNear } from './value-words.ts';
 
-/** Close numbers and dates are also within this much of their property's spread, if it has enough values to have one. */
-const NEAR_SPREAD = 1 / 6;
-const ENOUGH_VALUES = 20;
 /** The Dice coefficient from which two texts are close: of their trigrams or, for prose, of their words. */
 const CLOSE_TEXTS = 0.75;
 /** Beyond this many pairs of values, only equal ones are looked for. */
@@ -45,13 +41,10 @@ const isMeasured = (value: Stated['value']): value is Quantity | Interval =>
 
 /** Says whether values are the same, close or different. It goes by the values alone, and never by their weights. */
 export class Verdicts {
-  private readonly scales: Scales;
   private readonly pieces = new Map<Stated, Set<string>[]>();
   private readonly namesByNode = new Map<number, string>();
 
-  constructor(private readonly names: Names) {
-    this.scales = new Scales(names.facts);
-  }
+  constructor(private readonly names: Names) {}
 
   judge(values: Pick<PathValues, 'a' | 'b'>): Judged {
     const [byKeyA, byKeyB] = [this.distinct(values.a), this.distinct(values.b)];
@@ -111,7 +104,7 @@ export class Verdicts {
 
   private areClose(x: Stated, y: Stated): boolean {
     if (isMeasured(x.value) && isMeasured(y.value))
-      return areNear(x.value, y.value) && this.areNearInSpread(x.link.property, x.value, y.value);
+      return areNear(this.names.facts, x.link.property, x.value, y.value);
     if (isMeasured(x.value) || isMeasured(y.value) || [x, y].every(({ value }) => value!.is === 'identifier'))
       return false;
     const [first, second] = [this.piecesOf(x), this.piecesOf(y)];
@@ -127,19 +120,6 @@ export class Verdicts {
         this.names.facts.isJoint(node) ? '' : wordsOf(this.names.node(node).label).sort().join(' '),
       );
     return this.namesByNode.get(node)!;
-  }
-
-  /** 283 K and 303 K differ by little of their amount, but by much of what temperatures differ by. */
-  private areNearInSpread(property: number, x: Quantity | Interval, y: Quantity | Interval): boolean {
-    const { values, sameName } = this.names.facts;
-    if ((values.samples.get(sameName[property])?.distinct ?? 0) < ENOUGH_VALUES) return true;
-    // A year is near its own days, however narrow the spread.
-    if (x.is === 'date' && y.is === 'date' && x.start < y.end && y.start < x.end) return true;
-    const scale = this.scales.of(property, x.is === 'date' ? 'date' : x.dimension);
-    const [first, second] = [x, y].map((value) =>
-      scale(value.is === 'date' ? (value.start + value.end) / 2 / YEAR : value.amount),
-    );
-    return Math.abs(first - second) <= NEAR_SPREAD;
   }
 
   /** For each spelling of its text: "ä" is read as "a", and as "ae". */

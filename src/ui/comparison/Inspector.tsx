@@ -164,8 +164,10 @@ export function Inspector({ comparison, exploration, expansion, legend }: Props)
           )}
         {subject?.kind === 'fold' && (
           <p className={styles.property}>
-            The weakest features are folded, but they all count. Click to{' '}
-            {exploration.canDrawMore(subject.side) ? 'draw more.' : 'list more in the table.'}
+            The weakest features are folded, but they all count.{' '}
+            {exploration.canDrawMore(subject.side)
+              ? 'Click to draw more.'
+              : !comparison.table && 'Click to list more in the table.'}
           </p>
         )}
       </div>

@@ -1,5 +1,12 @@
 import { ChevronRight, EyeOff } from 'lucide-react';
-import { memo, useState, type CSSProperties, type DOMAttributes, type ReactNode } from 'react';
+import {
+  memo,
+  useState,
+  type CSSProperties,
+  type DOMAttributes,
+  type MouseEvent,
+  type ReactNode,
+} from 'react';
 import type { Ignorable } from '../../answers/ignorable.ts';
 import type { Addend, PropertyRow, PropertyValue } from '../../answers/property-table.ts';
 import { LongText } from '../entity/LongText.tsx';
@@ -71,6 +78,7 @@ export const PropertyLine = memo(function PropertyLine(props: Props): ReactNode 
       data-verdict={row.isPartial || row.a.isInParts || row.b.isInParts ? undefined : row.verdict}
       {...lighting()}
       onPointerLeave={() => onPoint()}
+      onClickCapture={ignoreRepeat}
     >
       <tr
         ref={selected ? scrollTo : undefined}
@@ -158,6 +166,21 @@ export const PropertyLine = memo(function PropertyLine(props: Props): ReactNode 
   );
 });
 
+/** Opening a row puts links and Ignore buttons under the pointer. The rest of a double click must not press one. */
+function ignoreRepeat(event: MouseEvent): void {
+  if (event.detail < 2) return;
+  event.preventDefault();
+  event.stopPropagation();
+}
+
+/** For a button that may go once it has done its work, and must not take the focus with it. */
+const leavingFocus =
+  (act: () => void) =>
+  (event: MouseEvent<HTMLElement>): void => {
+    event.currentTarget.closest('tbody')?.querySelector('button')?.focus({ preventScroll: true });
+    act();
+  };
+
 type PartProps = Pick<Props, 'row' | 'drawn' | 'onMore'> & { lighting: Lighting };
 
 function cut(text: string, letters: number): string {
@@ -223,7 +246,11 @@ function OpenCell({ row, root, drawn, lighting, onMore }: PartProps & { root: Ro
       ))}
       {total > values.length && (
         <li>
-          <button type="button" className={styles.more} onClick={() => onMore(GROWTH * values.length)}>
+          <button
+            type="button"
+            className={styles.more}
+            onClick={leavingFocus(() => onMore(GROWTH * values.length))}
+          >
             + {formatCount(total - values.length)} more
           </button>
         </li>
@@ -263,7 +290,11 @@ function Addends({ row, drawn, lighting, onMore }: PartProps): ReactNode {
       {moreAddends > 0 && (
         <li>
           <span>
-            <button type="button" className={styles.more} onClick={() => onMore(GROWTH * addends.length)}>
+            <button
+              type="button"
+              className={styles.more}
+              onClick={leavingFocus(() => onMore(GROWTH * addends.length))}
+            >
               + {formatCount(moreAddends)} more
             </button>
           </span>
@@ -284,7 +315,7 @@ function IgnoreButton({ ignorable }: { ignorable?: Ignorable[] }): ReactNode {
       icon={EyeOff}
       label={items.map(({ label }) => label).join('. ')}
       className={styles.ignore}
-      onClick={() => items.forEach(({ onSelect }) => onSelect())}
+      onClick={leavingFocus(() => items.forEach(({ onSelect }) => onSelect()))}
     />
   );
 }
