@@ -75,7 +75,7 @@ export const PropertyLine = memo(function PropertyLine(props: Props): ReactNode 
       data-open={open}
       data-pointed={pointed}
       data-selected={selected}
-      data-verdict={row.isPartial || row.a.isInParts || row.b.isInParts ? undefined : row.verdict}
+      data-values={row.isPartial || row.a.isInParts || row.b.isInParts ? undefined : row.verdict}
       {...lighting()}
       onPointerLeave={() => onPoint()}
       onClickCapture={ignoreRepeat}
