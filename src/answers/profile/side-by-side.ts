@@ -1,3 +1,4 @@
+import { Best } from '../../catalog/best.ts';
 import type { Names } from '../../catalog/names.ts';
 import { YEAR, yearOf } from '../../facts/values/dates.ts';
 import { literalTerm } from '../../graph/term.ts';
@@ -116,17 +117,21 @@ export class SideBySide {
 
   private cell(fitted: Fitted[], size: TableSize): Cell {
     const { names } = this;
-    const ranked = fitted.map((each) => ({ ...each, ...languageOf(names, each.stated) }));
-    const best = ranked.reduce((least, { rank }) => Math.min(least, rank), Infinity);
-    const values = ranked
-      .map((each) => ({ ...each, translation: each.rank > best ? each.language : undefined }))
-      .sort(
-        (x, y) =>
-          Number(x.translation !== undefined) - Number(y.translation !== undefined) ||
-          FIT_ORDER.indexOf(x.fit) - FIT_ORDER.indexOf(y.fit) ||
-          x.order - y.order,
-      )
-      .slice(0, size.values)
+    const languages = fitted.map(({ stated }) => languageOf(names, stated));
+    const best = languages.reduce((least, { rank }) => Math.min(least, rank), Infinity);
+    // A hub has too many values to sort.
+    const first = new Best(size.values);
+    fitted.forEach(({ fit, order }, at) => {
+      const isTranslation = languages[at].language !== undefined && languages[at].rank > best;
+      const group = Number(isTranslation) * FIT_ORDER.length + FIT_ORDER.indexOf(fit);
+      first.offer(at, -(group * names.facts.graph.nodeCount + order));
+    });
+    const values = first
+      .items()
+      .map((at) => ({
+        ...fitted[at],
+        translation: languages[at].rank > best ? languages[at].language : undefined,
+      }))
       .map(({ stated, fit, translation }) => ({
         node: { ...names.node(stated.link.node), label: statedText(names, stated) },
         fit,
