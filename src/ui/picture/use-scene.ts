@@ -1,7 +1,7 @@
 import { useDeferredValue, useMemo } from 'react';
 import type { Comparison } from '../../answers/answers.ts';
-import { layOut, type LayoutOptions } from './layout/layout.ts';
-import type { Scene, Size } from './layout/scene.ts';
+import { ACROSS, layOut, type LayoutOptions } from './layout/layout.ts';
+import { clamp, type Scene, type Size } from './layout/scene.ts';
 
 interface Wanted extends Omit<LayoutOptions, 'room'> {
   room: Size | undefined;
@@ -17,8 +17,11 @@ export interface Laid {
   view: string;
 }
 
-/** A large screen gets larger print as well as more nodes. */
-const scaleFor = ({ width, height }: Size): number => Math.max(1, Math.min(1.3, width / 960, height / 560));
+/** A large screen gets larger print as well as more nodes. A room that is narrow but low too gets smaller print. */
+function scaleFor({ width, height }: Size): number {
+  if (width < ACROSS && width > Math.max(height, 0.8 * ACROSS)) return width / (ACROSS + 1);
+  return clamp(Math.min(width / 960, height / 560), 1, 1.3);
+}
 
 /** Lays the comparison out, in a render that a click can interrupt. Also tells whether a newer scene is on its way. */
 export function useScene(

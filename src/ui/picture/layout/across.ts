@@ -96,7 +96,10 @@ export function across(sheet: Sheet): Arrangement {
   const flanks = marks.some(({ isContext }) => isContext) ? up + down : 2 * Math.max(up, down);
   const body = Math.max(middle.height, flanks, 160);
   shift(middle.nodes, width / 2, 0);
-  shift([...middle.nodes, ...between], 0, HEADER + (body - middle.height) / 2);
+  // The room that a label takes above the first card does not count, so that a single card is level with the roots.
+  const first = middle.nodes.at(0);
+  const above = first?.plate ? first.y + first.plate.y - first.plate.height / 2 : 0;
+  shift([...middle.nodes, ...between], 0, HEADER + Math.max(0, (body - middle.height - above) / 2));
   for (const root of ROOTS)
     shift({ a, b }[root].nodes, rootX(root), HEADER + clamp(body / 2, up, body - down));
 
