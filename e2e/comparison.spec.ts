@@ -288,6 +288,22 @@ test.describe('on a touch screen', () => {
     await swipe({ x: 30, y: place.y });
     await expect.poll(() => page.evaluate(() => scrollY)).toBeLessThan(before);
   });
+
+  test('a pinch zooms', async ({ page }) => {
+    await runningExample(page);
+    const { y } = await placeOf(page, 'Tom Hanks');
+    const session = await page.context().newCDPSession(page);
+    for (let step = 0; step < 8; step++) {
+      const touchPoints = [-1, 1].map((way, id) => ({ id, x: 187 + way * (30 + 8 * step), y }));
+      await session.send('Input.dispatchTouchEvent', {
+        type: step === 0 ? 'touchStart' : 'touchMove',
+        touchPoints,
+      });
+    }
+    await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+    expect(Math.min(...(await drawn(page)).map(({ fontSize }) => fontSize))).toBeGreaterThan(15);
+    await expect(button(page, 'Restore the layout')).toHaveCount(0);
+  });
 });
 
 test('real films are readable at k = 1, 2 and 3 on a small laptop', async ({ page }) => {

@@ -102,6 +102,33 @@ test('keys go from node to node, move one, expand it and restore the layout', as
   await expect.poll(() => labelsOf(page, { role: 'context' })).toEqual(['Oslo']);
 });
 
+test('the words of two texts open on a click, and close on a key', async ({ page }) => {
+  const texts = {
+    a: 'walnut cabinet with brass hinges',
+    b: 'brass hinges on a small desk',
+    c: 'plain chair of pine wood',
+  };
+  await openTurtle(
+    page,
+    Object.entries(texts)
+      .map(([name, text]) => `<x:${name}> <x:description> "${text}" .`)
+      .join('\n'),
+  );
+  await setFragment(page, { entity: 'x:a', compare: 'x:b' });
+  await pictured(page);
+  const shared = () => labelsOf(page, { role: 'feature', side: 'shared' });
+  const closed = await shared();
+  expect(closed).not.toContain('“brass”');
+  await clickOn(
+    page,
+    closed.find((label) => label.includes('“brass”'))!,
+  );
+  await expect.poll(shared).toEqual(expect.arrayContaining(['“brass”', '“hinges”']));
+  await page.mouse.move(0, 0);
+  await page.keyboard.press('e');
+  await expect.poll(shared).toEqual(closed);
+});
+
 test('a cut label shows whole on pointing, and on zooming in', async ({ page }) => {
   await openPair(page);
   const cut = (await labelsOf(page, { role: 'feature' })).find((label) => label.endsWith('…'))!;
