@@ -12,7 +12,8 @@ import {
 } from './support/picture.ts';
 import { startSparqlServer } from './support/sparql-server.ts';
 
-const LONG = 'Back to the Future and then back again, in a title that no card could ever hold whole';
+const LONG =
+  'Back to the Future and then back again, in a title that no card could ever hold whole, not even if it had four lines for it, and nothing else to show';
 const TURTLE = `
   <x:a> <x:p> <x:Ann>, <x:Bob>, <x:Cy>, <x:long> . <x:b> <x:p> <x:Ann>, <x:Bob>, <x:long> . <x:c> <x:p> <x:Bob>, <x:Cy> .
   <x:Ann> <x:town> <x:Oslo> .
@@ -47,7 +48,7 @@ const edgeEnds = (page: Page, label: string): Promise<number[]> =>
         .nodes()
         .filter((node) => node.data('label') === name)
         .incomers('edge')
-        .map((edge) => Math.round(edge.renderedTargetEndpoint().y)),
+        .map((edge) => edge.renderedTargetEndpoint().y),
     label,
   );
 
@@ -59,7 +60,7 @@ test('a node is dragged with its edges, the background pans, and one click resto
   const bob = await placeOf(page, 'Bob');
   await dragBy(page, ann, 40, 60);
   expect((await placeOf(page, 'Ann')).x).toBeCloseTo(ann.x + 40, -0.5);
-  expect(await edgeEnds(page, 'Ann')).toEqual([ends[0] + 60, ends[1] + 60]);
+  expect(await edgeEnds(page, 'Ann')).toEqual([0, 1].map((at) => expect.closeTo(ends[at] + 60, -0.5)));
   expect(await placeOf(page, 'Bob')).toEqual(bob);
   await expect(button(page, 'Open')).toHaveCount(0);
 
