@@ -40,7 +40,12 @@ function hopsOf({ entity, links }: EntityPage): Hop[] {
       nodes.map((node, at) => ({
         group,
         rank: at + (minor ? (node.shape === 'class' ? 0.5 : 1000) : 0),
-        hop: { property, direction, node: { term: node.term, shape: node.shape, label: labelOf(node) } },
+        hop: {
+          property,
+          direction,
+          words: direction === 'in' ? property.inverse : undefined,
+          node: { term: node.term, shape: node.shape, label: labelOf(node) },
+        },
       })),
     )
     .filter(({ hop: { node } }) => node.shape !== 'literal' || node.label !== entity.label)

@@ -50,7 +50,7 @@ export function usePointer(cy: Core | undefined, handlers: PointerHandlers): voi
     cy.on('pinchzoom', release);
     cy.on('tap', (event) => wasDragged || latest().press(idOf(event)));
     // Cytoscape takes the focus away on a press, and the keys would not reach the node that was chosen.
-    cy.on('tap', () => container.parentElement?.focus({ preventScroll: true }));
+    cy.on('tap', () => container.parentElement?.focus({ preventScroll: true, focusVisible: false }));
     cy.on('dbltap', (event) => wasDragged || latest().pressTwice(idOf(event)));
     const listening = new AbortController();
     const { signal } = listening;
