@@ -81,8 +81,10 @@ export const WEIGHTS = {
   fewHolders: 8,
   /** Those other neighbours' squared weights together: beside no shared facts, and at most beside `enoughShared` or more. */
   neighboursAlone: 20,
-  neighboursBesideFacts: 3,
+  neighboursBesideFacts: 2,
   enoughShared: 0.1,
+  /** Beside so many facts that they would weigh less than this, they are not read. */
+  leastNeighbours: 0.15,
   /** No feature of theirs weighs more than a link of the entity's own. */
   mostSecondHop: 1,
   /** A neighbour with a name is more than its facts, so each of those takes at most one part in this many. */

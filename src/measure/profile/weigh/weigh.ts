@@ -10,12 +10,15 @@ import { WEIGHTS } from '../weights.ts';
 import { factorOf } from './idf.ts';
 import { Neighbours } from './neighbours.ts';
 
-/** Neighbours weigh no more than the facts that an entity shares, unless it shares next to none. */
-const budgetOf = (sharedFacts: number): number =>
-  Math.max(
-    Math.min(sharedFacts, WEIGHTS.neighboursBesideFacts),
-    WEIGHTS.neighboursAlone / (1 + (sharedFacts / WEIGHTS.enoughShared) ** 2),
+/** Neighbours weigh no more than the facts that an entity shares, unless it shares next to none, and fade beside many. */
+function budgetOf(sharedFacts: number): number {
+  const { neighboursBesideFacts: most, neighboursAlone, enoughShared, leastNeighbours } = WEIGHTS;
+  const budget = Math.max(
+    sharedFacts < most ? sharedFacts : most * (most / sharedFacts) ** 2,
+    neighboursAlone / (1 + (sharedFacts / enoughShared) ** 2),
   );
+  return budget < leastNeighbours ? 0 : budget;
+}
 
 /**
  * For each member, how its vector begins: with so many features of its own, then so many of its attributes. Those of
@@ -49,22 +52,11 @@ export class Weigher {
   *weigh(kind: number, extracted: Extracted, frequencies: Frequencies): Work<Vectors> {
     const count = extracted.own.offsets.length - 1;
     const ownFeatures = this.addFactors(frequencies, 0);
-    yield* stage(
-      this.neighbours.prepare(
-        kind,
-        [extracted.attributes.features, extracted.neighbours.features],
-        frequencies,
-        this.sum,
-      ),
-      0,
-      0.4,
-    );
+    const { budgets, links } = this.findBudgets(extracted, frequencies);
+    const all = [extracted.attributes.features, links];
+    yield* stage(this.neighbours.prepare(kind, all, frequencies, this.sum), 0, 0.4);
     const writer = new VectorsWriter(count);
-    const layout: Layout = {
-      own: new Uint32Array(count),
-      attributes: new Uint32Array(count),
-      budgets: new Float32Array(count),
-    };
+    const layout: Layout = { own: new Uint32Array(count), attributes: new Uint32Array(count), budgets };
     const write = (member: number): void => {
       const own = this.writeOwn(extracted.own, member, frequencies, writer);
       layout.own[member] = own.count;
@@ -77,12 +69,11 @@ export class Weigher {
         frequencies,
         writer,
       );
-      this.gather(extracted.own, extracted.neighbours, member, frequencies);
-      if (this.writeSecondHop(WEIGHTS.neighbour, own.square, frequencies, writer) > 0)
-        layout.budgets[member] = Math.min(
-          own.square,
-          budgetOf(this.sharedFacts(extracted.own, member, frequencies)),
-        );
+      if (budgets[member] > 0) {
+        this.gather(extracted.own, extracted.neighbours, member, frequencies);
+        this.writeSecondHop(WEIGHTS.neighbour, own.square, frequencies, writer);
+        budgets[member] = Math.min(budgets[member], own.square);
+      }
       writer.end();
       this.linked.clear();
     };
@@ -91,6 +82,24 @@ export class Weigher {
     const profiles = this.weighSecondHop(writer.finish(), layout);
     for (const used of [this.factors, this.neighbours]) used.clear();
     return profiles;
+  }
+
+  /** Each member's budget for its neighbours, and the links of those that have one. */
+  private findBudgets(
+    { own, neighbours }: Extracted,
+    frequencies: Frequencies,
+  ): { budgets: Float32Array; links: Uint32Array } {
+    const { offsets, features } = neighbours;
+    const budgets = new Float32Array(offsets.length - 1);
+    const links = new Uint32Array(features.length);
+    let count = 0;
+    for (let member = 0; member < budgets.length; member++) {
+      if (offsets[member] === offsets[member + 1]) continue;
+      budgets[member] = budgetOf(this.sharedFacts(own, member, frequencies));
+      if (budgets[member] > 0)
+        for (let i = offsets[member]; i < offsets[member + 1]; i++) links[count++] = features[i];
+    }
+    return { budgets, links: links.subarray(0, count) };
   }
 
   /** Finds the factors of the features that were counted from the `first` on, and returns how many have one now. */
