@@ -1,5 +1,5 @@
 import { IntList } from '../../graph/int-list.ts';
-import { FIT, matchHead, matchWord } from './match-word.ts';
+import { FIT, matchHead, matchWord, typosAllowed } from './match-word.ts';
 import type { WordIndex } from './word-index.ts';
 
 /** What is left of a fit if a space was missed or added. */
@@ -65,6 +65,17 @@ export function fitNames(index: WordIndex, typed: string[], spell: Spell): Fits 
   return { candidates: nearly.view().filter((name) => exact[name] >= words.length - 2), fits };
 }
 
+/** Looks for no more slips than a fit of at `least` so much can have. */
+function matchAtLeast(
+  index: WordIndex,
+  typed: string,
+  least: number,
+  visit: (word: number, fit: number) => void,
+): void {
+  const slips = least > FIT.typo ? 0 : Math.min(1, typosAllowed(typed));
+  matchWord(index, typed, (word, fit) => fit >= least && visit(word, fit), slips);
+}
+
 /** A word of the index that was typed in several parts, as in "good fellas". */
 interface Join {
   parts: string[];
@@ -80,7 +91,7 @@ function joinsOf(index: WordIndex, typed: string[]): Join[] {
       // A slip could swallow a short part whole.
       const least = parts.every((part) => part.length > 2) ? FIT.typo : FIT.start;
       const before = joins.length;
-      matchWord(index, parts.join(''), (word, fit) => fit >= least && joins.push({ parts, word, fit }));
+      matchAtLeast(index, parts.join(''), least, (word, fit) => joins.push({ parts, word, fit }));
       if (joins.length === before) break;
     }
   }
@@ -107,8 +118,7 @@ function matchRunTogether(index: WordIndex, typed: string, least: number, spell:
     // A last letter would fit the "s" of any possessive.
     if (place === 0 || (least === FIT.whole && rest.length === 1)) continue;
     const head = typed.slice(0, place + 1);
-    matchWord(index, rest, (word, fit) => {
-      if (fit < least) return;
+    matchAtLeast(index, rest, least, (word, fit) => {
       // The index does not know the order of a name's words.
       for (const name of namesWith(index, word))
         if (reached[name] & bit && spell(name).includes(head)) offer(name, respaced(fit));

@@ -1,15 +1,19 @@
+import type { Lists } from '../../graph/lists.ts';
 import type { WordIndex } from './word-index.ts';
 
 /** How well a typed word fits a word of the index, from 1 to 100. */
 export const FIT = { whole: 100, start: 80, typo: 55, typoInStart: 40, twoTypos: 30 };
 
 /** Short words and numbers have too many near neighbours for a slip to be guessed. */
-const typosAllowed = (typed: string): number =>
+export const typosAllowed = (typed: string): number =>
   typed.length < 4 || /\d/.test(typed) ? 0 : typed.length < 8 ? 1 : 2;
+
+const listOf = ({ offsets, items }: Lists, letter: number): Uint32Array =>
+  items.subarray(offsets[letter & 0xff], offsets[(letter & 0xff) + 1]);
 
 /** Visits every word of the index that the typed word may mean. */
 export function matchWord(
-  { units, wordStarts }: WordIndex,
+  { units, wordStarts, byLetter }: WordIndex,
   typed: string,
   visit: (word: number, fit: number) => void,
   allowed: number = typosAllowed(typed),
@@ -35,34 +39,37 @@ export function matchWord(
     );
   };
 
-  for (let word = 0; word + 1 < wordStarts.length; word++) {
+  const check = (word: number): void => {
     const start = wordStarts[word];
     end = wordStarts[word + 1];
     const surplus = end - start - query.length;
-    if (surplus < -allowed) continue;
-    // One slip leaves one of the first two letters among the word's first two; two slips that early are not guessed.
-    const first = units[start];
-    const second = units[start + 1];
-    if (
-      first !== query[0] &&
-      (allowed === 0 || (first !== query[1] && second !== query[0] && second !== query[1]))
-    )
-      continue;
+    if (surplus < -allowed) return;
     if (fits(0, start, 0, false)) visit(word, surplus === 0 ? FIT.whole : FIT.start);
     else if (allowed > 0 && fits(0, start, 1, false))
       visit(word, fits(0, start, 1, true) ? FIT.typo : FIT.typoInStart);
     else if (allowed > 1 && surplus <= 2 && fits(0, start, 2, true)) visit(word, FIT.twoTypos);
+  };
+
+  // One slip leaves one of the first two letters among the word's first two; two slips that early are not guessed.
+  const letters = [...new Set(query.subarray(0, allowed > 0 ? 2 : 1))];
+  for (const letter of letters) {
+    for (const word of listOf(byLetter[0], letter)) if (units[wordStarts[word]] === letter) check(word);
+    if (allowed === 0) continue;
+    for (const word of listOf(byLetter[1], letter)) {
+      const start = wordStarts[word];
+      if (units[start + 1] === letter && units[start] !== query[0] && units[start] !== query[1]) check(word);
+    }
   }
 }
 
 /** Visits every word of the index with which the typed text begins, and which leaves some of it over. */
 export function matchHead(
-  { units, wordStarts }: WordIndex,
+  { units, wordStarts, byLetter }: WordIndex,
   typed: string,
   visit: (word: number, length: number) => void,
 ): void {
   const first = typed.charCodeAt(0);
-  for (let word = 0; word + 1 < wordStarts.length; word++) {
+  for (const word of listOf(byLetter[0], first)) {
     const start = wordStarts[word];
     if (units[start] !== first) continue;
     const length = wordStarts[word + 1] - start;

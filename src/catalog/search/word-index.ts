@@ -12,6 +12,8 @@ export interface WordIndex {
   /** Word `w` is `units` from `wordStarts[w]` up to `wordStarts[w + 1]`. */
   units: Uint16Array;
   wordStarts: Uint32Array;
+  /** The words by the low byte of their first letter, and by that of their second. A search reads only a few of these lists. */
+  byLetter: [Lists, Lists];
   /** For each word, the names that hold it. */
   postings: Lists;
   /** For each name: the entity, the term that spells it (the entity itself for an IRI), and its folded length. */
@@ -79,9 +81,17 @@ export function indexWords(facts: Facts): WordIndex {
   }
 
   const wordStarts = vocabulary.offsets.view().map((offset) => offset / 2);
+  const units = new Uint16Array(vocabulary.bytes.buffer, 0, wordStarts.at(-1)).slice();
+  const oneEach = wordStarts.map((_, word) => word);
+  const byLetterAt = (place: number): Lists =>
+    transpose(
+      { offsets: oneEach, items: wordStarts.subarray(0, -1).map((start) => units[start + place] & 0xff) },
+      0x100,
+    );
   return {
-    units: new Uint16Array(vocabulary.bytes.buffer, 0, wordStarts.at(-1)).slice(),
+    units,
     wordStarts,
+    byLetter: [byLetterAt(0), byLetterAt(1)],
     postings: transpose({ offsets: nameStarts.view(), items: words.view() }, wordStarts.length - 1),
     entities: entities.view().slice(),
     terms: terms.view().slice(),
