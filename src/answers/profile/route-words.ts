@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache';
 import pluralize from 'pluralize';
 import type { Names } from '../../catalog/names.ts';
 import { bothPaths, joinWords, linkWords } from '../../catalog/path-words.ts';
@@ -24,6 +25,16 @@ const VERBS = new Map(
     published: ['publisher of'],
   }).flatMap(([verb, phrases]) => phrases.map((phrase) => [phrase, verb])),
 );
+
+/** Kept, since the library tries dozens of patterns on each word. */
+const plurals = new LRUCache<string, string>({
+  max: 1000,
+  memoMethod(label) {
+    // CIDOC CRM's name for any artwork is too long for a reason.
+    const kind = label.toLowerCase().replace(/^(hu)?man.made (?=object)/, '');
+    return /^[a-z -]+$/.test(kind) ? pluralize(kind) : '';
+  },
+});
 
 /** Puts the routes to features into words. */
 export class RouteWords {
@@ -72,7 +83,9 @@ export class RouteWords {
     const within = !climb ? '' : subclasses.includes(climb.property) ? ' a kind of' : ' within';
     const [viaA, viaB] = [this.route(a.route), this.route(b.route)];
     const [shortA, shortB] = [this.shortRoute(a.route), this.shortRoute(b.route)];
-    if (viaA === viaB) return (this.bothHave(a, b) ?? shortA) + within;
+    const bothHave = this.bothHave(a, b);
+    if (bothHave) return bothHave + within;
+    if (viaA === viaB) return shortA + within;
     return (shortA === shortB ? bothPaths(viaA, viaB) : bothPaths(shortA, shortB)) + within;
   }
 
@@ -140,18 +153,16 @@ export class RouteWords {
     if (a.toNeighbour === 0 || b.toNeighbour === 0 || a.route[0].direction === 'out') return undefined;
     const [things, others] = [a, b].map(({ route, toNeighbour }) => this.plural(route[toNeighbour - 1].node));
     if (!things || things !== others) return undefined;
-    const rest = this.route(a.route.slice(a.toNeighbour));
+    const [toA, toB] = [a, b].map(({ route, toNeighbour }) => this.route(route.slice(0, toNeighbour)));
+    if (toA !== toB) return undefined;
+    const [rest, other] = [a, b].map(({ route, toNeighbour }) => this.route(route.slice(toNeighbour)));
+    if (rest !== other) return `both have ${things}: ${bothPaths(rest, other)}`;
     if (/^(is|in) /.test(rest)) return `both have ${things} ${rest.replace(/^is /, 'that are ')}`;
     return `both have ${things} ${PARTICIPLE.test(rest) ? rest : `with ${rest}`}`;
   }
 
   /** A node's kind in the plural, if that is in plain English letters. */
   plural(node: number): string | undefined {
-    // CIDOC CRM's name for any artwork is too long for a reason.
-    const kind = this.names
-      .entity(node)
-      .kind.toLowerCase()
-      .replace(/^(hu)?man.made (?=object)/, '');
-    return /^[a-z -]+$/.test(kind) ? pluralize(kind) : undefined;
+    return plurals.memo(this.names.entity(node).kind) || undefined;
   }
 }

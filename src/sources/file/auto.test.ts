@@ -60,6 +60,20 @@ describe('reasons read as a person would say them', () => {
     expect(await reasons('a')).toContain(words);
   });
 
+  test('a neighbour’s fact by two properties names the way to the neighbours once', async () => {
+    const film = (maker, fact) =>
+      `:${maker} a :P . :${maker}1 a :Film ; :name "${maker}1" ; :director :${maker} ; ${fact} .`;
+    const { reasons } = await open(
+      [
+        film('a', ':writer :x'),
+        film('b', ':editor :x'),
+        film('c', ':writer :y'),
+        film('d', ':editor :y'),
+      ].join(' '),
+    );
+    expect(await reasons('a')).toContain('both have films: writer ↔ editor x');
+  });
+
   test.each([
     [':Q52207399', '', 'director scott'],
     [':300041273', '', 'director scott'],
