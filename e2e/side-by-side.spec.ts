@@ -41,7 +41,7 @@ test('the table or the picture can have the whole panel, which is remembered, an
 }) => {
   await visit(page, { data: 'sample:films', entity: 'http://example.org/films/Forrest_Gump' });
   await pictured(page);
-  await expect(page.getByTestId('standing')).toHaveText(/for a best match: .* \d+ films$/);
+  await expect(page.getByTestId('standing')).toHaveText(/for a best match: \d+ of \d+ films have /);
   await comparison(page).getByRole('radio', { name: 'Table' }).check();
   await page.reload();
   await pictured(page);

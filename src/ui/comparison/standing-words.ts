@@ -9,7 +9,7 @@ const MOST = 2 / 3;
 export interface Standing {
   /** "Typical for a best match" */
   verdict: string;
-  /** "above that of 46 of 152 movies" */
+  /** "46 of 152 movies have none so close" */
   figures: string;
   /** The same in whole sentences. */
   explanation: string;
@@ -23,13 +23,17 @@ export function standingOf(score: number, { kind, scores, isSample }: BestMatche
   const higher = scores.filter((each) => each > score).length;
   const equal = total - lower - higher;
   const level = lower >= MOST * total ? 'High' : higher >= MOST * total ? 'Low' : 'Typical';
-  const [relation, count] =
-    level === 'Low' ? ['below', higher] : equal > lower ? ['equal to', equal] : ['above', lower];
+  const [what, count] =
+    level === 'Low'
+      ? ['a closer one', higher]
+      : equal > lower
+        ? ['one just as close', equal]
+        : ['none so close', lower];
   const all = `${formatCount(total)} ${isSample ? 'sampled ' : ''}${kind ?? 'of its kind'}`;
   const median = scores.toSorted((x, y) => x - y)[total >> 1];
   return {
     verdict: `${level} for a best match`,
-    figures: `${relation} that of ${count === total ? 'all' : `${formatCount(count)} of`} ${all}`,
+    figures: `${count === total ? 'all' : `${formatCount(count)} of`} ${all} have ${what}`,
     explanation:
       `Akin found a best match for ${all}, under these settings. Their middle score is ${formatScore(median)}. ` +
       `Lower than this one: ${lower}. Equal: ${equal}. Higher: ${higher}.`,

@@ -5,14 +5,18 @@ import { verdictWords } from './verdict-words.ts';
 const TENTHS = [0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9];
 
 test.each([
-  [0.75, { scores: TENTHS, kind: 'films' }, 'High for a best match: above that of 7 of 9 films'],
+  [0.75, { scores: TENTHS, kind: 'films' }, 'High for a best match: 7 of 9 films have none so close'],
   [
     0.5,
     { scores: TENTHS, isSample: true },
-    'Typical for a best match: above that of 4 of 9 sampled of its kind',
+    'Typical for a best match: 4 of 9 sampled of its kind have none so close',
   ],
-  [0, { scores: TENTHS, kind: 'films' }, 'Low for a best match: below that of all 9 films'],
-  [1, { scores: Array(9).fill(1), kind: 'buoys' }, 'Typical for a best match: equal to that of all 9 buoys'],
+  [0, { scores: TENTHS, kind: 'films' }, 'Low for a best match: all 9 films have a closer one'],
+  [
+    1,
+    { scores: Array(9).fill(1), kind: 'buoys' },
+    'Typical for a best match: all 9 buoys have one just as close',
+  ],
   [0.5, { scores: [0.1, 0.2] }, undefined],
 ])('a score of %s among %j', (score, best, words) => {
   const standing = standingOf(score, best);
