@@ -41,9 +41,11 @@ export function* matchOneToOne(measure: Profiles, sides: Sides, limit: number): 
     const free = suitors.filter((suitor) => !placed.has(suitor));
     for (const { groups } of suitors) for (const group of groups) group.refused = Infinity;
     proposals.threshold = start > 0 ? { a: Infinity, b: Infinity, score: start } : NO_PAIR;
-    for (const [done, next] of free.entries()) {
-      for (let suitor: Suitor | undefined = next; suitor; suitor = proposals.make(suitor))
-        yield 0.3 + (0.7 * (round + done / free.length)) / START_THRESHOLDS.length;
+    for (let done = 0; done < free.length; done++) {
+      // A displaced suitor waits at the back. At once, a hub would search all its links again for each displacement.
+      const displaced = proposals.make(free[done]);
+      if (displaced) free.push(displaced);
+      yield 0.3 + (0.7 * (round + done / free.length)) / START_THRESHOLDS.length;
     }
   }
   return proposals
