@@ -49,6 +49,14 @@ test('lists come from the precomputed ones only where those hold the answer', as
   }
 });
 
+test('a flag that a data tool saved again as 1.0 is still set', async () => {
+  const { graph, lists, exported } = await precomputed();
+  expect(lists.tiedBeyond).toContain(1);
+  const saved = (await exported('csv')).replaceAll(/,1(?=,{7}\r?$)/gm, ',1.0');
+  expect(saved).toContain(',1.0,');
+  expect(await readLists(graph.data, new Blob([saved]))).toEqual(lists);
+});
+
 describe.each(['turtle', 'csv'])('as %s', (format) => {
   test('lists read back the same, odd IRIs and all', async () => {
     const { lists, exported } = await precomputed();

@@ -102,7 +102,7 @@ function spotCheck(graph: Graph, lists: PrecomputedLists): void {
   }
 }
 
-const isTrue = (text?: string): boolean => text === '1' || text === 'true';
+const isTrue = (text?: string): boolean => /^(true|1([.,]0+)?)$/i.test(text ?? '');
 
 function refuse(reason: string): never {
   throw new Error(reason);
