@@ -21,7 +21,7 @@ const real = (file: string, dense = false) => ({
 });
 const seeded = (millions: number) => ({
   name: `films-${millions}M`,
-  search: 'belcor sol',
+  search: 'belcor solwy',
   large: millions > 1,
   path: () => generatedFile(`films-${millions}M`, filmGraph(millions * 1e6)),
 });
