@@ -41,7 +41,9 @@ export async function measureDrag(url: string): Promise<void> {
     const page = await browser.newPage({ viewport: { width: 1920, height: 1080 }, serviceWorkers: 'block' });
     await page.addInitScript({ path: fileURLToPath(new URL('waits/stopwatch.js', import.meta.url)) });
     await page.goto(`${url}#${fragmentOf(PAIR)}`);
+    await page.getByRole('radio', { name: 'Picture' }).check();
     await pictured(page);
+    await page.waitForTimeout(1000);
     const nodes = (await labelsOf(page, { role: 'feature' })).length + 2;
     const table = [];
     for (const label of ['A', 'Ron Howard']) {
