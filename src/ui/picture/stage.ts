@@ -13,6 +13,14 @@ import { magnified, tipFor } from './whole-labels.ts';
 
 const GLIDE_MILLISECONDS = 380;
 
+/** Compares plain data in place. Turning every element into JSON for each frame of a drag cost time and garbage. */
+function differ(one: unknown, other: unknown): boolean {
+  if (typeof one !== 'object' || typeof other !== 'object' || !one || !other) return one !== other;
+  const [first, second] = [one, other] as Record<string, unknown>[];
+  const keys = Object.keys(first);
+  return keys.length !== Object.keys(second).length || keys.some((key) => differ(first[key], second[key]));
+}
+
 export interface Show {
   comparison: Comparison;
   scene: Scene;
@@ -115,7 +123,6 @@ export class Stage {
   private update(elements: ElementDefinition[]): void {
     const { cy, drawn } = this;
     this.drawn = new Map(elements.map((element) => [element.data.id!, element]));
-    const differ = (one: unknown, other: unknown): boolean => JSON.stringify(one) !== JSON.stringify(other);
     cy.batch(() => {
       cy.remove(cy.elements().filter((element) => !this.drawn.has(element.id())));
       const fresh = elements.filter(({ data, position, classes }) => {
