@@ -1,27 +1,20 @@
-import { memo, type CSSProperties, type ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import type { FeatureRow, Side } from '../../answers/answers.ts';
 import type { Subject } from '../picture/layout/scene.ts';
 import { tidy } from '../picture/layout/text.ts';
 import styles from './FeatureTable.module.css';
 import { formatShare, formatWeight } from './figures.ts';
 import { NodeSymbol } from './Symbols.tsx';
+import { barStyle, headButton, type LineProps } from './table-line.ts';
 import { scrollTo } from './table-navigation.ts';
 
-interface Props {
+interface Props extends LineProps<number> {
   row: FeatureRow;
   side: Side;
-  /** The largest contribution, which fills the bar. */
-  top: number;
-  pointed: boolean;
-  selected: boolean;
-  tabStop: boolean;
-  onPoint(subject?: Subject): void;
-  onSelect(subject?: Subject): void;
-  onFocus(feature: number): void;
 }
 
 export const FeatureLine = memo(function FeatureLine(props: Props): ReactNode {
-  const { row, side, top, pointed, selected, tabStop, onPoint, onSelect, onFocus } = props;
+  const { row, side, top, pointed, selected, onPoint, onSelect } = props;
   const { node, via, pair } = row;
   const subject: Subject = { kind: 'feature', node, feature: row.id };
   const label = tidy(node.label);
@@ -42,13 +35,8 @@ export const FeatureLine = memo(function FeatureLine(props: Props): ReactNode {
           <button
             type="button"
             aria-pressed={selected}
-            tabIndex={tabStop ? 0 : -1}
             title={`${tidy(via)} ${label}`}
-            onFocus={(event) => {
-              onFocus(row.id);
-              if (event.currentTarget.matches(':focus-visible')) onPoint(subject);
-            }}
-            onBlur={() => onPoint()}
+            {...headButton(props, row.id, subject)}
           >
             <NodeSymbol shape={node.shape} side={side} />
             <span className={styles.via}>
@@ -62,10 +50,7 @@ export const FeatureLine = memo(function FeatureLine(props: Props): ReactNode {
       <td>{row.a?.distance ?? '–'}</td>
       <td>{row.b?.distance ?? '–'}</td>
       <td>{formatWeight(row.weight)}</td>
-      <td
-        className={styles.share}
-        style={{ '--share': row.contribution && row.contribution / top } as CSSProperties}
-      >
+      <td className={styles.share} style={barStyle(row.contribution, top)}>
         {formatShare(row.contribution)}
       </td>
     </tr>

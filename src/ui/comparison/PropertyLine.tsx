@@ -1,12 +1,5 @@
 import { ChevronRight, EyeOff } from 'lucide-react';
-import {
-  memo,
-  useState,
-  type CSSProperties,
-  type DOMAttributes,
-  type MouseEvent,
-  type ReactNode,
-} from 'react';
+import { memo, useState, type DOMAttributes, type MouseEvent, type ReactNode } from 'react';
 import type { Ignorable } from '../../answers/ignorable.ts';
 import type { Addend, PropertyRow, PropertyValue } from '../../answers/property-table.ts';
 import { LongText } from '../entity/LongText.tsx';
@@ -18,6 +11,7 @@ import { ImportanceMenu } from '../settings/ImportanceMenu.tsx';
 import { ignoreProperty } from '../state/index.ts';
 import { formatShare } from './figures.ts';
 import styles from './PropertyTable.module.css';
+import { barStyle, headButton, type LineProps } from './table-line.ts';
 import { scrollTo } from './table-navigation.ts';
 import { verdictWords } from './verdict-words.ts';
 
@@ -33,17 +27,11 @@ export interface Drawn {
   row(row: PropertyRow): Subject[];
 }
 
-interface Props {
+interface Props extends LineProps<string> {
   row: PropertyRow;
   drawn: Drawn;
-  /** The largest contribution, which fills the bar. */
-  top: number;
-  pointed: boolean;
-  selected: boolean;
-  tabStop: boolean;
-  onPoint(subject?: Subject): void;
-  onSelect(subject?: Subject): void;
-  onFocus(path: string): void;
+  /** What the picture draws for the row's largest addend, or else for its first value. */
+  strongest?: Subject;
   onMore(values: number): void;
 }
 
@@ -52,9 +40,8 @@ type Lighting = (subject?: Subject) => DOMAttributes<HTMLElement>;
 
 /** One property of the two entities. Open, it lists their values and what they add, and offers what to do about them. */
 export const PropertyLine = memo(function PropertyLine(props: Props): ReactNode {
-  const { row, drawn, top, pointed, selected, tabStop, onPoint, onSelect, onFocus, onMore } = props;
+  const { row, drawn, strongest, top, pointed, selected, onPoint, onSelect, onFocus, onMore } = props;
   const [open, setOpen] = useState(false);
-  const strongest = drawn.row(row).at(0);
   const lighting: Lighting = (subject = strongest) => ({
     onPointerOver(event) {
       event.stopPropagation();
@@ -86,16 +73,7 @@ export const PropertyLine = memo(function PropertyLine(props: Props): ReactNode 
         onClick={open ? undefined : toggle}
       >
         <th scope="row" className={styles.path} onClick={open ? toggle : undefined}>
-          <button
-            type="button"
-            aria-expanded={open}
-            tabIndex={tabStop ? 0 : -1}
-            onFocus={(event) => {
-              onFocus(row.path);
-              if (event.currentTarget.matches(':focus-visible')) onPoint(strongest);
-            }}
-            onBlur={() => onPoint()}
-          >
+          <button type="button" aria-expanded={open} {...headButton(props, row.path, strongest)}>
             <ChevronRight size={12} aria-hidden />
             <bdi>{tidy(row.path)}</bdi>
           </button>
@@ -118,10 +96,7 @@ export const PropertyLine = memo(function PropertyLine(props: Props): ReactNode 
         <td className={styles.verdict}>
           <b>{verdict}</b> {detail && <span className={styles.aside}>{detail}</span>}
         </td>
-        <td
-          className={styles.adds}
-          style={{ '--share': row.contribution && row.contribution / top } as CSSProperties}
-        >
+        <td className={styles.adds} style={barStyle(row.contribution, top)}>
           {formatShare(row.contribution)}
         </td>
       </tr>

@@ -109,6 +109,7 @@ export function PropertyTable({ comparison, table, exploration, onGrow }: Props)
             key={row.path}
             row={row}
             drawn={drawn}
+            strongest={subjects.get(row)!.at(0)}
             top={rows[0].contribution}
             pointed={row === pointed}
             selected={row === selected}
