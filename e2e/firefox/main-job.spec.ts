@@ -1,9 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
 import { expect } from '@playwright/test';
 import type { Page } from 'puppeteer-core';
 import { isPictureDrawn } from '../support/answers.ts';
-import { fixturePath, sharedPath } from '../support/shared.ts';
+import { FILM_GRAPHS, fixturePath } from '../support/shared.ts';
 import { answers, click, openFile, test } from './firefox.ts';
 
 const RUNNING_EXAMPLE = 'a[href*="running-example"]';
@@ -12,12 +11,7 @@ const entityOf = (tab: Page) => tab.evaluate(() => new URLSearchParams(location.
 
 const pictureIsDrawn = (tab: Page) => tab.evaluate(isPictureDrawn);
 
-const GRAPHS = [
-  { name: 'the film sample', path: resolve('public/samples/films.ttl') },
-  { name: 'DBpedia films', path: sharedPath('data/dbpedia-films.nt.gz') },
-];
-
-for (const { name, path } of GRAPHS) {
+for (const { name, path } of FILM_GRAPHS) {
   (existsSync(path) ? test : test.skip)(
     `${name}: open, search, compare, move on, go back, reload`,
     async ({ tab }) => {

@@ -14,3 +14,12 @@ export function needs(...paths: string[]): [isMissing: boolean, reason: string] 
 
 export const fixturePath = (path: string): string =>
   fileURLToPath(new URL(`../fixtures/${path}`, import.meta.url));
+
+/** The graphs on which the main job runs in the other browsers. */
+export const FILM_GRAPHS = [
+  {
+    name: 'the film sample',
+    path: fileURLToPath(new URL('../../public/samples/films.ttl', import.meta.url)),
+  },
+  { name: 'DBpedia films', path: sharedPath('data/dbpedia-films.nt.gz') },
+];

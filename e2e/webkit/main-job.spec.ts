@@ -1,8 +1,7 @@
 import { existsSync, writeFileSync } from 'node:fs';
-import { resolve } from 'node:path';
 import { expect } from '@playwright/test';
 import { isPictureDrawn, readAnswers } from '../support/answers.ts';
-import { sharedPath } from '../support/shared.ts';
+import { FILM_GRAPHS } from '../support/shared.ts';
 import { ENTER, test, type Tab } from './webkit.ts';
 
 const SECOND_ROW = '[data-testid=similar] [data-iri]:nth-child(2)';
@@ -19,12 +18,7 @@ const linesOfChosenReasons = (tab: Tab) =>
     return Math.round(reasons.clientHeight / parseFloat(getComputedStyle(reasons).lineHeight));
   });
 
-const GRAPHS = [
-  { name: 'the film sample', path: resolve('public/samples/films.ttl') },
-  { name: 'DBpedia films', path: sharedPath('data/dbpedia-films.nt.gz') },
-];
-
-for (const { name, path } of GRAPHS) {
+for (const { name, path } of FILM_GRAPHS) {
   (existsSync(path) ? test : test.skip)(
     `${name}: open, search, compare, move on, go back, reload`,
     async ({ tab }) => {
