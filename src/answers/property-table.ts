@@ -70,6 +70,8 @@ export interface PropertyRow {
   /** An endpoint sent only some of the values, so the verdict is true only of those. */
   isPartial?: true;
   contribution: number;
+  /** In a `MatchEvidence`: what it adds to the log odds that the two are one thing. */
+  evidence?: number;
   /** The largest first, as many as there are values in a cell at most. */
   addends: Addend[];
   moreAddends: number;
@@ -78,7 +80,7 @@ export interface PropertyRow {
 /** Two entities side by side. The contributions of the rows and of the rest sum to the score. */
 export interface PropertyTable {
   rows: PropertyRow[];
-  rest: { count: number; contribution: number };
+  rest: { count: number; contribution: number; evidence?: number };
   /** If the two have one name: for each, a few words that are not true of the other. */
   apart?: { a: string; b: string };
 }
