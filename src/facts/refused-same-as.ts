@@ -74,7 +74,7 @@ function differences(graph: Graph): ((link: SameAsLink) => boolean) | undefined 
 }
 
 /** Sets of nodes that all differ: the two ends of an `owl:differentFrom`, and the members of an `owl:AllDifferent`. */
-function* differentSets(graph: Graph): Generator<number[]> {
+export function* differentSets(graph: Graph): Generator<number[]> {
   const differentFrom = graph.find(`${OWL}differentFrom`);
   for (let node = 0; differentFrom !== undefined && node < graph.nodeCount; node++)
     for (const other of follow(graph.out, node, differentFrom)) yield [node, other];

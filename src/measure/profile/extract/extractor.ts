@@ -61,7 +61,7 @@ export class Extractor {
   readonly paths = new Paths();
   readonly fields: FieldReader;
   readonly texts: TextFeatures;
-  private readonly ignored: Ignored;
+  readonly ignored: Ignored;
   private readonly links: LinkFeatures;
   private readonly values: ValueFeatures;
   private readonly years: RepeatedYears;
@@ -267,7 +267,8 @@ export class Extractor {
     };
   }
 
-  private isTerm(node: number): boolean {
+  /** Whether the node is a class or a property. */
+  isTerm(node: number): boolean {
     const { facts, termClasses } = this;
     if (facts.graph.isBlank(node)) return false;
     const isDeclared =
