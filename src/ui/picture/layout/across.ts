@@ -1,7 +1,8 @@
 import { cardsInOrder, cardsOf, listOf, outsideOf } from './columns.ts';
 import { rim, step, sweep, touches } from './curves.ts';
 import { chainOf, depthOf, type Link, type Mark } from './marks.ts';
-import { boxesOf, clamp, mostThatFit, ROOTS, shift, type Point, type Root } from './scene.ts';
+import { mostThatFit } from './most-that-fit.ts';
+import { boxesOf, clamp, ROOTS, shift, type Point, type Root } from './scene.ts';
 import { DOT, groundOf, halfHeight, insetOf, nodeOf, RADIUS, rootOf, textsOf, withFold } from './sheet.ts';
 import type { Arrangement, Block, Sheet } from './sheet.ts';
 import { FONTS } from './text.ts';

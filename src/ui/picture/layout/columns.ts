@@ -8,21 +8,23 @@ function familyOf(marks: Mark[], head: Mark): Mark[] {
   return [head, ...marks.filter(({ under }) => under === head).flatMap((mark) => familyOf(marks, mark))];
 }
 
-const keyOf = ({ links, side, caption }: Mark): string => `${links[side as Root]!.from.id} ${caption}`;
+const groupsOf = <T>(all: T[], keyOf: (each: T) => unknown): T[][] =>
+  [...new Set(all.map(keyOf))].map((key) => all.filter((each) => keyOf(each) === key));
+const wayTo = ({ links, side, caption }: Mark): string => `${links[side as Root]!.from.id} ${caption}`;
 
 /** The marks that lead nowhere shared, in families. Those by one property stay together. */
 export function outsideOf(marks: Mark[], root: Root): Mark[][] {
   const heads = marks.filter(({ side, zone, under }) => side === root && zone === 'outside' && !under);
-  const keys = heads.map(keyOf);
-  heads.sort((one, other) => keys.indexOf(keyOf(one)) - keys.indexOf(keyOf(other)));
-  return heads.map((head) => familyOf(marks, head));
+  return groupsOf(heads, wayTo)
+    .flat()
+    .map((head) => familyOf(marks, head));
 }
 
 /** Dots at x = 0 with their labels on the left (−1) or right (1). Neighbours by one property share their caption. */
 export function listOf(sheet: Sheet, marks: Mark[], width: number, way: number): Block {
   let height = 0;
   const nodes = marks.map((mark, at) => {
-    const shown = at > 0 && keyOf(mark) === keyOf(marks[at - 1]) ? { ...mark, caption: '' } : mark;
+    const shown = at > 0 && wayTo(mark) === wayTo(marks[at - 1]) ? { ...mark, caption: '' } : mark;
     const texts = textsOf(sheet, shown, Math.max(20, width - insetOf(mark) - 9), way, false);
     height += 2 * halfHeight(texts) + (at > 0 && shown.caption ? 7 : 4);
     shift(texts, way * 9, -texts[0].y);
@@ -36,25 +38,15 @@ export function cardsInOrder(marks: Mark[]): Mark[][] {
   const cards = marks
     .filter(({ zone, under }) => zone === 'middle' && !under)
     .map((head) => familyOf(marks, head));
-  const stopsOf = (card: Mark[]): Mark[] =>
-    ROOTS.flatMap((root) =>
-      card.flatMap((mark) => chainOf(mark, root).filter(({ zone }) => zone === 'between')),
+  const firstStop = (card: Mark[]): Mark | undefined =>
+    ROOTS.flatMap((root) => card.map((mark) => chainOf(mark, root).at(-1)!)).find(
+      ({ zone }) => zone === 'between',
     );
-  const waiting = new Map(cards.map((card) => [card, stopsOf(card)]));
-  const take = (card: Mark[], stops = waiting.get(card)!): Mark[][] =>
-    waiting.delete(card)
-      ? [
-          card,
-          ...stops.flatMap((stop) =>
-            cards.flatMap((next) => (waiting.get(next)?.includes(stop) ? take(next) : [])),
-          ),
-        ]
-      : [];
   const [above, below]: Mark[][][] = [[], []];
-  for (const [card, stops] of waiting)
-    if (stops.length > 0 && above.flat().length <= below.flat().length) above.push(...take(card));
-    else if (stops.length > 0) below.unshift(...take(card));
-  return [...above, ...waiting.keys(), ...below];
+  for (const group of groupsOf(cards.filter(firstStop), firstStop))
+    if (above.flat().length <= below.flat().length) above.push(...group);
+    else below.unshift(...group);
+  return [...above, ...cards.filter((card) => !firstStop(card)), ...below];
 }
 
 /** The middle column, centred on x = 0. `rises` has the least distance of a mark from the one above it. */

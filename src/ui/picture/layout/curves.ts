@@ -21,12 +21,10 @@ export function step(from: Point, to: Point, start = from.x, end = to.x): Point[
   return [from, ...before, { x: start + arm, y: from.y }, { x: end - arm, y: to.y }, ...after, to];
 }
 
-/** Leaves straight up or down, and turns only in the last `turn` pixels of its height. */
+/** Leaves straight up or down, and turns at the end. So each node's edges keep to one lane, and cross others squarely. */
 export function elbow(from: Point, to: Point, turn: number): Point[] {
-  const height = to.y - from.y;
-  const lead = Math.min(2 * turn, Math.abs(height) - 1) * Math.sign(height);
-  const straight = turn < Math.abs(height) ? [{ x: from.x, y: to.y - lead }] : [];
-  return [from, ...straight, { x: from.x, y: to.y }, to];
+  const lead = Math.min(2 * turn, Math.abs(to.y - from.y) - 1) * Math.sign(to.y - from.y);
+  return [from, { x: from.x, y: to.y - lead }, { x: from.x, y: to.y }, to];
 }
 
 /** Between two points on one side of the middle column, bulging by `out`. */

@@ -6,7 +6,7 @@ import type { Arrangement, Block, Sheet } from './sheet.ts';
 
 const ROOT_X = 28;
 /** Each node on the way lies this much further in than the last, so that the edges from earlier ones pass it. */
-const STAGGER = 12;
+const STAGGER = 14;
 
 /** For a narrow screen: A above the cards and B below. A's edges come down on the left, and B's up on the right. */
 export function down(sheet: Sheet): Arrangement {
@@ -42,10 +42,8 @@ export function down(sheet: Sheet): Arrangement {
   const bottom = append(cardsOf(sheet, cardsInOrder(marks), cardWidth), width / 2, 32) + 10;
   y += 16;
   const height = Math.ceil(appendFlank('b', -1) + 10);
-  const curve: Arrangement['curve'] = (root, from, to, zone) => {
-    const start = { x: from.x, y: from.y + Math.sign(to.y - from.y) * (from.symbol!.size / 2 + 1) };
-    return elbow(start, to, zone === 'middle' ? Math.abs(to.y - (root === 'a' ? top : bottom)) : 14);
-  };
+  const curve: Arrangement['curve'] = (_, { x, y: from, symbol }, to) =>
+    elbow({ x, y: from + Math.sign(to.y - from) * (symbol!.size / 2 + 1) }, to, 14);
   const ground = groundOf(sheet, {
     a: [4, 2, width - 4, bottom, width - 42, 20],
     b: [4, top, width - 4, height - 2, 42, height - 20],

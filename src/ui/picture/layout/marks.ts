@@ -38,11 +38,8 @@ export interface Wishes {
   expanded?: ReadonlyMap<string, Hop[]>;
 }
 
-/** A shared node that would hang deeper gets a card of its own. */
-const MAX_INDENT = 3;
 const NO_ROWS = { paths: {}, rows: [], contribution: 0 };
 
-export const indentOf = ({ under }: Mark): number => (under ? indentOf(under) + 1 : 0);
 /** The marks from one back to a root, without the root. */
 export const chainOf = (mark: Mark, root: Root): Mark[] =>
   mark.links[root] ? [mark, ...chainOf(mark.links[root].from, root)] : [];
@@ -160,7 +157,6 @@ export function markChooser(comparison: Comparison): (wishes: Wishes) => Mark[] 
       );
     for (const id of ROOTS) add({ ...NO_ROWS, id, node: comparison[id] }, id, 'root');
     for (const feature of chosen(shared, counts.shared)) drawShared(feature);
-    for (const mark of marks.values()) if (indentOf(mark) > MAX_INDENT) mark.under = undefined;
     for (const root of ROOTS) {
       // A root shows its own name, and "2006 ≈ 2009" shows both years.
       const close = where(({ paths }) => isDerived(paths[root]?.at(-1), 'close to'));

@@ -1,5 +1,5 @@
 import type { Side } from '../../../answers/answers.ts';
-import { indentOf, type Mark } from './marks.ts';
+import type { Mark } from './marks.ts';
 import { SIDES, textAt, type Point, type Root, type SceneNode, type Text } from './scene.ts';
 import { FONTS, type Typesetter } from './text.ts';
 
@@ -34,7 +34,7 @@ export interface Arrangement extends Block {
 /** The radius of a root, and the width of a plain node. */
 export const [RADIUS, DOT] = [16, 8];
 /** Beyond six levels, there would be no room for a label. */
-export const insetOf = (mark: Mark): number => 13 * Math.min(indentOf(mark), 6);
+export const insetOf = ({ under }: Mark): number => (under ? Math.min(insetOf(under) + 13, 6 * 13) : 0);
 
 export function nodeOf(mark: Mark, x: number, y: number, size: number, texts: Text[]): SceneNode {
   const { id, side, node, under } = mark;

@@ -8,12 +8,12 @@ const lines = (text: string, width: number, most: number) =>
 test('breaks between words, and ends with an ellipsis what does not fit', () => {
   expect(lines('one two three four five', 60, 2)).toEqual(['one two', 'three fo…']);
   expect(lines('one two', 60, 2)).toEqual(['one two']);
-  expect(lines('DaVinciCodeBook', 85, 2)).toEqual(['DaVinciCode', 'Book']);
+  expect(lines('film/film_cut', 70, 2)).toEqual(['film/film_', 'cut']);
 });
 
-test('keeps a word whole after a short one, unless no line could hold it', () => {
+test('keeps a word whole unless no line could hold it', () => {
   expect(lines('Jo Wakelingham', 80, 2)).toEqual(['Jo', 'Wakelingham']);
-  expect(lines('Jo Wakelinghamshire', 80, 2)[0]).toMatch(/^Jo Wake/);
+  expect(lines('Wakelinghamshire', 80, 2)).toEqual(['Wakelinghamsh', 'ire']);
 });
 
 test('breaks a script without spaces, and never inside a letter', () => {

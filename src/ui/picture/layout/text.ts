@@ -1,3 +1,5 @@
+import { mostThatFit } from './most-that-fit.ts';
+
 export interface Font {
   size: number;
   weight: 400 | 600;
@@ -27,8 +29,8 @@ export const lineHeight = ({ size }: Font): number => size + Math.min(2, size / 
 
 /** Even a label that is shown whole ends here, so that a literal of a megabyte costs little more than a name. */
 const MAX_LENGTH = 1000;
-/** Where a line may end: between words, or in a name without spaces, such as `film/DaVinciCode`, between its parts. */
-const SEAMS = { words: /(?= )|(?<=[/_-])/g, name: /(?<=[/_-])|(?<=\p{Ll})(?=\p{Lu})/gu };
+/** The longest start of a text at which a line may end: before a space, within `film/film_cut`, or in a script without spaces. */
+const TO_SEAM = /^.+(?= |(?<=[/_\p{Ideographic}\p{sc=Hiragana}\p{sc=Katakana}-]).)/u;
 const segmenter = new Intl.Segmenter();
 
 /** One line of visible text. Control characters would break the SVG, and direction marks the ellipsis. */
@@ -44,14 +46,7 @@ export function tidy(text: string): string {
 function longestStart(text: string, fits: (start: string) => boolean): string {
   const letters = segmenter.segment(text);
   const startAt = (length: number): string => text.slice(0, letters.containing(length)?.index);
-  let low = 0;
-  let high = text.length;
-  while (low < high) {
-    const middle = Math.ceil((low + high) / 2);
-    if (fits(startAt(middle))) low = middle;
-    else high = middle - 1;
-  }
-  return startAt(low);
+  return startAt(mostThatFit(0, text.length, (length) => fits(startAt(length))));
 }
 
 /** Wraps `text` to `width`, and ends it with an ellipsis if `maxLines` cannot hold it. */
@@ -62,18 +57,7 @@ export function fitLabel(text: string, font: Font, width: number, maxLines: numb
   let rest = whole;
   while (lines.length < maxLines - 1 && !fits(rest)) {
     const start = longestStart(rest, fits);
-    const seams = [...rest.matchAll(whole.includes(' ') ? SEAMS.words : SEAMS.name)].map(
-      ({ index }) => index,
-    );
-    const seam = seams.findLast((index) => index <= start.length) ?? 0;
-    const word = rest
-      .slice(
-        seam,
-        seams.find((index) => index > seam),
-      )
-      .trimStart();
-    // A line stays nearly empty only if that keeps the next word whole.
-    const line = seam > start.length / 3 || (seam > 0 && fits(word)) ? rest.slice(0, seam) : start;
+    const line = TO_SEAM.exec(rest.slice(0, start.length + 1))?.[0] ?? start;
     if (!line) break;
     lines.push(line);
     rest = rest.slice(line.length).trimStart();
