@@ -37,7 +37,9 @@ async function dragBy(page: Page, from: { x: number; y: number }, x: number, y: 
   await page.mouse.move(from.x, from.y);
   await page.mouse.down();
   await page.mouse.move(from.x + x, from.y + y, { steps: 4 });
+  const lifted = await picture(page).locator('canvas[data-id$=-drag]').isVisible();
   await page.mouse.up();
+  return { lifted };
 }
 
 /** The height at which each edge into the node with that label ends. */
@@ -58,7 +60,8 @@ test('a node is dragged with its edges, the background pans, and one click resto
   await openPair(page);
   const [first, ann, ends] = [await drawn(page), await placeOf(page, 'Ann'), await edgeEnds(page, 'Ann')];
   const bob = await placeOf(page, 'Bob');
-  await dragBy(page, ann, 40, 60);
+  // While it moves, it is drawn on a canvas of its own.
+  expect(await dragBy(page, ann, 40, 60)).toEqual({ lifted: true });
   expect((await placeOf(page, 'Ann')).x).toBeCloseTo(ann.x + 40, -0.5);
   expect(await edgeEnds(page, 'Ann')).toEqual([0, 1].map((at) => expect.closeTo(ends[at] + 60, -0.5)));
   expect(await placeOf(page, 'Bob')).toEqual(bob);

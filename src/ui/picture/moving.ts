@@ -27,7 +27,14 @@ export function moved(scene: Scene, offsets: Offsets): Scene {
   return { ...scene, nodes, edges: scene.edges.map((edge) => movedEdge(edge, offsets)) };
 }
 
-/** Moves a node and all that hangs under it, but not out of `view`. */
+/** A node and all that hangs under it. */
+export function familyOf(scene: Scene, id: string): Set<string> {
+  const family = new Set([id]);
+  for (const head of family) for (const each of scene.nodes) if (each.under === head) family.add(each.id);
+  return family;
+}
+
+/** Moves a node with its family, but not out of `view`. */
 export function dragged(scene: Scene, offsets: Offsets, id: string, by: Point, view: Box): Offsets {
   const node = moved(scene, offsets).nodes.find((each) => each.id === id);
   if (!node) return offsets;
@@ -35,10 +42,8 @@ export function dragged(scene: Scene, offsets: Offsets, id: string, by: Point, v
     clamp(place, middle - size / 2 + 8, middle + size / 2 - 8);
   const x = within(node.x + by.x, view.x, view.width) - node.x;
   const y = within(node.y + by.y, view.y, view.height) - node.y;
-  const family = new Set([id]);
-  for (const head of family) for (const each of scene.nodes) if (each.under === head) family.add(each.id);
   const next = new Map(offsets);
-  for (const member of family) {
+  for (const member of familyOf(scene, id)) {
     const before = offsets.get(member) ?? STILL;
     next.set(member, { x: before.x + x, y: before.y + y });
   }

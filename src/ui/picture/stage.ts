@@ -4,9 +4,9 @@ import { elementsOf } from './elements.ts';
 import type { Point, Scene } from './layout/scene.ts';
 import type { Typesetter } from './layout/text.ts';
 import { lightingOf, type Lighting } from './lighting.ts';
-import { dragged, moved, offsetsFrom, scaled, type Offsets } from './moving.ts';
+import { dragged, familyOf, moved, offsetsFrom, scaled, type Offsets } from './moving.ts';
 import type { Palette } from './paint.ts';
-import { startCytoscape } from './renderer.ts';
+import { lift, startCytoscape } from './renderer.ts';
 import { stylesheetOf } from './stylesheet.ts';
 import { visibleBox } from './viewport.ts';
 import { magnified, tipFor } from './whole-labels.ts';
@@ -41,7 +41,8 @@ export class Stage {
   shown?: Scene;
   private show?: Show;
   private lighting?: Lighting;
-  private isDragging = false;
+  /** Set while a node is dragged. */
+  private putDown?: () => void;
   private gliding: Offsets = new Map();
   private frame = 0;
   private drawn = new Map<string, ElementDefinition>();
@@ -49,6 +50,7 @@ export class Stage {
   constructor(private readonly container: HTMLElement) {
     this.cy = startCytoscape(container);
     this.cy.on('zoom', () => this.paint());
+    this.cy.on('pan', () => this.putDown && this.paint());
   }
 
   destroy(): void {
@@ -77,8 +79,7 @@ export class Stage {
   drag(id: string, by: Point, goesOn = false): void {
     if (!this.show) return;
     this.offsets = dragged(this.show.scene, this.offsets, id, by, visibleBox(this.cy));
-    this.isDragging = goesOn;
-    this.paint();
+    this.paint(goesOn ? id : undefined);
   }
 
   restore(): void {
@@ -107,16 +108,22 @@ export class Stage {
     if (start.size > 0) this.frame = requestAnimationFrame((now) => advance(now, now));
   }
 
-  private paint(): void {
+  /** `held` is the node under way, if nothing else has changed. */
+  private paint(held?: string): void {
     if (!this.show || this.cy.destroyed()) return;
+    if (held === undefined) this.putDown = void this.putDown?.();
     const { scene, palette, set, scale } = this.show;
     const { lighting } = this;
     const zoom = this.cy.zoom() / scale;
     const whole = magnified({ ...scene, edges: [...scene.edges, ...(lighting?.detours ?? [])] }, zoom, set);
     const shown = (this.shown = moved(moved(whole, this.offsets), this.gliding));
     const node = shown.nodes.find((each) => each.id === lighting?.id);
-    const tip = node && !this.isDragging && tipFor(node, visibleBox(this.cy), zoom, set);
+    const tip = node && held === undefined && tipFor(node, visibleBox(this.cy), zoom, set);
     this.update(elementsOf(tip ? { ...shown, nodes: [...shown.nodes, tip] } : shown, palette, lighting));
+    if (held === undefined || this.putDown) return;
+    const family = familyOf(scene, held);
+    const parts = this.cy.nodes().filter((part) => family.has(part.data('node')));
+    this.putDown = lift(this.cy, parts.union(parts.connectedEdges()));
   }
 
   /** Styling an element is slow, so only those that differ are touched. */

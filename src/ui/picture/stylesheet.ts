@@ -1,8 +1,11 @@
-import type { Css, SingularData, StylesheetJson } from 'cytoscape';
+import type { Css, Singular, StylesheetJson } from 'cytoscape';
 import { DASHES, type Palette } from './paint.ts';
 
 /** Cytoscape parses a `data(…)` mapping anew at each change of its element, but a function's value only if it differs. */
-const data = (name: string) => (element: SingularData): unknown => element.data(name);
+const data =
+  (name: string) =>
+  (element: Singular): unknown =>
+    element.data(name);
 
 const arrow = (end: string): Record<string, unknown> => ({
   [`${end}-arrow-shape`]: 'triangle',
