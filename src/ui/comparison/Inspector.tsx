@@ -87,7 +87,12 @@ function Actions({
   return (
     <div className={styles.actions}>
       {key !== undefined && (
-        <Button size="small" icon={isExpanded ? Minus : Plus} onClick={() => expansion.toggle(subject)}>
+        <Button
+          size="small"
+          className={styles.expand}
+          icon={isExpanded ? Minus : Plus}
+          onClick={() => expansion.toggle(subject)}
+        >
           {isExpanded ? 'Fold' : 'Expand'}
         </Button>
       )}
@@ -103,9 +108,9 @@ function Actions({
           icon={EyeOff}
           items={[
             ...ignoreItems(row?.ignorable),
-            ...properties.map(({ term, label }) => ({
-              label: `Ignore the property “${tidy(label)}”`,
-              onSelect: () => ignoreProperty(term),
+            ...properties.map((property) => ({
+              label: `Ignore the property “${tidy(property.label)}”`,
+              onSelect: () => ignoreProperty(property),
             })),
           ]}
         />

@@ -65,11 +65,11 @@ export const PropertyLine = memo(function PropertyLine(props: Props): ReactNode 
       data-values={row.isPartial || row.a.isInParts || row.b.isInParts ? undefined : row.verdict}
       {...lighting()}
       onPointerLeave={() => onPoint()}
-      onClickCapture={ignoreRepeat}
     >
       <tr
         ref={selected ? scrollTo : undefined}
         data-contribution={row.contribution}
+        data-opens
         onClick={open ? undefined : toggle}
       >
         <th scope="row" className={styles.path} onClick={open ? toggle : undefined}>
@@ -101,7 +101,7 @@ export const PropertyLine = memo(function PropertyLine(props: Props): ReactNode 
         </td>
       </tr>
       {!open && indirect.length > 0 && (
-        <tr className={styles.below} onClick={toggle}>
+        <tr className={styles.below} data-opens onClick={toggle}>
           <td className={styles.indent} />
           <td colSpan={4} className={styles.brief}>
             <span className={styles.aside}>
@@ -128,7 +128,7 @@ export const PropertyLine = memo(function PropertyLine(props: Props): ReactNode 
                   size="small"
                   variant="quiet"
                   icon={EyeOff}
-                  onClick={() => (row.property!.sameName ?? [row.property!.term]).forEach(ignoreProperty)}
+                  onClick={() => ignoreProperty(row.property!)}
                 >
                   Ignore the property “{cut(row.property.label, 30)}”
                 </Button>
@@ -140,13 +140,6 @@ export const PropertyLine = memo(function PropertyLine(props: Props): ReactNode 
     </tbody>
   );
 });
-
-/** Opening a row puts links and Ignore buttons under the pointer. The rest of a double click must not press one. */
-function ignoreRepeat(event: MouseEvent): void {
-  if (event.detail < 2) return;
-  event.preventDefault();
-  event.stopPropagation();
-}
 
 /** For a button that may go once it has done its work, and must not take the focus with it. */
 const leavingFocus =

@@ -1,4 +1,4 @@
-const CONTROLS = 'a[href], button, [role=option], [role=menuitem]';
+const CONTROLS = 'a[href], button, [role=option], [role=menuitem], [data-opens]';
 
 const controlOf = ({ target }: Event): Element | null =>
   target instanceof Element ? target.closest(CONTROLS) : null;

@@ -49,7 +49,7 @@ export function IgnoreSettings({ report }: Props): ReactNode {
         label="Ignored properties"
         chosen={[...new Set([...ignore, ...byDefault])]}
         known={report?.properties ?? []}
-        onAdd={ignoreProperty}
+        onAdd={(term) => ignoreProperty({ term })}
         onRemove={count}
       />
       {measure === 'profile' && <IgnoredValues />}

@@ -1,6 +1,6 @@
 import { replaceEqualDeep } from '@tanstack/react-query';
 import { useSyncExternalStore } from 'react';
-import type { Iri } from '../../graph/term.ts';
+import type { NodeRef } from '../../catalog/refs.ts';
 import { changeSignal } from './change-signal.ts';
 import { recallSource } from './source-keys.ts';
 import { NO_SOURCE, namesSource, parseView, patchFragment, type View, type ViewPatch } from './view.ts';
@@ -44,9 +44,13 @@ export function goTo(href: string, { replace = false } = {}): void {
   notify();
 }
 
-export function ignoreProperty(property: Iri): void {
+/** Properties that are named alike are one to a reader, so they go together. */
+export function ignoreProperty({ term, sameName = [term] }: Pick<NodeRef, 'term' | 'sameName'>): void {
   const { ignore, keep } = currentView().settings;
   navigate({
-    settings: { ignore: [...new Set([...ignore, property])], keep: keep.filter((kept) => kept !== property) },
+    settings: {
+      ignore: [...new Set([...ignore, ...sameName])],
+      keep: keep.filter((kept) => !sameName.includes(kept)),
+    },
   });
 }
