@@ -6,13 +6,13 @@ const SRC = fileURLToPath(new URL('../../src', import.meta.url));
 
 /** A folder imports only from folders before it, so no two can import each other. */
 const ORDER = `
-  graph read facts measure ranking catalog answers precompute saved sparql sources samples offline worker
+  graph read facts measure ranking matching catalog answers precompute saved sparql sources samples offline worker
   ui/state ui/kit ui/picture ui/search ui/precompute ui/open ui/endpoint ui/matrix ui/entity ui/browse
   ui/settings ui/similar ui/comparison ui/radius ui/pairs ui/sparql ui/start ui/app main.tsx`
   .trim()
   .split(/\s+/);
 
-const ANSWERS_AND_BELOW = ['graph', 'facts', 'measure', 'ranking', 'catalog', 'answers'];
+const ANSWERS_AND_BELOW = ['graph', 'facts', 'measure', 'ranking', 'matching', 'catalog', 'answers'];
 
 /**
  * Narrows that for the folders named here.
@@ -22,6 +22,7 @@ const MAY_IMPORT = {
   facts: ['graph'],
   measure: ['graph', 'facts'],
   ranking: ['graph', 'facts', 'measure'],
+  matching: ['graph', 'facts', 'measure', 'ranking'],
   catalog: ['graph', 'facts'],
   answers: ANSWERS_AND_BELOW,
   saved: [...ANSWERS_AND_BELOW, 'read'],

@@ -74,12 +74,18 @@ export interface MatchList {
   rows: MatchRow[];
   /** Those that have a row. */
   groups: MatchGroup[];
-  /** Whatever the limit: all rows, the suggested, the doubtful, and the groups. */
-  counts: { rows: number; same: number; doubtful: number; groups: number };
+  /** Whatever the limit: all rows, the suggested, those of them not yet accepted, the doubtful, and the groups. */
+  counts: { rows: number; same: number; open: number; doubtful: number; groups: number };
   /** Empty within one file. */
   alignments: Alignment[];
   /** What can be aligned: the paths of the first file and of the others, the commonest first. */
   paths: Record<'a' | 'b', PathRef[]>;
+}
+
+export interface SuggestedMatch extends TermPair {
+  chance: number;
+  /** Within one file, the first member of its group. */
+  keep?: Term;
 }
 
 /** Words that are true of both entities: "same name", "born 1782 against 1889". */
@@ -89,8 +95,7 @@ export interface MatchReason {
   weight: number;
 }
 
-export interface ExplainedMatch extends TermPair {
-  chance: number;
+export interface ExplainedMatch extends TermPair, Pick<MatchRow, 'chance' | 'suggested' | 'doubtful'> {
   /** The strongest for, then the strongest against. */
   reasons: MatchReason[];
   /** If the two have one name: for each, a few words that are not true of the other. */
@@ -113,7 +118,7 @@ export interface MatchEvidence {
 export interface MatchMethods {
   matches(ask: MatchAsk & { limit: number }, call: Call): Promise<MatchList>;
   /** Every suggested row, however many. */
-  suggestedMatches(ask: MatchAsk, call: Call): Promise<(TermPair & { chance: number })[]>;
+  suggestedMatches(ask: MatchAsk, call: Call): Promise<SuggestedMatch[]>;
   /** The undecided pairs whose answers would teach most, the best first. No entity is in two of them. */
   doubtfulMatches(ask: MatchAsk & { limit: number }, call: Call): Promise<MatchRow[]>;
   /** For any pairs, listed or not. */

@@ -13,11 +13,23 @@ export const LIST_TARGETS: Record<string, number> = {
   restaurants: 0.98,
 };
 
-/** F1 at the best cut, matching the two files one to one. */
+/** F1 of what Akin suggests, by each set's folder among the shared data. */
 export const MATCHING_TARGETS: Record<string, number> = {
-  products: 0.93,
-  papers: 0.98,
-  compositions: 0.97,
-  restaurants: 0.97,
-  persons: 0.99,
+  'judged/products': 0.94,
+  'judged/papers': 0.985,
+  'judged/restaurants': 0.98,
+  'judged/compositions': 0.97,
+  'judged/persons': 0.99,
+  'matching/anatomy': 0.86,
+  'matching/spimbench': 0.94,
+  'matching/dbp15k-fr-en': 0.89,
+  'matching/dbp15k-zh-en': 0.6,
+  'matching/walmart-amazon': 0.76,
+  'matching/imdb-tmdb': 0.9,
+  'matching/cora': 0.88,
+  'matching/fake-1000': 0.94,
+  'matching/cddb': 0.8,
 };
+
+/** Their references miss some true pairs, so they cannot show whether a chance is honest. */
+export const INCOMPLETE = /^(imdb-tmdb|dbp15k-.*)$/;

@@ -30,7 +30,7 @@ export interface PathValues {
   b: Stated[];
 }
 
-const routeTo = (link?: Link): RouteLink[] => (link ? [...routeTo(link.before), link] : []);
+export const routeTo = (link?: Link): RouteLink[] => (link ? [...routeTo(link.before), link] : []);
 const firstNode = ({ before, node }: Link): number => (before ? firstNode(before) : node);
 
 /** A value as the data writes it. A time span goes by its own label, such as "1889", if it has one. */
@@ -82,6 +82,11 @@ export class PropertyValues {
     const { fields, paths } = this.extractor;
     const path = fact.reduce((before, step) => fields.step(before, step.property, step.direction), NO_PATH);
     return this.byKey.get(paths.keyOf(path));
+  }
+
+  /** By `Paths.keyOf`. */
+  withKey(key: number): PathValues | undefined {
+    return this.byKey.get(key);
   }
 
   /** Whether a side has a longer path that begins with this one. */

@@ -6,6 +6,7 @@ import type { SharedPart } from '../../measure/profile/explain/explanation.ts';
 import type { Origin } from '../../measure/profile/explain/origins.ts';
 import type { Extractor } from '../../measure/profile/extract/extractor.ts';
 import type { Addend, Cell, PropertyRow, PropertyTable, TableSize, Verdict } from '../property-table.ts';
+import { alignRows, type Weighed } from './aligned-rows.ts';
 import type { PartWords } from './part-words.ts';
 import { languageOf, PropertyValues, statedText, type PathValues } from './property-values.ts';
 import { Verdicts, type Fitted, type Judged } from './verdicts.ts';
@@ -62,6 +63,30 @@ export class SideBySide {
       rows: rows.sort((x, y) => y.contribution - x.contribution),
       rest: { count: rest.length, contribution: sum(rest.map(({ contribution }) => contribution)) },
       apart: pair.a.length === 1 ? this.tellApart(pair.a[0], pair.b[0], drafts) : undefined,
+    };
+  }
+
+  /** The table with weights of evidence in place of a score. Paths that were compared share a row. */
+  weighedTable(a: number, b: number, weighed: Weighed[], size: TableSize): PropertyTable {
+    const pair: Pair = { a: [a], b: [b], shared: [], featureOf: () => undefined };
+    const values = new PropertyValues(this.extractor, this.names, pair);
+    const weights = alignRows(values, weighed, this.names);
+    const verdicts = new Verdicts(this.names);
+    const evidenceOf = (draft: Draft): number => weights.get(draft.values)!;
+    const drafts = [...weights.keys()]
+      .filter((each) => each !== undefined)
+      .map((each): Draft => ({ ...verdicts.judge(each), values: each, parts: new Map(), contribution: 0 }))
+      .sort((x, y) => Math.abs(evidenceOf(y)) - Math.abs(evidenceOf(x)) || inOrder(x, y));
+    const rows = drafts
+      .slice(0, size.rows)
+      .map((draft) => ({ ...this.row(draft, values, pair, size), evidence: evidenceOf(draft) }));
+    const unstated = weights.get(undefined);
+    if (unstated) rows.unshift({ ...this.iriRow(new Map(), values, pair, size), evidence: unstated });
+    const rest = drafts.slice(size.rows);
+    return {
+      rows,
+      rest: { count: rest.length, contribution: 0, evidence: sum(rest.map(evidenceOf)) },
+      apart: this.tellApart(a, b, drafts),
     };
   }
 

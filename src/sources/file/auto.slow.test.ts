@@ -1,8 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { judge, readSet } from '../../../e2e/bench/quality/sets.ts';
-import { LIST_TARGETS, MATCHING_TARGETS } from '../../../e2e/bench/quality/targets.ts';
-import { judgeMatching } from '../../../e2e/bench/quality/matching.ts';
+import { LIST_TARGETS } from '../../../e2e/bench/quality/targets.ts';
 import { TASKS } from '../../../e2e/bench/quality/tasks.ts';
 import { needs, sharedPath } from '../../../e2e/support/shared.ts';
 import { FAMILIES, SHAPED, siblingsIn } from '../../../e2e/virtuoso/shaped.ts';
@@ -20,15 +19,6 @@ test.for(Object.keys(LIST_TARGETS))('the judged set of %s reaches its figure', a
   const figure = TASKS[tasks[0].name](tasks[0].rows, judge(graph, PRESETS.auto));
   expect(figure).toBeGreaterThanOrEqual(LIST_TARGETS[name]);
 });
-
-test.for(Object.keys(MATCHING_TARGETS))(
-  'matching the two files of %s reaches its F1',
-  async (name, { skip }) => {
-    skip(...needs(`judged/${name}`));
-    const { graph, tasks } = await readSet(sharedPath(`judged/${name}`));
-    expect(Number(judgeMatching(graph, tasks[0].rows).F1)).toBeGreaterThanOrEqual(MATCHING_TARGETS[name]);
-  },
-);
 
 async function graphOf(name) {
   const { data } = await readFiles([{ name, content: new Blob([readFileSync(sharedPath(`data/${name}`))]) }]);

@@ -1,18 +1,20 @@
 import type { Graph, GraphData } from '../../graph/graph.ts';
 import { Engine } from '../../ranking/engine.ts';
+import type { MatchMethods } from '../../answers/matches.ts';
 import type { PairMethods } from '../../answers/pairs.ts';
 import type { Source } from '../../answers/source.ts';
 import type { Call } from '../../graph/progress.ts';
 import { bestMatchesAnswer } from './best-matches.ts';
 import { catalogAnswers } from './catalog-answers.ts';
 import { lensesOn } from '../../answers/lenses.ts';
+import { matchAnswers } from './match-answers.ts';
 import { pairAnswers } from './pair-answers.ts';
 import { precomputedAnswers, type PrecomputedMethods } from './precomputed-answers.ts';
 import { Scheduler } from './scheduler.ts';
 import { similarityAnswers, type FileParts } from './similarity-answers.ts';
 
 /** What a file offers beyond `Source`. */
-export interface FileMethods extends PrecomputedMethods, PairMethods {
+export interface FileMethods extends PrecomputedMethods, PairMethods, MatchMethods {
   /** A copy of the graph, for another worker. */
   graphData(request: object, call: Call): Promise<GraphData>;
 }
@@ -40,6 +42,7 @@ export function createFileSource(
     bestMatches: bestMatchesAnswer(open),
     ...precomputedAnswers(open),
     ...pairAnswers(open),
+    ...matchAnswers(open),
     graphData: async () => graph.data,
   };
 }
