@@ -177,10 +177,11 @@ export class Facts {
     return this.types.reduce((sum, type) => sum + follow(this.graph.in, kind, type).length, 0);
   }
 
-  /** The classes and all that lie above (`out`) or below (`in`) them. */
-  closure(classes: Iterable<number>, links: Links): Set<number> {
+  /** The classes and all that lie above (`out`) or below (`in`) them, the nearest first. It stops once it has `enough`. */
+  closure(classes: Iterable<number>, links: Links, enough: number = Infinity): Set<number> {
     const found = new Set(classes);
     for (const kind of found) {
+      if (found.size >= enough) break;
       for (const property of this.subclasses)
         for (const next of follow(links, kind, property)) found.add(next);
     }

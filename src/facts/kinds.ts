@@ -1,13 +1,16 @@
 import type { Graph } from '../graph/graph.ts';
 import { bothSchemas, RDF, RDFS, UNIVERSAL_CLASSES, XSD } from '../graph/namespaces.ts';
-import { ClassChoice, type Typing } from './class-choice.ts';
-import { PairCounts, Traits } from './traits.ts';
+import { PairCounts } from '../graph/pair-counts.ts';
+import { ClassChoice, classesAbove, type Typing } from './class-choice.ts';
+import { Traits } from './traits.ts';
 
 export const YAGO = 'http://dbpedia.org/class/yago/';
 /** The kind of a node that has neither a class nor a property that tells. */
 export const NO_KIND = -1;
 /** A class with fewer members cannot fill a list, nor show what is rare among them. */
 const FEW_MEMBERS = 8;
+/** Where properties make more such kinds than this, they are not a schema but data, as `rdf:_1` and `rdf:_2` are. */
+const MOST_SMALL_GUESSES = 500;
 
 const DATATYPES = [
   `${RDFS}Literal`,
@@ -31,6 +34,7 @@ export function findKinds(facts: Typing): Int32Array {
   new ClassChoice(facts, traits).choose(kinds);
   widenSmallClasses(facts, kinds);
   guessFromTraits(facts.graph, traits, kinds);
+  poolSmallGuesses(facts.graph, traits, kinds);
   return kinds;
 }
 
@@ -41,7 +45,7 @@ function widenSmallClasses(facts: Typing, kinds: Int32Array): void {
   for (const kind of kinds) if (kind !== NO_KIND) sizes.set(kind, (sizes.get(kind) ?? 0) + 1);
   const small = [...sizes.keys()].filter((kind) => sizes.get(kind)! < FEW_MEMBERS);
   const above = small.map((kind) =>
-    [...facts.closure([kind], graph.out)].filter((node) => !vagueClasses[node] && !graph.isBlank(node)),
+    [...classesAbove(facts, kind)].filter((node) => !vagueClasses[node] && !graph.isBlank(node)),
   );
   const gathered = new Map(sizes);
   small.forEach((kind, at) => {
@@ -66,14 +70,23 @@ function guessFromTraits({ nodeCount }: Graph, traits: Traits, kinds: Int32Array
   }
   if (!leads.includes(1)) return;
   const votes = new PairCounts();
-  for (let node = 0; node < nodeCount; node++)
-    traits.each(node, (trait) => leads[trait] && votes.add(trait, kinds[node]));
   const majorities = new Map<number, number>();
-  for (const [trait, counts] of votes)
-    for (const [kind, count] of counts)
-      if (2 * count > traits.holders[trait] && kind !== nodeCount + trait)
+  for (let node = 0; node < nodeCount; node++) {
+    const kind = kinds[node];
+    traits.each(node, (trait) => {
+      if (leads[trait] && kind !== nodeCount + trait && 2 * votes.add(trait, kind) > traits.holders[trait])
         majorities.set(nodeCount + trait, kind);
+    });
+  }
   // Each step leads to a class or to a commoner trait, so this ends.
   for (let node = 0; node < nodeCount; node++)
     while (majorities.has(kinds[node])) kinds[node] = majorities.get(kinds[node])!;
+}
+
+function poolSmallGuesses({ nodeCount }: Graph, traits: Traits, kinds: Int32Array): void {
+  const sizes = new Uint32Array(traits.holders.length);
+  for (let node = 0; node < nodeCount; node++) if (kinds[node] >= nodeCount) sizes[kinds[node] - nodeCount]++;
+  if (sizes.filter((size) => size > 0 && size < FEW_MEMBERS).length <= MOST_SMALL_GUESSES) return;
+  for (let node = 0; node < nodeCount; node++)
+    if (kinds[node] >= nodeCount && sizes[kinds[node] - nodeCount] < FEW_MEMBERS) kinds[node] = NO_KIND;
 }

@@ -47,15 +47,3 @@ export class Traits {
     return best;
   }
 }
-
-/** Counts for pairs of numbers. */
-export class PairCounts extends Map<number, Map<number, number>> {
-  add(row: number, column: number, amount: number = 1): void {
-    const counts = this.get(row) ?? this.set(row, new Map()).get(row)!;
-    counts.set(column, (counts.get(column) ?? 0) + amount);
-  }
-
-  of(row: number, column: number): number {
-    return this.get(row)?.get(column) ?? 0;
-  }
-}

@@ -1,4 +1,4 @@
-import { arePeople } from '../../../facts/class-choice.ts';
+import { peopleTest } from '../../../facts/class-choice.ts';
 import type { Facts } from '../../../facts/facts.ts';
 import { nameInIri, readsAsName } from '../../../facts/iri-names.ts';
 import type { Value } from '../../../facts/values/values.ts';
@@ -66,7 +66,7 @@ export class Extractor {
   private readonly values: ValueFeatures;
   private readonly years: RepeatedYears;
   private readonly termClasses: number[];
-  private readonly people = new Map<number, boolean>();
+  private readonly arePeople: (kind: number) => boolean;
 
   constructor(
     readonly facts: Facts,
@@ -80,6 +80,7 @@ export class Extractor {
     this.values = new ValueFeatures(facts, this.dictionary, this.paths);
     this.years = new RepeatedYears(facts);
     this.termClasses = facts.graph.findAll(TERM_CLASSES);
+    this.arePeople = peopleTest(facts);
   }
 
   extract(entity: number, sink: Sink): void {
@@ -274,10 +275,5 @@ export class Extractor {
     const isDeclared =
       termClasses.length > 0 && facts.classesOf(node).some((kind) => termClasses.includes(kind));
     return isDeclared || facts.isClass(node) || facts.uses.has(node);
-  }
-
-  private arePeople(kind: number): boolean {
-    if (!this.people.has(kind)) this.people.set(kind, arePeople(this.facts, kind));
-    return this.people.get(kind)!;
   }
 }
