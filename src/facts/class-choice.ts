@@ -121,9 +121,7 @@ export class ClassChoice {
       const occupations = classes.length > 1 ? classes.filter((kind) => this.isOccupation(kind)) : [];
       const isPerson =
         occupations.length > 0 &&
-        rivals.some((kind) =>
-          !occupations.includes(kind) ? arePeople(kind) : rivals.length === 1,
-        );
+        rivals.some((kind) => (!occupations.includes(kind) ? arePeople(kind) : rivals.length === 1));
       for (const node of members) {
         const occupation = isPerson ? this.mainOccupation(node, occupations) : undefined;
         kinds[node] = occupation ?? (rivals.length > 1 ? this.bestFor(node, rivals) : rivals[0]);

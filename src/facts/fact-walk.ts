@@ -1,4 +1,4 @@
-import type { Direction } from '../graph/links.ts';
+import { runEnd, type Direction } from '../graph/links.ts';
 import { MOST_TIES } from './connectors.ts';
 import type { Facts } from './facts.ts';
 import type { Use } from './uses.ts';
@@ -72,7 +72,7 @@ export class FactWalk {
     const leg = this.legs[depth];
     for (let start = offsets[from], end = start, last = offsets[from + 1]; start < last; start = end) {
       const property = properties[start];
-      while (end < last && properties[end] === property) end++;
+      end = runEnd(properties, start, last);
       // From below, a node that lists many others would make each of them a fact of all the rest.
       if (depth > 0 && end - start > MOST_TIES && this.legs[depth - 1].direction === 'in') continue;
       if (end - start === 1 && this.isOnPath(nodes[start], depth)) continue;

@@ -1,5 +1,5 @@
 import type { Graph } from '../graph/graph.ts';
-import { follow, lowerBound, type Links } from '../graph/links.ts';
+import { follow, lowerBound, runEnd, type Links } from '../graph/links.ts';
 import type { Annotations } from './annotations.ts';
 import { placeInName } from './naming.ts';
 import type { Roles } from './roles.ts';
@@ -209,7 +209,7 @@ export function forEachRun(
 ): void {
   const last = offsets[node + 1];
   for (let start = offsets[node], end = start; start < last; start = end) {
-    while (end < last && properties[end] === properties[start]) end++;
+    end = runEnd(properties, start, last);
     visit(properties[start], start, end);
   }
 }

@@ -1,4 +1,5 @@
 import type { Graph } from '../graph/graph.ts';
+import { runEnd } from '../graph/links.ts';
 import type { Use } from './uses.ts';
 
 const TELLING: Use[] = ['fact', 'typing', 'broader', 'narrower', 'name part'];
@@ -32,7 +33,7 @@ export class Traits {
     for (let side = 0; side < 2; side++) {
       const { offsets, properties } = side === 0 ? graph.out : graph.in;
       for (let start = offsets[node], end = start, last = offsets[node + 1]; start < last; start = end) {
-        while (end < last && properties[end] === properties[start]) end++;
+        end = runEnd(properties, start, last);
         if (numbers[properties[start]] >= 0) visit(numbers[properties[start]] + side, end - start);
       }
     }

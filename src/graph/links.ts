@@ -73,6 +73,14 @@ export function lowerBound(values: Uint32Array, value: number, start: number, en
   return start;
 }
 
+/** Where the run of equal properties that begins at `start` ends. A hub's may be very long, and is not read whole. */
+export function runEnd(properties: Uint32Array, start: number, last: number): number {
+  let end = start + 1;
+  for (; end < last && properties[end] === properties[start]; end++)
+    if (end - start > 16) return lowerBound(properties, properties[start] + 1, end, last);
+  return end;
+}
+
 /** The nodes that `node` reaches by one property, in order and without a copy. */
 export function follow(links: Links, node: number, property: number): Uint32Array {
   const end = links.offsets[node + 1];

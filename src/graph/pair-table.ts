@@ -13,14 +13,25 @@ export class PairTable {
     const found = this.slots[at + 2];
     if (found > 0) return found - 1;
     this.put(at, first, second, ++this.size);
-    if (3 * this.size > 2 * this.mask) this.grow();
+    if (3 * this.size > 2 * this.mask) this.reserve(0);
     return this.size - 1;
+  }
+
+  /** Makes room for so many more pairs at once, which is cheaper than doubling several times. */
+  reserve(more: number): void {
+    const { slots: old, mask } = this;
+    while (3 * (this.size + more) > 2 * this.mask) this.mask = 2 * this.mask + 1;
+    if (this.mask === mask) return;
+    this.slots = new Int32Array(SLOT * (this.mask + 1));
+    for (let at = 0; at < old.length; at += SLOT)
+      if (old[at + 2] > 0) this.put(this.slotOf(old[at], old[at + 1]), old[at], old[at + 1], old[at + 2]);
   }
 
   private slotOf(first: number, second: number): number {
     const { slots, mask } = this;
     const mixed = Math.imul(Math.imul(first, 0x9e3779b1) ^ second ^ (second >>> 15), 0x2c1b3c6d);
-    for (let slot = (mixed ^ (mixed >>> 15)) & mask; ; slot = (slot + 1) & mask) {
+    // The top bits choose, so that growing keeps the order of the slots and reads memory in one sweep.
+    for (let slot = mixed >>> Math.clz32(mask); ; slot = (slot + 1) & mask) {
       const at = SLOT * slot;
       if (slots[at + 2] === 0 || (slots[at] === first && slots[at + 1] === second)) return at;
     }
@@ -30,13 +41,5 @@ export class PairTable {
     this.slots[at] = first;
     this.slots[at + 1] = second;
     this.slots[at + 2] = number;
-  }
-
-  private grow(): void {
-    const old = this.slots;
-    this.slots = new Int32Array(2 * old.length);
-    this.mask = 2 * this.mask + 1;
-    for (let at = 0; at < old.length; at += SLOT)
-      if (old[at + 2] > 0) this.put(this.slotOf(old[at], old[at + 1]), old[at], old[at + 1], old[at + 2]);
   }
 }

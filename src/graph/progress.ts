@@ -12,3 +12,13 @@ export interface Call<Partial = never> {
   signal: AbortSignal;
   onProgress?: (progress: Progress<Partial>) => void;
 }
+
+/** Settles as `work` does, or rejects as soon as `signal` aborts. */
+export function unlessAborted<T>(work: Promise<T>, signal: AbortSignal): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const fail = (): void => reject(signal.reason);
+    if (signal.aborted) fail();
+    signal.addEventListener('abort', fail);
+    void work.then(resolve, reject).finally(() => signal.removeEventListener('abort', fail));
+  });
+}

@@ -1,10 +1,15 @@
-/** A long computation. It yields how far it is, from 0 to 1, and so lets its caller pause or drop it. */
-export type Work<T> = Generator<number, T, void>;
+/**
+ * A long computation. It yields how far it is, from 0 to 1, and so lets its caller pause or drop it. It yields a promise
+ * where it cannot go on before that has settled.
+ */
+export type Work<T> = Generator<number | Promise<unknown>, T, void>;
 
+/** For work that waits for nothing. */
 export function finish<T>(work: Work<T>): T {
   for (;;) {
     const step = work.next();
     if (step.done) return step.value;
+    if (typeof step.value !== 'number') throw new Error('This work has to wait, and so must be driven.');
   }
 }
 
@@ -13,7 +18,7 @@ export function* stage<T>(work: Work<T>, from: number, to: number): Work<T> {
   for (;;) {
     const step = work.next();
     if (step.done) return step.value;
-    yield from + step.value * (to - from);
+    yield typeof step.value === 'number' ? from + step.value * (to - from) : step.value;
   }
 }
 

@@ -1,4 +1,5 @@
 import { wrap, type Remote } from 'comlink';
+import { unlessAborted } from '../graph/progress.ts';
 
 export interface Spawned<Api> {
   remote: Remote<Api>;
@@ -7,16 +8,6 @@ export interface Spawned<Api> {
   /** Settles as `work` does, or rejects as soon as the worker has ended. */
   guard<T>(work: Promise<T>): Promise<T>;
   close(): void;
-}
-
-/** Settles as `work` does, or rejects as soon as `signal` aborts. */
-export function unlessAborted<T>(work: Promise<T>, signal: AbortSignal): Promise<T> {
-  return new Promise((resolve, reject) => {
-    const fail = (): void => reject(signal.reason);
-    if (signal.aborted) fail();
-    signal.addEventListener('abort', fail);
-    void work.then(resolve, reject).finally(() => signal.removeEventListener('abort', fail));
-  });
 }
 
 /** Takes charge of a worker. Aborting `signal` ends it, which is the only way to stop a call into WASM. */

@@ -2,16 +2,21 @@ import type { Paths } from './extract/paths.ts';
 import type { VectorsWriter } from './vectors.ts';
 import { WEIGHTS } from './weights.ts';
 
+const FIRST_SIZE = 256;
+const SLOTS_EACH = 4;
+
 const widened = <T extends Uint32Array | Float64Array>(items: T, wider: T): T => (wider.set(items), wider);
 
 /** One sparse vector, as its squared weights are added up. The first `count` places of each array are in use. */
 export class Accumulator {
   count = 0;
-  features = new Uint32Array(256);
-  squares = new Float64Array(256);
-  paths = new Uint32Array(256);
-  /** For each feature, its place plus 1. */
-  private places = new Uint32Array(256);
+  features = new Uint32Array(FIRST_SIZE);
+  squares = new Float64Array(FIRST_SIZE);
+  paths = new Uint32Array(FIRST_SIZE);
+  /** A hash table of each feature's place plus 1. It stays in the processor's cache, as an array of all features would not. */
+  private slots = new Uint32Array(SLOTS_EACH * FIRST_SIZE);
+  /** How many of the slots this vector uses, less 1. */
+  private mask = SLOTS_EACH * FIRST_SIZE - 1;
   private readonly alternatives?: Paths;
 
   /** Without `alternatives`, a feature keeps the first path by which it came. */
@@ -20,13 +25,14 @@ export class Accumulator {
   }
 
   add(feature: number, square: number, path: number): void {
-    if (feature >= this.places.length || this.count === this.features.length) this.grow(feature);
-    const at = this.places[feature] - 1;
+    const slot = this.slotOf(feature);
+    const at = this.slots[slot] - 1;
     if (at < 0) {
       this.features[this.count] = feature;
       this.squares[this.count] = square;
       this.paths[this.count] = path;
-      this.places[feature] = ++this.count;
+      this.slots[slot] = ++this.count;
+      if (SLOTS_EACH * this.count > this.mask) this.grow();
       return;
     }
     this.squares[at] += square;
@@ -44,18 +50,28 @@ export class Accumulator {
   }
 
   clear(): void {
-    const { places, features, count } = this;
-    for (let i = 0; i < count; i++) places[features[i]] = 0;
+    if (this.count > 0) this.slots.fill(0, 0, this.mask + 1);
+    this.mask = SLOTS_EACH * FIRST_SIZE - 1;
     this.count = 0;
   }
 
-  private grow(feature: number): void {
-    const size = 2 * this.count;
-    if (feature >= this.places.length)
-      this.places = widened(this.places, new Uint32Array(Math.ceil(1.5 * (feature + 1))));
-    if (this.count < this.features.length) return;
-    this.features = widened(this.features, new Uint32Array(size));
-    this.squares = widened(this.squares, new Float64Array(size));
-    this.paths = widened(this.paths, new Uint32Array(size));
+  private slotOf(feature: number): number {
+    const { slots, features, mask } = this;
+    let slot = (Math.imul(feature, 0x9e3779b1) >>> 8) & mask;
+    while (slots[slot] !== 0 && features[slots[slot] - 1] !== feature) slot = (slot + 1) & mask;
+    return slot;
+  }
+
+  private grow(): void {
+    const size = 4 * this.count;
+    this.slots.fill(0, 0, this.mask + 1);
+    this.mask = SLOTS_EACH * size - 1;
+    if (size > this.features.length) {
+      this.slots = new Uint32Array(SLOTS_EACH * size);
+      this.features = widened(this.features, new Uint32Array(size));
+      this.squares = widened(this.squares, new Float64Array(size));
+      this.paths = widened(this.paths, new Uint32Array(size));
+    }
+    for (let at = 0; at < this.count; at++) this.slots[this.slotOf(this.features[at])] = at + 1;
   }
 }

@@ -1,4 +1,4 @@
-import { Sums } from '../../graph/sums.ts';
+import { NodeSet } from '../../graph/node-set.ts';
 import { stage, type Work } from '../../graph/work.ts';
 import { Accumulator } from './accumulator.ts';
 import { Frequencies } from './count.ts';
@@ -10,13 +10,13 @@ import { Weigher } from './weigh/weigh.ts';
 /** Runs the three stages for one kind at a time. It keeps their large work arrays from one kind to the next. */
 export class ProfileBuilder {
   private readonly sum: Accumulator;
-  private readonly linked: Sums;
+  private readonly linked: NodeSet;
   private readonly frequencies: Frequencies;
   private readonly weigher: Weigher;
 
   constructor(private readonly extractor: Extractor) {
     this.sum = new Accumulator(extractor.paths);
-    this.linked = new Sums(extractor.facts.graph.nodeCount);
+    this.linked = new NodeSet(extractor.facts.graph.nodeCount);
     this.frequencies = new Frequencies(extractor.facts.graph.nodeCount);
     this.weigher = new Weigher(extractor, this.sum, this.linked);
   }

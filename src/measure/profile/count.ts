@@ -16,6 +16,12 @@ export class Frequencies {
     for (let i = 0; i < features.length; i++) this.holders.add(features[i], 1);
   }
 
+  /** Counts only vector `n`. */
+  addOne({ offsets, features }: Vectors, n: number): void {
+    this.size++;
+    for (let i = offsets[n], end = offsets[n + 1]; i < end; i++) this.holders.add(features[i], 1);
+  }
+
   clear(): void {
     this.size = 0;
     this.holders.clear();

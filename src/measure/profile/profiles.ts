@@ -5,10 +5,13 @@ import { ProfileBuilder } from './builder.ts';
 import { Extractor } from './extract/extractor.ts';
 import type { IgnoreSettings } from './extract/ignored.ts';
 import { Importance } from './importance.ts';
+import { renumber, toPortable, type PortableProfiles } from './portable.ts';
 import { vectorAt, type Vector, type Vectors } from './vectors.ts';
 
 /** The entities of one kind. The rest is there once `Profiles.prepare` has made it. */
 export interface Kind {
+  /** As in `Facts.kinds`. */
+  id: number;
   /** In rising order. */
   members: Uint32Array;
   /** Its members are connectors, which are parts of entities and so are never like one. */
@@ -21,6 +24,9 @@ export interface Profile extends Vector {
   /** The sum of its squared weights. */
   square: number;
 }
+
+/** Gets the profiles of some kinds from wherever that is quickest. It may leave any unmade. */
+export type Supply = (profiles: Profiles, kinds: Kind[]) => Work<void>;
 
 /** Sums in another order differ in their last bits. On this grid, equal scores are equal. */
 const GRID = 2 ** 36;
@@ -46,6 +52,7 @@ export class Profiles {
   /** Their profiles are the plain ones, whatever the importance. */
   readonly kinds = new Map<number, Kind>();
   readonly importance?: Importance;
+  private readonly supply?: Supply;
   /** The measure without an importance, which makes the profiles for all that are weighed from it. */
   private readonly plain: Profiles;
   /** Each entity's place among the members of its kind. */
@@ -60,7 +67,11 @@ export class Profiles {
   private last = { entity: -1, profile: EMPTY };
 
   /** Given a measure and an importance in place of settings, it shares all that this one has prepared, or will. */
-  constructor(facts: Facts, from: IgnoreSettings | { plain: Profiles; importance: Importance }) {
+  constructor(
+    facts: Facts,
+    from: IgnoreSettings | { plain: Profiles; importance: Importance },
+    supply?: Supply,
+  ) {
     const { graph, kinds, connectors } = facts;
     this.facts = facts;
     if ('plain' in from) {
@@ -75,6 +86,7 @@ export class Profiles {
       return;
     }
     this.plain = this;
+    this.supply = supply;
     this.extractor = new Extractor(facts, from);
     this.entities = new Uint8Array(graph.nodeCount);
     this.places = new Uint32Array(graph.nodeCount);
@@ -85,9 +97,9 @@ export class Profiles {
       this.entities[node] = 1;
       this.places[node] = members.get(kinds[node])!.push(node) - 1;
     }
-    for (const [kind, nodes] of members) {
+    for (const [id, nodes] of members) {
       const parts = nodes.filter((node) => connectors[node] && !graph.isBlank(node)).length;
-      this.kinds.set(kind, { members: Uint32Array.from(nodes), connects: 2 * parts > nodes.length });
+      this.kinds.set(id, { id, members: Uint32Array.from(nodes), connects: 2 * parts > nodes.length });
     }
   }
 
@@ -105,20 +117,50 @@ export class Profiles {
     return this.entities[entity] ? this.kinds.get(this.facts.kinds[entity]) : undefined;
   }
 
-  /** Makes the profiles of the kinds that lack them. If it is dropped halfway, the next call goes on from there. */
+  /** Gets the profiles of the kinds that lack them. If it is dropped halfway, the next call goes on from there. */
   *prepare(wanted: Iterable<Kind | undefined>): Work<void> {
     if (this.plain !== this) return yield* this.plain.prepare(wanted);
     const kinds = [...new Set(wanted)].filter((kind): kind is Kind => kind !== undefined && !kind.profiles);
+    if (this.supply && kinds.length > 0) yield* this.supply(this, kinds);
+    yield* this.make(kinds);
+  }
+
+  /** The same without the supply: on this thread. */
+  *make(kinds: Kind[]): Work<void> {
     const total = kinds.reduce((sum, kind) => sum + kind.members.length, 0);
     let done = 0;
     for (const kind of kinds) {
       const [from, to] = [done / total, (done += kind.members.length) / total];
       // `stage` steps the work by hand, so dropping this generator leaves that one open.
       while (!kind.profiles) {
-        if (!this.making.has(kind)) this.making.set(kind, this.make(kind));
+        if (!this.making.has(kind)) this.making.set(kind, this.build(kind));
         yield* stage(this.making.get(kind)!, from, to);
       }
     }
+  }
+
+  isBegun(kind: Kind): boolean {
+    return this.making.has(kind);
+  }
+
+  /** The kinds must have been prepared. */
+  toPortable(kinds: Kind[]): Work<PortableProfiles> {
+    return toPortable(
+      this.extractor,
+      kinds.map(({ id, profiles }) => ({ id, profiles: profiles! })),
+    );
+  }
+
+  /** Takes over profiles that were made from the same facts and settings. */
+  adopt(portable: PortableProfiles): void {
+    const kinds = portable.kinds.filter(({ id }) => !this.kinds.get(id)!.profiles);
+    if (kinds.length > 0) renumber(this.extractor, { ...portable, kinds });
+    for (const { id, profiles } of kinds) this.setProfiles(this.kinds.get(id)!, profiles);
+  }
+
+  /** Frees the arrays that only making more profiles would need. */
+  rest(): void {
+    this.builder = undefined;
   }
 
   /** Its kind must have been prepared. */
@@ -192,19 +234,24 @@ export class Profiles {
     return squareBounds.get(kind)!;
   }
 
-  private *make(kind: Kind): Work<void> {
+  private *build(kind: Kind): Work<void> {
     try {
       const builder = this.builder ?? new ProfileBuilder(this.extractor);
       this.builder = undefined;
       const profiles = yield* builder.build(kind.members);
       this.builder = builder;
-      const { offsets, weights } = profiles;
-      kind.squares = new Float64Array(kind.members.length).map((_, place) =>
-        squareOf(weights, offsets[place], offsets[place + 1]),
-      );
-      kind.profiles = profiles;
+      this.setProfiles(kind, profiles);
     } finally {
       this.making.delete(kind);
     }
+  }
+
+  private setProfiles(kind: Kind, profiles: Vectors): void {
+    const { offsets, weights } = profiles;
+    kind.squares = new Float64Array(kind.members.length).map((_, place) =>
+      squareOf(weights, offsets[place], offsets[place + 1]),
+    );
+    kind.profiles = profiles;
+    this.making.delete(kind);
   }
 }

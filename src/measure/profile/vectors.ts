@@ -22,7 +22,7 @@ const MOST_GROWTH = 16;
 /** Writes vectors one after another. */
 export class VectorsWriter {
   private readonly offsets = new IntList(0);
-  private readonly count: number;
+  private count: number;
   private features = new Uint32Array(64);
   private weights = new Float32Array(64);
   private paths: PathNumbers = new Uint16Array(64);
@@ -32,6 +32,11 @@ export class VectorsWriter {
   constructor(count: number) {
     this.count = count;
     this.offsets.push(0);
+  }
+
+  /** Says that so many more vectors are to come. */
+  expect(more: number): void {
+    this.count = this.offsets.length - 1 + more;
   }
 
   push(feature: number, weight: number, path: number): void {

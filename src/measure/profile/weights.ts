@@ -93,6 +93,8 @@ export const WEIGHTS = {
   neighbourLiteral: 0.22,
   /** A neighbour's property with more values is not handed on. */
   mostPassed: 32,
+  /** A neighbour with more properties hands on nothing. */
+  mostProperties: 200,
   /** Of a property's values, about this many hand on. */
   mostNeighbours: 128,
   /** A neighbour's feature is dropped if it would be less than this share of a profile's squared length. */

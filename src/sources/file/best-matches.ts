@@ -44,12 +44,13 @@ export function bestMatchesAnswer({ graph, lenses, engine, scheduler }: FilePart
   function* goOn(settings: ResolvedSettings, survey: Survey): Work<Survey> {
     while (!isOver(survey)) {
       const work = engine.similar(settings, survey.members[survey.scores.length], 1);
-      for (let isDone = false; !isDone && !isOver(survey); yield 0) {
+      while (!isOver(survey)) {
         const start = performance.now();
         const step = work.next();
         survey.milliseconds += performance.now() - start;
         if (step.done) survey.scores.push(step.value.at(0)?.score ?? 0);
-        isDone = step.done === true;
+        yield step.done ? 0 : step.value;
+        if (step.done) break;
       }
     }
     return survey;

@@ -1,5 +1,5 @@
 import type { Work } from '../../graph/work.ts';
-import type { Call } from '../../graph/progress.ts';
+import { unlessAborted, type Call } from '../../graph/progress.ts';
 
 /** The longest that a question waits for work that was begun ahead of time. */
 const SLICE_MS = 8;
@@ -25,6 +25,10 @@ export async function drive<T>(work: Work<T>, { signal, onProgress }: Call, mess
   for (;;) {
     const step = work.next();
     if (step.done) return step.value;
+    if (typeof step.value !== 'number') {
+      await unlessAborted(step.value, signal);
+      continue;
+    }
     const now = performance.now();
     if (now - paused < SLICE_MS) continue;
     if (now - reported > PROGRESS_EVERY_MS) {

@@ -1,6 +1,6 @@
 import { transfer, wrap } from 'comlink';
 import type { ParseElsewhere } from '../../read/pipeline.ts';
-import { unlessAborted } from '../spawn.ts';
+import { unlessAborted } from '../../graph/progress.ts';
 
 /** Has the page start a parse worker that answers on `port`. Settles when that worker has ended. */
 export type RunParser = (port: MessagePort) => Promise<void>;

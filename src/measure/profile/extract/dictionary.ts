@@ -31,6 +31,8 @@ export type FeatureType = (typeof FEATURE)[keyof typeof FEATURE];
 
 const TYPE_BITS = 4;
 
+const typeIn = (high: number): FeatureType => (high & ((1 << TYPE_BITS) - 1)) as FeatureType;
+
 /**
  * Gives each feature a number that can index an array. A node's number is its id. Any other feature has a key of 64
  * bits, its type and a hash of its content, so the keys of one dictionary mean the same in another of the same graph.
@@ -69,8 +71,30 @@ export class Dictionary {
     );
   }
 
+  /** The features that `used` marks, other than nodes. Each is three integers: its number and the halves of its key. */
+  keysOf(used: Uint8Array): Uint32Array {
+    const keys = new IntList();
+    for (let feature = this.nodeCount; feature < used.length; feature++) {
+      if (!used[feature]) continue;
+      keys.push(feature);
+      keys.push(this.highOf(feature));
+      keys.push(this.lowOf(feature));
+    }
+    return keys.view();
+  }
+
+  /** Takes in the `keysOf` another dictionary. Gives the number here for each there, both counted from the last node. */
+  adopt(keys: Uint32Array): Uint32Array {
+    const { nodeCount } = this;
+    const numbers = new Uint32Array((keys.at(-3) ?? nodeCount) + 1 - nodeCount);
+    if (this.table.size < keys.length / 3) this.table.reserve(keys.length / 3);
+    for (let i = 0; i < keys.length; i += 3)
+      numbers[keys[i] - nodeCount] = this.number(typeIn(keys[i + 1]), keys[i + 1] >>> TYPE_BITS, keys[i + 2]);
+    return numbers;
+  }
+
   typeOf(feature: number): FeatureType {
-    return (this.highOf(feature) & ((1 << TYPE_BITS) - 1)) as FeatureType;
+    return typeIn(this.highOf(feature));
   }
 
   highOf(feature: number): number {

@@ -1,5 +1,5 @@
 import type { Accumulator } from '../accumulator.ts';
-import type { Sums } from '../../../graph/sums.ts';
+import type { NodeSet } from '../../../graph/node-set.ts';
 import { inSteps, type Work } from '../../../graph/work.ts';
 import { VectorsWriter, type Vectors } from '../vectors.ts';
 import type { Extractor } from './extractor.ts';
@@ -23,14 +23,14 @@ export function* extractAll(
   extractor: Extractor,
   entities: Uint32Array,
   sum: Accumulator,
-  linked: Sums,
+  linked: NodeSet,
 ): Work<Extracted> {
   const [own, attributes, neighbours] = [0, 1, 2].map(() => new VectorsWriter(entities.length));
   const sink: Sink = {
     feature: (feature, weight, { path }) => sum.add(feature, weight * weight, path),
     neighbour(feature, weight, { path, link: { node }, isIncoming, siblings }) {
-      if (linked.at(node) > 0) return;
-      linked.add(node, 1);
+      if (linked.has(node)) return;
+      linked.add(node);
       (isIncoming || siblings > MOST_ATTRIBUTES ? neighbours : attributes).push(feature, weight, path);
     },
   };
@@ -42,20 +42,4 @@ export function* extractAll(
     linked.clear();
   });
   return { own: own.finish(), attributes: attributes.finish(), neighbours: neighbours.finish() };
-}
-
-/** What some nodes say of themselves to the entities of one kind. */
-export function* extractNeighbours(
-  extractor: Extractor,
-  nodes: number[],
-  kind: number,
-  sum: Accumulator,
-): Work<Vectors> {
-  const vectors = new VectorsWriter(nodes.length);
-  const sink: Sink = { feature: (feature, weight, { path }) => sum.add(feature, weight * weight, path) };
-  yield* inSteps(nodes.length, (at) => {
-    extractor.extractNeighbour(nodes[at], kind, sink);
-    sum.writeTo(vectors);
-  });
-  return vectors.finish();
 }

@@ -25,6 +25,12 @@ const TERM_CLASSES = [
   ...['Class', 'ObjectProperty', 'DatatypeProperty', 'AnnotationProperty'].map((name) => OWL + name),
 ];
 
+/** Where a neighbour's own links lead, if not to one kind. */
+const NOWHERE = -2;
+export const SEVERAL_KINDS = -3;
+
+export const saysSameTo = (kind: number, linksTo: number): boolean => linksTo !== NOWHERE && linksTo !== kind;
+
 /** Worked out once, since a power for each field took a twentieth of the time. */
 const DILUTIONS = [WEIGHTS.dilution, WEIGHTS.dilutionIn].map((power) =>
   Float64Array.from({ length: WEIGHTS.mostValues + 1 }, (_, values) => values ** -power),
@@ -107,18 +113,24 @@ export class Extractor {
     this.addNames(fields, nameWeight(mass), subject);
   }
 
-  /** What a node says of itself to the entities of one kind that link to it. */
-  extractNeighbour(entity: number, neighbourOf: number, sink: Sink): void {
+  /**
+   * What a node says of itself to the entities of one kind that link to it. It says the same to every kind for which
+   * `saysSameTo` holds of the result.
+   */
+  extractNeighbour(entity: number, neighbourOf: number, sink: Sink): number {
     const { kinds } = this.facts;
     const subject: Subject = { entity, neighbourOf, sink, needsTopics: false };
     // A country that lists its towns is one fact about its people, not hundreds.
     const fields = this.fields
       .read(entity, ['out'], WEIGHTS.mostPassed)
       .filter(({ value, siblings }) => value || siblings <= WEIGHTS.mostPassed);
-    const isLink = ({ value, use, link }: Field): boolean =>
-      !value && use !== 'type' && kinds[link.node] !== neighbourOf;
+    let linksTo = NOWHERE;
+    for (const { value, use, link } of fields)
+      if (!value && use !== 'type')
+        linksTo = linksTo === NOWHERE || linksTo === kinds[link.node] ? kinds[link.node] : SEVERAL_KINDS;
     // Only if it states no link does it count what others say of it. That more of the kind link to it is no fact.
-    if (!fields.some(isLink)) {
+    if (!saysSameTo(neighbourOf, linksTo)) {
+      linksTo = NOWHERE;
       const isTelling = ({ link }: Field): boolean => !link.before && kinds[link.node] !== neighbourOf;
       fields.push(...this.fields.read(entity, ['in'], WEIGHTS.mostValues).filter(isTelling));
     }
@@ -129,6 +141,7 @@ export class Extractor {
     }
     const parts = fields.filter(({ use }) => use === 'name part');
     if (parts.length > 1) this.texts.addNeighbourName(WEIGHTS.neighbourLiteral, this.joinName(parts), sink);
+    return linksTo;
   }
 
   private addField(field: Field, weight: number, subject: Subject): void {

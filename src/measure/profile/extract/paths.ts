@@ -5,6 +5,7 @@ import { PairTable } from '../../../graph/pair-table.ts';
 export const NO_PATH = 0;
 
 const [LINK, THEN, EITHER] = [0, 1, 2];
+const PARTS = 5;
 
 /** Folds one more number into a hash. */
 export const mix = (hash: number, number: number): number =>
@@ -13,13 +14,12 @@ export const mix = (hash: number, number: number): number =>
 /** Numbers the paths by which entities have their features, so that a profile can be weighed again by property. */
 export class Paths {
   private readonly table = new PairTable();
-  /** For each path: how it is made, the path that it is made from, and a property or a second path. */
+  /** For each path: how it is made, the path that it is made from, a property or a second path, a link's meaning, and 1 if it is incoming. */
   private readonly parts = new IntList();
   private readonly keys = new IntList();
-  private readonly incoming: boolean[] = [];
 
   constructor() {
-    this.append(LINK, NO_PATH, 0, 0, false);
+    this.append([LINK, NO_PATH, 0, 0, 0], 0);
   }
 
   get count(): number {
@@ -33,13 +33,16 @@ export class Paths {
 
   /** Whether the path begins with a link to the entity. */
   isIncoming(path: number): boolean {
-    return this.incoming[path];
+    return this.parts.items[PARTS * path + 4] === 1;
   }
 
   /** `path`, and then one more link. Links with the same `meaning` give the same key, as `broader` and its inverse do. */
   after(path: number, property: number, meaning: number, isIncoming: boolean): number {
     const number = 1 + this.table.number(4 * path + LINK, mix(property, meaning));
-    if (number === this.count) this.append(LINK, path, property, mix(this.keyOf(path), meaning), isIncoming);
+    if (number === this.count) {
+      const beginsInward = path === NO_PATH ? isIncoming : this.isIncoming(path);
+      this.append([LINK, path, property, meaning, Number(beginsInward)], mix(this.keyOf(path), meaning));
+    }
     return number;
   }
 
@@ -51,7 +54,8 @@ export class Paths {
   /** For a feature that comes by both. */
   either(path: number, other: number): number {
     const { items } = this.parts;
-    const isKnown = other === NO_PATH || (items[3 * path] === EITHER && items[3 * path + 2] === other);
+    const isKnown =
+      other === NO_PATH || (items[PARTS * path] === EITHER && items[PARTS * path + 2] === other);
     return isKnown || path === other ? path : this.combine(EITHER, path, other);
   }
 
@@ -60,22 +64,47 @@ export class Paths {
     const { items } = this.parts;
     const factors = new Float64Array(this.count).fill(1);
     for (let path = 1; path < factors.length; path++) {
-      const [how, before, last] = [items[3 * path], factors[items[3 * path + 1]], items[3 * path + 2]];
+      const [how, before, last] = [
+        items[PARTS * path],
+        factors[items[PARTS * path + 1]],
+        items[PARTS * path + 2],
+      ];
       if (how === LINK) factors[path] = before * (importances.get(last) ?? 1);
       else factors[path] = how === THEN ? before * factors[last] : Math.max(before, factors[last]);
     }
     return factors;
   }
 
+  /** All paths as plain data. */
+  toArray(): Uint32Array {
+    return this.parts.toArray();
+  }
+
+  /** Takes in the paths of another numbering on the same graph, and gives the number here for each there. */
+  adopt(parts: Uint32Array): Uint32Array {
+    const numbers = new Uint32Array(parts.length / PARTS);
+    for (let path = 1, at = PARTS; path < numbers.length; path++, at += PARTS) {
+      const [how, before, last] = [parts[at], numbers[parts[at + 1]], parts[at + 2]];
+      numbers[path] =
+        how === LINK
+          ? this.after(before, last, parts[at + 3], parts[at + 4] === 1)
+          : this.combine(how, before, numbers[last]);
+    }
+    return numbers;
+  }
+
   private combine(how: number, path: number, other: number): number {
     const number = 1 + this.table.number(4 * path + how, other);
-    if (number === this.count) this.append(how, path, other, mix(this.keyOf(path), this.keyOf(other)), false);
+    if (number === this.count)
+      this.append(
+        [how, path, other, 0, Number(this.isIncoming(path))],
+        mix(this.keyOf(path), this.keyOf(other)),
+      );
     return number;
   }
 
-  private append(how: number, before: number, last: number, key: number, isIncoming: boolean): void {
-    this.incoming.push(before === NO_PATH ? isIncoming : this.incoming[before]);
-    for (const part of [how, before, last]) this.parts.push(part);
+  private append(parts: number[], key: number): void {
+    for (const part of parts) this.parts.push(part);
     this.keys.push(key);
   }
 }

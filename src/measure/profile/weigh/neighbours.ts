@@ -1,9 +1,10 @@
+import type { NodeSet } from '../../../graph/node-set.ts';
 import { Sums } from '../../../graph/sums.ts';
 import { stage, type Work } from '../../../graph/work.ts';
 import type { Accumulator } from '../accumulator.ts';
 import { Frequencies } from '../count.ts';
-import { extractNeighbours } from '../extract/extract.ts';
 import type { Extractor } from '../extract/extractor.ts';
+import { NeighbourVectors } from '../extract/neighbour-vectors.ts';
 import { VectorsWriter, type Vectors } from '../vectors.ts';
 import { WEIGHTS } from '../weights.ts';
 import { cappedIdf, idf, isCommonplace } from './idf.ts';
@@ -15,6 +16,7 @@ const NONE = new VectorsWriter(0).finish();
  * neighbour says of itself. Those features share out the link's squared weight, and so no neighbour floods a profile.
  */
 export class Neighbours {
+  private readonly said: NeighbourVectors;
   /** Among the neighbours of one kind. */
   private readonly frequencies: Frequencies;
   /** For each neighbour, the place of its vector plus 1. */
@@ -26,13 +28,14 @@ export class Neighbours {
 
   constructor(private readonly extractor: Extractor) {
     const { nodeCount } = extractor.facts.graph;
+    this.said = new NeighbourVectors(extractor);
     this.frequencies = new Frequencies(nodeCount);
     this.places = new Sums(nodeCount);
   }
 
   /** Readies the nodes at the ends of some `links` of a kind's members. `members` has the kind's frequencies. */
   *prepare(kind: number, links: Uint32Array[], members: Frequencies, sum: Accumulator): Work<void> {
-    const { extractor, frequencies, places } = this;
+    const { extractor, said, frequencies, places } = this;
     const { facts, dictionary } = extractor;
     const holders = members.holders.values;
     const byKind = new Map<number, number[]>();
@@ -48,16 +51,24 @@ export class Neighbours {
     const total = places.count;
     places.clear();
     const vectors = new VectorsWriter(total);
+    // In the order of the graph, which is then read in one sweep.
+    for (const alike of byKind.values()) alike.sort((x, y) => x - y);
+    const extracted = yield* stage(said.extract([...byKind.values()].flat(), kind, sum), 0, 0.9);
     for (const alike of byKind.values()) {
-      const [from, to] = [places.count / total, (places.count + alike.length) / total];
-      const extracted = yield* stage(extractNeighbours(extractor, alike, kind, sum), from, to);
-      frequencies.add(extracted);
-      alike.forEach((node, at) => {
+      for (const node of alike) frequencies.addOne(extracted, said.placeOf(node));
+      for (const node of alike) {
         const square = idf(holders[node], members.size) ** (2 * WEIGHTS.factRarity);
-        this.write(extracted, at, square, facts.hasLabel(node) ? WEIGHTS.namedNeighbour : 1, vectors);
+        this.write(
+          extracted,
+          said.placeOf(node),
+          square,
+          facts.hasLabel(node) ? WEIGHTS.namedNeighbour : 1,
+          vectors,
+        );
         places.add(node, vectors.end());
-      });
+      }
       frequencies.clear();
+      yield 0.9 + (0.1 * places.count) / total;
     }
     this.vectors = vectors.finish();
     const { length } = this.vectors.features;
@@ -72,8 +83,8 @@ export class Neighbours {
     return this.places.values[node] > 0;
   }
 
-  /** Adds one neighbour's features. A node that the member `has` itself is no news from a neighbour. */
-  addTo(sum: Accumulator, node: number, path: number, weight: number, has: Sums): void {
+  /** Adds one neighbour's features. A node that the member is `linked` to itself is no news from a neighbour. */
+  addTo(sum: Accumulator, node: number, path: number, weight: number, linked: NodeSet): void {
     const place = this.places.values[node];
     const { joined } = this;
     const { offsets, features, weights, paths: onward } = this.vectors;
@@ -89,7 +100,7 @@ export class Neighbours {
       }
     }
     for (let i = start; i < end; i++)
-      if (has.at(features[i]) === 0)
+      if (!linked.has(features[i]))
         sum.add(joined.features[i], weight * weight * weights[i], joined.paths[i]);
   }
 

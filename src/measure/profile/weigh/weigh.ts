@@ -1,3 +1,4 @@
+import type { NodeSet } from '../../../graph/node-set.ts';
 import { Sums } from '../../../graph/sums.ts';
 import { inSteps, stage, type Work } from '../../../graph/work.ts';
 import { Accumulator } from '../accumulator.ts';
@@ -42,7 +43,7 @@ export class Weigher {
   constructor(
     private readonly extractor: Extractor,
     private readonly sum: Accumulator,
-    private readonly linked: Sums,
+    private readonly linked: NodeSet,
   ) {
     this.neighbours = new Neighbours(extractor);
     this.factors = new Sums(extractor.facts.graph.nodeCount);
@@ -159,7 +160,7 @@ export class Weigher {
       if (count > WEIGHTS.fewHolders) continue;
       const node = dictionary.lowOf(links.features[i]);
       if (!neighbours.saysAnything(node)) continue;
-      if (linked.count === 0) this.noteLinked(own, member);
+      if (linked.size === 0) this.noteLinked(own, member);
       neighbours.addTo(secondHop, node, links.paths[i], links.weights[i] / count, linked);
     }
   }
@@ -167,7 +168,7 @@ export class Weigher {
   private noteLinked({ offsets, features }: Vectors, member: number): void {
     const { nodeCount } = this.extractor.facts.graph;
     for (let i = offsets[member], end = offsets[member + 1]; i < end; i++)
-      if (features[i] < nodeCount) this.linked.add(features[i], 1);
+      if (features[i] < nodeCount) this.linked.add(features[i]);
   }
 
   /** Writes and counts those that are large enough to matter. Their own frequencies apply once all are counted. */
