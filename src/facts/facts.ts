@@ -19,7 +19,7 @@ export interface Census {
 }
 
 /** What `readFacts` learns on its way from the triples to the graph. */
-interface Origin {
+export interface Origin {
   /** The triples as the files have them. */
   source?: Graph;
   stated?: Graph;
@@ -30,7 +30,12 @@ interface Origin {
   /** The graph holds only some of each node's links, so their shape says nothing. */
   isFragment?: boolean;
   census?: Census;
+  /** What another worker, or an earlier visit, has found in the same facts. */
+  found?: Found;
 }
+
+/** The parts of the facts that take long to find. */
+export type Found = Pick<Facts, 'sameName' | 'kinds' | 'connectors' | 'deprecated'>;
 
 /** A graph as a person reads it. `readFacts` makes it for a whole file; a part of a graph is taken as it stands. */
 export class Facts {
@@ -46,7 +51,7 @@ export class Facts {
   readonly types: number[];
   readonly subclasses: number[];
   readonly census?: Census;
-  private readonly origin: Origin;
+  readonly origin: Origin;
   private readonly found: {
     uses?: ReadonlyMap<number, Use>;
     vagueClasses?: Uint8Array;
@@ -56,12 +61,13 @@ export class Facts {
     kinds?: Int32Array;
     connectors?: Uint8Array;
     deprecated?: Uint8Array;
-  } = {};
+  };
 
   constructor(graph: Graph, roles: Roles, origin: Origin = {}) {
     this.graph = graph;
     this.roles = roles;
     this.origin = origin;
+    this.found = { ...origin.found };
     this.census = origin.census;
     this.stated = origin.stated ?? graph;
     this.restrictions = origin.restrictions ?? new Map();

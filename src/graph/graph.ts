@@ -44,6 +44,9 @@ export function arraysOf(data: GraphData): (Uint8Array<ArrayBuffer> | Uint32Arra
 
 export const buffersOf = (data: GraphData): ArrayBuffer[] => arraysOf(data).map((array) => array.buffer);
 
+export const bytesOf = (data: GraphData): number =>
+  arraysOf(data).reduce((sum, array) => sum + array.byteLength, 0);
+
 /** Ids from `start` up to, but not including, `end`. */
 export interface IdRange {
   start: number;

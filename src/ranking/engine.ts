@@ -3,7 +3,7 @@ import type { Graph } from '../graph/graph.ts';
 import { SharedClass } from '../measure/walk/shared-class.ts';
 import type { Census } from '../facts/facts.ts';
 import { readFacts } from '../facts/read-facts.ts';
-import { Profiles } from '../measure/profile/profiles.ts';
+import { Profiles, type Kind } from '../measure/profile/profiles.ts';
 import type { Examples } from '../measure/profile/query.ts';
 import { ProfileRanker } from './profile/profile-ranker.ts';
 import { Measure } from '../measure/walk/measure.ts';
@@ -32,6 +32,8 @@ const KEPT_RANKERS = 4;
 
 /** Similarity on one graph. It keeps what it has prepared for the latest settings. Run one `Work` of it at a time. */
 export class Engine {
+  /** Where profiles may come from, other than this thread. */
+  supply?: (settings: ResolvedSettings, profiles: Profiles, kinds: Kind[]) => Work<void>;
   private readonly graph: Graph;
   private readonly kernel?: WebAssembly.Module;
   private readonly census?: Census;
@@ -66,7 +68,7 @@ export class Engine {
     if (this.profiled?.key !== key) {
       this.profiled = undefined;
       const facts = readFacts(this.graph, settings.roles, settings.sameAs, this.census);
-      const ranker = new ProfileRanker(new Profiles(facts, settings));
+      const ranker = new ProfileRanker(new Profiles(facts, settings, this.supply?.bind(null, settings)));
       const tiers = facts.deprecated.includes(1)
         ? new Tiers(ranker.measure.entities, facts.deprecated)
         : undefined;
@@ -105,20 +107,27 @@ export class Engine {
     return measure;
   }
 
-  /** Only the automatic measure heeds the examples, and lists deprecated terms after live ones. */
+  /**
+   * Only the automatic measure heeds the examples, and lists deprecated terms after live ones. `onFirstRows` is given
+   * those of A's kind, where other kinds must fill the list and their profiles are yet to be made.
+   */
   similar(
     settings: ResolvedSettings,
     a: number,
     limit: number,
     allowed?: Uint8Array,
     examples?: Examples,
+    onFirstRows?: (rows: Listed[]) => void,
   ): Work<Listed[]> {
     const byKind = settings.candidates === 'kind';
     if (settings.measure === 'profile') {
       const ranker = this.profileRanker(settings);
       const top: Ranking['top'] = (node, count, among) => ranker.top(node, count, among, examples);
       const rankings = this.profiled!.tiers?.of({ top }) ?? [{ top }];
-      return similarInTurn(rankings, a, limit, byKind ? ranker.alike(a) : undefined, allowed);
+      const beforeOthers = (rows: Listed[]): void => {
+        if ([...ranker.measure.kinds.values()].some(({ profiles }) => !profiles)) onFirstRows?.(rows);
+      };
+      return similarInTurn(rankings, a, limit, byKind ? ranker.alike(a) : undefined, allowed, beforeOthers);
     }
     const { kinds, steps } = this.prepare(settings);
     const alike = byKind ? kinds.alike(steps.rules.representative(a)) : undefined;

@@ -45,12 +45,13 @@ export function* similarInTurn(
   limit: number,
   alike?: Uint8Array,
   allowed?: Uint8Array,
+  beforeOthers?: (first: Listed[]) => void,
 ): Work<Listed[]> {
   const rows: Listed[] = [];
   for (const [turn, ranking] of rankings.entries())
     if (rows.length < limit)
       for (const row of yield* stage(
-        similar(ranking, a, limit - rows.length, alike, allowed),
+        similar(ranking, a, limit - rows.length, alike, allowed, turn === 0 ? beforeOthers : undefined),
         Math.min(turn, 1),
         1,
       ))
@@ -65,17 +66,15 @@ export function* similar(
   limit: number,
   alike?: Uint8Array,
   allowed?: Uint8Array,
+  beforeOthers?: (first: Listed[]) => void,
 ): Work<Listed[]> {
   const mark = (rows: Ranked[], otherKind: boolean): Listed[] => rows.map((row) => ({ ...row, otherKind }));
   if (!alike) return mark(yield* ranker.top(a, limit, allowed), false);
-  const first = yield* stage(
-    ranker.top(a, limit, allowed?.map((is, node) => is & alike[node]) ?? alike),
-    0,
-    0.95,
-  );
+  const first = yield* ranker.top(a, limit, allowed?.map((is, node) => is & alike[node]) ?? alike);
   if (first.length === limit) return mark(first, false);
+  beforeOthers?.(mark(first, false));
   // All of the same kind that score at all are in `first`, so a list of full length holds enough others.
-  const any = yield* stage(ranker.top(a, limit, allowed), 0.95, 1);
+  const any = yield* ranker.top(a, limit, allowed);
   const others = any.filter(({ entity }) => !alike[entity]).slice(0, limit - first.length);
   return [...mark(first, false), ...mark(others, true)];
 }

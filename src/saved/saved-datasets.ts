@@ -1,5 +1,6 @@
 import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
 import type { ReadFiles } from '../read/types.ts';
+import { dropDerived, isStorageFull, withRoom } from './derived-store.ts';
 import { unpackGraph, type PackedGraph } from './packing.ts';
 
 /** Raise it with any change to these records, to `GraphData` or to `Term`. */
@@ -49,9 +50,9 @@ export async function saveDataset(
 ): Promise<void> {
   const stamped = { ...entry, version: SAVED_VERSION, bytes: saved.content.size, savedAt: Date.now() };
   try {
-    await store(stamped, saved);
+    await withRoom(() => store(stamped, saved));
   } catch (error) {
-    if (error instanceof DOMException && error.name === 'QuotaExceededError') throw error;
+    if (isStorageFull(error)) throw error;
     // Safari's private mode refuses a Blob. Elsewhere a Blob is better: it may be larger, and opens with one copy less.
     await store(stamped, { ...saved, content: await saved.content.arrayBuffer() });
   }
@@ -102,8 +103,9 @@ export function deleteSaved(id: string): Promise<() => Promise<void>> {
       ...STORES.map((name) => transaction.objectStore(name).delete(id)),
       transaction.done,
     ]);
+    await dropDerived(([dataset]) => dataset === id);
     return async () => {
-      if (entry && content) await store(entry, content);
+      if (entry && content) await withRoom(() => store(entry, content));
     };
   });
 }

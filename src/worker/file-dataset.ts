@@ -1,7 +1,8 @@
-import { transfer } from 'comlink';
+import { proxy, transfer } from 'comlink';
 import { buffersOf, countTriples, type GraphData } from '../graph/graph.ts';
 import { connect } from './bridge.ts';
 import type { FileDataset } from './dataset.ts';
+import { deriverHost } from './derive/deriver-host.ts';
 import type { FileWorker } from './file.worker.ts';
 import { spares } from './spares.ts';
 import { spawn } from './spawn.ts';
@@ -10,6 +11,8 @@ interface LoadedGraph {
   data: GraphData;
   name: string;
   prefixes: Record<string, string>;
+  /** Its id, if it is saved. */
+  savedAs?: string;
 }
 
 export const fileWorkers = spares(
@@ -17,16 +20,23 @@ export const fileWorkers = spares(
 );
 let opened = 0;
 
-/** Moves the graph into a worker of its own, which answers for it. `data` is empty afterwards. */
-export async function startFileDataset({ data, name, prefixes }: LoadedGraph): Promise<FileDataset> {
+/** Moves the graph into a worker of its own, which answers for it. `data` is empty afterwards. Until it has started, `signal` ends it. */
+export async function startFileDataset(
+  { data, name, prefixes, savedAs }: LoadedGraph,
+  signal: AbortSignal,
+): Promise<FileDataset> {
+  signal.throwIfAborted();
   const triples = countTriples(data);
   const { remote, ended, guard, close } = spawn<FileWorker>(fileWorkers.take());
-  const findings = await guard(remote.start(transfer(data, buffersOf(data)), prefixes)).catch(
-    (error: unknown) => {
+  signal.addEventListener('abort', close);
+  const findings = await guard(
+    remote.start(transfer(data, buffersOf(data)), prefixes, savedAs, proxy(deriverHost(ended))),
+  )
+    .catch((error: unknown) => {
       close();
       throw error;
-    },
-  );
+    })
+    .finally(() => signal.removeEventListener('abort', close));
   return {
     kind: 'file',
     key: `file ${++opened}`,

@@ -8,7 +8,8 @@ import { resolveSettings } from '../../../src/measure/resolve.ts';
 import { similar } from '../../../src/ranking/similar.ts';
 import { TopList } from '../../../src/ranking/top-list.ts';
 import { finish } from '../../../src/graph/work.ts';
-import { createFileSource as createPlainSource } from '../../../src/sources/file/file-source.ts';
+import { drive } from '../../../src/sources/file/drive.ts';
+import { startFileSource as startPlainSource } from '../../../src/sources/file/file-source.ts';
 import { seeded } from '../random.ts';
 
 const ENTITIES = 30;
@@ -39,9 +40,11 @@ async function rankerOf(engine, resolved) {
   if (resolved.measure === 'profile') {
     const ranker = engine.profileRanker(resolved);
     const { measure } = ranker;
+    const began = performance.now();
+    await drive(measure.prepare(measure.kinds.values()), { signal: new AbortController().signal }, '');
     return {
       ranker,
-      prepare: () => finish(measure.prepare(measure.kinds.values())),
+      prepared: performance.now() - began,
       alike: (entity) => ranker.alike(entity),
       fresh: () => new ProfileRanker(measure),
       // Any kind may be needed to fill a short list.
@@ -64,11 +67,10 @@ async function rankerOf(engine, resolved) {
   };
 }
 
-export function createFileSource(graph, prefixes, engine) {
+export async function startFileSource(graph, prefixes, engine, elsewhere) {
   async function timeRanking({ settings, withoutKernel }) {
     const resolved = { ...resolveSettings(graph, settings), k: settings.k };
     const { ranker, alike, fresh, isAsked, ...steps } = await rankerOf(engine, resolved);
-    const prepare = steps.prepared ?? timed(steps.prepare).ms;
     const listed = engine.entities(resolved);
     const random = seeded(1);
     const entities: number[] = [];
@@ -94,7 +96,7 @@ export function createFileSource(graph, prefixes, engine) {
     const plain = withoutKernel && fresh(false);
     if (plain) steps.warm(plain);
     return {
-      prepare,
+      prepare: steps.prepared,
       first,
       warm,
       ranked,
@@ -110,5 +112,5 @@ export function createFileSource(graph, prefixes, engine) {
     };
   }
 
-  return { ...createPlainSource(graph, prefixes, engine), timeRanking };
+  return { ...(await startPlainSource(graph, prefixes, engine, elsewhere)), timeRanking };
 }

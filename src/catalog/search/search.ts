@@ -15,14 +15,17 @@ const MAX_DESCRIPTION = 160;
 const indexes = new WeakMap<Facts, WordIndex>();
 
 /** Built at the first search, and again only when the facts are read anew. */
-function indexOf({ names: { facts } }: Reading): WordIndex {
+export function wordIndexOf(facts: Facts): WordIndex {
   if (!indexes.has(facts)) indexes.set(facts, indexWords(facts));
   return indexes.get(facts)!;
 }
 
+/** Takes the index that another worker, or an earlier visit, has built from the same facts. */
+export const adoptWordIndex = (facts: Facts, index: WordIndex): void => void indexes.set(facts, index);
+
 function match(reading: Reading, text: string, limit: number): Match[] {
   const { graph, names } = reading;
-  const index = indexOf(reading);
+  const index = wordIndexOf(names.facts);
   const readings = pastedIris(text, names.prefixes);
   const [bare] = readings;
   const isAddress = /^[a-z][\w+.-]*:\/\/|^(urn:|\/)\S/i.test(bare);

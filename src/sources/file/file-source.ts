@@ -6,6 +6,8 @@ import type { Source } from '../../answers/source.ts';
 import type { Call } from '../../graph/progress.ts';
 import { bestMatchesAnswer } from './best-matches.ts';
 import { catalogAnswers } from './catalog-answers.ts';
+import { DerivedData } from './derived-data.ts';
+import type { Elsewhere } from './elsewhere.ts';
 import { lensesOn } from '../../answers/lenses.ts';
 import { matchAnswers } from './match-answers.ts';
 import { pairAnswers } from './pair-answers.ts';
@@ -24,8 +26,30 @@ export function createFileSource(
   prefixes: Record<string, string> = {},
   engine: Engine = new Engine(graph),
 ): Source & FileMethods {
+  return answersOn(partsOf(graph, prefixes, engine));
+}
+
+/** The same with a cache and other cores to draw on. */
+export async function startFileSource(
+  graph: Graph,
+  prefixes: Record<string, string>,
+  engine: Engine,
+  elsewhere: Elsewhere,
+): Promise<Source & FileMethods> {
+  const open = partsOf(graph, prefixes, engine);
+  const derived = new DerivedData(open, elsewhere);
+  const source = answersOn(open);
+  await derived.begin();
+  return { ...source, search: (ask, call) => derived.indexed.then(() => source.search(ask, call)) };
+}
+
+function partsOf(graph: Graph, prefixes: Record<string, string>, engine: Engine): FileParts {
   const lenses = lensesOn(graph, prefixes);
-  const open: FileParts = { graph, lenses, engine, scheduler: new Scheduler(engine, lenses) };
+  return { graph, lenses, engine, scheduler: new Scheduler(engine, lenses) };
+}
+
+function answersOn(open: FileParts): Source & FileMethods {
+  const { graph, lenses } = open;
   const catalog = catalogAnswers(lenses);
   return {
     ...catalog,

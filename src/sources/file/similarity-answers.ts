@@ -2,6 +2,7 @@ import { filterMask } from '../../facts/filters.ts';
 import { requireEntity } from '../../catalog/pages/entity-page.ts';
 import type { Graph } from '../../graph/graph.ts';
 import type { Engine } from '../../ranking/engine.ts';
+import type { Listed } from '../../ranking/similar.ts';
 import type { Measure } from '../../measure/walk/measure.ts';
 import type { ResolvedSettings } from '../../measure/settings.ts';
 import { stage, type Work } from '../../graph/work.ts';
@@ -20,6 +21,9 @@ import type { Ask, Lens, Source, Steering } from '../../answers/source.ts';
 import type { Call } from '../../graph/progress.ts';
 import type { Lenses } from '../../answers/lenses.ts';
 import type { Scheduler } from './scheduler.ts';
+
+/** Of the rows that are shown before their list is whole. They are worded without a pause. */
+const MOST_FIRST_ROWS = 50;
 
 /** What the answers about one file share. */
 export interface FileParts {
@@ -76,7 +80,11 @@ export function similarityAnswers(
     async similar(ask, call) {
       const a = requireEntity(graph, ask.entity);
       const { resolved } = await scheduler.resolve(ask, call);
-      const list = await scheduler.run(listSimilar(open, ask, resolved, a), call, 'Ranking every entity');
+      const list = await scheduler.run(
+        listSimilar(open, ask, resolved, a, call),
+        call,
+        'Ranking every entity',
+      );
       if (!list.precomputed) scheduler.warmWhenIdle(resolved, [a]);
       return { ...list, unknown: unknownIn(graph, [...(ask.more ?? []), ...(ask.less ?? [])]) };
     },
@@ -101,6 +109,7 @@ function* listSimilar(
   ask: Ask<'similar'>,
   settings: ResolvedSettings,
   a: number,
+  { onProgress }: Call<SimilarList>,
 ): Work<SimilarList> {
   const { lenses, engine, precomputed } = open;
   const facts = lenses.facts(ask);
@@ -117,9 +126,21 @@ function* listSimilar(
     ask.filters.length > 0
       ? filterMask(facts, ask.filters).map((passes, node) => passes & entities[node])
       : undefined;
-  const { rows, tiedBeyond } =
-    stored ??
-    cutList(yield* stage(engine.similar(settings, a, ask.limit + 1, allowed, examples), 0, 0.95), ask.limit);
+  const showFirst = (first: Listed[]): void => {
+    if (first.length === 0 || !onProgress) return;
+    const explainer = explainerOf(engine.profileRanker(settings).measure, lenses.names(ask), examples);
+    const rows = first.slice(0, MOST_FIRST_ROWS).map((row) => presentRow(explainer, a, row));
+    const partial = {
+      ...presentList(explainer, a, rows),
+      exact: false,
+      tiedBeyond: false,
+      precomputed: false,
+    };
+    onProgress({ message: 'Looking among other kinds', fraction: 0, partial });
+  };
+  const ranking = (): Work<Listed[]> =>
+    engine.similar(settings, a, ask.limit + 1, allowed, examples, showFirst);
+  const { rows, tiedBeyond } = stored ?? cutList(yield* stage(ranking(), 0, 0.95), ask.limit);
   const measure = yield* stage(engine.measure(settings, [a, ...rows.map(({ entity }) => entity)]), 0, 0.95);
   const explainer = explainerOf(measure, lenses.names(ask), examples);
   const presented: SimilarRow[] = [];

@@ -1,6 +1,7 @@
 import { fingerprint } from '../../graph/fingerprint.ts';
 import { countTriples, Graph } from '../../graph/graph.ts';
 import type { Term } from '../../graph/term.ts';
+import { isStorageFull } from '../../saved/derived-store.ts';
 import { packGraph } from '../../saved/packing.ts';
 import { saveDataset, type Origin } from '../../saved/saved-datasets.ts';
 import { download } from '../../read/download.ts';
@@ -48,7 +49,7 @@ export async function load(
 }
 
 function whyNotSaved(error: unknown): string {
-  return error instanceof DOMException && error.name === 'QuotaExceededError'
+  return isStorageFull(error)
     ? "This browser's storage is full. Delete some saved datasets on the start page to make room."
     : 'This browser does not allow Akin to store data.';
 }

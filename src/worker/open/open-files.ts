@@ -7,6 +7,7 @@ import type { ReadFiles } from '../../read/types.ts';
 import { readSaved, type SavedEntry } from '../../saved/saved-datasets.ts';
 import type { Call, Progress } from '../../graph/progress.ts';
 import type { FileDataset } from '../dataset.ts';
+import { deriveWorkers } from '../derive/deriver-host.ts';
 import { fileWorkers, startFileDataset } from '../file-dataset.ts';
 import { spares } from '../spares.ts';
 import { spawn } from '../spawn.ts';
@@ -45,6 +46,7 @@ export async function prepareToOpen(signal: AbortSignal): Promise<void> {
   signal.throwIfAborted();
   loadWorkers.keep(1, signal);
   fileWorkers.keep(1, signal);
+  deriveWorkers.keep(Math.min(1, parserCount()), signal);
   parseWorkers.keep(parserCount(), signal);
   await compileOxigraph();
 }
@@ -79,7 +81,8 @@ export async function openFiles(request: LoadRequest, { signal, onProgress }: Ca
         clearTimeout(timer);
         worker.close();
       });
-    return { ...(await start(request.name, loaded, signal)), id: loaded.id, held: loaded.held, saved };
+    const started = await start(request.name, loaded, request.origin && loaded.id, { signal, onProgress });
+    return { ...started, id: loaded.id, held: loaded.held, saved };
   } catch (error) {
     worker.close();
     throw error;
@@ -88,18 +91,18 @@ export async function openFiles(request: LoadRequest, { signal, onProgress }: Ca
   }
 }
 
-export async function openSaved(entry: SavedEntry, { signal }: Call): Promise<FileLoadResult> {
-  const started = await start(entry.name, await readSaved(entry), signal);
+export async function openSaved(entry: SavedEntry, call: Call): Promise<FileLoadResult> {
+  const started = await start(entry.name, await readSaved(entry), entry.id, call);
   return { ...started, id: entry.id, held: [], saved: Promise.resolve(undefined) };
 }
 
 async function start(
   name: string,
   { data, prefixes, report }: ReadFiles,
-  signal: AbortSignal,
+  savedAs: string | undefined,
+  { signal, onProgress }: Call,
 ): Promise<Pick<FileLoadResult, 'dataset' | 'prefixes' | 'report'>> {
-  const dataset = await startFileDataset({ data, name, prefixes });
-  if (signal.aborted) dataset.close();
-  signal.throwIfAborted();
+  onProgress?.({ message: 'Reading the facts' });
+  const dataset = await startFileDataset({ data, name, prefixes, savedAs }, signal);
   return { dataset, prefixes, report: withFindings(report, name, dataset.findings) };
 }

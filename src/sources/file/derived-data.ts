@@ -1,0 +1,82 @@
+import { adoptWordIndex, wordIndexOf } from '../../catalog/search/search.ts';
+import type { WordIndex } from '../../catalog/search/word-index.ts';
+import type { Facts } from '../../facts/facts.ts';
+import { adoptFacts, portableFacts, type PortableFacts } from '../../facts/read-facts.ts';
+import type { Work } from '../../graph/work.ts';
+import type { Profiles } from '../../measure/profile/profiles.ts';
+import { stageKey } from '../../measure/settings-keys.ts';
+import { PRESETS } from '../../measure/settings.ts';
+import type { Elsewhere } from './elsewhere.ts';
+import { cacheProfiles, ProfileSupply } from './profile-supply.ts';
+import type { FileParts } from './similarity-answers.ts';
+
+/** Only what follows from these is cached, or each setting that the user tries would fill the disk. */
+const DEFAULTS = { settings: PRESETS.auto };
+/**
+ * The kinds and connectors of a larger graph are found as part of its load, with that one's progress and Cancel. Those of
+ * a smaller one are found while the page is drawn.
+ */
+const MANY_TRIPLES = 1_000_000;
+const FOREVER = { signal: new AbortController().signal };
+
+/** Gets a file's facts, search index and profiles by the quickest way, and caches them while nothing is asked. */
+export class DerivedData {
+  /** Settles when the search index has come from elsewhere, or will not. */
+  indexed: Promise<void> = Promise.resolve();
+  private defaultKey?: string;
+  /** What is yet to be cached: the default facts with their search index, and the measure that lately got profiles. */
+  private facts?: Facts;
+  private latest?: { profiles: Profiles; isDefault: boolean };
+  private isTidying = false;
+
+  constructor(
+    private readonly open: FileParts,
+    private readonly elsewhere: Elsewhere,
+  ) {
+    const { cache, derivers } = elsewhere;
+    const supply = new ProfileSupply();
+    open.engine.supply = (settings, profiles, kinds) => {
+      const isDefault = stageKey(settings, undefined) === this.defaultKey;
+      this.latest = { profiles, isDefault };
+      void this.tidyWhenIdle();
+      return supply.supply(settings, profiles, kinds, { derivers, cache: isDefault ? cache : undefined });
+    };
+  }
+
+  /** Readies the facts, which every question needs. Meanwhile the search index is read, or built on another core. */
+  async begin(): Promise<void> {
+    const { graph, lenses } = this.open;
+    const { cache, derivers } = this.elsewhere;
+    const reading = cache?.read<PortableFacts>('facts');
+    const deriver = cache?.names.has('words') ? undefined : derivers?.take();
+    const index = deriver?.wordIndex() ?? cache?.read<WordIndex>('words');
+    const cached = await reading;
+    if (cached) adoptFacts(graph, cached);
+    const facts = (this.facts = lenses.facts(DEFAULTS));
+    this.defaultKey = stageKey(lenses.settings(DEFAULTS), undefined);
+    if (graph.tripleCount > MANY_TRIPLES) void facts.connectors;
+    else setTimeout(() => facts.connectors);
+    this.indexed = Promise.resolve(index).then((made) => made && adoptWordIndex(facts, made));
+    void this.tidyWhenIdle();
+  }
+
+  private async tidyWhenIdle(): Promise<void> {
+    if (this.isTidying) return;
+    this.isTidying = true;
+    await this.indexed;
+    while (this.facts || this.latest) await this.open.scheduler.runWhenIdle(() => this.tidy(), FOREVER);
+    this.isTidying = false;
+  }
+
+  private *tidy(): Work<void> {
+    const { facts, latest } = this;
+    const { cache } = this.elsewhere;
+    latest?.profiles.rest();
+    if (facts && cache && !cache.names.has('facts'))
+      yield* cache.write('facts', portableFacts(facts, DEFAULTS.settings.sameAs));
+    if (facts && cache && !cache.names.has('words')) yield* cache.write('words', wordIndexOf(facts));
+    this.facts = undefined;
+    if (latest?.isDefault && cache) yield* cacheProfiles(latest.profiles, cache);
+    if (this.latest === latest) this.latest = undefined;
+  }
+}
