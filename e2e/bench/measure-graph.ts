@@ -5,24 +5,24 @@ import { join } from 'node:path';
 import { PROFILE_RADIUS } from '../../src/measure/settings.ts';
 import { launchOptions } from '../support/browser.ts';
 import { watchMemory } from './memory.ts';
-import { figure, median, quantile, times } from './tables.ts';
+import { figure, mean, median, quantile, times } from './tables.ts';
 
 export interface BenchGraph {
   name: string;
   path: string;
   search: string;
-  /** Dense graphs are also ranked without the WASM kernel, to show what it gains. */
-  dense?: boolean;
   /** Large graphs are loaded once under each preset, and not three times. */
   large?: boolean;
 }
 
 export type Tables = Record<
-  'load' | 'rank' | 'first' | 'sparql' | 'precompute',
+  'load' | 'rank' | 'ways' | 'first' | 'sparql' | 'precompute',
   Record<string, string | number>[]
 >;
 
 const RADII = { auto: [PROFILE_RADIUS], paper: [1, 2, 3], recommended: [1, 2] };
+/** By then the workers that only made profiles have ended, and their memory is free. */
+const SETTLING_MS = 15_000;
 const settingsName = (preset: string, k: number) => (preset === 'auto' ? preset : `${preset}, k=${k}`);
 
 /** Measures one graph in a browser of its own, and adds a row or more to each table that `parts` names. */
@@ -72,10 +72,8 @@ export async function measureGraph(
         Triples: reopen.triples.toLocaleString('en'),
         'Bare load, s': figure(bare.result / 1000),
         'Recommended, s': figure(links / 1000),
-        'Of bare': times(links / bare.result),
         'Auto, s': figure(auto / 1000),
-        'Of recommended': times(auto / links),
-        'Reopen, s': figure(reopen.ms / 1000),
+        'Auto, of bare': times(auto / bare.result),
         'Bare peak, MB': figure(bare.peak - idle),
         'Peak, MB': figure(Math.max(...loads.auto.map(({ peak }) => peak)) - idle),
       });
@@ -85,11 +83,10 @@ export async function measureGraph(
     const ranked = new Map();
     for (const preset of presets) {
       for (const k of RADII[preset]) {
-        const run = await step('rank', {
-          preset,
-          k,
-          withoutKernel: graph.dense && preset === 'paper' && k > 1,
-        });
+        const without =
+          preset !== 'paper' ? [] : k > 1 ? ['kernel', 'cohorts', 'reversal'] : ['kernel', 'cohorts'];
+        const run = await step('rank', { preset, k, without });
+        if (preset === 'auto') await page.waitForTimeout(SETTLING_MS);
         ranked.set(`${preset} ${k}`, run);
         const [row, scan] = [{ Graph: graph.name, Settings: settingsName(preset, k) }, median(run.scans)];
         tables.rank.push({
@@ -99,10 +96,17 @@ export async function measureGraph(
           '95th, ms': figure(quantile(run.ranked, 0.95)),
           'Median gain': times(scan / median(run.ranked)),
           '95th gain': times(scan / quantile(run.ranked, 0.95)),
-          'No SIMD, ms': run.withoutKernel ? figure(median(run.withoutKernel)) : '',
           'Whole answer, ms': figure(median(run.answers)),
           'Memory, MB': figure((await memory.now()) - idle),
         });
+        if (without.length > 0)
+          tables.ways.push({
+            ...row,
+            'All three, ms': figure(mean(run.ranked)),
+            'No bit rows (WASM), ms': figure(mean(run.without.kernel)),
+            'No cohorts, ms': figure(mean(run.without.cohorts)),
+            'Only bit rows, ms': k > 1 ? figure(mean(run.without.reversal)) : '',
+          });
         tables.first.push({
           ...row,
           'Prepare, ms': figure(run.prepare),

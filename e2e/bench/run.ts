@@ -1,4 +1,4 @@
-// npm run bench -- [--graphs a,b] [--presets auto,paper,recommended] [--parts waits,load,rank,sparql,precompute,page,drag,pairs]; docs/performance.md has the method.
+// npm run bench -- [--graphs a,b] [--presets auto,paper,recommended] [--parts waits,opening,shapes,load,rank,sparql,precompute,page,drag,pairs]; docs/performance.md has the method.
 import { cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
 import { hasSharedData, sharedPath } from '../support/shared.ts';
@@ -8,14 +8,15 @@ import { measureDrag } from './measure-drag.ts';
 import { measureGraph, type BenchGraph, type Tables } from './measure-graph.ts';
 import { measurePage } from './measure-page.ts';
 import { measurePairs } from './measure-pairs.ts';
+import { measureShapes } from './measure-shapes.ts';
 import { serveApp, serveBenchPage } from './sites.ts';
 import { printTable } from './tables.ts';
 import { textGraph } from './text-graph.ts';
+import { measureOpening } from './waits/measure-opening.ts';
 import { measureWaits } from './waits/measure-waits.ts';
 
-const real = (file: string, dense = false) => ({
+const real = (file: string) => ({
   name: file.split('.')[0],
-  dense,
   search: 'tom hanks',
   path: async () => (hasSharedData ? sharedPath(`data/${file}`) : undefined),
 });
@@ -27,8 +28,8 @@ const seeded = (millions: number) => ({
 });
 const GRAPHS = [
   real('dbpedia-films.nt.gz'),
-  real('wikidata.nt.gz', true),
-  real('freebase.nt.gz', true),
+  real('wikidata.nt.gz'),
+  real('freebase.nt.gz'),
   real('30kmoviedata.nq.gz'),
   ...[0.5, 1, 5].map(seeded),
   {
@@ -43,13 +44,13 @@ const { values } = parseArgs({
   options: {
     graphs: { type: 'string', default: GRAPHS.map(({ name }) => name).join() },
     presets: { type: 'string', default: 'auto,paper,recommended' },
-    parts: { type: 'string', default: 'waits,load,rank,sparql,precompute,page,drag,pairs' },
+    parts: { type: 'string', default: 'waits,opening,shapes,load,rank,sparql,precompute,page,drag,pairs' },
   },
 });
 const parts = values.parts.split(',');
 const graphs: BenchGraph[] = [];
-// The drag and the pairs have graphs of their own.
-for (const name of parts.every((part) => part === 'drag' || part === 'pairs')
+// The drag, the shapes and the pairs have graphs of their own.
+for (const name of parts.every((part) => ['drag', 'shapes', 'pairs'].includes(part))
   ? []
   : values.graphs.split(',')) {
   const graph = GRAPHS.find((known) => known.name === name);
@@ -64,25 +65,22 @@ for (const name of parts.every((part) => part === 'drag' || part === 'pairs')
 
 console.log(`${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GB`);
 if (parts.includes('waits')) await measureWaits(graphs.filter(({ name }) => !/^(films|texts)-/.test(name)));
+if (parts.includes('opening'))
+  await measureOpening(graphs.filter(({ name }) => /^(dbpedia-films|wikidata|films-5M)$/.test(name)));
+if (parts.includes('shapes')) await measureShapes();
 if (parts.includes('load') || parts.includes('rank')) {
-  const tables: Tables = { load: [], rank: [], first: [], sparql: [], precompute: [] };
+  const tables: Tables = { load: [], rank: [], ways: [], first: [], sparql: [], precompute: [] };
   const site = await serveBenchPage();
   try {
     for (const graph of graphs) {
       console.error(`Measuring ${graph.name}…`);
-      // The million is there for the figure on reopening.
-      await measureGraph(
-        site.url,
-        graph,
-        graph.name === 'films-1M' ? ['load'] : parts,
-        values.presets.split(','),
-        tables,
-      );
+      await measureGraph(site.url, graph, parts, values.presets.split(','), tables);
     }
   } finally {
     await site.close();
     printTable('Loading', tables.load);
     printTable('Top 10, each list checked against the scan', tables.rank);
+    printTable('The mean top 10 of the paper’s measure, by its ways to the overlaps', tables.ways);
     printTable('After a change of settings', tables.first);
     printTable('Top 10 at k=1 as a SPARQL query', tables.sparql);
     printTable('Precompute', tables.precompute);

@@ -1,6 +1,7 @@
 import type { Graph } from '../graph/graph.ts';
 import { Engine } from '../ranking/engine.ts';
 import type { ResolvedSettings } from '../measure/settings.ts';
+import type { PortableProfiles } from '../measure/profile/portable.ts';
 import { finish } from '../graph/work.ts';
 import { lensesOn, type Lenses } from '../answers/lenses.ts';
 import { cutList, emptyLists, putList, type EntityList, type PrecomputedLists } from './lists.ts';
@@ -14,6 +15,11 @@ export class ListMaker {
   constructor(graph: Graph, kernel?: WebAssembly.Module) {
     this.engine = new Engine(graph, kernel);
     this.lenses = lensesOn(graph, {});
+  }
+
+  /** Takes profiles that were made under these settings, and then need not make them. */
+  adopt(settings: SizedSettings, profiles: PortableProfiles): void {
+    this.engine.profileRanker(this.resolve(settings)).measure.adopt(profiles);
   }
 
   /** Costs about one scan, and so pays for itself within a few lists. */

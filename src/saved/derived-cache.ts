@@ -15,20 +15,21 @@ async function hasRoom(bytes: number): Promise<boolean> {
 
 /** What one version of the code has derived from one saved dataset. Nothing in it can fail. */
 export class StoredCache {
-  private constructor(
+  readonly names = new Set<string>();
+
+  constructor(
     private readonly dataset: string,
     private readonly version: string,
-    readonly names: Set<string>,
   ) {}
 
-  /** Undefined if the browser's storage refuses, or does not answer. */
-  static async open(dataset: string, version: string): Promise<StoredCache | undefined> {
+  /** Learns what an earlier visit has left. Without this, it starts empty and replaces that. */
+  async look(): Promise<void> {
     const keys = await Promise.race([
       withDerived((database) => database.getAllKeys('derived')).catch(() => undefined),
       new Promise<undefined>((resolve) => setTimeout(() => resolve(undefined), MOST_WAIT_MS)),
     ]);
-    const own = keys?.filter((key) => key[0] === dataset && key[1] === version);
-    return own && new StoredCache(dataset, version, new Set(own.map(([, , name]) => name)));
+    for (const [dataset, version, name] of keys ?? [])
+      if (dataset === this.dataset && version === this.version) this.names.add(name);
   }
 
   async read<T>(name: string): Promise<T | undefined> {
@@ -54,7 +55,9 @@ export class StoredCache {
 
   private async put(name: string, sealed: Sealed): Promise<void> {
     const saved = new Set((await listSaved()).map(({ id }) => id));
-    await dropDerived(([id, version]) => !saved.has(id) || (id === this.dataset && version !== this.version));
+    await dropDerived(([id, version, other]) =>
+      id === this.dataset ? version !== this.version || !this.names.has(other) : !saved.has(id),
+    );
     if (!saved.has(this.dataset)) return;
     if (!(await hasRoom(sealed.content.size))) await dropDerived(([id]) => id !== this.dataset);
     if (await hasRoom(sealed.content.size))

@@ -3,7 +3,7 @@ import { buffersOf, countTriples, type GraphData } from '../graph/graph.ts';
 import { connect } from './bridge.ts';
 import type { FileDataset } from './dataset.ts';
 import { deriverHost } from './derive/deriver-host.ts';
-import type { FileWorker } from './file.worker.ts';
+import type { FileWorker, Saved } from './file.worker.ts';
 import { spares } from './spares.ts';
 import { spawn } from './spawn.ts';
 
@@ -11,8 +11,7 @@ interface LoadedGraph {
   data: GraphData;
   name: string;
   prefixes: Record<string, string>;
-  /** Its id, if it is saved. */
-  savedAs?: string;
+  saved?: Saved;
 }
 
 export const fileWorkers = spares(
@@ -22,7 +21,7 @@ let opened = 0;
 
 /** Moves the graph into a worker of its own, which answers for it. `data` is empty afterwards. Until it has started, `signal` ends it. */
 export async function startFileDataset(
-  { data, name, prefixes, savedAs }: LoadedGraph,
+  { data, name, prefixes, saved }: LoadedGraph,
   signal: AbortSignal,
 ): Promise<FileDataset> {
   signal.throwIfAborted();
@@ -30,7 +29,7 @@ export async function startFileDataset(
   const { remote, ended, guard, close } = spawn<FileWorker>(fileWorkers.take());
   signal.addEventListener('abort', close);
   const findings = await guard(
-    remote.start(transfer(data, buffersOf(data)), prefixes, savedAs, proxy(deriverHost(ended))),
+    remote.start(transfer(data, buffersOf(data)), prefixes, saved, proxy(deriverHost(ended))),
   )
     .catch((error: unknown) => {
       close();

@@ -13,6 +13,12 @@ import { sameAsNotes } from './same-as-notes.ts';
 /** A smaller dataset is derived sooner than read. */
 const LEAST_CACHED_TRIPLES = 10_000;
 
+/** For a dataset that the browser keeps. */
+export interface Saved {
+  id: string;
+  isReopened: boolean;
+}
+
 const kernel = loadKernel();
 let source: Awaited<ReturnType<typeof startFileSource>>;
 
@@ -25,17 +31,19 @@ const versionOf = ({ reifiers = new Uint32Array() }: GraphData): string =>
 
 const api = {
   ...serve(() => ({ ...source })),
-  /** `savedAs` is the dataset's id, if it is saved. Gives what the load report should add about the graph as a whole. */
+  /** Gives what the load report should add about the graph as a whole. */
   async start(
     data: GraphData,
     prefixes: Record<string, string>,
-    savedAs: string | undefined,
+    saved: Saved | undefined,
     host: DeriverHost,
   ): Promise<Finding[]> {
     const graph = new Graph(data);
     // In development, a script keeps its name when its code changes.
-    const isCached = savedAs && graph.tripleCount >= LEAST_CACHED_TRIPLES && import.meta.env.PROD;
-    const cache = isCached ? await StoredCache.open(savedAs, versionOf(data)) : undefined;
+    const isCached = saved && graph.tripleCount >= LEAST_CACHED_TRIPLES && import.meta.env.PROD;
+    const cache = isCached ? new StoredCache(saved.id, versionOf(data)) : undefined;
+    // A file that has just been read does not wait for storage, which is busy saving it.
+    if (saved?.isReopened) await cache?.look();
     const derivers = new DerivePool(graph, host);
     source = await startFileSource(graph, prefixes, new Engine(graph, await kernel), { cache, derivers });
     return sameAsNotes(graph);

@@ -56,11 +56,19 @@ const steps = {
     );
   },
 
+  /** From a file to the list of one entity, with nothing saved. */
+  list: (entity) =>
+    timed(async () => {
+      const file = chosenFile();
+      ({ dataset } = await openFiles({ name: file.name, inputs: [file] }, call));
+      await similarTo(entity, PRESETS.auto);
+    }),
+
   reopen: (asked) => toFirstAnswer(async () => openSaved((await listSaved())[0], call), asked),
 
-  async rank({ preset, k, withoutKernel }) {
+  async rank({ preset, k, without }) {
     const settings = settingsOf(preset, k);
-    const times = await dataset.source.timeRanking({ settings, withoutKernel }, call);
+    const times = await dataset.source.timeRanking({ settings, without }, call);
     const answers: number[] = [];
     for (const { term } of times.entities) answers.push(await timed(() => similarTo(term, settings)));
     return { ...times, answers };

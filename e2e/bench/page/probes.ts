@@ -1,5 +1,6 @@
 // The benchmark's build gives the file worker this in place of file-source.ts: the same source, plus stopwatches.
 import { SharedClass } from '../../../src/measure/walk/shared-class.ts';
+import { BitRows } from '../../../src/ranking/walk/bit-rows.ts';
 import { loadKernel } from '../../../src/ranking/walk/load-kernel.ts';
 import { OverlapFinder } from '../../../src/ranking/walk/overlap-finder.ts';
 import { ProfileRanker } from '../../../src/ranking/profile/profile-ranker.ts';
@@ -55,20 +56,38 @@ async function rankerOf(engine, resolved) {
   const kernel = await loadKernel();
   const { result: ranker, ms } = timed(() => engine.ranker(resolved));
   const { measure } = ranker;
+  function* warmedWith(finder) {
+    // An own, empty `buildCohorts` leaves the ranker without them.
+    const plain = new Ranker(measure, Object.assign(finder, { *buildCohorts() {} }));
+    yield* plain.warm();
+    return plain;
+  }
   const classes = new SharedClass(measure.steps.rules, resolved.roles.type);
   return {
     ranker,
     prepared: ms,
     alike: (entity) => classes.alike(entity),
-    fresh: (withKernel) =>
-      new Ranker(measure, new OverlapFinder(measure.steps, withKernel ? kernel : undefined)),
+    fresh: () => new Ranker(measure, new OverlapFinder(measure.steps, kernel)),
+    /** Warmed rankers that lack one of the three ways to the overlaps, or two. */
+    without: {
+      *kernel() {
+        const plain = new Ranker(measure, new OverlapFinder(measure.steps));
+        yield* plain.warm();
+        return plain;
+      },
+      cohorts: () => warmedWith(new OverlapFinder(measure.steps, kernel)),
+      reversal() {
+        const rows = new BitRows(measure.steps, kernel);
+        return warmedWith({ find: (_, { a, allowed }) => rows.overlaps(measure, a, allowed) });
+      },
+    },
     warm: (by) => finish(by.warm()),
     isAsked: (node) => measure.total(node) > 0,
   };
 }
 
 export async function startFileSource(graph, prefixes, engine, elsewhere) {
-  async function timeRanking({ settings, withoutKernel }) {
+  async function timeRanking({ settings, without }) {
     const resolved = { ...resolveSettings(graph, settings), k: settings.k };
     const { ranker, alike, fresh, isAsked, ...steps } = await rankerOf(engine, resolved);
     const listed = engine.entities(resolved);
@@ -90,18 +109,20 @@ export async function startFileSource(graph, prefixes, engine, elsewhere) {
           throw new Error(`The list of ${graph.term(entities[i])} is not the scan's.`);
         return ms;
       });
-    const first = checked(entities.slice(0, COLD_STARTS).map((entity) => rank(fresh(true), entity)));
+    const first = checked(entities.slice(0, COLD_STARTS).map((entity) => rank(fresh(), entity)));
     const warm = timed(() => steps.warm(ranker)).ms;
     const ranked = checked(entities.map((entity) => rank(ranker, entity)));
-    const plain = withoutKernel && fresh(false);
-    if (plain) steps.warm(plain);
+    const lacking = (way) => {
+      const plain = finish(steps.without[way]());
+      return [way, checked(entities.map((entity) => rank(plain, entity)))];
+    };
     return {
       prepare: steps.prepared,
       first,
       warm,
       ranked,
       scans: scans.map(({ ms }) => ms),
-      withoutKernel: plain ? checked(entities.map((entity) => rank(plain, entity))) : undefined,
+      without: Object.fromEntries(without.map(lacking)),
       entities: entities.map((entity, i) => ({
         term: graph.term(entity),
         objects: [...graph.out.nodes.subarray(graph.out.offsets[entity], graph.out.offsets[entity + 1])].map(

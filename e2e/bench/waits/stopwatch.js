@@ -6,6 +6,8 @@
   };
   const SIGNS = {
     list: () => answers('similar'),
+    // Those of the entity before stay meanwhile, dimmed.
+    rows: () => document.querySelector('[data-testid=similar]:not([class*=stale]) [data-iri]'),
     picture: () =>
       answers('comparison') && document.querySelector('[data-testid=picture]')?.ariaBusy === 'false',
     hits: (text) => document.querySelector('[role=option]')?.textContent.toLowerCase().includes(text),

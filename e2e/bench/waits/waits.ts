@@ -3,13 +3,13 @@ import { currentKeys, searchFor, settled, similarList, similarRows } from '../..
 import type { BenchGraph } from '../measure-graph.ts';
 
 /** How long the user looks at a screen before the next action. */
-const READING_MS = 700;
+export const READING_MS = 700;
 /** How long the pointer or the focus is on a steering control, or its menu open, before it is used. */
 const AIMING_MS = 300;
 
 export type Waits = Record<string, number>;
 
-async function timed(
+export async function timed(
   page: Page,
   event: string,
   signs: string[],
@@ -22,7 +22,7 @@ async function timed(
   return page.evaluate('timing');
 }
 
-const link = (page: Page, keys: URLSearchParams) => () =>
+export const link = (page: Page, keys: URLSearchParams) => () =>
   page.evaluate(`location.hash = ${JSON.stringify(keys.toString())}`);
 
 /** From an idle start page to the picture of one entity, which is asked for as soon as the dataset is open. */

@@ -39,3 +39,29 @@ export function renumber(extractor: Extractor, portable: PortableProfiles): void
     }
   }
 }
+
+const arraysOf = ({ offsets, features, weights, paths }: Vectors): ArrayBufferView[] => [
+  offsets,
+  features,
+  weights,
+  paths,
+];
+
+export const buffersOf = ({ kinds, featureKeys }: PortableProfiles): ArrayBuffer[] =>
+  [featureKeys, ...kinds.flatMap(({ profiles }) => arraysOf(profiles))].map(
+    ({ buffer }) => buffer as ArrayBuffer,
+  );
+
+/** With vectors of its own, which have no spare room. */
+export const copyOf = (portable: PortableProfiles): PortableProfiles => ({
+  ...portable,
+  kinds: portable.kinds.map(({ id, profiles: { offsets, features, weights, paths } }) => ({
+    id,
+    profiles: {
+      offsets: offsets.slice(),
+      features: features.slice(),
+      weights: weights.slice(),
+      paths: paths.slice(),
+    },
+  })),
+});

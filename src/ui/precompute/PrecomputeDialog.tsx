@@ -64,7 +64,7 @@ function Running({ progress }: { progress?: PrecomputeProgress }): ReactNode {
     <div className={styles.box}>
       <ProgressBar
         label="Precomputing"
-        fraction={progress?.done ? progress.done / progress.total : undefined}
+        fraction={progress?.done ? progress.done / progress.total : progress?.prepared}
       />
       <p>
         {progress && left !== undefined

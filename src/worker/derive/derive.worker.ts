@@ -4,7 +4,7 @@ import { indexWords, type WordIndex } from '../../catalog/search/word-index.ts';
 import { adoptFacts, readFacts, type PortableFacts } from '../../facts/read-facts.ts';
 import { Graph, type GraphData } from '../../graph/graph.ts';
 import { finish } from '../../graph/work.ts';
-import type { PortableProfiles } from '../../measure/profile/portable.ts';
+import { buffersOf, type PortableProfiles } from '../../measure/profile/portable.ts';
 import { Profiles } from '../../measure/profile/profiles.ts';
 import { PRESETS, type ResolvedSettings } from '../../measure/settings.ts';
 
@@ -26,11 +26,7 @@ const jobs = {
     finish(profiles.prepare(kinds));
     const portable = finish(profiles.toPortable(kinds));
     for (const kind of kinds) kind.profiles = kind.squares = undefined;
-    const arrays = portable.kinds.flatMap(({ profiles: vectors }) => Object.values(vectors) as Uint32Array[]);
-    return transfer(
-      portable,
-      [...arrays, portable.featureKeys].map(({ buffer }) => buffer),
-    );
+    return transfer(portable, buffersOf(portable));
   },
 };
 

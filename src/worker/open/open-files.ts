@@ -9,6 +9,7 @@ import type { Call, Progress } from '../../graph/progress.ts';
 import type { FileDataset } from '../dataset.ts';
 import { deriveWorkers } from '../derive/deriver-host.ts';
 import { fileWorkers, startFileDataset } from '../file-dataset.ts';
+import type { Saved } from '../file.worker.ts';
 import { spares } from '../spares.ts';
 import { spawn } from '../spawn.ts';
 import type { LoadWorker } from './load.worker.ts';
@@ -81,7 +82,8 @@ export async function openFiles(request: LoadRequest, { signal, onProgress }: Ca
         clearTimeout(timer);
         worker.close();
       });
-    const started = await start(request.name, loaded, request.origin && loaded.id, { signal, onProgress });
+    const kept = request.origin && { id: loaded.id, isReopened: false };
+    const started = await start(request.name, loaded, kept, { signal, onProgress });
     return { ...started, id: loaded.id, held: loaded.held, saved };
   } catch (error) {
     worker.close();
@@ -92,17 +94,17 @@ export async function openFiles(request: LoadRequest, { signal, onProgress }: Ca
 }
 
 export async function openSaved(entry: SavedEntry, call: Call): Promise<FileLoadResult> {
-  const started = await start(entry.name, await readSaved(entry), entry.id, call);
+  const started = await start(entry.name, await readSaved(entry), { id: entry.id, isReopened: true }, call);
   return { ...started, id: entry.id, held: [], saved: Promise.resolve(undefined) };
 }
 
 async function start(
   name: string,
   { data, prefixes, report }: ReadFiles,
-  savedAs: string | undefined,
+  saved: Saved | undefined,
   { signal, onProgress }: Call,
 ): Promise<Pick<FileLoadResult, 'dataset' | 'prefixes' | 'report'>> {
   onProgress?.({ message: 'Reading the facts' });
-  const dataset = await startFileDataset({ data, name, prefixes, savedAs }, signal);
+  const dataset = await startFileDataset({ data, name, prefixes, saved }, signal);
   return { dataset, prefixes, report: withFindings(report, name, dataset.findings) };
 }

@@ -1,6 +1,7 @@
 import { transfer } from 'comlink';
 import { buffersOf } from '../../graph/graph.ts';
 import type { Term } from '../../graph/term.ts';
+import { buffersOf as profileBuffers } from '../../measure/profile/portable.ts';
 import type { Settings } from '../../measure/settings.ts';
 import {
   areOutdated,
@@ -12,6 +13,7 @@ import {
 import type { SizedSettings } from '../../measure/settings.ts';
 import type { Call } from '../../graph/progress.ts';
 import type { FileDataset } from '../dataset.ts';
+import { workersFitting } from '../room.ts';
 import { spawn } from '../spawn.ts';
 import type { ImportWorker } from './import.worker.ts';
 import type { PrecomputeWorker } from './precompute.worker.ts';
@@ -27,6 +29,8 @@ export interface PrecomputeProgress {
   done: number;
   total: number;
   workers: number;
+  /** From 0 to 1, while the profiles are made that all workers will share. */
+  prepared?: number;
   /** Unknown until the first lists are in. */
   millisecondsLeft?: number;
 }
@@ -37,19 +41,19 @@ export type PrecomputeRequest = { limit: number } & (
 );
 
 const MOST_WORKERS = 8;
-/** A copy of the graph with all that the engine adds, measured on the benchmark's graphs and rounded up. */
-const BYTES_A_TRIPLE = 140;
 const BATCH_MS = 200;
 
-/** One for each core, within a quarter of the device's memory. */
-function workerCount(triples: number, entities: number): number {
-  const gigabytes = (navigator as { deviceMemory?: number }).deviceMemory ?? 8;
-  const fitting = Math.floor((Math.min(gigabytes, 8) * 2 ** 30) / 4 / (triples * BYTES_A_TRIPLE));
-  return Math.max(
+/** One for each core, as far as memory allows. */
+const workerCount = (bytesEach: number, entities: number): number =>
+  Math.max(
     1,
-    Math.min(navigator.hardwareConcurrency, MOST_WORKERS, fitting, Math.ceil(entities / 200)),
+    Math.min(
+      navigator.hardwareConcurrency,
+      MOST_WORKERS,
+      workersFitting(bytesEach),
+      Math.ceil(entities / 200),
+    ),
   );
-}
 
 /** Finds the top-L of many entities in workers of their own, and hands the lists to the dataset. */
 export async function precompute(
@@ -68,18 +72,29 @@ export async function precompute(
     );
   }
   const lists = emptyLists(settings, limit, entities);
-  const workers = workerCount(dataset.triples, total);
+  const bytesEach = await dataset.source.prepareLists(
+    { settings, entities, limit },
+    { signal, onProgress: ({ fraction }) => onProgress({ done: 0, total, workers: 1, prepared: fraction }) },
+  );
+  const workers = workerCount(bytesEach, total);
   const over = new AbortController();
   const stop = AbortSignal.any([signal, dataset.ended, over.signal]);
   let [taken, done, began] = [0, 0, Infinity];
 
   const work = async (): Promise<void> => {
     const data = await dataset.source.graphData({}, { signal: stop });
+    const profiles = await dataset.source.profileData({ settings }, { signal: stop });
     const { remote, guard } = spawn<PrecomputeWorker>(
       new Worker(new URL('./precompute.worker.ts', import.meta.url), { type: 'module' }),
       stop,
     );
-    await guard(remote.start(transfer(data, buffersOf(data)), settings));
+    await guard(
+      remote.start(
+        transfer(data, buffersOf(data)),
+        settings,
+        profiles && transfer(profiles, profileBuffers(profiles)),
+      ),
+    );
     began = Math.min(began, performance.now());
     for (let size = 4; taken < total;) {
       const batch = entities.slice(taken, (taken += size));

@@ -1,5 +1,6 @@
 import { expose } from 'comlink';
 import { Graph, type GraphData } from '../../graph/graph.ts';
+import type { PortableProfiles } from '../../measure/profile/portable.ts';
 import type { SizedSettings } from '../../measure/settings.ts';
 import { ListMaker } from '../../precompute/list-maker.ts';
 import type { PrecomputedLists } from '../../precompute/lists.ts';
@@ -8,9 +9,10 @@ import { loadKernel } from '../../ranking/walk/load-kernel.ts';
 let maker: ListMaker;
 
 const api = {
-  /** Takes this worker's own copy of the graph. */
-  async start(data: GraphData, settings: SizedSettings): Promise<void> {
+  /** Takes this worker's own copies of the graph and the profiles. */
+  async start(data: GraphData, settings: SizedSettings, profiles?: PortableProfiles): Promise<void> {
     maker = new ListMaker(new Graph(data), await loadKernel());
+    if (profiles) maker.adopt(settings, profiles);
     maker.warm(settings);
   },
   lists: (settings: SizedSettings, entities: Uint32Array, limit: number): PrecomputedLists =>
