@@ -24,9 +24,9 @@ export class GraphBuilder {
     return this.subjects.length;
   }
 
-  /** The id of a `Term` given as UTF-8. */
-  internBytes(bytes: Uint8Array, start: number, end: number): number {
-    return this.terms.intern(bytes, start, end);
+  /** The id of a `Term` given as UTF-8. `likely` is tried first. */
+  internBytes(bytes: Uint8Array, start: number, end: number, likely?: number): number {
+    return this.terms.intern(bytes, start, end, likely);
   }
 
   intern(term: Term): number {
@@ -63,18 +63,10 @@ export class GraphBuilder {
 
   /** Sorts the terms and indexes the links. The builder is spent afterwards. */
   finish(): GraphData {
-    const { bytes } = this.terms;
-    const offsets = this.terms.offsets.view();
-    const order = sortTerms(bytes, offsets);
-    const termBytes = new Uint8Array(offsets[order.length]);
-    const termOffsets = new Uint32Array(order.length + 1);
+    const order = sortTerms(this.terms.bytes, this.terms.offsets.view());
+    const { bytes: termBytes, offsets: termOffsets } = this.terms.gather(order);
     const places = new Uint32Array(order.length);
-    for (let place = 0; place < order.length; place++) {
-      const id = order[place];
-      places[id] = place;
-      termBytes.set(bytes.subarray(offsets[id], offsets[id + 1]), termOffsets[place]);
-      termOffsets[place + 1] = termOffsets[place] + offsets[id + 1] - offsets[id];
-    }
+    for (let place = 0; place < order.length; place++) places[order[place]] = place;
     const [subjects, properties, objects] = [this.subjects, this.properties, this.objects].map((column) => {
       const ids = column.view();
       for (let i = 0; i < ids.length; i++) ids[i] = places[ids[i]];

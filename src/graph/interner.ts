@@ -13,6 +13,12 @@ function hashOf(view: DataView, start: number, end: number): number {
   return hash ^ (hash >>> 15);
 }
 
+/** Most terms are so short that making a view of one takes longer than this. */
+function copyBytes(from: DataView, start: number, end: number, to: DataView, at: number): void {
+  for (; start + 4 <= end; start += 4, at += 4) to.setInt32(at, from.getInt32(start, true), true);
+  for (; start < end; start++, at++) to.setUint8(at, from.getUint8(start));
+}
+
 /** Numbers byte strings in order of first sight. A Map would need a JavaScript string for each of millions. */
 export class Interner {
   bytes = new Uint8Array(1 << 12);
@@ -32,8 +38,10 @@ export class Interner {
     return this.offsets.length - 1;
   }
 
-  intern(source: Uint8Array, start: number, end: number): number {
+  /** `likely` is an id that is tried first, which spares the hashing. */
+  intern(source: Uint8Array, start: number, end: number, likely: number = -1): number {
     if (source !== this.source) [this.source, this.sourceView] = [source, viewOf(source)];
+    if (likely >= 0 && this.equals(likely, start, end)) return likely;
     const hash = hashOf(this.sourceView, start, end);
     const { slots } = this;
     const mask = slots.length - 1;
@@ -42,7 +50,7 @@ export class Interner {
       const id = slots[slot + 1] - 1;
       if (slots[slot] === hash && this.equals(id, start, end)) return id;
     }
-    this.append(source, start, end);
+    this.append(start, end);
     slots[slot] = hash;
     slots[slot + 1] = this.size;
     if (this.size * 4 > slots.length) this.rehash();
@@ -51,15 +59,16 @@ export class Interner {
 
   private equals(id: number, start: number, end: number): boolean {
     const { view, sourceView } = this;
-    let at = this.offsets.items[id];
-    if (this.offsets.items[id + 1] - at !== end - start) return false;
-    for (; start + 4 <= end; start += 4, at += 4)
-      if (view.getInt32(at, true) !== sourceView.getInt32(start, true)) return false;
-    for (; start < end; start++, at++) if (view.getUint8(at) !== sourceView.getUint8(start)) return false;
+    let at = this.offsets.items[id + 1];
+    if (at - this.offsets.items[id] !== end - start) return false;
+    // From the end, where IRIs differ.
+    while (end - 4 >= start)
+      if (view.getInt32((at -= 4), true) !== sourceView.getInt32((end -= 4), true)) return false;
+    while (end > start) if (view.getUint8(--at) !== sourceView.getUint8(--end)) return false;
     return true;
   }
 
-  private append(source: Uint8Array, start: number, end: number): void {
+  private append(start: number, end: number): void {
     const at = this.offsets.items[this.size];
     const needed = at + end - start;
     if (needed > this.bytes.length) {
@@ -67,8 +76,20 @@ export class Interner {
       larger.set(this.bytes);
       [this.bytes, this.view] = [larger, viewOf(larger)];
     }
-    this.bytes.set(source.subarray(start, end), at);
+    copyBytes(this.sourceView, start, end, this.view, at);
     this.offsets.push(needed);
+  }
+
+  /** The strings of these ids, one after another. */
+  gather(ids: Uint32Array): { bytes: Uint8Array<ArrayBuffer>; offsets: Uint32Array<ArrayBuffer> } {
+    const from = this.offsets.items;
+    const offsets = new Uint32Array(ids.length + 1);
+    for (let i = 0; i < ids.length; i++) offsets[i + 1] = offsets[i] + from[ids[i] + 1] - from[ids[i]];
+    const bytes = new Uint8Array(offsets[ids.length]);
+    const view = viewOf(bytes);
+    for (let i = 0; i < ids.length; i++)
+      copyBytes(this.view, from[ids[i]], from[ids[i] + 1], view, offsets[i]);
+    return { bytes, offsets };
   }
 
   private rehash(): void {

@@ -14,53 +14,78 @@ export interface Columns {
   objects: Uint32Array;
 }
 
-/** Indexes triples both ways and drops repeats. Counting sorts keep it linear, whatever the hubs. */
+/** A node with more links than this has them sorted by the engine, and not by insertion. */
+const FEW_LINKS = 40;
+
+/** Indexes triples both ways and drops repeats. */
 export function indexLinks(
   nodeCount: number,
   { subjects, properties, objects }: Columns,
 ): Record<Direction, Links> {
-  const all = new Uint32Array(subjects.length).map((_, row) => row);
-  const sorted = sortBy(sortBy(sortBy(all, objects, nodeCount), properties, nodeCount), subjects, nodeCount);
-  let count = 0;
-  let last = -1;
-  for (let i = 0; i < sorted.length; i++) {
-    const row = sorted[i];
-    const repeats =
-      last >= 0 &&
-      objects[row] === objects[last] &&
-      properties[row] === properties[last] &&
-      subjects[row] === subjects[last];
-    if (!repeats) sorted[count++] = last = row;
-  }
-  const bySubject = sorted.subarray(0, count);
-  const byObject = sortBy(sortBy(bySubject, properties, nodeCount), objects, nodeCount);
-  const gather = (rows: Uint32Array, from: Uint32Array, to: Uint32Array): Links => {
-    const links = {
-      offsets: startsOf(rows, from, nodeCount),
-      properties: new Uint32Array(count),
-      nodes: new Uint32Array(count),
-    };
-    for (let i = 0; i < count; i++) {
-      links.properties[i] = properties[rows[i]];
-      links.nodes[i] = to[rows[i]];
-    }
-    return links;
+  return {
+    out: withoutRepeats(groupBy(nodeCount, subjects, properties, objects)),
+    in: withoutRepeats(groupBy(nodeCount, objects, properties, subjects)),
   };
-  return { out: gather(bySubject, subjects, objects), in: gather(byObject, objects, subjects) };
 }
 
-function startsOf(rows: Uint32Array, keys: Uint32Array, keyCount: number): Uint32Array<ArrayBuffer> {
-  const starts = new Uint32Array(keyCount + 1);
-  for (let i = 0; i < rows.length; i++) starts[keys[rows[i]] + 1]++;
-  for (let key = 0; key < keyCount; key++) starts[key + 1] += starts[key];
-  return starts;
+/** One counting sort. Each node's links are then sorted where they lie, which needs no more jumps through memory. */
+function groupBy(nodeCount: number, from: Uint32Array, by: Uint32Array, to: Uint32Array): Links {
+  const offsets = new Uint32Array(nodeCount + 1);
+  for (let row = 0; row < from.length; row++) offsets[from[row]]++;
+  for (let node = 0; node < nodeCount; node++) offsets[node + 1] += offsets[node];
+  const links = { offsets, properties: new Uint32Array(from.length), nodes: new Uint32Array(from.length) };
+  for (let row = from.length - 1; row >= 0; row--) {
+    const at = --offsets[from[row]];
+    links.properties[at] = by[row];
+    links.nodes[at] = to[row];
+  }
+  for (let node = 0; node < nodeCount; node++)
+    (degree(links, node) > FEW_LINKS ? sortMany : sortFew)(links, offsets[node], offsets[node + 1]);
+  return links;
 }
 
-function sortBy(rows: Uint32Array, keys: Uint32Array, keyCount: number): Uint32Array {
-  const next = startsOf(rows, keys, keyCount);
-  const sorted = new Uint32Array(rows.length);
-  for (let i = 0; i < rows.length; i++) sorted[next[keys[rows[i]]]++] = rows[i];
-  return sorted;
+function sortFew({ properties, nodes }: Links, start: number, end: number): void {
+  for (let i = start + 1; i < end; i++) {
+    const property = properties[i];
+    const node = nodes[i];
+    let at = i;
+    for (; at > start && (properties[at - 1] - property || nodes[at - 1] - node) > 0; at--) {
+      properties[at] = properties[at - 1];
+      nodes[at] = nodes[at - 1];
+    }
+    properties[at] = property;
+    nodes[at] = node;
+  }
+}
+
+/** Each link is sorted as one number of 64 bits, with its property in the upper half. */
+function sortMany({ properties, nodes }: Links, start: number, end: number): void {
+  const halves = new Uint32Array(2 * (end - start));
+  for (let i = start, at = 0; i < end; i++) {
+    halves[at++] = nodes[i];
+    halves[at++] = properties[i];
+  }
+  new BigUint64Array(halves.buffer).sort();
+  for (let i = start, at = 0; i < end; i++) {
+    nodes[i] = halves[at++];
+    properties[i] = halves[at++];
+  }
+}
+
+function withoutRepeats(links: Links): Links {
+  const { offsets, properties, nodes } = links;
+  let kept = 0;
+  for (let node = 1, i = 0; node < offsets.length; node++) {
+    for (const first = kept; i < offsets[node]; i++) {
+      if (kept > first && nodes[i] === nodes[kept - 1] && properties[i] === properties[kept - 1]) continue;
+      properties[kept] = properties[i];
+      nodes[kept++] = nodes[i];
+    }
+    offsets[node] = kept;
+  }
+  return kept === nodes.length
+    ? links
+    : { offsets, properties: properties.slice(0, kept), nodes: nodes.slice(0, kept) };
 }
 
 /** The first index in `start..end` of a sorted array whose value is at least `value`. */

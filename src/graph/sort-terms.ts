@@ -38,7 +38,25 @@ export function sortTerms(bytes: Uint8Array, offsets: Uint32Array): Uint32Array 
     }
     if (low - start > 1) pending.push(start, low, depth, 0);
     if (end - high > 1) pending.push(high, end, depth, 0);
-    if (high - low > 1) pending.push(low, high, depth + 3, 1);
+    if (high - low < 2) continue;
+    // Where all agree, they mostly go on to, as the IRIs of one namespace do.
+    const agreed =
+      stale && high - low === end - start
+        ? sharedLength(bytes, offsets, order.subarray(low, high), depth + 3)
+        : 0;
+    pending.push(low, high, depth + 3 + agreed, 1);
   }
   return order;
+}
+
+/** How many bytes from `depth` on all the strings share. */
+function sharedLength(bytes: Uint8Array, offsets: Uint32Array, ids: Uint32Array, depth: number): number {
+  const first = offsets[ids[0]] + depth;
+  let shared = offsets[ids[0] + 1] - first;
+  for (let i = 1; i < ids.length && shared > 0; i++) {
+    const start = offsets[ids[i]] + depth;
+    const most = Math.min(shared, offsets[ids[i] + 1] - start);
+    for (shared = 0; shared < most && bytes[start + shared] === bytes[first + shared];) shared++;
+  }
+  return shared;
 }

@@ -78,13 +78,12 @@ export class Collector {
             isBlank(term) || term.startsWith(BLANK_SCHEME) ? this.labelOf(toBytes(term)) : term,
           ),
         );
-      for (let i = 0; i < spans.length; i += 6) {
+      // A triple mostly has the subject of the one before, and often its property.
+      for (let i = 0, subject = -1, property = -1; i < spans.length; i += 6) {
         if (tellsLabel(bytes, spans, i)) continue;
-        this.builder.add(
-          this.node(bytes, spans[i], spans[i + 1]),
-          this.node(bytes, spans[i + 2], spans[i + 3]),
-          this.node(bytes, spans[i + 4], spans[i + 5]),
-        );
+        subject = this.node(bytes, spans[i], spans[i + 1], subject);
+        property = this.node(bytes, spans[i + 2], spans[i + 3], property);
+        this.builder.add(subject, property, this.node(bytes, spans[i + 4], spans[i + 5], -1));
       }
     }
   }
@@ -103,7 +102,7 @@ export class Collector {
     return this.renamed.get(seen) ?? seen;
   }
 
-  private node(bytes: Bytes, start: number, end: number): number {
+  private node(bytes: Bytes, start: number, end: number, likely: number): number {
     if ((bytes[start] === UNDERSCORE && bytes[start + 1] === COLON) || hasAt(bytes, start, BLANK_SCHEME)) {
       const label = this.labelOf(bytes, start, end);
       while (this.blanks.length <= label) this.blanks.push(-1);
@@ -113,7 +112,7 @@ export class Collector {
       }
       return this.blanks[label];
     }
-    const id = this.builder.internBytes(bytes, start, end);
+    const id = this.builder.internBytes(bytes, start, end, likely);
     if (id >= this.termCount) {
       this.termCount = id + 1;
       this.termBytes += end - start;

@@ -34,7 +34,7 @@ const POSITION = /^Parser error (?:at|between) line (\d+)[^:]*: /;
 export function parse(batch: Bytes | string, syntax: Syntax, notify: Notify): Rows[] | Rejection {
   const store = new Store() as OwnedStore;
   try {
-    store.load(batch, { format: syntax.format, base_iri: syntax.base, lenient: true });
+    store.load(batch, { format: syntax.format, base_iri: syntax.base, lenient: true, no_transaction: true });
   } catch (error) {
     // After a WebAssembly trap or a stack overflow, Oxigraph cannot be used again.
     if (error instanceof WebAssembly.RuntimeError || error instanceof RangeError) throw error;
