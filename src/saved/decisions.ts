@@ -1,5 +1,6 @@
 import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
 import { isBlank, type Term } from '../graph/term.ts';
+import { withRoom } from './derived-store.ts';
 
 /** The version of the database. Raise it with any change to `Decision` or its key, and convert in `upgrade`. */
 const DECISIONS_VERSION = 1;
@@ -39,7 +40,7 @@ async function withDatabase<T>(job: (database: IDBPDatabase<Schema>) => Promise<
     upgrade: (fresh) => void fresh.createObjectStore('decisions'),
   });
   try {
-    return await job(database);
+    return await withRoom(() => job(database));
   } finally {
     database.close();
   }
