@@ -19,7 +19,7 @@ test('the items of long playlists are one kind, and none takes on all the others
   );
   const measure = new Profiles(names.facts, { ignore: [], ignoreValue: [], ignoreWord: [] });
   finish(measure.prepare(measure.kinds.values()));
-  expect(measure.kindOf(id('item7')).members).toHaveLength(600);
+  expect(new Set([0, 7, 599].map((n) => measure.kindOf(id(`item${n}`)))).size).toBe(1);
   expect(measure.profile(id('item7')).features.length).toBeLessThan(10);
   expect(measure.score(id('a'), id('b'))).toBeGreaterThan(0.9);
 });

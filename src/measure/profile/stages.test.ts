@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { findRoles } from '../../facts/find-roles.ts';
 import { readFacts } from '../../facts/read-facts.ts';
 import { buildGraph } from '../../graph/builder.ts';
-import { Sums } from '../../graph/sums.ts';
+import { NodeSet } from '../../graph/node-set.ts';
 import { finish } from '../../graph/work.ts';
 import { Accumulator } from './accumulator.ts';
 import { Frequencies } from './count.ts';
@@ -17,7 +17,14 @@ const NOTHING_IGNORED = { ignore: [], ignoreValue: [], ignoreWord: [] };
 function countByKey(facts, entities, counts = new Map()) {
   const extractor = new Extractor(facts, NOTHING_IGNORED);
   const { own } = structuredClone(
-    finish(extractAll(extractor, entities, new Accumulator(extractor.paths), new Sums(0))),
+    finish(
+      extractAll(
+        extractor,
+        entities,
+        new Accumulator(extractor.paths),
+        new NodeSet(extractor.facts.graph.nodeCount),
+      ),
+    ),
   );
   const frequencies = new Frequencies(0);
   frequencies.add(own);

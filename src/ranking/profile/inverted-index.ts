@@ -1,12 +1,16 @@
 import { lowerBound } from '../../graph/links.ts';
+import { inSteps, stage, type Work } from '../../graph/work.ts';
 import type { Importance } from '../../measure/profile/importance.ts';
 import type { PathNumbers, Vector, Vectors } from '../../measure/profile/vectors.ts';
 
 /** Adds the features to their `counts`, and returns each once, in rising order. */
-function countDistinct(features: Uint32Array, counts: Uint32Array): Uint32Array {
+function* countDistinct({ offsets, features }: Vectors, counts: Uint32Array): Work<Uint32Array> {
   const distinct = new Uint32Array(Math.min(features.length, counts.length));
   let size = 0;
-  for (let i = 0; i < features.length; i++) if (counts[features[i]]++ === 0) distinct[size++] = features[i];
+  yield* inSteps(offsets.length - 1, (member) => {
+    for (let i = offsets[member], end = offsets[member + 1]; i < end; i++)
+      if (counts[features[i]]++ === 0) distinct[size++] = features[i];
+  });
   // A large kind has so many of all features that picking them out is cheaper than sorting them.
   if (32 * size < counts.length) return distinct.slice(0, size).sort();
   for (let feature = 0, at = 0; at < size; feature++) if (counts[feature] > 0) distinct[at++] = feature;
@@ -25,29 +29,34 @@ function toOffsets(features: Uint32Array, counts: Uint32Array): Uint32Array {
 
 /** For each feature, the members of one kind that have it, with their weights and paths. */
 export class InvertedIndex {
-  /** In rising order. */
-  private readonly features: Uint32Array;
-  private readonly offsets: Uint32Array;
-  private readonly members: Uint32Array;
-  private readonly weights: Float32Array;
-  private readonly paths: PathNumbers;
+  private constructor(
+    /** In rising order. */
+    private readonly features: Uint32Array,
+    private readonly offsets: Uint32Array,
+    private readonly members: Uint32Array,
+    private readonly weights: Float32Array,
+    private readonly paths: PathNumbers,
+  ) {}
 
-  /** `counts` has a 0 for each feature, and is left so. */
-  constructor({ offsets, features, weights, paths }: Vectors, counts: Uint32Array) {
-    this.features = countDistinct(features, counts);
-    this.offsets = toOffsets(this.features, counts);
-    const members = (this.members = new Uint32Array(features.length));
-    const sortedWeights = (this.weights = new Float32Array(features.length));
-    const sortedPaths = (this.paths = paths.slice());
-    for (let member = 0, i = 0; i < features.length; member++) {
-      for (const end = offsets[member + 1]; i < end; i++) {
+  /** `counts` has a 0 for each feature, and is left so at the end. */
+  static *build(vectors: Vectors, counts: Uint32Array): Work<InvertedIndex> {
+    const { offsets, features, weights, paths } = vectors;
+    const distinct = yield* stage(countDistinct(vectors, counts), 0, 0.3);
+    const starts = toOffsets(distinct, counts);
+    const members = new Uint32Array(features.length);
+    const sortedWeights = new Float32Array(features.length);
+    const sortedPaths = new (paths instanceof Uint16Array ? Uint16Array : Uint32Array)(features.length);
+    const post = (member: number): void => {
+      for (let i = offsets[member], end = offsets[member + 1]; i < end; i++) {
         const at = counts[features[i]]++;
         members[at] = member;
         sortedWeights[at] = weights[i];
         sortedPaths[at] = paths[i];
       }
-    }
-    this.features.forEach((feature) => (counts[feature] = 0));
+    };
+    yield* stage(inSteps(offsets.length - 1, post), 0.3, 1);
+    distinct.forEach((feature) => (counts[feature] = 0));
+    return new InvertedIndex(distinct, starts, members, sortedWeights, sortedPaths);
   }
 
   /** Adds each member's product with the vector to `products`, at the member's place. `importance` weighs the members. */

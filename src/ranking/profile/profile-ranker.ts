@@ -14,11 +14,13 @@ const NEARLY_HALF = 0.4999;
 /** What no importance changes, and so the rankers of all importances share. */
 class Prepared {
   readonly indexes = new Map<Kind, InvertedIndex>();
+  readonly indexing = new Map<Kind, Work<void>>();
   readonly scanned = new Set<Kind>();
   readonly masks = new LRUCache<number, Uint8Array>({ max: KEPT_MASKS });
   readonly kindsIn = new WeakMap<Uint8Array, Kind[]>();
   readonly products: Float64Array;
-  counts = new Uint32Array();
+  /** Zeros that no index is being built with. */
+  counts: Uint32Array = new Uint32Array();
 
   constructor({ kinds }: Profiles) {
     this.products = new Float64Array(
@@ -65,7 +67,7 @@ export class ProfileRanker {
     examples: Examples = NO_EXAMPLES,
   ): Work<Ranked[]> {
     const { measure } = this;
-    const { indexes, scanned, kindsIn } = this.prepared;
+    const { scanned, kindsIn } = this.prepared;
     const own = measure.kindOf(node);
     if (!kindsIn.has(allowed))
       kindsIn.set(
@@ -86,7 +88,7 @@ export class ProfileRanker {
             top.offer(member, measure.scoreAgainst(query.profile, member));
         continue;
       }
-      if (!indexes.has(kind)) yield 0.95;
+      yield* this.index(kind);
       this.offerIndexed(kind, query, allowed, top);
     }
     return top.ranked();
@@ -98,17 +100,17 @@ export class ProfileRanker {
       yield* this.measure.prepare([kind]);
       yield 1;
       this.prepared.scanned.add(kind);
-      this.indexOf(kind);
+      yield* this.index(kind);
     }
   }
 
   private offerIndexed(kind: Kind, { profile, given }: Query, allowed: Uint8Array, top: TopList): void {
     const { measure } = this;
     const { importance } = measure;
-    const { products } = this.prepared;
+    const { products, indexes } = this.prepared;
     const { members } = kind;
     const squares = measure.leastSquares(kind);
-    this.indexOf(kind).multiply(profile, products, importance);
+    indexes.get(kind)!.multiply(profile, products, importance);
     // Most fall short by far, which shows without a division.
     for (let place = 0; place < members.length; place++) {
       if (products[place] <= NEARLY_HALF * top.lastScore * (profile.square + squares[place])) continue;
@@ -125,13 +127,23 @@ export class ProfileRanker {
     products.fill(0, 0, members.length);
   }
 
-  private indexOf(kind: Kind): InvertedIndex {
+  /** If it is dropped halfway, the next call goes on from there. */
+  private *index(kind: Kind): Work<void> {
+    const { indexes, indexing } = this.prepared;
+    if (indexes.has(kind)) return;
+    if (!indexing.has(kind)) indexing.set(kind, this.buildIndex(kind));
+    // `stage` steps the work by hand, so dropping this generator leaves that one open.
+    yield* stage(indexing.get(kind)!, 0.95, 1);
+    indexing.delete(kind);
+  }
+
+  private *buildIndex(kind: Kind): Work<void> {
     const { prepared } = this;
     const { count } = this.measure.extractor.dictionary;
-    if (!prepared.indexes.has(kind)) {
-      if (prepared.counts.length < count) prepared.counts = new Uint32Array(Math.ceil(1.25 * count));
-      prepared.indexes.set(kind, new InvertedIndex(kind.profiles!, prepared.counts));
-    }
-    return prepared.indexes.get(kind)!;
+    const counts =
+      prepared.counts.length < count ? new Uint32Array(Math.ceil(1.25 * count)) : prepared.counts;
+    prepared.counts = new Uint32Array();
+    prepared.indexes.set(kind, yield* InvertedIndex.build(kind.profiles!, counts));
+    prepared.counts = counts;
   }
 }

@@ -41,7 +41,7 @@ export class Dictionary {
   private readonly nodeCount: number;
   private readonly table = new PairTable();
   /** The two halves of each key. */
-  private readonly keys = new IntList();
+  private readonly keys = this.table.pairs;
 
   constructor(nodeCount: number) {
     this.nodeCount = nodeCount;
@@ -53,13 +53,7 @@ export class Dictionary {
 
   /** Even a billion words are unlikely to hold two with the same hash. */
   number(type: FeatureType, high: number, low: number): number {
-    const typed = (high << TYPE_BITS) | type;
-    const number = this.table.number(typed, low);
-    if (2 * number === this.keys.length) {
-      this.keys.push(typed);
-      this.keys.push(low);
-    }
-    return this.nodeCount + number;
+    return this.nodeCount + this.table.number((high << TYPE_BITS) | type, low);
   }
 
   /** A neighbour's feature, as had through one path. To have directed a western is not to have acted in one. */
