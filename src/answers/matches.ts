@@ -13,8 +13,8 @@ export interface TermPair {
 /** What the user has said of a pair, in either order. One that names an unknown entity is passed over. */
 export interface MatchDecision extends TermPair {
   verdict: 'accepted' | 'rejected';
-  /** Only a decision on one `pair` teaches: a `cut` repeats what Akin said. */
-  by: 'pair' | 'cut';
+  /** Only a decision on one `pair` teaches: a `cut` repeats what Akin said, and a `group` one answer many times. */
+  by: 'pair' | 'group' | 'cut';
 }
 
 /** The user's word on whether a path of the first file and one of the others say the same, by `PathRef.key`. */
@@ -29,7 +29,8 @@ export interface AlignmentCorrection {
  * same ones cost nothing. Of the settings, only the roles and what is ignored count.
  */
 export interface MatchAsk extends Lens, Omit<PairScope, 'oneToOne'> {
-  decisions?: MatchDecision[];
+  /** As JSON, a great many reach the worker in a fraction of the time. */
+  decisions?: MatchDecision[] | string;
   corrections?: AlignmentCorrection[];
 }
 

@@ -1,4 +1,4 @@
-import type { MatchAsk, TermPair } from '../../answers/matches.ts';
+import type { MatchAsk, MatchDecision, TermPair } from '../../answers/matches.ts';
 import { findCorrections } from '../../answers/matching/path-refs.ts';
 import { MAIN_KINDS } from '../../answers/pairs.ts';
 import type { Facts } from '../../facts/facts.ts';
@@ -113,11 +113,16 @@ export class Matcher {
         decided: new Latest(),
       };
     });
-    const outcome = ask.decisions?.length
-      ? yield* decided.get(JSON.stringify(ask.decisions), () =>
-          decide(undecided, new Constraints(this.decisionsIn(found.records, ask), different)),
-        )
-      : undecided;
+    const decisions = typeof ask.decisions === 'string' ? ask.decisions : JSON.stringify(ask.decisions ?? []);
+    const outcome =
+      decisions === '[]'
+        ? undecided
+        : yield* decided.get(decisions, () =>
+            decide(
+              undecided,
+              new Constraints(this.decisionsIn(found.records, JSON.parse(decisions)), different),
+            ),
+          );
     return {
       outcome,
       extractor,
@@ -134,7 +139,7 @@ export class Matcher {
   }
 
   /** In an order of their own, so that the outcome does not depend on which was made first. */
-  private decisionsIn(records: Records, { decisions = [] }: MatchAsk): Decision[] {
+  private decisionsIn(records: Records, decisions: MatchDecision[]): Decision[] {
     const byPair = new Map<number, Decision>();
     for (const decision of decisions) {
       const [a, b] = this.find(records, decision)?.sort((x, y) => x - y) ?? [];
