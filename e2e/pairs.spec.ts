@@ -1,9 +1,8 @@
-import { expect, test, type Locator, type Page } from '@playwright/test';
+import { expect, test, type Locator } from '@playwright/test';
 import Papa from 'papaparse';
 import {
   comparisonScore,
   currentKeys,
-  downloaded,
   openFiles,
   openTurtle,
   setFragment,
@@ -11,6 +10,7 @@ import {
   visit,
 } from './support/app.ts';
 import { giveFiles, textFile } from './support/open.ts';
+import { button, exported, list, pairs, rows, tally } from './support/pairs.ts';
 import { startSparqlServer } from './support/sparql-server.ts';
 
 const HEAD = '@prefix : <http://example.org/> . @prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> .\n';
@@ -18,26 +18,10 @@ const INNS = `${HEAD}:z1 a :Inn ; rdfs:label "Golden Lion" . :z2 a :Inn ; rdfs:l
 const PUBS = `${HEAD}:a1 a :Pub ; rdfs:label "The Golden Lion" . [] a :Pub ; rdfs:label "Blue Boar Tavern" .`;
 const [inns, pubs] = [textFile('inns.ttl', INNS), textFile('pubs.ttl', PUBS)];
 
-const list = (page: Page) => page.getByTestId('pairs');
-const rows = (page: Page) => list(page).locator('[data-a]');
-const button = (page: Page, name: string | RegExp) => page.getByRole('button', { name });
-const tally = (page: Page) => page.getByRole('status').filter({ hasText: 'rejected' });
-
-async function pairs(page: Page): Promise<DOMStringMap[]> {
-  await settled(page, 'pairs');
-  return rows(page).evaluateAll((all) => all.map((row) => ({ ...row.dataset })));
-}
-
-async function exported(page: Page, name: string): Promise<string> {
-  await page.getByRole('button', { name: 'Export', exact: true }).click();
-  return String((await downloaded(page, () => page.getByRole('menuitem', { name }).click())).bytes);
-}
-
-test('the sample’s matches are decided by keyboard, kept over a reload and exported @main', async ({
+test('a link without `by` lists by likeness, whose pairs are decided by keyboard, kept over a reload and exported', async ({
   page,
 }) => {
-  await page.goto('./');
-  await page.getByRole('link', { name: /^Two catalogues/ }).click();
+  await visit(page, { data: 'sample:catalogues', tab: 'pairs', across: 1, oneToOne: 1, limit: 100 });
   const listed = await pairs(page);
   expect(listed.every(({ a, b }) => a!.includes('/library/') && b!.includes('/bookshop/'))).toBe(true);
   expect(await comparisonScore(page)).toBe(Number(listed[0].score));
@@ -95,6 +79,7 @@ test('a second file is offered for matching, however it arrives', async ({ page 
 test('exports say what they leave out, and decisions stay with their entities', async ({ page }) => {
   await openFiles(page, [inns, pubs]);
   await button(page, 'Match them').click();
+  await page.getByRole('radio', { name: 'Alike' }).check();
   await settled(page, 'pairs');
   await page.getByRole('button', { name: 'Export', exact: true }).click();
   await page.getByRole('menuitem', { name: 'SSSOM' }).click();
@@ -215,6 +200,7 @@ test('the tab opens on the main kinds, and follows the preset', async ({ page })
   const named = async () =>
     (await pairs(page)).map(({ a, b }) => `${a} ${b}`.replaceAll('http://example.org/', ''));
   await page.getByRole('link', { name: 'Pairs' }).click();
+  await page.getByRole('radio', { name: 'Alike' }).check();
   expect(await named()).toEqual(['z1 z2']);
   await page.getByRole('combobox', { name: 'Kind' }).selectOption('');
   expect(await named()).toContain('ale gin');

@@ -40,6 +40,7 @@ test('Pairs and Explore each keep their own view, over a reload too', async ({ p
   const explored = await similarRows(page);
   await openTab(page, 'Pairs');
   await page.getByRole('combobox', { name: 'How many pairs' }).selectOption('1000');
+  await page.getByRole('radio', { name: 'Alike' }).check();
   await settled(page, 'pairs');
   const slider = page.getByRole('slider', { name: 'Cut' });
   await slider.click();

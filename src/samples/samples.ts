@@ -33,7 +33,7 @@ const CATALOGUES: Sample = {
   credit: 'Model-written from memory, with made-up prices and shelves.',
   path: 'samples/catalogues/library.ttl',
   otherPath: 'samples/catalogues/bookshop.ttl',
-  fragment: { tab: 'pairs', across: '1', oneToOne: '1', limit: '100' },
+  fragment: { tab: 'pairs', by: 'same', across: '1', oneToOne: '1', limit: '100' },
 };
 
 /** Those that open on an entity. */

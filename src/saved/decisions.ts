@@ -2,8 +2,8 @@ import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
 import { isBlank, type Term } from '../graph/term.ts';
 import { withRoom } from './derived-store.ts';
 
-/** The version of the database. Raise it with any change to `Decision` or its key, and convert in `upgrade`. */
-const DECISIONS_VERSION = 1;
+/** The version of the database. Raise it with any change to `Entry` or its key, and convert in `upgrade`. */
+const DECISIONS_VERSION = 2;
 /** Each write takes the page's time, and waiting for some lets it answer the user. */
 const WRITES_AT_ONCE = 250;
 
@@ -12,15 +12,26 @@ export interface Decision {
   a: Term;
   b: Term;
   verdict: 'accepted' | 'rejected';
-  /** Whether it was made for this pair alone, or for all above a cut. */
-  by: 'pair' | 'cut';
+  /** Whether it was made for this pair alone, for a group, or for all above a cut or all that Akin suggested. */
+  by: 'pair' | 'group' | 'cut';
+  /** If it was accepted with all that Akin suggested, the chance that it had then. */
+  chance?: number;
 }
 
-/** Decisions by key. A key without one is undecided again. */
-export type Changes = ReadonlyMap<string, Decision | undefined>;
+/** The record to keep of its group. As a pair of that record with itself, it is keyed, shared and undone like a decision. */
+export interface Survivor {
+  a: Term;
+  b: Term;
+  verdict: 'survives';
+}
+
+export type Entry = Decision | Survivor;
+
+/** Entries by key. A key without one is undecided again. */
+export type Changes = ReadonlyMap<string, Entry | undefined>;
 
 interface Schema extends DBSchema {
-  decisions: { key: string; value: Decision };
+  decisions: { key: string; value: Entry };
 }
 
 /**
@@ -32,12 +43,13 @@ export function decisionKey({ a, b }: { a: Term; b: Term }, datasetId: string): 
 }
 
 /** False for a decision on another dataset's blank node. */
-export const isOf = (datasetId: string, key: string, decision: Decision): boolean =>
+export const isOf = (datasetId: string, key: string, decision: Entry): boolean =>
   !(isBlank(decision.a) || isBlank(decision.b)) || key === decisionKey(decision, datasetId);
 
 async function withDatabase<T>(job: (database: IDBPDatabase<Schema>) => Promise<T>): Promise<T> {
   const database = await openDB<Schema>('akin-decisions', DECISIONS_VERSION, {
-    upgrade: (fresh) => void fresh.createObjectStore('decisions'),
+    // Version 2 only adds chances and survivors, so what version 1 stored needs no conversion.
+    upgrade: (opened, from) => void (from === 0 && opened.createObjectStore('decisions')),
   });
   try {
     return await withRoom(() => job(database));

@@ -1,17 +1,28 @@
 import { Maximize2, Minimize2 } from 'lucide-react';
-import { Fragment, useDeferredValue, useId, useRef, useState, type ReactNode } from 'react';
+import { Fragment, useDeferredValue, useId, useMemo, useRef, useState, type ReactNode } from 'react';
 import type { Term } from '../../graph/term.ts';
 import type { Comparison } from '../../answers/answers.ts';
 import type { Steering } from '../../answers/source.ts';
-import { Button, ErrorMessage, formatScore, IconButton, Loading, Note, Segmented } from '../kit/index.ts';
+import {
+  Button,
+  ErrorMessage,
+  formatChance,
+  formatScore,
+  IconButton,
+  Loading,
+  Note,
+  Segmented,
+} from '../kit/index.ts';
 import type { PictureHandle } from '../picture/Picture.tsx';
 import { useAsk, useDataset, useLens, usePageHooks, usePreference, useView } from '../state/index.ts';
 import styles from './ComparisonPanel.module.css';
 import { ExportMenu } from './ExportMenu.tsx';
 import { FeatureTable } from './FeatureTable.tsx';
+import { chanceOf, speaksAgainst } from './figures.ts';
 import { Figure } from './Figure.tsx';
 import { PropertyTable } from './PropertyTable.tsx';
 import { Standing } from './Standing.tsx';
+import { useEvidence, type Matched } from './use-evidence.ts';
 import { useExploration } from './use-exploration.ts';
 import { useFullScreen } from './use-full-screen.ts';
 import { useTableSize } from './use-table-size.ts';
@@ -25,6 +36,8 @@ interface Props {
   outgoing?: boolean;
   /** The pair's score in an outdated list beside it. */
   storedScore?: number;
+  /** The search in which the two may be one thing. With it, the table leads, and weighs the evidence for that. */
+  matched?: Matched;
   /** Further buttons for the header. */
   actions?: ReactNode;
 }
@@ -35,7 +48,15 @@ const LAYOUTS = [
   { value: 'table', label: 'Table' },
 ];
 
-export function ComparisonPanel({ a, b, steering, outgoing, storedScore, actions }: Props): ReactNode {
+export function ComparisonPanel({
+  a,
+  b,
+  steering,
+  outgoing,
+  storedScore,
+  matched,
+  actions,
+}: Props): ReactNode {
   const { limit, filters, effort } = useView();
   const { settings } = useLens();
   const dataset = useDataset();
@@ -47,16 +68,30 @@ export function ComparisonPanel({ a, b, steering, outgoing, storedScore, actions
     { a, b, rows: exploration.asked, table, list, ...steering },
     { wait: outgoing },
   );
+  const weighed = useEvidence(matched, { a, b, table });
+  const isWeighing = matched !== undefined && (weighed.isPending || asked.busy);
+  // The two answers share one table, so they change together.
+  const fresh = useMemo(
+    () => ({ comparison: asked.data, evidence: weighed.data }),
+    [asked.data, weighed.data],
+  );
+  const [whole, setWhole] = useState<Partial<typeof fresh>>({});
+  if (matched && !isWeighing && whole !== fresh) setWhole(fresh);
   // The list that was clicked is painted first, and this follows.
-  const comparison = useDeferredValue(asked.data);
+  const shown = useDeferredValue(isWeighing ? whole : fresh);
+  const { comparison, evidence } = shown;
+  const sideBySide = evidence?.table ?? comparison?.table;
   const [drawn, setDrawn] = useState<Comparison>();
   const hooks = usePageHooks(
-    asked.busy || comparison !== asked.data || (comparison !== undefined && comparison !== drawn),
+    asked.busy || isWeighing || shown !== fresh || (comparison !== undefined && comparison !== drawn),
   );
 
   const [panel, setPanel] = useState<HTMLElement | null>(null);
   const [full, switchFull] = useFullScreen(panel);
-  const [stored, setLayout] = usePreference('comparison-layout', 'both');
+  const [stored, setLayout] = usePreference(
+    matched ? 'match-layout' : 'comparison-layout',
+    matched ? 'table' : 'both',
+  );
   const layout = LAYOUTS.some(({ value }) => value === stored) ? stored : 'both';
   const [onlyShared, setOnlyShared] = useState(false);
   const [failure, setFailure] = useState<unknown>();
@@ -79,8 +114,13 @@ export function ComparisonPanel({ a, b, steering, outgoing, storedScore, actions
     >
       <header className={styles.head}>
         <h2 id={heading}>
-          {comparison ? 'Similarity ' : 'Comparison'}
-          {comparison && (
+          {evidence ? 'Chance of a match ' : comparison ? 'Similarity ' : 'Comparison'}
+          {evidence && (
+            <span className={styles.score} data-against={speaksAgainst(evidence.logOdds)}>
+              {formatChance(chanceOf(evidence))}
+            </span>
+          )}
+          {comparison && !evidence && (
             <span className={styles.score}>
               {comparison.cut && '≈ '}
               {formatScore(comparison.score)}
@@ -119,11 +159,18 @@ export function ComparisonPanel({ a, b, steering, outgoing, storedScore, actions
           )}
         </div>
         <div className={styles.subhead}>
-          <Standing comparison={isPlain ? comparison : undefined} />
+          {matched ? (
+            <p className={styles.standing}>
+              {comparison && `Similarity ${formatScore(comparison.score)}, which the picture shows`}
+            </p>
+          ) : (
+            <Standing comparison={isPlain ? comparison : undefined} />
+          )}
           <Segmented label="Show" value={layout} options={LAYOUTS} onChange={setLayout} />
         </div>
       </header>
       {asked.error && <ErrorMessage className={styles.message} error={asked.error} onRetry={asked.retry} />}
+      {weighed.error && !asked.error && <ErrorMessage className={styles.message} error={weighed.error} />}
       {failure !== undefined && (
         <ErrorMessage className={styles.message} error={failure} onDismiss={() => setFailure(undefined)} />
       )}
@@ -145,7 +192,7 @@ export function ComparisonPanel({ a, b, steering, outgoing, storedScore, actions
         <div
           className={styles.body}
           data-layout={layout}
-          data-strip={exploration.selected !== undefined && !comparison.table}
+          data-strip={exploration.selected !== undefined && !sideBySide}
         >
           <Figure
             comparison={comparison}
@@ -156,10 +203,11 @@ export function ComparisonPanel({ a, b, steering, outgoing, storedScore, actions
           />
           {layout !== 'picture' && (
             <Fragment key={JSON.stringify([comparison.a.term, comparison.b.term, comparison.k])}>
-              {comparison.table ? (
+              {sideBySide ? (
                 <PropertyTable
                   comparison={comparison}
-                  table={comparison.table}
+                  table={sideBySide}
+                  evidence={evidence}
                   exploration={exploration}
                   onGrow={growTable}
                 />

@@ -9,7 +9,7 @@ import { tidy } from '../picture/layout/text.ts';
 import { ignoreItems } from '../settings/ignored-values.ts';
 import { ImportanceMenu } from '../settings/ImportanceMenu.tsx';
 import { ignoreProperty } from '../state/index.ts';
-import { formatShare } from './figures.ts';
+import { formatEvidence, formatShare, speaksAgainst } from './figures.ts';
 import styles from './PropertyTable.module.css';
 import { barStyle, headButton, type LineProps } from './table-line.ts';
 import { scrollTo } from './table-navigation.ts';
@@ -69,6 +69,7 @@ export const PropertyLine = memo(function PropertyLine(props: Props): ReactNode 
       <tr
         ref={selected ? scrollTo : undefined}
         data-contribution={row.contribution}
+        data-evidence={row.evidence}
         data-opens
         onClick={open ? undefined : toggle}
       >
@@ -96,8 +97,12 @@ export const PropertyLine = memo(function PropertyLine(props: Props): ReactNode 
         <td className={styles.verdict}>
           <b>{verdict}</b> {detail && <span className={styles.aside}>{detail}</span>}
         </td>
-        <td className={styles.adds} style={barStyle(row.contribution, top)}>
-          {formatShare(row.contribution)}
+        <td
+          className={styles.adds}
+          data-against={speaksAgainst(row.evidence)}
+          style={barStyle(Math.abs(row.evidence ?? row.contribution), top)}
+        >
+          {row.evidence === undefined ? formatShare(row.contribution) : formatEvidence(row.evidence)}
         </td>
       </tr>
       {!open && indirect.length > 0 && (
@@ -123,7 +128,7 @@ export const PropertyLine = memo(function PropertyLine(props: Props): ReactNode 
             <Addends row={row} drawn={drawn} lighting={lighting} onMore={onMore} />
             {row.property && (
               <div className={styles.actions}>
-                <ImportanceMenu property={row.property} label="Importance" />
+                {row.evidence === undefined && <ImportanceMenu property={row.property} label="Importance" />}
                 <Button
                   size="small"
                   variant="quiet"

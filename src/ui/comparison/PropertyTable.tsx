@@ -1,11 +1,12 @@
 import { useCallback, useMemo, useState, type ReactNode } from 'react';
 import type { Comparison, FeatureRow, Hop } from '../../answers/answers.ts';
+import type { MatchEvidence } from '../../answers/matches.ts';
 import type { PropertyRow, PropertyTable as Table, TableSize } from '../../answers/property-table.ts';
 import type { Term } from '../../graph/term.ts';
-import { plural } from '../kit/index.ts';
+import { formatChance, plural } from '../kit/index.ts';
 import { ROOTS, SIDES, type Root, type Subject } from '../picture/layout/scene.ts';
 import { tidy } from '../picture/layout/text.ts';
-import { formatShare } from './figures.ts';
+import { chanceOf, formatEvidence, formatShare, speaksAgainst } from './figures.ts';
 import { PropertyLine, type Drawn } from './PropertyLine.tsx';
 import styles from './PropertyTable.module.css';
 import { RootLetter } from './Symbols.tsx';
@@ -13,6 +14,12 @@ import { moveFocus } from './table-navigation.ts';
 import type { Exploration } from './use-exploration.ts';
 
 const MORE_ROWS = 50;
+const NOTES = {
+  score:
+    'A shared link, word or value adds more the rarer it is among its kind, and less the more else the two have. Different values may still add a little, by a word, a wide range or a fact of their own that they share. Open a row to see how.',
+  evidence:
+    'Evidence is in log odds: a sum of 0 is an even chance, +2.2 is 90% and −2.2 is 10%. Akin learns each property’s weight from this data, and from your decisions.',
+};
 
 const subjectOf = ({ id, node }: FeatureRow): Subject => ({ kind: 'feature', feature: id, node });
 
@@ -48,12 +55,14 @@ function drawnIn({ features }: Comparison): Drawn {
 interface Props {
   comparison: Comparison;
   table: Table;
+  /** With it, the rows add up to the odds that the two are one thing, and not to their score. */
+  evidence?: MatchEvidence;
   exploration: Exploration;
   onGrow(size: Partial<TableSize>): void;
 }
 
 /** The two entities side by side, with a row for each property. */
-export function PropertyTable({ comparison, table, exploration, onGrow }: Props): ReactNode {
+export function PropertyTable({ comparison, table, evidence, exploration, onGrow }: Props): ReactNode {
   const { rows, rest, apart } = table;
   const drawn = useMemo(() => drawnIn(comparison), [comparison]);
   const subjects = useMemo(() => new Map(rows.map((row) => [row, drawn.row(row)])), [rows, drawn]);
@@ -73,6 +82,8 @@ export function PropertyTable({ comparison, table, exploration, onGrow }: Props)
   const [pointed, selected] = [rowOf(exploration.pointed), rowOf(exploration.selected)];
   const moreValues = useCallback((values: number) => onGrow({ values }), [onGrow]);
 
+  const top = Math.max(...rows.map((row) => Math.abs(row.evidence ?? row.contribution)));
+
   const moreRows = (button: HTMLElement): void => {
     // The button goes once the last rows are listed, and the focus must not go with it.
     const lastRow = button.closest('tbody')?.previousElementSibling;
@@ -82,7 +93,12 @@ export function PropertyTable({ comparison, table, exploration, onGrow }: Props)
 
   return (
     <div className={styles.scroller} tabIndex={rows.length === 0 ? 0 : undefined}>
-      <table className={styles.table} aria-label="Features" onKeyDown={moveFocus}>
+      <table
+        className={styles.table}
+        aria-label={evidence ? 'Evidence' : 'Features'}
+        data-weighs={evidence && true}
+        onKeyDown={moveFocus}
+      >
         <thead>
           <tr>
             <th scope="col" className={styles.path}>
@@ -100,7 +116,7 @@ export function PropertyTable({ comparison, table, exploration, onGrow }: Props)
               They are
             </th>
             <th scope="col" className={styles.adds}>
-              Adds
+              {evidence ? 'Evidence' : 'Adds'}
             </th>
           </tr>
         </thead>
@@ -110,7 +126,7 @@ export function PropertyTable({ comparison, table, exploration, onGrow }: Props)
             row={row}
             drawn={drawn}
             strongest={subjects.get(row)!.at(0)}
-            top={rows[0].contribution}
+            top={top}
             pointed={row === pointed}
             selected={row === selected}
             tabStop={row === (current ?? rows[0])}
@@ -122,7 +138,7 @@ export function PropertyTable({ comparison, table, exploration, onGrow }: Props)
         ))}
         {rest.count > 0 && (
           <tbody>
-            <tr className={styles.sum} data-contribution={rest.contribution}>
+            <tr className={styles.sum} data-contribution={rest.contribution} data-evidence={rest.evidence}>
               <th scope="row" colSpan={4}>
                 <button
                   type="button"
@@ -132,24 +148,48 @@ export function PropertyTable({ comparison, table, exploration, onGrow }: Props)
                   + {plural(rest.count, 'more property', 'more properties')}
                 </button>
               </th>
-              <td className={styles.adds}>{formatShare(rest.contribution)}</td>
+              <td className={styles.adds}>
+                {evidence ? formatEvidence(rest.evidence ?? 0) : formatShare(rest.contribution)}
+              </td>
             </tr>
+          </tbody>
+        )}
+        {evidence && (
+          <tbody>
+            {evidence.beyond.map(({ text, weight }) => (
+              <tr key={text} className={styles.sum} data-evidence={weight}>
+                <th scope="row" colSpan={4} className={styles.aside}>
+                  {text}
+                </th>
+                <td className={styles.adds} data-against={speaksAgainst(weight)}>
+                  {formatEvidence(weight)}
+                </td>
+              </tr>
+            ))}
           </tbody>
         )}
         <tfoot>
           <tr className={styles.sum}>
             <th scope="row" colSpan={4}>
-              All that they share adds up to
+              {evidence
+                ? `In all, for a chance of ${formatChance(chanceOf(evidence))}`
+                : 'All that they share adds up to'}
             </th>
-            <td className={styles.adds}>{comparison.score === 0 ? '0' : formatShare(comparison.score)}</td>
+            <td
+              className={styles.adds}
+              data-log-odds={evidence?.logOdds}
+              data-against={speaksAgainst(evidence?.logOdds)}
+            >
+              {evidence
+                ? formatEvidence(evidence.logOdds)
+                : comparison.score === 0
+                  ? '0'
+                  : formatShare(comparison.score)}
+            </td>
           </tr>
         </tfoot>
       </table>
-      <p className={styles.note}>
-        A shared link, word or value adds more the rarer it is among its kind, and less the more else the two
-        have. Different values may still add a little, by a word, a wide range or a fact of their own that
-        they share. Open a row to see how.
-      </p>
+      <p className={styles.note}>{evidence ? NOTES.evidence : NOTES.score}</p>
     </div>
   );
 }

@@ -13,6 +13,11 @@ export function formatScore(score: number): string {
   return (score < 1 - 1e-9 ? Math.min(score, 0.999) : score).toFixed(3);
 }
 
+/** In whole percent. It never claims certainty, either way. */
+export function formatChance(chance: number): string {
+  return chance >= 0.995 ? '>99%' : chance < 0.005 ? '<1%' : `${Math.round(100 * chance)}%`;
+}
+
 export function formatBytes(bytes: number): string {
   const power = Math.min(3, Math.floor(Math.log10(Math.max(1, bytes)) / 3));
   const value = bytes / 1000 ** power;

@@ -80,7 +80,7 @@ export function CutChooser({ list: { rows, next }, cut, onCut, decisions }: Prop
           icon={CheckCheck}
           disabled={open.length === 0}
           title="Accept the listed pairs above the cut that are still undecided, unless they would join a pair that you rejected"
-          onClick={() => decisions.acceptAll(above)}
+          onClick={() => decisions.change((now) => now.accepting(above.map(termsOf), 'cut'))}
         >
           Accept {open.length > 0 ? formatCount(open.length) : 'all'} above the cut
         </Button>

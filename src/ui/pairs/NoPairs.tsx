@@ -7,12 +7,15 @@ import type { PairSearch } from './use-pairs.ts';
 
 /** Stands in for the rows, and says why there are none. */
 export function NoPairs({ search }: { search: PairSearch }): ReactNode {
-  const { across, kind } = useView();
+  const { by, doubtful, across, kind } = useView();
   const { list, busy, progress, error, cancel, start } = search;
   if (busy)
     return (
       <div className={styles.waiting}>
-        <Loading label="Finding the closest pairs" fraction={progress?.fraction} />
+        <Loading
+          label={by ? (progress?.message ?? 'Matching') : 'Finding the closest pairs'}
+          fraction={progress?.fraction}
+        />
         <Button size="small" onClick={cancel}>
           Cancel
         </Button>
@@ -22,18 +25,27 @@ export function NoPairs({ search }: { search: PairSearch }): ReactNode {
   if (!list)
     return (
       <Empty title="The search was cancelled">
-        <p>One kind, or fewer pairs, takes less time.</p>
+        <p>One kind{!by && ', or fewer pairs,'} takes less time.</p>
         <Button onClick={start}>Start again</Button>
+      </Empty>
+    );
+  if (by && doubtful)
+    return (
+      <Empty title="No pair is doubtful">
+        <Button onClick={() => navigate({ doubtful: false })}>Show all</Button>
       </Empty>
     );
   const among = kind === undefined ? '' : kind === MAIN_KINDS ? ' of the main kinds' : ' of this kind';
   return (
     <Empty title="No pairs">
       <p>
-        {across
-          ? `No entity${among} in the first file shares anything with one that only the other files describe.`
-          : `No two entities${among} share anything that sets them apart from the rest.`}
+        {by
+          ? `No two entities${among} have enough in common to be one thing.`
+          : across
+            ? `No entity${among} in the first file shares anything with one that only the other files describe.`
+            : `No two entities${among} share anything that sets them apart from the rest.`}
       </p>
+      {by && <Button onClick={() => navigate({ by: undefined })}>List the most alike</Button>}
       {among && <Button onClick={() => navigate({ kind: undefined })}>Try all kinds</Button>}
     </Empty>
   );

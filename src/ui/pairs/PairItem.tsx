@@ -1,19 +1,27 @@
 import { Check, X } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
 import type { Reason } from '../../answers/answers.ts';
+import type { ExplainedMatch } from '../../answers/matches.ts';
 import type { PairRow } from '../../answers/pairs.ts';
 import type { Decision } from '../../saved/decisions.ts';
-import { classes, DeprecatedMark, formatScore, IconButton } from '../kit/index.ts';
+import { classes, DeprecatedMark, formatChance, formatCount, formatScore, IconButton } from '../kit/index.ts';
+import { evidenceInWords, sideOf } from './chance-words.ts';
 import { reasonsInWords } from './export-pairs.ts';
 import styles from './PairItem.module.css';
+import type { Row } from './use-pairs.ts';
 
 export type RowAction = 'select' | Decision['verdict'];
 
 interface Props {
-  row: PairRow;
+  row: Row;
   at: number;
   /** Absent until the row has been in sight. */
   reasons?: Reason[];
+  evidence?: ExplainedMatch;
+  /** How many records its group has, if more than these two. */
+  groupSize?: number;
+  /** The row above is of the same group. */
+  continuesGroup: boolean;
   verdict?: Decision['verdict'];
   /** Accepting it would join a rejected pair. */
   ruledOut: boolean;
@@ -35,18 +43,39 @@ function withoutNames(reason: Reason, { a, b }: PairRow): Reason {
   return { ...reason, node: { ...node, label: '' } };
 }
 
-function Summary({ row, reasons, verdict, ruledOut }: Props): ReactNode {
-  const { a, b, score } = row;
+/** What speaks for and against share the line, so that a long reason never hides the other side. */
+function Evidence({ reasons }: ExplainedMatch): ReactNode {
+  return ([1, -1] as const).map((sign) => {
+    const texts = sideOf(reasons, sign);
+    return (
+      texts.length > 0 && (
+        <span key={sign} className={sign > 0 ? styles.for : styles.against} title={evidenceInWords(reasons)}>
+          <span role="img" aria-label={sign > 0 ? 'For:' : 'Against:'}>
+            {sign > 0 ? '+' : '−'}
+          </span>{' '}
+          <bdi>{texts.join(' · ')}</bdi>
+        </span>
+      )
+    );
+  });
+}
+
+function Summary(props: Props): ReactNode {
+  const { row, reasons, evidence, verdict, ruledOut } = props;
+  const { score, match } = row;
   return (
     <>
-      {[a, b].map((entity, side) => (
-        <span key={side} className={styles.name} title={`${entity.label}\n${entity.term}`}>
-          <DeprecatedMark entity={entity} />
-          <bdi>{entity.label}</bdi> {entity.kind}
+      {(['a', 'b'] as const).map((side) => (
+        <span key={side} className={styles.name} title={`${row[side].label}\n${row[side].term}`}>
+          <DeprecatedMark entity={row[side]} />
+          <bdi>{row[side].label}</bdi>{' '}
+          <span className={evidence?.apart && styles.apart}>{evidence?.apart?.[side] ?? row[side].kind}</span>
         </span>
       ))}
-      <span className={styles.reasons}>
-        <b>{formatScore(score)}</b> {verdict && <b className={styles.verdict}>{verdict}</b>}
+      {match && <Chance {...props} />}
+      <span className={classes(styles.reasons, match && styles.evidence)}>
+        {!match && <b>{formatScore(score)}</b>}{' '}
+        {!match && verdict && <b className={styles.verdict}>{verdict}</b>}
         {!verdict && ruledOut && (
           <b
             className={styles.ruledOut}
@@ -55,6 +84,7 @@ function Summary({ row, reasons, verdict, ruledOut }: Props): ReactNode {
             ruled out
           </b>
         )}{' '}
+        {evidence && <Evidence {...evidence} />}
         {reasons &&
           reasonsInWords(
             reasons.map((reason) => withoutNames(reason, row)),
@@ -65,16 +95,38 @@ function Summary({ row, reasons, verdict, ruledOut }: Props): ReactNode {
   );
 }
 
+/** Once a pair is decided, its chance is the user's word, and says nothing more. */
+function Chance({ row: { score, match }, verdict, groupSize, continuesGroup }: Props): ReactNode {
+  const standing = match!.doubtful ? 'doubtful' : match!.suggested ? 'same' : 'unlikely';
+  return (
+    <span className={styles.chance} data-standing={verdict ?? standing}>
+      <b>{verdict ?? formatChance(score)}</b>
+      <span>
+        {!verdict && standing !== 'same'
+          ? standing
+          : groupSize && !continuesGroup && `group of ${formatCount(groupSize)}`}
+      </span>
+    </span>
+  );
+}
+
 export const PairItem = memo(function PairItem(props: Props): ReactNode {
-  const { row, at, verdict, selected, isStop, isCut, seen, onAction } = props;
-  const { a, b, score } = row;
+  const { row, at, verdict, selected, isStop, isCut, seen, groupSize, continuesGroup, onAction } = props;
+  const { a, b, score, match } = row;
   const tabIndex = isStop ? 0 : -1;
   return (
     <li
-      className={classes(styles.row, isCut && styles.cut)}
+      className={classes(
+        styles.row,
+        isCut && styles.cut,
+        groupSize !== undefined && styles.grouped,
+        continuesGroup && styles.continues,
+      )}
       data-a={a.term}
       data-b={b.term}
       data-score={score}
+      data-chance={match && score}
+      data-suggested={match?.suggested || undefined}
       data-verdict={verdict}
       data-at={at}
     >

@@ -1,17 +1,20 @@
 import { memo, useEffect, useRef, useState, type CSSProperties, type ReactNode } from 'react';
-import type { PairRow } from '../../answers/pairs.ts';
 import type { Lens } from '../../answers/source.ts';
 import type { FileDataset } from '../../worker/dataset.ts';
 import { PairItem, type RowAction } from './PairItem.tsx';
 import styles from './Pairs.module.css';
 import { termsOf } from './use-decisions.ts';
-import { BATCH, useExplained } from './use-explained.ts';
+import { BATCH, useExplained, useExplainedMatches } from './use-explained.ts';
+import { groupOfRow, type Matches } from './use-matches.ts';
+import type { Row } from './use-pairs.ts';
 import type { Verdicts } from './verdicts.ts';
 
 interface Props {
   dataset: FileDataset;
   lens: Lens;
-  rows: PairRow[];
+  rows: Row[];
+  /** Set if the rows are by the chance of being the same. */
+  matches?: Matches;
   /** Places in `rows`, or -1: the selected row, and the first below the cut. */
   selected: number;
   cutAt: number;
@@ -21,18 +24,26 @@ interface Props {
 
 /** A batch asks for its reasons once it comes into sight. */
 const Batch = memo(function Batch(props: Props & { from: number; stop: number }): ReactNode {
-  const { dataset, lens, from, selected, stop, cutAt, verdicts, onAction } = props;
+  const { dataset, lens, matches, from, selected, stop, cutAt, verdicts, onAction } = props;
   const rows = props.rows.slice(from, from + BATCH);
   const list = useRef<HTMLOListElement>(null);
   const [seen, setSeen] = useState(from === 0);
+  const [inSight, setInSight] = useState(from === 0);
   useEffect(() => {
     const observer = new IntersectionObserver((entries) => {
       if (entries.some(({ isIntersecting }) => isIntersecting)) setSeen(true);
+      setInSight(entries.at(-1)!.isIntersecting);
     });
     observer.observe(list.current!);
     return () => observer.disconnect();
   }, []);
-  const explained = useExplained(dataset, lens, seen ? rows : []);
+  const explained = useExplained(dataset, lens, seen && !matches ? rows : []);
+  // Each decision changes these, so only what is in sight asks again.
+  const evidence = useExplainedMatches(dataset, matches, inSight ? rows : []);
+  const groupAt = (at: number): unknown[] | undefined => {
+    const group = seen && matches && at >= 0 ? groupOfRow(matches, props.rows[at]) : undefined;
+    return group && group.length > 2 ? group : undefined;
+  };
   return (
     <ol
       ref={list}
@@ -45,7 +56,10 @@ const Batch = memo(function Batch(props: Props & { from: number; stop: number })
           key={i}
           row={row}
           at={from + i}
-          reasons={explained?.[i].reasons}
+          reasons={explained?.[i]?.reasons}
+          evidence={evidence?.find(({ a, b }) => a === row.a.term && b === row.b.term)}
+          groupSize={groupAt(from + i)?.length}
+          continuesGroup={groupAt(from + i) !== undefined && groupAt(from + i) === groupAt(from + i - 1)}
           verdict={seen ? verdicts.of(termsOf(row)) : undefined}
           ruledOut={seen && verdicts.isRuledOut(termsOf(row))}
           selected={from + i === selected}

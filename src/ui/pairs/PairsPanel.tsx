@@ -1,9 +1,9 @@
 import { Download, Undo2 } from 'lucide-react';
 import { useDeferredValue, useMemo, useState, type ReactNode } from 'react';
-import type { PairRow } from '../../answers/pairs.ts';
 import type { FileDataset } from '../../worker/dataset.ts';
 import { ErrorMessage, formatCount, IconButton, Menu, Note, ProgressBar } from '../kit/index.ts';
 import { navigate, useLens, usePageHooks, useShowScores, useView } from '../state/index.ts';
+import { Alignments } from './Alignments.tsx';
 import { ClearButton } from './ClearButton.tsx';
 import { CutChooser } from './CutChooser.tsx';
 import { DecisionNotes, Tally } from './DecisionNotes.tsx';
@@ -12,35 +12,54 @@ import { PairRows } from './PairRows.tsx';
 import styles from './Pairs.module.css';
 import { ScopeControls } from './ScopeControls.tsx';
 import { firstCut } from './spread.ts';
-import { useDecisions } from './use-decisions.ts';
+import { Suggestion } from './Suggestion.tsx';
+import type { Decisions } from './use-decisions.ts';
 import { BATCH, useExplained } from './use-explained.ts';
 import { useExports } from './use-exports.ts';
-import { MOST_PAIRS, type PairSearch } from './use-pairs.ts';
+import { groupAcceptance, groupOfRow, type Matches, type MatchSearch } from './use-matches.ts';
+import { MOST_PAIRS, type Listing, type PairSearch } from './use-pairs.ts';
 import { useReview } from './use-review.ts';
 
-const NO_ROWS: PairRow[] = [];
+const NO_LIST: Listing = { rows: [], next: 0, order: '' };
+
+const isMatches = (list?: Listing): list is Matches => list !== undefined && 'counts' in list;
 
 interface Props {
   dataset: FileDataset;
-  search: PairSearch;
+  search: PairSearch | MatchSearch;
+  decisions: Decisions;
   /** The place of the pair that is being compared, or -1. */
   selected: number;
   onPick(): void;
 }
 
 /** The list of pairs, with all that chooses, decides and exports them. */
-export function PairsPanel({ dataset, search, selected, onPick }: Props): ReactNode {
-  const { across, limit, cut: chosen } = useView();
+export function PairsPanel({ dataset, search, decisions, selected, onPick }: Props): ReactNode {
+  const { by, doubtful, across, limit, cut: chosen } = useView();
   const lens = useLens();
-  const decisions = useDecisions(dataset);
   const found = decisions.ready ? search.list : undefined;
   // React renders a deferred value in slices, so thousands of rows do not block the page.
-  const list = useDeferredValue(found ?? null, null) === found ? found : undefined;
+  const deferred = useDeferredValue(found ?? null, null);
+  const list = deferred && deferred.order === found?.order ? deferred : undefined;
+  const matches = isMatches(list) ? list : undefined;
   const busy = search.busy || !decisions.ready || list !== found;
-  const rows = list?.rows ?? NO_ROWS;
-  const { panel, list: listRef, onAction, undo } = useReview(rows, selected, decisions, onPick);
-  const exports = useExports(dataset, rows, decisions);
+  const { rows, order } = list ?? NO_LIST;
+  const acceptGroup = (at: number): void => {
+    const members = matches && groupOfRow(matches, rows[at]);
+    if (members) decisions.change(groupAcceptance(matches, members));
+  };
+  const {
+    panel,
+    list: listRef,
+    onAction,
+    undo,
+  } = useReview({ rows, order }, selected, decisions, onPick, acceptGroup);
+  const exports = useExports(dataset, rows, decisions, matches);
   const hooks = usePageHooks(busy || decisions.busy);
+  // The counts stay while the same matches are listed in another way, and so does the button that was pressed.
+  const [counted, setCounted] = useState<Matches>();
+  if (matches && matches !== counted) setCounted(matches);
+  const summary = matches ?? (busy && 'key' in search && counted?.key === search.key ? counted : undefined);
 
   const first = useExplained(dataset, lens, rows.slice(0, BATCH));
   useShowScores('pairs', rows.length > BATCH ? `of the first ${BATCH} pairs` : 'of these pairs', first);
@@ -53,8 +72,9 @@ export function PairsPanel({ dataset, search, selected, onPick }: Props): ReactN
   };
   // The cut leaves out pairs with a deprecated term, which follow the others whatever they score.
   const live = useMemo(
-    () => (list?.live === undefined ? list : { rows: list.rows.slice(0, list.live), next: 0 }),
-    [list],
+    () =>
+      by ? undefined : list?.live === undefined ? list : { rows: list.rows.slice(0, list.live), next: 0 },
+    [by, list],
   );
   const suggested = useMemo(() => firstCut(live?.rows.map(({ score }) => score) ?? []), [live]);
   const cut = dragged ?? chosen ?? suggested;
@@ -63,13 +83,22 @@ export function PairsPanel({ dataset, search, selected, onPick }: Props): ReactN
     <div ref={panel} className={styles.panel}>
       <header className={styles.head}>
         <div className={styles.title}>
-          <h2>{across ? 'Closest matches' : 'Closest pairs'}</h2>
+          <h2>
+            {by
+              ? doubtful
+                ? 'Doubtful pairs'
+                : 'Likely the same'
+              : across
+                ? 'Closest matches'
+                : 'Closest pairs'}
+          </h2>
           <IconButton size="small" icon={Undo2} label="Undo" disabled={!decisions.canUndo} onClick={undo} />
           <ClearButton decisions={decisions} />
           <Menu size="small" icon={Download} label="Export" disabled={!list} items={exports.items} />
         </div>
         <ScopeControls dataset={dataset} />
-        {lens.settings.measure === 'walk' && (
+        {by && across && <Alignments found={summary} />}
+        {!by && lens.settings.measure === 'walk' && (
           <Note>
             The Automatic measure finds duplicates better and faster, since it compares names and words.
           </Note>
@@ -87,13 +116,17 @@ export function PairsPanel({ dataset, search, selected, onPick }: Props): ReactN
       {live && live.rows.length > 0 && (
         <CutChooser list={live} cut={cut} onCut={choose} decisions={decisions} />
       )}
+      {summary && (
+        <Suggestion dataset={dataset} matches={summary} decisions={decisions} busy={busy || decisions.busy} />
+      )}
       <div ref={listRef} data-testid="pairs" className={styles.list} {...hooks}>
         <PairRows
           dataset={dataset}
           lens={lens}
           rows={rows}
+          matches={matches}
           selected={selected}
-          cutAt={rows.findIndex(({ score }, at) => score < cut || at === list?.live)}
+          cutAt={by ? -1 : rows.findIndex(({ score }, at) => score < cut || at === list?.live)}
           verdicts={decisions.verdicts}
           onAction={onAction}
         />
@@ -102,6 +135,16 @@ export function PairsPanel({ dataset, search, selected, onPick }: Props): ReactN
       <footer className={styles.foot}>
         <DecisionNotes decisions={decisions} />
         <Tally decisions={decisions} />
+        {matches?.isUnsorted && 'sort' in search && (
+          <button
+            type="button"
+            className={styles.sort}
+            title="Your decisions have changed the chances, and the rows have kept their places"
+            onClick={search.sort}
+          >
+            Sort again
+          </button>
+        )}
         <p className={styles.keys}>
           <kbd>A</kbd> accept <kbd>R</kbd> reject <kbd>Z</kbd> undo <kbd>↑↓</kbd> move
         </p>

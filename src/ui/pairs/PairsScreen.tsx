@@ -4,30 +4,42 @@ import type { FileDataset } from '../../worker/dataset.ts';
 import { ComparisonPanel } from '../comparison/ComparisonPanel.tsx';
 import { Button, Empty } from '../kit/index.ts';
 import { navigate, useDataset, usePageHooks, useView } from '../state/index.ts';
+import { GroupCard } from './GroupCard.tsx';
 import styles from './Pairs.module.css';
 import { PairsPanel } from './PairsPanel.tsx';
 import { MatchFileButton } from './ScopeControls.tsx';
+import { useDecisions } from './use-decisions.ts';
+import { useMatches } from './use-matches.ts';
 import { usePairs } from './use-pairs.ts';
 
 function Pairs({ dataset }: { dataset: FileDataset }): ReactNode {
-  const { entity, compare } = useView();
-  const search = usePairs(dataset);
+  const { by, entity, compare } = useView();
+  const decisions = useDecisions(dataset);
+  const [alike, same] = [usePairs(dataset), useMatches(dataset, decisions)];
+  const search = by ? same : alike;
+  const matches = by && same.list;
   const rows = search.list?.rows ?? [];
   const [a, b] = entity && compare ? [entity, compare] : [rows.at(0)?.a.term, rows.at(0)?.b.term];
+  const members = a === undefined ? undefined : matches?.groupOf.get(a);
   const comparison = useRef<HTMLDivElement>(null);
   return (
     <div className={styles.screen}>
       <PairsPanel
         dataset={dataset}
         search={search}
+        decisions={decisions}
         selected={rows.findIndex((row) => row.a.term === a && row.b.term === b)}
         onPick={() => comparison.current?.scrollIntoView({ block: 'nearest' })}
       />
       <div ref={comparison} className={styles.comparison}>
-        {a && b ? (
+        {a && b && matches && members && (
+          <GroupCard matches={matches} members={members} pair={{ a, b }} decisions={decisions} />
+        )}
+        {a && b && (!by || matches) ? (
           <ComparisonPanel
             a={a}
             b={b}
+            matched={matches}
             actions={
               <Button
                 size="small"

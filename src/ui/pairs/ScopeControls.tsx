@@ -12,6 +12,10 @@ const SCOPES = [
   { value: 'all', label: 'All pairs' },
   { value: 'across', label: 'Across files' },
 ] as const;
+const ORDERS = [
+  { value: 'same', label: 'The same' },
+  { value: 'alike', label: 'Alike' },
+] as const;
 const LIMITS = [100, 1000, 10_000];
 
 /** The selected pair may not be in the next list. */
@@ -28,7 +32,7 @@ export function MatchFileButton(): ReactNode {
 
 /** Chooses which pairs are listed. */
 export function ScopeControls({ dataset }: { dataset: FileDataset }): ReactNode {
-  const { across, oneToOne, kind, limit } = useView();
+  const { by, doubtful, across, oneToOne, kind, limit } = useView();
   const { files } = dataset;
   const ask = { ...useLens(), across: across && files.length > 1 };
   const { data: kinds = [] } = useQuery({
@@ -39,6 +43,12 @@ export function ScopeControls({ dataset }: { dataset: FileDataset }): ReactNode 
   return (
     <>
       <div className={styles.line}>
+        <Segmented
+          label="What to look for"
+          value={by ?? 'alike'}
+          options={ORDERS}
+          onChange={(order) => narrow({ by: order === 'same' ? order : undefined })}
+        />
         {files.length > 1 ? (
           <Segmented
             label="Which pairs"
@@ -49,10 +59,6 @@ export function ScopeControls({ dataset }: { dataset: FileDataset }): ReactNode 
         ) : (
           <MatchFileButton />
         )}
-        <label className={styles.check} title="Takes pairs by falling score, and each entity at most once">
-          <input type="checkbox" checked={oneToOne} onChange={() => narrow({ oneToOne: !oneToOne })} />
-          One to one
-        </label>
       </div>
       <div className={styles.line}>
         <select
@@ -75,6 +81,7 @@ export function ScopeControls({ dataset }: { dataset: FileDataset }): ReactNode 
         <select
           aria-label="How many pairs"
           value={limit}
+          disabled={by && doubtful}
           onChange={({ target }) => navigate({ limit: Number(target.value) })}
         >
           {[...new Set([limit, ...LIMITS])]
@@ -85,6 +92,12 @@ export function ScopeControls({ dataset }: { dataset: FileDataset }): ReactNode 
               </option>
             ))}
         </select>
+        {!by && (
+          <label className={styles.check} title="Takes pairs by falling score, and each entity at most once">
+            <input type="checkbox" checked={oneToOne} onChange={() => narrow({ oneToOne: !oneToOne })} />
+            One to one
+          </label>
+        )}
       </div>
       {across && files.length > 1 && (
         <p className={styles.files}>

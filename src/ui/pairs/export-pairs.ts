@@ -1,9 +1,10 @@
 import type { Reason } from '../../answers/answers.ts';
 import type { ExplainedPair } from '../../answers/pairs.ts';
 import { writeValidTerm } from '../../graph/rdf-text.ts';
+import { isIri, type Term } from '../../graph/term.ts';
 import type { Settings } from '../../measure/settings.ts';
-import type { Decision } from '../../saved/decisions.ts';
 import { toCsv } from '../kit/csv.ts';
+import type { Pair, Verdicts } from './verdicts.ts';
 
 const PREFIXES = {
   'owl:sameAs': '@prefix owl: <http://www.w3.org/2002/07/owl#> .',
@@ -28,12 +29,23 @@ export function reasonsInWords(reasons: Reason[], separator: string): string {
     .join(separator);
 }
 
+/** What the list by the chance of being the same says of a pair. */
+export interface MatchColumns {
+  chance: number;
+  suggested: boolean;
+  evidence: string;
+  survivor: string;
+}
+
+/** `matches` go with the pairs, in their order. Their columns come last, so that the others keep their places. */
 export function pairsAsCsv(
   pairs: ExplainedPair[],
   verdictOf: (pair: ExplainedPair) => string | undefined,
   { importance }: Settings,
+  matches: MatchColumns[] = [],
 ): Blob {
   const steering = importance.length > 0 ? { importance: JSON.stringify(importance) } : {};
+  const further = (at: number): object => ({ ...steering, ...matches[at] });
   return toCsv([
     [
       'a',
@@ -45,21 +57,34 @@ export function pairsAsCsv(
       'score',
       'decision',
       'reasons',
-      ...Object.keys(steering),
+      ...Object.keys(further(0)),
     ],
-    ...pairs.map((pair) => [
+    ...pairs.map((pair, at) => [
       ...[pair.a, pair.b].flatMap(({ term, label, kind }) => [term, label, kind]),
       pair.score,
       verdictOf(pair) ?? '',
       reasonsInWords(pair.reasons, '; '),
-      ...Object.values(steering),
+      ...Object.values(further(at)),
     ]),
   ]);
 }
 
+/** The accepted pairs. Where a group has a survivor with an IRI, each other member is paired with that instead. */
+export function towardsSurvivors(verdicts: Verdicts): Pair[] {
+  const done = new Set<Term>();
+  return [...verdicts.held.values()].flatMap(({ a, b, verdict }) => {
+    if (verdict !== 'accepted') return [];
+    const survivor = verdicts.survivorOf(a);
+    if (survivor === undefined || !isIri(survivor)) return { a, b };
+    const members = [a, b].filter((member) => member !== survivor && !done.has(member));
+    for (const member of members) done.add(member);
+    return members.map((member) => ({ a: member, b: survivor }));
+  });
+}
+
 /** One triple for each pair. The name and the settings are JSON, in which no line break can end the comment. */
 export function pairsAsTurtle(
-  pairs: Decision[],
+  pairs: Pair[],
   property: MatchProperty,
   { name, settings }: ExportContext,
 ): Blob {

@@ -2,8 +2,10 @@ import { Store } from 'oxigraph';
 import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
 import { PRESETS } from '../../measure/settings.ts';
-import { pairsAsCsv, pairsAsTurtle } from './export-pairs.ts';
+import { decisionKey } from '../../saved/decisions.ts';
+import { pairsAsCsv, pairsAsTurtle, towardsSurvivors } from './export-pairs.ts';
 import { decisionsAsSssom } from './sssom.ts';
+import { Verdicts } from './verdicts.ts';
 
 const ODD = 'a\t"b"\nc: #d';
 const context = {
@@ -39,6 +41,32 @@ test('the CSV has labels, decisions and reasons, all as text', async () => {
   });
 });
 
+test('by the chance of being the same, the CSV keeps its columns in their places, and adds its own', async () => {
+  const match = { chance: 0.9, suggested: true, evidence: 'for: same name', survivor: '' };
+  const rows = table(await pairsAsCsv(pairs, () => '', context.settings, [match, match]).text());
+  expect(Object.keys(rows[1]).slice(6).join(' ')).toBe(
+    'score decision reasons importance chance suggested evidence survivor',
+  );
+  expect(rows[1]).toMatchObject({ score: String(2 / 3), chance: '0.9', suggested: 'true' });
+});
+
+test.each([
+  ['x:c', ['x:a x:c', 'x:b x:c', '_:d x:c', 'x:e x:f']],
+  ['_:d', ['x:a x:b', 'x:b x:c', 'x:a x:c', 'x:c _:d', 'x:e x:f']],
+])('with the survivor %s, a group’s links lead to it if it has an IRI', (survivor, expected) => {
+  const accepted = ['x:a x:b', 'x:b x:c', 'x:a x:c', 'x:c _:d', 'x:e x:f'].map((pair) => pair.split(' '));
+  const entries = [
+    ...accepted.map(([a, b]) => ({ a, b, verdict: 'accepted' })),
+    { a: survivor, b: survivor, verdict: 'survives' },
+  ];
+  const verdicts = new Verdicts(
+    new Map(entries.map((entry) => [decisionKey(entry, 'id'), entry])),
+    'id',
+    new Map(accepted.flat().map((term) => [term, term])),
+  );
+  expect(towardsSurvivors(verdicts).map(({ a, b }) => `${a} ${b}`)).toEqual(expected);
+});
+
 test.each([
   ['owl:sameAs', 'http://www.w3.org/2002/07/owl#sameAs'],
   ['skos:exactMatch', 'http://www.w3.org/2004/02/skos/core#exactMatch'],
@@ -72,6 +100,19 @@ describe('SSSOM', async () => {
     expect(table(body)).toMatchObject([
       { predicate_modifier: '', mapping_justification: 'semapv:SemanticSimilarityThresholdMatching' },
       { predicate_modifier: 'Not', mapping_justification: 'semapv:ManualMappingCuration' },
+    ]);
+  });
+
+  test('has a confidence only for a pair that was accepted on Akin’s suggestion', async () => {
+    expect(body).not.toContain('confidence');
+    const suggested = await decisionsAsSssom(
+      [{ ...decisions[0], chance: 0.98765 }, decisions[1]],
+      pairs,
+      context,
+    ).text();
+    expect(table(suggested.replaceAll(/^#.*\n/gm, ''))).toMatchObject([
+      { confidence: '0.988', similarity_score: '0.667', mapping_justification: 'semapv:CompositeMatching' },
+      { confidence: '', mapping_justification: 'semapv:ManualMappingCuration' },
     ]);
   });
 

@@ -30,7 +30,8 @@ export class Groups {
     this.apart.set(y, (this.apart.get(y) ?? new Set<Term>()).add(x));
   }
 
-  private rootOf(term: Term): Term {
+  /** The one member that stands for the term's group. */
+  rootOf(term: Term): Term {
     let root = term;
     while (this.parents.has(root)) root = this.parents.get(root)!;
     for (let at = term; at !== root;) {

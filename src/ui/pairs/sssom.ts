@@ -7,9 +7,11 @@ import { reasonsInWords, type ExportContext } from './export-pairs.ts';
 
 /** SSSOM gives these a meaning that no file may change. */
 const BUILT_IN = ['linkml', 'owl', 'rdf', 'rdfs', 'semapv', 'skos', 'sssom', 'xsd'];
-const JUSTIFICATIONS: Record<Decision['by'], string> = {
+const JUSTIFICATIONS: Record<Decision['by'] | 'chance', string> = {
   pair: 'semapv:ManualMappingCuration',
+  group: 'semapv:ManualMappingCuration',
   cut: 'semapv:SemanticSimilarityThresholdMatching',
+  chance: 'semapv:CompositeMatching',
 };
 
 const MEASURES: Record<Settings['measure'], string> = {
@@ -60,17 +62,19 @@ export function decisionsAsSssom(
 ): Blob {
   const curies = new Curies(context.prefixes);
   const anyRejected = decisions.some(({ verdict }) => verdict === 'rejected');
-  const mappings = decisions.map(({ a, b, verdict, by }, at) => ({
+  const anyChance = decisions.some(({ chance }) => chance !== undefined);
+  const mappings = decisions.map(({ a, b, verdict, by, chance }, at) => ({
     subject_id: curies.of(a),
     subject_label: pairs[at].a.label,
     predicate_id: 'skos:exactMatch',
     ...(anyRejected && { predicate_modifier: verdict === 'rejected' ? 'Not' : '' }),
     object_id: curies.of(b),
     object_label: pairs[at].b.label,
-    mapping_justification: JUSTIFICATIONS[by],
+    mapping_justification: JUSTIFICATIONS[chance === undefined ? by : 'chance'],
     similarity_score: Number(pairs[at].score.toFixed(3)),
     similarity_measure: MEASURES[context.settings.measure],
     comment: reasonsInWords(pairs[at].reasons, '; '),
+    ...(anyChance && { confidence: chance === undefined ? '' : Number(chance.toFixed(3)) }),
   }));
   const metadata = [
     'curie_map:',

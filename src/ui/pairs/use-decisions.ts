@@ -2,7 +2,7 @@ import { useEffect, useEffectEvent, useMemo, useState, useSyncExternalStore } fr
 import type { PairRow } from '../../answers/pairs.ts';
 import type { Lens } from '../../answers/source.ts';
 import type { Term } from '../../graph/term.ts';
-import { decisionKey, type Decision } from '../../saved/decisions.ts';
+import { decisionKey, type Changes, type Decision, type Entry } from '../../saved/decisions.ts';
 import type { FileDataset } from '../../worker/dataset.ts';
 import { askToKeep } from '../open/kept-storage.ts';
 import { useLoaded } from '../open/use-loader.ts';
@@ -17,8 +17,8 @@ export interface Decisions {
   latest(): Promise<Verdicts>;
   /** Without a verdict, the pair is undecided again. */
   decide(row: PairRow, verdict: Decision['verdict'] | undefined): void;
-  /** One step, which passes over the pairs that are decided or ruled out. */
-  acceptAll(rows: PairRow[]): void;
+  /** One step, which is planned from the decisions as they are when it is stored. */
+  change(plan: (now: Verdicts) => Changes): void;
   /** Takes back the last step, and gives a test for the rows that it changed. */
   undo(): Promise<(row: PairRow) => boolean>;
   clear(): void;
@@ -33,7 +33,7 @@ export interface Decisions {
 
 const NONE = new Verdicts(new Map(), '', new Map());
 
-export const termsOf = ({ a, b }: PairRow): Pair => ({ a: a.term, b: b.term });
+export const termsOf = ({ a, b }: Pick<PairRow, 'a' | 'b'>): Pair => ({ a: a.term, b: b.term });
 
 /** The steps to undo, the latest last. They outlast a visit to another tab. */
 const undoable = new WeakMap<FileDataset, Promise<Step>[]>();
@@ -43,7 +43,7 @@ async function learn(
   dataset: FileDataset,
   lens: Lens,
   known: Map<Term, Term | undefined>,
-  decisions: Iterable<Decision>,
+  decisions: Iterable<Entry>,
 ): Promise<void> {
   const terms = [...new Set([...decisions].flatMap(({ a, b }) => [a, b].filter((term) => !known.has(term))))];
   if (terms.length === 0) return;
@@ -61,8 +61,8 @@ export function useDecisions(dataset: FileDataset): Decisions {
 
   const { sameAs } = lens.settings;
   const known = useMemo(() => ({ sameAs, terms: new Map<Term, Term | undefined>() }), [sameAs]).terms;
-  const verdictsOf = (all: ReadonlyMap<string, Decision>): Verdicts => new Verdicts(all, id, known);
-  const resolve = async (all: ReadonlyMap<string, Decision>): Promise<Verdicts> => {
+  const verdictsOf = (all: ReadonlyMap<string, Entry>): Verdicts => new Verdicts(all, id, known);
+  const resolve = async (all: ReadonlyMap<string, Entry>): Promise<Verdicts> => {
     await learn(dataset, lens, known, all.values());
     return verdictsOf(all);
   };
@@ -97,15 +97,11 @@ export function useDecisions(dataset: FileDataset): Decisions {
       const changes = verdicts.changes([termsOf(row)], verdict, 'pair');
       step(() => changes, [...changes.keys()]);
     },
-    acceptAll: (rows) =>
-      step((all) => {
-        const now = verdictsOf(all);
-        return now.changes(now.acceptable(rows.map(termsOf)), 'accepted', 'cut');
-      }),
+    change: (plan) => step((all) => plan(verdictsOf(all))),
     undo,
     clear() {
-      const after = new Map([...verdicts.held.keys()].map((key) => [key, undefined]));
-      step(ifUnchanged({ before: verdicts.held, after }));
+      const before = new Map([...verdicts.held, ...verdicts.survivors]);
+      step(ifUnchanged({ before, after: new Map([...before.keys()].map((key) => [key, undefined])) }));
     },
     canUndo: steps.length > 0,
     ready: shown !== undefined || error !== null,

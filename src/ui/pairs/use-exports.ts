@@ -1,17 +1,25 @@
 import { useMutation } from '@tanstack/react-query';
 import { useEffect, useState } from 'react';
-import type { ExplainedPair, PairRow } from '../../answers/pairs.ts';
+import type { ExplainedPair } from '../../answers/pairs.ts';
 import type { Progress } from '../../graph/progress.ts';
 import { isIri, isWritableIri, type Term } from '../../graph/term.ts';
-import type { Decision } from '../../saved/decisions.ts';
 import type { FileDataset } from '../../worker/dataset.ts';
 import { download, plural, type MenuItem } from '../kit/index.ts';
 import { useLoaded } from '../open/use-loader.ts';
 import { useLens } from '../state/index.ts';
-import { pairsAsCsv, pairsAsTurtle, type MatchProperty } from './export-pairs.ts';
+import { evidenceInWords } from './chance-words.ts';
+import {
+  pairsAsCsv,
+  pairsAsTurtle,
+  towardsSurvivors,
+  type MatchColumns,
+  type MatchProperty,
+} from './export-pairs.ts';
 import { decisionsAsSssom } from './sssom.ts';
 import { termsOf, type Decisions } from './use-decisions.ts';
-import type { Verdicts } from './verdicts.ts';
+import { groupOfRow, type Matches } from './use-matches.ts';
+import type { Row } from './use-pairs.ts';
+import type { Pair, Verdicts } from './verdicts.ts';
 
 interface Exports {
   items: MenuItem[];
@@ -26,7 +34,12 @@ interface Exports {
 /** Gives a note if it left anything out. */
 type Save = (verdicts: Verdicts, signal: AbortSignal) => Promise<string | undefined>;
 
-export function useExports(dataset: FileDataset, rows: PairRow[], decisions: Decisions): Exports {
+export function useExports(
+  dataset: FileDataset,
+  rows: Row[],
+  decisions: Decisions,
+  matches?: Matches,
+): Exports {
   const lens = useLens();
   const { id = '', prefixes = {} } = useLoaded() ?? {};
   const context = { name: dataset.name, id, prefixes, settings: lens.settings };
@@ -42,11 +55,11 @@ export function useExports(dataset: FileDataset, rows: PairRow[], decisions: Dec
   const explain = (pairs: { a: Term; b: Term }[], signal: AbortSignal): Promise<ExplainedPair[]> =>
     dataset.source.explainPairs({ ...lens, pairs }, { signal, onProgress });
   /** Saves those decisions whose entities the format can name. */
-  const saveNamed = async (
+  const saveNamed = async <P extends Pair>(
     name: string,
-    all: Decision[],
+    all: P[],
     canName: (term: Term) => boolean,
-    write: (named: Decision[]) => Blob | Promise<Blob>,
+    write: (named: P[]) => Blob | Promise<Blob>,
   ): Promise<string | undefined> => {
     if (all.length === 0) throw new Error('There is nothing to export yet. Accept a pair first.');
     const named = all.filter(({ a, b }) => canName(a) && canName(b));
@@ -59,20 +72,41 @@ export function useExports(dataset: FileDataset, rows: PairRow[], decisions: Dec
   };
   const turtle =
     (property: MatchProperty, name: string): Save =>
-    ({ held }) =>
-      saveNamed(
-        name,
-        [...held.values()].filter(({ verdict }) => verdict === 'accepted'),
-        isIri,
-        (named) => pairsAsTurtle(named, property, context),
-      );
+    (verdicts) =>
+      saveNamed(name, towardsSurvivors(verdicts), isIri, (named) => pairsAsTurtle(named, property, context));
+  const matchColumns = async (
+    list: Matches,
+    verdicts: Verdicts,
+    signal: AbortSignal,
+  ): Promise<MatchColumns[]> => {
+    const found = await dataset.source.explainMatches(
+      { ...list.ask, pairs: rows.map(termsOf) },
+      { signal, onProgress },
+    );
+    const survivors = new Map(
+      list.groups.map(({ members }) => [members, verdicts.survivorAmong(members.map(({ term }) => term))]),
+    );
+    return rows.map((row, at) => ({
+      chance: row.score,
+      suggested: row.match!.suggested,
+      evidence: evidenceInWords(found[at].reasons),
+      survivor: survivors.get(groupOfRow(list, row)!) ?? '',
+    }));
+  };
   const saves: Record<string, Save> = {
     'Accepted pairs as owl:sameAs': turtle('owl:sameAs', 'same-as.ttl'),
     'Accepted pairs as skos:exactMatch': turtle('skos:exactMatch', 'exact-match.ttl'),
-    'Decisions as SSSOM': ({ held }, signal) =>
-      saveNamed('pairs.sssom.tsv', [...held.values()], isWritableIri, async (named) =>
+    'Decisions as SSSOM': (verdicts, signal) => {
+      // A mapping leads to the survivor, where it has one at an end.
+      const turned = [...verdicts.held.values()].map((each) =>
+        each.verdict === 'accepted' && verdicts.survivorOf(each.a) === each.a
+          ? { ...each, a: each.b, b: each.a }
+          : each,
+      );
+      return saveNamed('pairs.sssom.tsv', turned, isWritableIri, async (named) =>
         decisionsAsSssom(named, await explain(named, signal), context),
-      ),
+      );
+    },
     'List as CSV': async (verdicts, signal) =>
       void download(
         'pairs.csv',
@@ -80,6 +114,7 @@ export function useExports(dataset: FileDataset, rows: PairRow[], decisions: Dec
           await explain(rows.map(termsOf), signal),
           (row) => verdicts.of(termsOf(row)),
           lens.settings,
+          matches && (await matchColumns(matches, verdicts, signal)),
         ),
       ),
   };

@@ -1,8 +1,8 @@
 import { useCallback, useEffect, useEffectEvent, useLayoutEffect, useRef, type RefObject } from 'react';
-import type { PairRow } from '../../answers/pairs.ts';
 import { navigate } from '../state/index.ts';
 import type { RowAction } from './PairItem.tsx';
 import { termsOf, type Decisions } from './use-decisions.ts';
+import type { Listing } from './use-pairs.ts';
 
 interface Review {
   panel: RefObject<HTMLDivElement | null>;
@@ -23,10 +23,11 @@ function placeOf(target: EventTarget | null): number | undefined {
 
 /** Going through the pairs, by pointer and by keyboard. */
 export function useReview(
-  rows: PairRow[],
+  { rows, order }: Pick<Listing, 'rows' | 'order'>,
   selected: number,
   decisions: Decisions,
   onPick: () => void,
+  acceptGroup: (at: number) => void,
 ): Review {
   const panel = useRef<HTMLDivElement>(null);
   const list = useRef<HTMLDivElement>(null);
@@ -63,7 +64,7 @@ export function useReview(
     if (!document.activeElement?.matches('body, nav a')) return;
     button?.focus({ preventScroll: true });
     if (button && placeOf(button)) button.scrollIntoView({ block: 'center' });
-  }, [rows]);
+  }, [order]);
 
   const onKeyDown = useEffectEvent((event: KeyboardEvent): void => {
     const { key, target, repeat, altKey, ctrlKey, metaKey, shiftKey } = event;
@@ -79,7 +80,8 @@ export function useReview(
     else if (letter in VERDICTS && rows[at] && !repeat) {
       decisions.decide(rows[at], VERDICTS[letter]);
       moveTo(at + 1);
-    } else return;
+    } else if (letter === 'g' && rows[at] && !repeat) acceptGroup(at);
+    else return;
     event.preventDefault();
   });
   const onKeyUp = useEffectEvent(({ key, target }: KeyboardEvent): void => {

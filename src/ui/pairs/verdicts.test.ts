@@ -68,3 +68,63 @@ test('only decisions on what the dataset holds are its own', () => {
   ]);
   expect(verdictsOf(['+ab', '+az']).held.size).toBe(1);
 });
+
+/** The verdicts once each plan has been stored in turn. */
+function after(...plans) {
+  const stored = new Map();
+  const now = () => new Verdicts(stored, 'id', new Map(LETTERS.map((term) => [term, term])));
+  for (const plan of plans)
+    for (const [key, entry] of plan(now())) {
+      if (entry) stored.set(key, entry);
+      else stored.delete(key);
+    }
+  return now();
+}
+const GROUP = [...'badc'];
+const accepted = (now) => now.acceptingGroup(GROUP);
+
+test('an accepted group keeps its first record, or the one chosen before or afterwards', () => {
+  const chosen = (now) => now.keeping('c', GROUP);
+  const survivors = (verdicts) => GROUP.map((member) => verdicts.survivorOf(member)).join('');
+  expect(survivors(after(accepted))).toBe('bbbb');
+  expect(survivors(after(chosen, accepted))).toBe('cccc');
+  expect(survivors(after(accepted, chosen))).toBe('cccc');
+  expect(after(chosen).held.size).toBe(0);
+  expect(after(accepted, chosen, accepted).held.size).toBe(3);
+});
+
+test('a group is accepted by the pairs that are listed, and by no more than join it', () => {
+  const { held } = after((now) => now.acceptingGroup(GROUP, ['ad', 'dc'].map(pair)));
+  expect([...held.values()].map(({ a, b }) => a + b)).toEqual(['ad', 'dc', 'ba']);
+});
+
+test('whichever member is taken out of an accepted group, the others stay one, with a survivor among them', () => {
+  for (const member of GROUP) {
+    const others = GROUP.filter((other) => other !== member);
+    const verdicts = after(accepted, (now) => now.takingOut(member, GROUP));
+    expect(verdicts.areOne(others)).toBe(true);
+    expect(others).toContain(verdicts.survivorOf(others[0]));
+    expect(others.map((other) => verdicts.of({ a: member, b: other }))).toEqual(Array(3).fill('rejected'));
+    expect(verdicts.contradicted()).toEqual([]);
+    // So many pairs for one answer would outweigh all else that the matcher has learnt.
+    expect([...verdicts.held.values()].filter(({ by }) => by === 'pair')).toEqual([]);
+  }
+});
+
+test('taking a member out of an undecided group accepts nothing', () => {
+  expect(after((now) => now.takingOut('b', GROUP)).areOne([...'ad'])).toBe(false);
+});
+
+test('accepting a suggestion notes its chances, and leaves a survivor that the user chose', () => {
+  const offers = [
+    { ...pair('ab'), chance: 0.9, keep: 'a' },
+    { ...pair('bc'), chance: 0.8, keep: 'a' },
+    { ...pair('de'), chance: 0.7, keep: 'e' },
+  ];
+  const verdicts = after(
+    (now) => now.keeping('c', [...'abc']),
+    (now) => now.accepting(offers, 'cut'),
+  );
+  expect([...verdicts.held.values()].map(({ chance }) => chance)).toEqual([0.9, 0.8, 0.7]);
+  expect([...'ad'].map((term) => verdicts.survivorOf(term))).toEqual(['c', 'e']);
+});

@@ -1,8 +1,11 @@
 import type { Term } from '../../graph/term.ts';
-import { decisionKey, isOf, type Changes, type Decision } from '../../saved/decisions.ts';
+import { decisionKey, isOf, type Changes, type Decision, type Entry } from '../../saved/decisions.ts';
 import { Groups } from './groups.ts';
 
 export type Pair = Pick<Decision, 'a' | 'b'>;
+
+/** A pair to accept among many. `keep` is the record that should survive of its group. */
+export type Offer = Pick<Decision, 'a' | 'b' | 'chance'> & { keep?: Term };
 
 /** The entity that stands for a term and its `owl:sameAs` twins; undefined if the dataset does not hold the term. */
 export type Representatives = ReadonlyMap<Term, Term | undefined>;
@@ -11,18 +14,26 @@ export type Representatives = ReadonlyMap<Term, Term | undefined>;
 export class Verdicts {
   /** The decisions on entities that the dataset holds, by key. */
   readonly held = new Map<string, Decision>();
+  /** The dataset's records that were chosen to survive, by key. */
+  readonly survivors = new Map<string, Entry>();
   private readonly all = new Map<string, Decision>();
   /** For two representatives in order, the keys of the decisions on them and on their twins. */
   private readonly keys = new Map<Term, Map<Term, string[]>>();
   private readonly datasetId: string;
   private readonly representatives: Representatives;
   private readonly groups: Groups;
+  /** For the root of each group of accepted pairs, its survivor. */
+  private readonly kept = new Map<Term, Term>();
 
-  constructor(decisions: ReadonlyMap<string, Decision>, datasetId: string, representatives: Representatives) {
+  constructor(decisions: ReadonlyMap<string, Entry>, datasetId: string, representatives: Representatives) {
     this.datasetId = datasetId;
     this.representatives = representatives;
     for (const [key, decision] of decisions) {
       if (!isOf(datasetId, key, decision)) continue;
+      if (decision.verdict === 'survives') {
+        if (representatives.get(decision.a)) this.survivors.set(key, decision);
+        continue;
+      }
       this.all.set(key, decision);
       if (representatives.get(decision.a) && representatives.get(decision.b)) this.held.set(key, decision);
       const [a, b] = this.ends(decision);
@@ -30,6 +41,9 @@ export class Verdicts {
       this.keys.set(a, partners.set(b, [...(partners.get(b) ?? []), key]));
     }
     this.groups = this.group();
+    // Two groups that were joined bring one each. The first by its term stays, in whatever order they were stored.
+    const chosen = [...this.survivors.values()].map(({ a }) => this.standIn(a)).sort();
+    for (const term of chosen.toReversed()) this.kept.set(this.groups.rootOf(term), term);
   }
 
   /** The keys of the decisions on this pair, under any of its entities' IRIs. */
@@ -47,6 +61,21 @@ export class Verdicts {
   /** Whether accepting the pair would join two entities that a rejection keeps apart. */
   isRuledOut(pair: Pair): boolean {
     return this.groups.areApart(...this.ends(pair));
+  }
+
+  /** Whether accepted pairs join all of these. */
+  areOne(members: readonly Term[]): boolean {
+    return members.every((member) => this.groups.areOne(...this.ends({ a: members[0], b: member })));
+  }
+
+  /** The record that was chosen to survive, of those that accepted pairs join to this one. */
+  survivorOf(term: Term): Term | undefined {
+    return this.kept.get(this.groups.rootOf(this.standIn(term)));
+  }
+
+  /** The record to keep of a group that may not be accepted yet: the one chosen, or else the first. */
+  survivorAmong(members: readonly Term[]): Term {
+    return members.toSorted().find((member) => this.survivorOf(member) === member) ?? members[0];
   }
 
   /** The rejected pairs that accepted pairs, or the data's own `owl:sameAs`, join all the same. */
@@ -68,17 +97,80 @@ export class Verdicts {
   }
 
   /** Gives the pairs a verdict, or none, in place of any that they have under their twins' IRIs. */
-  changes(pairs: readonly Pair[], verdict: Decision['verdict'] | undefined, by: Decision['by']): Changes {
-    const changes = new Map<string, Decision | undefined>();
-    for (const { a, b } of pairs) {
+  changes(pairs: readonly Offer[], verdict: Decision['verdict'] | undefined, by: Decision['by']): Changes {
+    const changes = new Map<string, Entry | undefined>();
+    for (const { a, b, chance } of pairs) {
       for (const key of this.keysOf({ a, b })) changes.set(key, undefined);
-      changes.set(decisionKey({ a, b }, this.datasetId), verdict && { a, b, verdict, by });
+      const decision = verdict && { a, b, verdict, by, ...(chance !== undefined && { chance }) };
+      changes.set(decisionKey({ a, b }, this.datasetId), decision);
     }
     return changes;
   }
 
+  /** Accepts what is acceptable. A group gets the survivor that is offered, unless the user has chosen one. */
+  accepting(offers: readonly Offer[], by: Decision['by']): Changes {
+    const open = this.acceptable(offers);
+    const settled = new Set(
+      offers.flatMap(({ a, b, keep }) => ((this.survivorOf(a) ?? this.survivorOf(b)) ? keep : [])),
+    );
+    const kept = open.flatMap(({ keep }) =>
+      keep === undefined || settled.has(keep) ? [] : [this.surviving(keep)],
+    );
+    return new Map([...this.changes(open, 'accepted', by), ...kept]);
+  }
+
+  /** Joins the members by their `listed` pairs, and the rest to the survivor. */
+  acceptingGroup(members: readonly Term[], listed: readonly Pair[] = []): Changes {
+    const keep = this.survivorAmong(members);
+    const joined = this.group();
+    const pairs = [...listed, ...members.map((b) => ({ a: keep, b }))].filter((pair) => {
+      const ends = this.ends(pair);
+      if (joined.areOne(...ends) || joined.areApart(...ends)) return false;
+      joined.join(...ends);
+      return true;
+    });
+    return new Map([...this.changes(pairs, 'accepted', 'group'), ...this.keeping(keep, members)]);
+  }
+
+  /** Makes one member the survivor, in place of any other. */
+  keeping(survivor: Term, members: readonly Term[]): Changes {
+    const group = new Set(members);
+    const others = [...this.survivors].filter(([, { a }]) => group.has(this.standIn(a)));
+    return new Map([...others.map(([key]) => [key, undefined] as const), this.surviving(survivor)]);
+  }
+
+  /** Rejects a member's pair with each of the others. Those that were joined through it stay joined. */
+  takingOut(member: Term, members: readonly Term[]): Changes {
+    const others = members.filter((other) => other !== member);
+    const joined = others.filter((other) => this.areOne([member, other]));
+    const loose = joined.filter((other) => this.of({ a: member, b: other }) === 'accepted');
+    const losesSurvivor = this.survivorOf(member) === member && joined.length > 0;
+    const bridges = loose.slice(1).map((b) => ({ a: loose[0], b }));
+    return new Map([
+      ...this.changes(
+        others.map((a) => ({ a, b: member })),
+        'rejected',
+        'group',
+      ),
+      ...this.changes(
+        bridges.filter((pair) => !this.of(pair)),
+        'accepted',
+        'group',
+      ),
+      ...(losesSurvivor ? this.keeping(joined[0], members) : []),
+    ]);
+  }
+
+  private surviving(term: Term): [string, Entry] {
+    return [decisionKey({ a: term, b: term }, this.datasetId), { a: term, b: term, verdict: 'survives' }];
+  }
+
+  private standIn(term: Term): Term {
+    return this.representatives.get(term) ?? term;
+  }
+
   private ends({ a, b }: Pair): [Term, Term] {
-    const [x, y] = [this.representatives.get(a) ?? a, this.representatives.get(b) ?? b];
+    const [x, y] = [this.standIn(a), this.standIn(b)];
     return x < y ? [x, y] : [y, x];
   }
 

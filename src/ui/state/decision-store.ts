@@ -1,7 +1,7 @@
-import { changeDecisions, decisionKey, isOf, type Changes, type Decision } from '../../saved/decisions.ts';
+import { changeDecisions, decisionKey, isOf, type Changes, type Entry } from '../../saved/decisions.ts';
 import { changeSignal } from './change-signal.ts';
 
-type Decisions = ReadonlyMap<string, Decision>;
+type Decisions = ReadonlyMap<string, Entry>;
 
 /** What a step is to change, given the decisions as they are when its turn comes. */
 export type Plan = (decisions: Decisions) => Changes;
@@ -88,7 +88,7 @@ export class DecisionStore {
 
   private async take(plan: Plan, wanted?: string[]): Promise<Step> {
     const keys = this.state.decisions && wanted && wanted.length <= MOST_KEYS ? wanted : undefined;
-    let known = this.state.decisions ?? new Map<string, Decision>();
+    let known = this.state.decisions ?? new Map<string, Entry>();
     let after: Changes | undefined;
     let unsaved = false;
     try {

@@ -54,7 +54,7 @@ test('whatever is done on Browse and Pairs, Explore is as it was left', () => {
   );
   const returns = fc.property(fc.array(visits), (all) => {
     const view = after(EXPLORING, ...all.flat(), 'explore');
-    expect(meaning({ ...view, kind: undefined })).toEqual(meaning(parseView(EXPLORING)));
+    expect(meaning({ ...view, kind: undefined, by: undefined })).toEqual(meaning(parseView(EXPLORING)));
   });
   fc.assert(returns, { seed: 1 });
 });
@@ -64,6 +64,20 @@ test('Pairs keeps its length, kind, cut and place while other entities are explo
   expect(after(EXPLORING, 'pairs')).toMatchObject({ limit: 100, kind: 'main', entity: undefined, more: [] });
   expect(after(EXPLORING, 'pairs', chosen, { entity: 'z' }, { entity: 'y' }, 'pairs')).toMatchObject(chosen);
   expect(after('tab=pairs', 'browse', 'pairs')).toMatchObject({ limit: 10, kind: undefined });
+});
+
+test('Pairs opens on what is likely the same, but a link without `by` stays by likeness', () => {
+  expect(after(EXPLORING, 'pairs').by).toBe('same');
+  expect(after('tab=pairs&limit=100', 'browse', 'pairs').by).toBeUndefined();
+  expect(after('tab=pairs&by=same&doubtful=1', 'browse', 'pairs').doubtful).toBe(true);
+  expect(after('tab=pairs&by=same&doubtful=1', { by: undefined }).doubtful).toBe(false);
+});
+
+test('corrected alignments last as long as the dataset, and a bad one is reported', () => {
+  const corrections = [{ a: 'x:p&"', b: 'x:q', aligned: false }];
+  expect(after('tab=pairs', { corrections }, 'browse', 'pairs').corrections).toEqual(corrections);
+  expect(after('tab=pairs', { corrections }, { blank: true }).corrections).toEqual([]);
+  expect(parseView('align=["p","q"]&align=7&align="abc"&by=best').problems).toHaveLength(4);
 });
 
 test('from a link to a pair, Explore opens on that pair, or on an entity that is chosen', () => {

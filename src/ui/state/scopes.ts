@@ -10,9 +10,9 @@ const SETTINGS = ['preset', ...SETTING_KEYS];
 
 export const SCOPES = {
   app: ['lang'],
-  dataset: ['data', 'endpoint', 'graph', 'file', 'saved', 'tab', 'pin', ...SETTINGS],
+  dataset: ['data', 'endpoint', 'graph', 'file', 'saved', 'tab', 'pin', 'align', ...SETTINGS],
   entity: ['entity', 'compare', 'more', 'less', 'class', 'filter', 'effort'],
-  tab: ['limit', 'group', 'like', 'page', 'column', 'kind', 'across', 'oneToOne', 'cut'],
+  tab: ['limit', 'group', 'like', 'page', 'column', 'kind', 'across', 'oneToOne', 'cut', 'by', 'doubtful'],
 };
 
 /**
@@ -24,10 +24,11 @@ const OWN: Partial<Record<Tab, string[]>> = {
   pairs: [...SCOPES.entity, 'limit'],
 };
 
-/** A place in a list, or a cut through its scores, goes when one of the keys that choose the list changes. */
+/** A place in a list, a review of it or a cut through its scores goes when one of the keys that choose the list changes. */
 const CHOSEN_BY: Record<string, string[]> = {
   page: ['class', 'filter', 'like'],
   column: ['tab', 'entity'],
+  doubtful: ['by', 'kind', 'across'],
   cut: ['kind', 'across', 'oneToOne', ...SETTINGS],
 };
 

@@ -8,6 +8,8 @@ import {
   type Settings,
 } from '../../measure/settings.ts';
 import type { EntityKeys } from './entity-keys.ts';
+import type { AlignmentCorrection } from '../../answers/matches.ts';
+import { readCorrections, spellCorrection } from './alignment-keys.ts';
 import { MAIN_KINDS } from '../../answers/pairs.ts';
 import { readFilters, writeFilters } from './filter-keys.ts';
 import { KeyReader, writeKey, type Problem } from '../../measure/settings-url.ts';
@@ -64,6 +66,11 @@ export interface View extends SourceKeys, EntityKeys {
   across: boolean;
   oneToOne: boolean;
   kind?: string;
+  /** Ranks the pairs by the chance that the two are one thing; when absent, by likeness. */
+  by?: 'same';
+  /** Of those, lists only the ones to ask the user about. */
+  doubtful: boolean;
+  corrections: AlignmentCorrection[];
   /** The score that a pair must reach; when absent, it is guessed. */
   cut?: number;
   /** The language of labels; when absent, the browser's. */
@@ -91,7 +98,14 @@ export const NO_SOURCE: SourceKeys = {
 export const BLANK_VIEW: ViewPatch = { ...NO_SOURCE, blank: true };
 
 /** The Pairs tab as its link first opens it. */
-const PAIRS: ViewPatch = { tab: 'pairs', limit: 100, kind: MAIN_KINDS, compare: undefined };
+const PAIRS: ViewPatch = {
+  tab: 'pairs',
+  by: 'same',
+  doubtful: false,
+  limit: 100,
+  kind: MAIN_KINDS,
+  compare: undefined,
+};
 
 /** The first file's entities, each with its match in the others. */
 export const MATCHING: ViewPatch = { ...PAIRS, limit: 1000, across: true, oneToOne: true };
@@ -112,6 +126,7 @@ const DEFAULTS: Record<string, unknown> = {
   group: false,
   across: false,
   oneToOne: false,
+  doubtful: false,
 };
 
 export const namesSource = ({ data, endpoint, file, saved }: SourceKeys): boolean =>
@@ -143,6 +158,9 @@ export function parseView(fragment: string): View {
     across: keys.flag('across') ?? false,
     oneToOne: keys.flag('oneToOne') ?? false,
     kind: keys.text('kind'),
+    by: keys.parsed('by', 'same, or absent', (text) => (text === 'same' ? text : undefined)),
+    doubtful: keys.flag('doubtful') ?? false,
+    corrections: readCorrections(keys),
     cut: keys.parsed('cut', 'a number from 0 to 1', (text) =>
       /^[\d.]+$/.test(text) && Number(text) <= 1 ? Number(text) : undefined,
     ),
@@ -199,7 +217,14 @@ export function patchFragment(view: View, { blank, ...patch }: ViewPatch): strin
   if ('entity' in patch && ('compare' in patch || patch.entity !== new KeyReader(params).text('entity')))
     leaveEntity(params, given);
 
-  const { preset: _, settings, filters, pins, ...plain } = tab === view.tab ? patch : { ...patch, tab };
+  const {
+    preset: _,
+    settings,
+    filters,
+    pins,
+    corrections,
+    ...plain
+  } = tab === view.tab ? patch : { ...patch, tab };
   for (const [key, value] of Object.entries(plain)) {
     const absent = value === undefined || value === DEFAULTS[key];
     writeKey(params, key, absent ? [] : Array.isArray(value) ? value : [String(value === true ? 1 : value)]);
@@ -212,6 +237,7 @@ export function patchFragment(view: View, { blank, ...patch }: ViewPatch): strin
   if ('preset' in patch || settings) writePreset(params, name);
   if ('filters' in patch) writeFilters(params, filters ?? []);
   if ('pins' in patch) writeKey(params, 'pin', pins ?? []);
+  if ('corrections' in patch) writeKey(params, 'align', corrections?.map(spellCorrection) ?? []);
   dropOutdated(params, before, given);
   return spell(params);
 }
