@@ -131,6 +131,18 @@ test('the offer to match, and the pairs with decisions, also at phone width', as
   await page.locator('[data-a] button').first().focus();
   for (const key of 'ar') await page.keyboard.press(key);
   await expect(page.locator('[data-verdict]')).toHaveCount(2);
+  await settled(page, 'pairs');
+  await expectAccessible(page);
+  await page.getByRole('button', { name: 'Correct the aligned properties' }).click();
+  await expectAccessible(page);
+  await page.keyboard.press('Escape');
+  // The accepted pair is a group here.
+  await page.getByRole('radio', { name: 'All pairs' }).check();
+  await expect(page.getByRole('heading', { name: /^Group of/ })).toBeVisible();
+  await settled(page, 'comparison');
+  await expectAccessible(page);
+  await page.getByRole('radio', { name: 'Alike' }).check();
+  await settled(page, 'pairs');
   await expectAccessible(page);
   await page.setViewportSize({ width: 360, height: 740 });
   await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);

@@ -128,10 +128,13 @@ test('a review asks about the doubtful, moves no row, and shows in a second tab'
   await page.keyboard.press('a');
   await expect(tally(other)).toHaveText('1 accepted, 0 rejected');
   expect(ends(await pairs(page)).slice(0, asked.length)).toEqual(ends(asked));
-  const answered = async () => ends(await pairs(other)).indexOf(ends(asked)[0]);
-  expect(await answered()).toBeGreaterThan(10);
+
+  const before = ends(await pairs(other));
+  await rows(other).first().getByRole('button', { name: 'Reject' }).click();
+  await expect(tally(page)).toHaveText('1 accepted, 1 rejected');
+  expect(ends(await pairs(other))[0]).toBe(before[0]);
   await button(other, 'Sort again').click();
-  await expect.poll(answered).toBe(0);
+  await expect.poll(async () => ends(await pairs(other)).at(-1)).toBe(before[0]);
 });
 
 test('a long search for duplicates can be cancelled, and started again', async ({ page }) => {

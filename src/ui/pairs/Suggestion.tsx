@@ -2,7 +2,7 @@ import { useMutation } from '@tanstack/react-query';
 import { CheckCheck, CircleHelp } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { FileDataset } from '../../worker/dataset.ts';
-import { Button, ErrorMessage, plural } from '../kit/index.ts';
+import { Button, ErrorMessage, plural, ProgressBar } from '../kit/index.ts';
 import { navigate, useView } from '../state/index.ts';
 import { countsInWords } from './chance-words.ts';
 import styles from './Pairs.module.css';
@@ -40,7 +40,7 @@ export function Suggestion({ dataset, matches: { counts, ask }, decisions, busy 
           variant="primary"
           icon={CheckCheck}
           disabled={counts.open === 0}
-          aria-disabled={accept.isPending || decisions.saving}
+          aria-disabled={busy || accept.isPending}
           title="Accept every undecided pair that Akin takes for the same, listed or not"
           onClick={() => busy || accept.isPending || accept.mutate()}
         >
@@ -66,6 +66,9 @@ export function Suggestion({ dataset, matches: { counts, ask }, decisions, busy 
           Review the doubtful
         </Button>
       </div>
+      {(busy || accept.isPending) && (
+        <ProgressBar label="Taking your decisions into account" className={styles.refit} />
+      )}
       {accept.error && <ErrorMessage error={accept.error} onDismiss={accept.reset} />}
     </div>
   );

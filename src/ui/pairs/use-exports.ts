@@ -84,7 +84,10 @@ export function useExports(
       { signal, onProgress },
     );
     const survivors = new Map(
-      list.groups.map(({ members }) => [members, verdicts.survivorAmong(members.map(({ term }) => term))]),
+      [...new Set(list.groupOf.values())].map((members) => [
+        members,
+        verdicts.survivorAmong(members.map(({ term }) => term)),
+      ]),
     );
     return rows.map((row, at) => ({
       chance: row.score,

@@ -35,7 +35,7 @@ export interface MatchSearch extends PairSearch<Matches> {
 }
 
 /** The members of the group that has both of a row's entities. */
-export function groupOfRow({ groupOf }: Matches, { a, b }: Row): Row['a'][] | undefined {
+export function groupOfRow({ groupOf }: Matches, { a, b }: Pick<Row, 'a' | 'b'>): Row['a'][] | undefined {
   return groupOf.get(a.term) === groupOf.get(b.term) ? groupOf.get(a.term) : undefined;
 }
 
@@ -108,7 +108,10 @@ export function useMatches(dataset: FileDataset, { verdicts, ready }: Decisions)
     const rows = dropped
       ? heldRows(shown.rows, fresh, dropped, doubtful ? REVIEWED_AT_ONCE : undefined)
       : fresh.map(rowOf);
-    const groups = doubtful ? [] : list.groups;
+    const groups = doubtful ? [] : list.groups.map(({ members }) => members);
+    // A row that has only slipped past the limit keeps its group.
+    const slipped = dropped?.flatMap((row) => (row.suggested ? [groupOfRow(shown!, row) ?? []] : []));
+    const all = [...new Set(slipped), ...groups];
     return {
       ...list,
       rows,
@@ -117,7 +120,7 @@ export function useMatches(dataset: FileDataset, { verdicts, ready }: Decisions)
       ask,
       key,
       isUnsorted: !doubtful && rows.some((row, at) => !fresh[at] || keyOf(row) !== keyOf(fresh[at])),
-      groupOf: new Map(groups.flatMap(({ members }) => members.map(({ term }) => [term, members]))),
+      groupOf: new Map(all.flatMap((members) => members.map(({ term }) => [term, members]))),
     };
   }
   const isWanted = by === 'same' && cancelled !== order;
