@@ -1,8 +1,8 @@
 import { Download, Undo2 } from 'lucide-react';
-import { useDeferredValue, useMemo, useState, type ReactNode } from 'react';
+import { useDeferredValue, useState, type ReactNode } from 'react';
 import type { FileDataset } from '../../worker/dataset.ts';
 import { ErrorMessage, formatCount, IconButton, Menu, Note, ProgressBar } from '../kit/index.ts';
-import { navigate, useLens, usePageHooks, useShowScores, useView } from '../state/index.ts';
+import { useLens, usePageHooks, useShowScores, useView, type View } from '../state/index.ts';
 import { Alignments } from './Alignments.tsx';
 import { ClearButton } from './ClearButton.tsx';
 import { CutChooser } from './CutChooser.tsx';
@@ -11,8 +11,8 @@ import { NoPairs } from './NoPairs.tsx';
 import { PairRows } from './PairRows.tsx';
 import styles from './Pairs.module.css';
 import { ScopeControls } from './ScopeControls.tsx';
-import { firstCut } from './spread.ts';
 import { Suggestion } from './Suggestion.tsx';
+import { useCut } from './use-cut.ts';
 import type { Decisions } from './use-decisions.ts';
 import { BATCH, useExplained } from './use-explained.ts';
 import { useExports } from './use-exports.ts';
@@ -23,6 +23,11 @@ import { useReview } from './use-review.ts';
 const NO_LIST: Listing = { rows: [], next: 0, order: '' };
 
 const isMatches = (list?: Listing): list is Matches => list !== undefined && 'counts' in list;
+
+function titleOf({ by, doubtful, across }: View): string {
+  if (by) return doubtful ? 'Doubtful pairs' : 'Likely the same';
+  return across ? 'Closest matches' : 'Closest pairs';
+}
 
 interface Props {
   dataset: FileDataset;
@@ -35,7 +40,8 @@ interface Props {
 
 /** The list of pairs, with all that chooses, decides and exports them. */
 export function PairsPanel({ dataset, search, decisions, selected, onPick }: Props): ReactNode {
-  const { by, doubtful, across, limit, cut: chosen } = useView();
+  const view = useView();
+  const { by, across, limit } = view;
   const lens = useLens();
   const found = decisions.ready ? search.list : undefined;
   // React renders a deferred value in slices, so thousands of rows do not block the page.
@@ -48,12 +54,8 @@ export function PairsPanel({ dataset, search, decisions, selected, onPick }: Pro
     const members = matches && groupOfRow(matches, rows[at]);
     if (members) decisions.change(groupAcceptance(matches, members));
   };
-  const {
-    panel,
-    list: listRef,
-    onAction,
-    undo,
-  } = useReview({ rows, order }, selected, decisions, onPick, acceptGroup);
+  const review = useReview({ rows, order }, selected, decisions, onPick, acceptGroup);
+  const { panel, list: listRef, onAction, undo } = review;
   const exports = useExports(dataset, rows, decisions, matches);
   const hooks = usePageHooks(busy || decisions.busy);
   // The counts stay while the same matches are listed in another way, and so does the button that was pressed.
@@ -64,34 +66,13 @@ export function PairsPanel({ dataset, search, decisions, selected, onPick }: Pro
   const first = useExplained(dataset, lens, rows.slice(0, BATCH));
   useShowScores('pairs', rows.length > BATCH ? `of the first ${BATCH} pairs` : 'of these pairs', first);
 
-  // Browsers limit how often the address may change, so it gets the cut only when the slider is let go.
-  const [dragged, drag] = useState<number>();
-  const choose = (to: number, done: boolean): void => {
-    drag(done ? undefined : to);
-    if (done) navigate({ cut: to }, { replace: true });
-  };
-  // The cut leaves out pairs with a deprecated term, which follow the others whatever they score.
-  const live = useMemo(
-    () =>
-      by ? undefined : list?.live === undefined ? list : { rows: list.rows.slice(0, list.live), next: 0 },
-    [by, list],
-  );
-  const suggested = useMemo(() => firstCut(live?.rows.map(({ score }) => score) ?? []), [live]);
-  const cut = dragged ?? chosen ?? suggested;
+  const { live, cut, cutAt, choose } = useCut(by ? undefined : list);
 
   return (
     <div ref={panel} className={styles.panel}>
       <header className={styles.head}>
         <div className={styles.title}>
-          <h2>
-            {by
-              ? doubtful
-                ? 'Doubtful pairs'
-                : 'Likely the same'
-              : across
-                ? 'Closest matches'
-                : 'Closest pairs'}
-          </h2>
+          <h2>{titleOf(view)}</h2>
           <IconButton size="small" icon={Undo2} label="Undo" disabled={!decisions.canUndo} onClick={undo} />
           <ClearButton decisions={decisions} />
           <Menu size="small" icon={Download} label="Export" disabled={!list} items={exports.items} />
@@ -126,7 +107,7 @@ export function PairsPanel({ dataset, search, decisions, selected, onPick }: Pro
           rows={rows}
           matches={matches}
           selected={selected}
-          cutAt={by ? -1 : rows.findIndex(({ score }, at) => score < cut || at === list?.live)}
+          cutAt={cutAt}
           verdicts={decisions.verdicts}
           onAction={onAction}
         />

@@ -6,21 +6,23 @@ import type { Term } from '../../graph/term.ts';
 import type { Changes } from '../../saved/decisions.ts';
 import type { FileDataset } from '../../worker/dataset.ts';
 import { useLens, useView } from '../state/index.ts';
-import { heldRows, keyOf, rowOf } from './held-rows.ts';
+import { heldRows, keyOf } from './held-rows.ts';
 import { termsOf, type Decisions } from './use-decisions.ts';
 import { MOST_PAIRS, type Listing, type PairSearch, type Row } from './use-pairs.ts';
 import type { Verdicts } from './verdicts.ts';
 
 /** A review keeps so many questions open. */
 const REVIEWED_AT_ONCE = 10;
-/** If more undecided rows than this have left the list, it is another list, and is sorted afresh. */
-const MOST_DROPPED = 200;
+/** A step that decides more pairs than this, or takes them back, sorts the list afresh. */
+const LARGE_STEP = 500;
 
 export interface Matches extends Listing, Omit<MatchList, 'rows'> {
   /** What it answers. Further questions go with the same, so that all on screen agrees. */
   ask: MatchAsk;
   /** Stands for `ask`, whose decisions are too many for a query's key. */
   key: string;
+  /** How many decisions the `ask` has. */
+  decided: number;
   /** The rows have kept their places, and are no longer in the order of their chances. */
   isUnsorted: boolean;
   /** The members of an entity's group, if it has one. */
@@ -58,9 +60,8 @@ async function rate(
   rows: Row[],
   verdicts: Verdicts,
   call: Call,
-): Promise<MatchRow[] | undefined> {
+): Promise<MatchRow[]> {
   const open = rows.filter((row) => !verdicts.of(termsOf(row)));
-  if (open.length > MOST_DROPPED) return undefined;
   const found =
     open.length > 0 ? await dataset.source.explainMatches({ ...ask, pairs: open.map(termsOf) }, call) : [];
   const rated = new Map(open.map((row, at) => [row, found[at]]));
@@ -96,21 +97,14 @@ export function useMatches(dataset: FileDataset, { verdicts, ready }: Decisions)
       ? await dataset.source.doubtfulMatches({ ...ask, limit: REVIEWED_AT_ONCE }, call)
       : list.rows;
     const listed = new Set(fresh.map(keyOf));
-    const dropped =
-      shown &&
-      (await rate(
-        dataset,
-        ask,
-        shown.rows.filter((row) => !listed.has(keyOf(row))),
-        verdicts,
-        call,
-      ));
-    const rows = dropped
-      ? heldRows(shown.rows, fresh, dropped, doubtful ? REVIEWED_AT_ONCE : undefined)
-      : fresh.map(rowOf);
+    const decided = verdicts.held.size;
+    const held = shown && Math.abs(decided - shown.decided) <= LARGE_STEP ? shown.rows : [];
+    const unlisted = held.filter((row) => !listed.has(keyOf(row)));
+    const dropped = await rate(dataset, ask, unlisted, verdicts, call);
+    const rows = heldRows(held, fresh, dropped, doubtful ? REVIEWED_AT_ONCE : undefined);
     const groups = doubtful ? [] : list.groups.map(({ members }) => members);
     // A row that has only slipped past the limit keeps its group.
-    const slipped = dropped?.flatMap((row) => (row.suggested ? [groupOfRow(shown!, row) ?? []] : []));
+    const slipped = dropped.flatMap((row) => (row.suggested ? [groupOfRow(shown!, row) ?? []] : []));
     const all = [...new Set(slipped), ...groups];
     return {
       ...list,
@@ -119,6 +113,7 @@ export function useMatches(dataset: FileDataset, { verdicts, ready }: Decisions)
       order,
       ask,
       key,
+      decided,
       isUnsorted: !doubtful && rows.some((row, at) => !fresh[at] || keyOf(row) !== keyOf(fresh[at])),
       groupOf: new Map(all.flatMap((members) => members.map(({ term }) => [term, members]))),
     };
