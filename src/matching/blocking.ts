@@ -1,21 +1,7 @@
 import { inSteps, type Work } from '../graph/work.ts';
+import { pairKey } from './pair-keys.ts';
 import type { Records } from './records.ts';
 import type { UnitVectors } from './unit-vectors.ts';
-
-/** Two records as one number, which sorts by the lesser and then by the greater. */
-export const pairKey = (a: number, b: number): number => Math.min(a, b) * 2 ** 26 + Math.max(a, b);
-export const firstOf = (key: number): number => Math.floor(key / 2 ** 26);
-export const secondOf = (key: number): number => key - firstOf(key) * 2 ** 26;
-
-/** The distinct keys, in rising order. */
-export function union(...lists: ArrayLike<number>[]): Float64Array {
-  const keys = new Float64Array(lists.reduce((sum, { length }) => sum + length, 0));
-  lists.reduce((at, list) => (keys.set(list, at), at + list.length), 0);
-  keys.sort();
-  let kept = 0;
-  for (let i = 0; i < keys.length; i++) if (i === 0 || keys[i] !== keys[i - 1]) keys[kept++] = keys[i];
-  return keys.subarray(0, kept);
-}
 
 /** For each feature and file, the records that hold it, with their weights. */
 function invert({ offsets, features, weights, featureCount }: UnitVectors, split: number) {
@@ -41,6 +27,7 @@ export function* nearestPairs(
   { rows, split, across }: Records,
   vectors: UnitVectors,
   { count, budget }: { count: number; budget: number },
+  searches: (record: number) => boolean = () => true,
 ): Work<number[]> {
   const { offsets, features, weights } = vectors;
   const { starts, holders, held } = invert(vectors, split);
@@ -51,6 +38,7 @@ export function* nearestPairs(
   const [best, scores] = [new Uint32Array(count + 1), new Float32Array(count + 1)];
   const keys: number[] = [];
   yield* inSteps(rows.length, (record) => {
+    if (!searches(record)) return;
     const side = Number(across && record < split);
     costs.fill(0);
     for (let i = offsets[record]; i < offsets[record + 1]; i++) {

@@ -10,7 +10,7 @@ import type { Link } from '../measure/profile/extract/fields.ts';
 import { mix } from '../measure/profile/extract/paths.ts';
 import { Words } from '../measure/profile/extract/words.ts';
 import { MOST_LETTERS } from './subsequence.ts';
-import { HAS_DIGIT, INITIAL, NUMERAL, Vocabulary } from './vocabulary.ts';
+import { IS_FILLER, Vocabulary } from './vocabulary.ts';
 
 /** What one record has by one path, in the form in which it is compared. */
 export class Cell {
@@ -43,7 +43,6 @@ const rising = (words: number[]): number[] =>
 
 /** Stand-ins for the high half of a hash, for what is no word. */
 const [NODE, SEVERAL] = [1, 2];
-const A_NUMERAL = /^(\d+(st|nd|rd|th)?|x{0,3}(ix|iv|v?i{0,3})|[a-z][+#-]*|jr|sr)$/;
 
 /** Reads values as cells. Each literal and each linked node is read once. */
 export class CellReader {
@@ -134,24 +133,24 @@ export class CellReader {
 
   private lastRead(is: Cell['is']): Cell {
     const { vocabulary, words } = this;
-    const { count, starts, ends, highs, lows } = words;
+    const { count, ends, highs, lows } = words;
     const found: number[] = [];
     let [high, low] = [0, 1];
+    let length = count === 0 ? 0 : Math.min(MOST_LETTERS, ends[count - 1]);
     for (let i = 0; i < count; i++) {
-      if (this.ignoredWords.has(lows[i])) continue;
+      if (this.ignoredWords.has(lows[i])) {
+        length = 0;
+        continue;
+      }
       const known = vocabulary.size;
-      found.push(vocabulary.number(highs[i], lows[i], folded[starts[i]]));
-      if (vocabulary.size > known) vocabulary.mark(known, marksOf(words.word(i)));
+      const word = vocabulary.number(highs[i], lows[i]);
+      if (word === known) vocabulary.describe(word, words.word(i));
+      if (count > 1 && vocabulary.is(word, IS_FILLER)) continue;
+      found.push(word);
       high = (high + highs[i]) | 0;
       low = (low + lows[i]) | 0;
     }
-    const length = found.length < count || count === 0 ? 0 : Math.min(MOST_LETTERS, ends[count - 1]);
     const letters = String.fromCharCode.apply(null, folded.subarray(0, length) as unknown as number[]);
     return new Cell(is, vocabulary.number(high, low), rising(found), letters);
   }
 }
-
-const marksOf = (word: string): number =>
-  (/\d/.test(word) ? HAS_DIGIT : 0) |
-  (A_NUMERAL.test(word) ? NUMERAL : 0) |
-  (/^\p{L}$/u.test(word) ? INITIAL : 0);

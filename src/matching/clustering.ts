@@ -1,6 +1,6 @@
 import { inSteps, type Work } from '../graph/work.ts';
 import { spread } from './alignment.ts';
-import { pairKey } from './blocking.ts';
+import { pairKey } from './pair-keys.ts';
 import { byFalling } from './competition.ts';
 import type { Constraints } from './constraints.ts';
 import { logit, sigmoid } from './logistic.ts';
@@ -9,6 +9,8 @@ import { logOddsOf, type Model } from './model.ts';
 
 /** So many members speak for a group. */
 const SAMPLE = 5;
+/** In log odds. The other pairs need not be convincing by themselves, as the likeliest has spoken for them. */
+const BENEFIT = 1.5;
 
 /**
  * Within one file: joins groups by their likeliest pair, if their other members agree. Without that check, one
@@ -21,12 +23,12 @@ export function* cluster(model: Model, constraints: Constraints): Work<Match[]> 
     const [small, large] = [groups[a], groups[b]].sort((x, y) => x.length - y.length);
     for (const record of small) (groups[record] = large).push(record);
   };
-  /** The mean chance of the pairs between two groups, from even odds. */
+  /** The mean chance of the pairs between two groups. */
   const agreement = (first: number[], second: number[]): number => {
     const chances = spread(first, SAMPLE).flatMap((a) =>
       spread(second, SAMPLE).map((b) => {
         const pair = comparer.compare(Math.min(a, b), Math.max(a, b), known);
-        return sigmoid(logOddsOf(model, pair) + 2);
+        return sigmoid(logOddsOf(model, pair) + BENEFIT);
       }),
     );
     return chances.reduce((sum, chance) => sum + chance, 0) / chances.length;

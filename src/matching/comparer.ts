@@ -1,6 +1,6 @@
 import type { Aligned } from './alignment.ts';
-import { valuesOf } from './cells.ts';
-import { EQUAL, levelOf, levelOfLinks, LEVELS, NOT } from './levels.ts';
+import { valuesOf, type Cell } from './cells.ts';
+import { EQUAL, levelOf, levelOfLinks, LEVELS, NOT, shareScript } from './levels.ts';
 import type { Features } from './logistic.ts';
 import { cellOf, NAME, type Records, type Row } from './records.ts';
 import type { UnitVectors } from './unit-vectors.ts';
@@ -31,14 +31,23 @@ export interface Known {
   neighbours?: UnitVectors;
 }
 
+const SHORTEST_CODE = 4;
+
 /** Links that say "this is that", where any other says that there are two things. */
 const SAYS_SAME = /match|same|equivalent|redirect|duplicate|replace|supersede/i;
+
+/** A record that lacks a code, such as a model number, may have it in its name. */
+const isInName = ({ is, words, letters }: Cell, row: Row): boolean =>
+  is === 'identifier' &&
+  letters.length >= SHORTEST_CODE &&
+  cellOf(row, NAME)?.words.includes(words.at(-1)!) === true;
 
 /** Turns pairs of records into comparison vectors. */
 export class Comparer {
   readonly columns: number;
   /** For each path of the first record, its places in `aligned`. */
   private readonly places: number[][];
+  private readonly comparesNames: boolean;
   private readonly saysSame: boolean[];
 
   constructor(
@@ -47,6 +56,7 @@ export class Comparer {
     readonly aligned: Aligned[],
   ) {
     this.columns = columnOf(aligned.length, 0);
+    this.comparesNames = aligned.some(({ a, b }) => a === NAME && b === NAME);
     this.places = records.paths.map(() => []);
     aligned.forEach(({ a }, at) => this.places[a].push(at));
     this.saysSame = records.paths.map(
@@ -67,7 +77,7 @@ export class Comparer {
       3 * neighbours,
       Number(this.areLinked(rows[a], rows[b])),
     ];
-    if (across) values.push(...this.unsaid(rows[a], rows[b]));
+    if (across && this.comparesNames) values.push(...this.unsaid(rows[a], rows[b]));
     return { a, b, score, values, ones: this.levels(rows[a], rows[b], known) };
   }
 
@@ -80,12 +90,20 @@ export class Comparer {
       for (const place of this.places[path]) {
         const [x, y] = [first.cells[at], cellOf(second, this.aligned[place].b)];
         // Two actors of one film are not alike as two records of one actor are.
+        if (!y && across && isInName(x, second)) ones.push(columnOf(place, EQUAL));
+        if (y && path === NAME && !shareScript(x, y, vocabulary)) continue;
         if (!y || (!across && paths[path].isIncoming && levelOfLinks(x, y, (node) => node) < NOT)) continue;
         let level = levelOf(x, y, vocabulary);
         if (level > EQUAL && x.is === 'link' && y.is === 'link')
           level = Math.min(level, levelOfLinks(x, y, thingOf));
         ones.push(columnOf(place, level));
       }
+    });
+    second.cells.forEach((y, at) => {
+      if (!across || !isInName(y, first)) return;
+      this.aligned.forEach(({ a, b }, place) => {
+        if (b === second.paths[at] && !cellOf(first, a)) ones.push(columnOf(place, EQUAL));
+      });
     });
     return ones;
   }
@@ -100,6 +118,8 @@ export class Comparer {
 
   /** For all words, and for those with digits: the lesser share, the greater, and whether both have any. */
   private unsaid(first: Row, second: Row): number[] {
+    const [x, y] = [cellOf(first, NAME), cellOf(second, NAME)];
+    if (x && y && !shareScript(x, y, this.records.vocabulary)) return [];
     const [[allA, digitsA], [allB, digitsB]] = [this.unsaidBy(first, second), this.unsaidBy(second, first)];
     const three = (x: number, y: number): number[] => [
       Math.min(x, y),
@@ -110,7 +130,8 @@ export class Comparer {
   }
 
   /** Of a record's several names, the one that the other says most of counts. */
-  private unsaidBy(named: Row, { cells }: Row): [all: number, digits: number] {
+  private unsaidBy(named: Row, other: Row): [all: number, digits: number] {
+    const { cells } = other;
     const { vocabulary } = this.records;
     const names = cellOf(named, NAME);
     let least: [number, number] | undefined;
@@ -118,7 +139,10 @@ export class Comparer {
       let [all, unsaid, digits, unsaidDigits] = [0, 0, 0, 0];
       for (const word of words) {
         const weight = vocabulary.weights[word];
-        const missed = cells.some((cell) => cell.is !== 'link' && cell.words.includes(word)) ? 0 : weight;
+        const isSaid =
+          cells.some((cell) => cell.is !== 'link' && cell.words.includes(word)) ||
+          cellOf(other, NAME)?.words.some((each) => vocabulary.shareStem(word, each));
+        const missed = isSaid ? 0 : weight;
         all += weight;
         unsaid += missed;
         if (vocabulary.is(word, HAS_DIGIT)) [digits, unsaidDigits] = [digits + weight, unsaidDigits + missed];

@@ -14,7 +14,7 @@ const MOST_LOG_ODDS = 25;
 export function compete(pairs: Two[], logOdds: Float64Array, records: number): Float64Array {
   const odds = logOdds.map((each) => Math.exp(Math.min(MOST_LOG_ODDS, each)));
   const [fromA, fromB] = [odds.map(() => 1), odds.map(() => 1)];
-  const [as, bs] = [Uint32Array.from(pairs, ({ a }) => a), Uint32Array.from(pairs, ({ b }) => b)];
+  const [as, bs] = [new Uint32Array(pairs.map(({ a }) => a)), new Uint32Array(pairs.map(({ b }) => b))];
   const sums = new Float64Array(records);
   const tell = (ends: Uint32Array, heard: Float64Array, told: Float64Array): void => {
     sums.fill(0);
@@ -29,9 +29,9 @@ export function compete(pairs: Two[], logOdds: Float64Array, records: number): F
 }
 
 /** The places of the pairs by falling score, passing over a pair if a better one has either of its records. */
-export function oneToOne(pairs: Two[], scores: Float64Array, records: number): number[] {
+export function oneToOne(pairs: Two[], scores: Float64Array, records: number, least?: number): number[] {
   const taken = new Uint8Array(records);
-  return byFalling(scores).filter((at) => {
+  return byFalling(scores, least).filter((at) => {
     const { a, b } = pairs[at];
     return !taken[a] && !taken[b] && (taken[a] = taken[b] = 1);
   });

@@ -1,4 +1,4 @@
-import { pairKey } from './blocking.ts';
+import { pairKey } from './pair-keys.ts';
 
 /** What the user has said of two records, the lesser first. */
 export interface Decision {

@@ -126,3 +126,17 @@ export function levelOfLinks(x: Cell, y: Cell, thingOf: (node: number) => number
   const share = shared / Math.sqrt(xs.length * ys.length);
   return share >= 1 ? EQUAL : levelOfShare(share);
 }
+
+/** Latin, Greek, Cyrillic and so on lie in blocks of their own. Those from Chinese on are taken as one. */
+const scriptOf = (letter: number): number => (letter < 0x370 ? 0 : Math.min(letter, 0x3000) >> 7);
+
+/** Names in different scripts cannot be compared, and so say nothing against a pair. */
+export function shareScript(x: Cell, y: Cell, vocabulary: Vocabulary): boolean {
+  if (scriptOf(x.letters.charCodeAt(0)) + scriptOf(y.letters.charCodeAt(0)) === 0) return true;
+  const scriptsOf = ({ words }: Cell): number[] =>
+    words
+      .filter((word) => !vocabulary.is(word, HAS_DIGIT))
+      .map((word) => scriptOf(vocabulary.firstLetter(word)));
+  const [xs, ys] = [scriptsOf(x), scriptsOf(y)];
+  return xs.length === 0 || ys.length === 0 || xs.some((script) => ys.includes(script));
+}

@@ -1,4 +1,5 @@
 import { inSteps, type Work } from '../graph/work.ts';
+import { mix } from '../measure/profile/extract/paths.ts';
 import { valuesOf, type Cell } from './cells.ts';
 import { NAME, type Records } from './records.ts';
 import { UnitVectorsWriter, type UnitVectors } from './unit-vectors.ts';
@@ -20,9 +21,12 @@ const [TRIGRAM, CODE_TRIGRAM] = [0.15, 0.4];
 const MOST_VALUES = 4;
 /** What no other record can share still shows that two differ, but less. */
 const UNSHARED = 0.4;
+/** What no record says of its thing. */
+const UNKNOWN = 0.2;
+const WHOLE_RECORD = 0.05;
 const LONGEST_PERSON_NAME = 4;
 /** Stand-ins for the high half of a hash. */
-const [LETTERS, WITH_INITIAL] = [3, 1 << 20];
+const [RECORD, LETTERS, WITH_INITIAL] = [3, 4, 1 << 20];
 
 /** Each record's words and values, under whatever path, weighed by TF-IDF. Unlike in a profile, names weigh most. */
 export function* likenessVectors({ rows, split, across, vocabulary }: Records): Work<UnitVectors> {
@@ -43,9 +47,17 @@ export function* likenessVectors({ rows, split, across, vocabulary }: Records): 
         if (isName) addInitials(value, share, vocabulary, writer);
       }
     });
+    // Copies then meet even if each of their values is too common to be searched.
+    writer.add(
+      vocabulary.number(
+        RECORD,
+        cells.reduce((hash, { whole }) => (hash + mix(whole, whole)) | 0, 0),
+      ),
+      WHOLE_RECORD,
+    );
     writer.end();
   });
-  return writer.finish(split, 0.2, (first, second) => {
+  return writer.finish(split, UNKNOWN, (first, second) => {
     const isShared = across ? first > 0 && second > 0 : first > 1;
     return idf(first + second, rows.length) ** 2 * (isShared ? 1 : UNSHARED);
   });

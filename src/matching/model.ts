@@ -1,6 +1,6 @@
 import { inSteps, stage, type Work } from '../graph/work.ts';
 import { commonPaths, type Aligned } from './alignment.ts';
-import { firstOf, secondOf } from './blocking.ts';
+import { firstOf, secondOf } from './pair-keys.ts';
 import type { Candidates } from './candidates.ts';
 import { Comparer, type Candidate, type Known } from './comparer.ts';
 import { learnDuplicates } from './fellegi-sunter.ts';
@@ -45,7 +45,7 @@ export function* learn(found: Candidates, corrections: Correction[]): Work<Model
     ...corrections.filter((each) => each.aligned),
   ];
   const comparer = new Comparer(records, likeness, aligned);
-  const known = { things: thingsOf(records.across ? partners : partners.map(() => -1)), neighbours };
+  const known = { things: thingsOf(partners), neighbours };
   const candidates: Candidate[] = [];
   const compare = (at: number): void =>
     void candidates.push(comparer.compare(firstOf(keys[at]), secondOf(keys[at]), known));
@@ -56,9 +56,11 @@ export function* learn(found: Candidates, corrections: Correction[]): Work<Model
   else {
     const byKind = new Map(records.rows.map((_, record) => [kindOf(records, record), [] as Candidate[]]));
     for (const candidate of candidates) byKind.get(kindOf(records, candidate.a))!.push(candidate);
+    let done = 0.6;
     for (const [kind, some] of byKind) {
-      weights.set(kind, learnDuplicates(records, aligned, some));
-      yield 0.6 + (0.4 * weights.size) / byKind.size;
+      const from = done;
+      done += (0.4 * some.length) / (candidates.length || 1);
+      weights.set(kind, yield* stage(learnDuplicates(records, aligned, some), from, done));
     }
   }
   return { found, comparer, known, candidates, weights };

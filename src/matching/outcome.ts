@@ -1,6 +1,6 @@
 import { stage, type Work } from '../graph/work.ts';
 import { assign } from './assignment.ts';
-import { pairKey } from './blocking.ts';
+import { pairKey } from './pair-keys.ts';
 import { cluster } from './clustering.ts';
 import type { Candidate } from './comparer.ts';
 import type { Constraints } from './constraints.ts';

@@ -1,3 +1,4 @@
+import { plainName } from '../facts/bookkeeping.ts';
 import type { Facts } from '../facts/facts.ts';
 import { placeInName } from '../facts/naming.ts';
 import { parseLiteral } from '../graph/term.ts';
@@ -11,6 +12,8 @@ import { idf, type Vocabulary } from './vocabulary.ts';
 /** The path of a record's own names, whichever properties give them. */
 export const NAME = 0;
 
+const KEY_NAME = /^(has)?(doi|orcid|isbn|gtin|ean|upc)\d*$/;
+
 export interface Path {
   /** As `Paths.keyOf` gives it. */
   key: number;
@@ -20,6 +23,8 @@ export interface Path {
   isIncoming: boolean;
   /** Its values are texts or names of things, which can be copied with changes. */
   isText: boolean;
+  /** It is meant to tell one thing from all others, as an ISBN is and a postcode is not. */
+  isKey: boolean;
   /** How many records of the first file have it, and of the others. */
   holders: [number, number];
 }
@@ -43,6 +48,8 @@ export interface Records {
   /** For each node its record, or -1. */
   recordOf: Int32Array;
   paths: Path[];
+  /** A link that gives a name, of the first file and of the others. */
+  nameLinks: (Link | undefined)[];
   vocabulary: Vocabulary;
 }
 
@@ -55,17 +62,23 @@ export function* readRecords(extractor: Extractor, { first, second }: Sides): Wo
   const { facts } = extractor;
   const nodes = [...first, ...(second ?? [])];
   const reader = new CellReader(facts, extractor.ignored.words);
-  const paths: Path[] = [{ key: 0, use: 'name', isIncoming: false, isText: true, holders: [0, 0] }];
+  const paths: Path[] = [
+    { key: 0, use: 'name', isIncoming: false, isText: true, isKey: false, holders: [0, 0] },
+  ];
   const byKey = new Map<number, number>();
   const pathOf = ({ path, link, use, isIncoming, value }: Field): number => {
     if (use === 'name' && !link.before && !isIncoming) return NAME;
     const key = extractor.paths.keyOf(path);
-    const isText = !value || value.is === 'name' || value.is === 'short' || value.is === 'prose';
-    if (!byKey.has(key))
-      byKey.set(key, paths.push({ key, link, use, isIncoming, isText, holders: [0, 0] }) - 1);
+    if (!byKey.has(key)) {
+      const isText = !value || value.is === 'name' || value.is === 'short' || value.is === 'prose';
+      const isKey =
+        !link.before && (use === 'identifier' || KEY_NAME.test(plainName(facts.graph.term(link.property))));
+      byKey.set(key, paths.push({ key, link, use, isIncoming, isText, isKey, holders: [0, 0] }) - 1);
+    }
     return byKey.get(key)!;
   };
 
+  const nameLinks: Records['nameLinks'] = [];
   const rows: Row[] = [];
   const recordOf = new Int32Array(facts.graph.nodeCount).fill(-1);
   yield* inSteps(nodes.length, (record) => {
@@ -78,6 +91,7 @@ export function* readRecords(extractor: Extractor, { first, second }: Sides): Wo
     for (const field of fields) {
       if (!field.value && facts.vagueClasses[field.link.node]) continue;
       const [path, cell] = [pathOf(field), reader.read(field.link, field.value)];
+      if (path === NAME) nameLinks[Number(record >= first.length)] ??= field.link;
       if (path !== NAME || !field.value) add(path, cell);
       else for (const spelling of reader.spellings(cell, field.link.node)) add(path, spelling);
     }
@@ -93,7 +107,16 @@ export function* readRecords(extractor: Extractor, { first, second }: Sides): Wo
 
   const { vocabulary } = reader;
   vocabulary.weights = weighWords(rows, vocabulary.size);
-  return { facts, rows, split: first.length, across: second !== undefined, recordOf, paths, vocabulary };
+  return {
+    facts,
+    rows,
+    split: first.length,
+    across: second !== undefined,
+    recordOf,
+    paths,
+    nameLinks,
+    vocabulary,
+  };
 }
 
 function joinName({ graph }: Facts, parts: Field[]): string {

@@ -1,11 +1,11 @@
 import { UnionFind } from '../facts/same-as.ts';
 import { inSteps, stage, type Work } from '../graph/work.ts';
-import { pairKey } from './blocking.ts';
+import { pairKey } from './pair-keys.ts';
 import { BIAS, LINKED } from './comparer.ts';
 import type { Constraints, Decision } from './constraints.ts';
 import { fitLogistic, type Example } from './logistic.ts';
 import { kindOf, logOddsOf, thingsOf, type Model } from './model.ts';
-import { neighbourVectors } from './propagation.ts';
+import { neighbourVectors } from './neighbours.ts';
 
 /** Two hubs have too many neighbours to pair each with each. */
 const MOST_NEW_PAIRS = 100;

@@ -1,7 +1,7 @@
 import type { Names } from '../../catalog/names.ts';
 import type { Correction, Model } from '../../matching/model.ts';
 import type { Path, Records } from '../../matching/records.ts';
-import type { AlignmentCorrection, MatchList, PathRef } from '../matches.ts';
+import type { Alignment, AlignmentCorrection, MatchList, PathRef } from '../matches.ts';
 import { routeTo } from '../profile/property-values.ts';
 import { RouteWords } from '../profile/route-words.ts';
 
@@ -29,27 +29,24 @@ export function presentAlignments(
   { found, comparer }: Model,
   names: Names,
 ): Pick<MatchList, 'alignments' | 'paths'> {
-  const { records, alignedByValues } = found;
+  const { records } = found;
   if (!records.across) return { alignments: [], paths: { a: [], b: [] } };
   const words = new RouteWords(names);
-  const refTo = (path: Path): PathRef => ({
+  const refTo = (path: Path, side: number): PathRef => ({
     key: keyOf(records, path),
-    label: words.route(routeTo(path.link)),
+    label: words.route(routeTo(path.link ?? records.nameLinks[side])),
   });
   const pathsOf = (side: number): PathRef[] =>
     records.paths
       .filter(({ holders }) => holders[side] > 0)
       .sort((x, y) => y.holders[side] - x.holders[side] || x.key - y.key)
       .slice(0, MOST_PATHS)
-      .map(refTo);
-  return {
-    alignments: comparer.aligned
-      .filter(({ a, b }) => a !== b)
-      .map((each) => ({
-        a: refTo(records.paths[each.a]),
-        b: refTo(records.paths[each.b]),
-        by: alignedByValues.includes(each) ? 'values' : 'user',
-      })),
-    paths: { a: pathsOf(0), b: pathsOf(1) },
-  };
+      .map((path) => refTo(path, side));
+  const alignments = comparer.aligned.flatMap((each): Alignment[] => {
+    const [first, second] = [records.paths[each.a], records.paths[each.b]];
+    const [a, b] = [refTo(first, 0), refTo(second, 1)];
+    const isPlain = first === second && (a.label === b.label || first.holders.includes(0));
+    return isPlain ? [] : [{ a, b, by: 'aligned' in each ? 'user' : 'values' }];
+  });
+  return { alignments, paths: { a: pathsOf(0), b: pathsOf(1) } };
 }

@@ -6,7 +6,14 @@ export interface Weighed {
   a: number | 'name';
   b: number | 'name';
   weight: number;
+  /** How far the values were found to agree. It goes before a verdict of `different`. */
+  atLeast?: 'close' | 'overlap';
 }
+
+export type RowEvidence = Pick<Weighed, 'weight' | 'atLeast'>;
+
+/** Stands between A's path and B's, where they differ. */
+export const ALIGNED_WITH = ' ↔ ';
 
 /**
  * The rows of a table, each with its evidence. Two paths that were compared become one row. Evidence from names that
@@ -16,7 +23,7 @@ export function alignRows(
   values: PropertyValues,
   weighed: Weighed[],
   { facts }: Names,
-): Map<PathValues | undefined, number> {
+): Map<PathValues | undefined, RowEvidence> {
   const all = [...values.paths.values()];
   const pathsOf = (key: Weighed['a'], side: 'a' | 'b'): PathValues[] => {
     if (key !== 'name') return [values.withKey(key) ?? []].flat();
@@ -31,12 +38,12 @@ export function alignRows(
   };
   const labelOf = (paths: PathValues[]): string => paths.map(({ path }) => path).join(', ');
 
-  const rows = new Map<PathValues | undefined, number>();
+  const rows = new Map<PathValues | undefined, RowEvidence>();
   const byLabel = new Map<string, PathValues>();
   const used = { a: new Set<PathValues>(), b: new Set<PathValues>() };
-  for (const { a, b, weight } of weighed) {
+  for (const { a, b, weight, atLeast } of weighed) {
     const [first, second] = [pathsOf(a, 'a'), pathsOf(b, 'b')];
-    const path = [...new Set([labelOf(first), labelOf(second)])].filter(Boolean).join(' ↔ ');
+    const path = [...new Set([labelOf(first), labelOf(second)])].filter(Boolean).join(ALIGNED_WITH);
     if (path && !byLabel.has(path))
       byLabel.set(path, {
         ...(first[0] ?? second[0]),
@@ -44,14 +51,18 @@ export function alignRows(
         a: first.flatMap((each) => each.a),
         b: second.flatMap((each) => each.b),
       });
-    rows.set(byLabel.get(path), (rows.get(byLabel.get(path)) ?? 0) + weight);
+    const known = rows.get(byLabel.get(path));
+    rows.set(byLabel.get(path), {
+      weight: (known?.weight ?? 0) + weight,
+      atLeast: known?.atLeast ?? atLeast,
+    });
     for (const each of first) used.a.add(each);
     for (const each of second) used.b.add(each);
   }
   for (const each of all) {
     const [a, b] = [used.a.has(each) ? [] : each.a, used.b.has(each) ? [] : each.b];
     // If either side is still to be shown, the row has both, or it would say that the other has nothing.
-    if (a.length + b.length > 0 && !each.isEcho && !byLabel.has(each.path)) rows.set(each, 0);
+    if (a.length + b.length > 0 && !each.isEcho && !byLabel.has(each.path)) rows.set(each, { weight: 0 });
   }
   return rows;
 }

@@ -72,15 +72,20 @@ export class SideBySide {
     const values = new PropertyValues(this.extractor, this.names, pair);
     const weights = alignRows(values, weighed, this.names);
     const verdicts = new Verdicts(this.names);
-    const evidenceOf = (draft: Draft): number => weights.get(draft.values)!;
+    const evidenceOf = (draft: Draft): number => weights.get(draft.values)!.weight;
+    const judge = (each: PathValues): Judged => {
+      const judged = verdicts.judge(each);
+      const { atLeast } = weights.get(each)!;
+      return atLeast && judged.verdict === 'different' ? { ...judged, verdict: atLeast } : judged;
+    };
     const drafts = [...weights.keys()]
       .filter((each) => each !== undefined)
-      .map((each): Draft => ({ ...verdicts.judge(each), values: each, parts: new Map(), contribution: 0 }))
+      .map((each): Draft => ({ ...judge(each), values: each, parts: new Map(), contribution: 0 }))
       .sort((x, y) => Math.abs(evidenceOf(y)) - Math.abs(evidenceOf(x)) || inOrder(x, y));
     const rows = drafts
       .slice(0, size.rows)
       .map((draft) => ({ ...this.row(draft, values, pair, size), evidence: evidenceOf(draft) }));
-    const unstated = weights.get(undefined);
+    const unstated = weights.get(undefined)?.weight;
     if (unstated) rows.unshift({ ...this.iriRow(new Map(), values, pair, size), evidence: unstated });
     const rest = drafts.slice(size.rows);
     return {

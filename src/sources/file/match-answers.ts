@@ -54,8 +54,15 @@ export function matchAnswers(open: FileParts): MatchMethods {
     suggestedMatches: (ask, call) => answer(ask, call, (matched) => listing(ask, matched).suggested()),
     doubtfulMatches: (ask, call) =>
       answer(ask, call, (matched) => listing(ask, matched).mostTeaching(ask.limit)),
-    explainMatches: (ask, call) =>
-      answer(ask, call, (matched) => ask.pairs.map((pair) => explain(ask, matched, pair))),
+    explainMatches(ask, call) {
+      function* work(): Work<ExplainedMatch[]> {
+        const matched = yield* matcher.match(ask);
+        const explained: ExplainedMatch[] = [];
+        for (const pair of ask.pairs) yield explained.push(explain(ask, matched, pair)) / ask.pairs.length;
+        return explained;
+      }
+      return scheduler.run(work(), call, 'Gathering the reasons');
+    },
     matchEvidence: (ask, call) =>
       answer(ask, call, ({ outcome, extractor }) => {
         const records = matcher.find(outcome.model.found.records, ask);

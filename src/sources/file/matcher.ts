@@ -4,7 +4,7 @@ import { MAIN_KINDS } from '../../answers/pairs.ts';
 import type { Facts } from '../../facts/facts.ts';
 import { differentSets } from '../../facts/refused-same-as.ts';
 import { stage, type Work } from '../../graph/work.ts';
-import { pairKey } from '../../matching/blocking.ts';
+import { pairKey } from '../../matching/pair-keys.ts';
 import { findCandidates, type Candidates } from '../../matching/candidates.ts';
 import { Constraints, type Decision } from '../../matching/constraints.ts';
 import { learn } from '../../matching/model.ts';
@@ -86,7 +86,6 @@ export class Matcher {
     const { facts } = extractor;
     const sidesFor = (chosen: MatchAsk['kind']) => sidesOf(graph, facts, entities, { across, kind: chosen });
 
-    // One kind is matched together with the other main ones, since they vouch for each other.
     const marks = yield* reading.scopes.get(JSON.stringify([across, kind]), function* () {
       yield 0;
       return markScope(
@@ -96,7 +95,9 @@ export class Matcher {
         !across && kind === MAIN_KINDS,
       );
     });
-    const isMain = kind !== undefined && !marks.includes(WANTED);
+    const count = (mark: number): number => marks.reduce((sum, each) => sum + Number(each === mark), 0);
+    const isMain = kind !== undefined && count(WANTED | MAIN) >= count(WANTED);
+    // A main kind is matched together with the other main ones, since they vouch for each other.
     const { found, different, learnt } = yield* reading.found.get(`${across} ${isMain}`, function* () {
       const candidates = yield* stage(
         findCandidates(extractor, sidesFor(isMain ? MAIN_KINDS : undefined)),
