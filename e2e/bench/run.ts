@@ -1,4 +1,4 @@
-// npm run bench -- [--graphs a,b] [--presets auto,paper,recommended] [--parts waits,opening,shapes,load,rank,sparql,precompute,page,drag,pairs]; docs/performance.md has the method.
+// npm run bench -- [--graphs a,b] [--presets auto,paper,recommended] [--parts waits,opening,shapes,load,rank,sparql,precompute,page,drag,pairs,matching]; docs/performance.md has the method.
 import { cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
 import { hasSharedData, sharedPath } from '../support/shared.ts';
@@ -6,6 +6,7 @@ import { filmGraph } from './film-graph.ts';
 import { generatedFile } from './generated.ts';
 import { measureDrag } from './measure-drag.ts';
 import { measureGraph, type BenchGraph, type Tables } from './measure-graph.ts';
+import { measureMatching } from './measure-matching.ts';
 import { measurePage } from './measure-page.ts';
 import { measurePairs } from './measure-pairs.ts';
 import { measureShapes } from './measure-shapes.ts';
@@ -44,13 +45,16 @@ const { values } = parseArgs({
   options: {
     graphs: { type: 'string', default: GRAPHS.map(({ name }) => name).join() },
     presets: { type: 'string', default: 'auto,paper,recommended' },
-    parts: { type: 'string', default: 'waits,opening,shapes,load,rank,sparql,precompute,page,drag,pairs' },
+    parts: {
+      type: 'string',
+      default: 'waits,opening,shapes,load,rank,sparql,precompute,page,drag,pairs,matching',
+    },
   },
 });
 const parts = values.parts.split(',');
 const graphs: BenchGraph[] = [];
-// The drag, the shapes and the pairs have graphs of their own.
-for (const name of parts.every((part) => ['drag', 'shapes', 'pairs'].includes(part))
+// The drag, the shapes, the pairs and matching have graphs of their own.
+for (const name of parts.every((part) => ['drag', 'shapes', 'pairs', 'matching'].includes(part))
   ? []
   : values.graphs.split(',')) {
   const graph = GRAPHS.find((known) => known.name === name);
@@ -95,3 +99,4 @@ if (parts.includes('drag')) {
   await measureDrag(site.url).finally(site.close);
 }
 if (parts.includes('pairs')) await measurePairs();
+if (parts.includes('matching')) await measureMatching();

@@ -42,12 +42,17 @@ export const serveApp = () => serve({ root: here('../..') });
 
 export const RELEASED = '857cae9';
 
-/** The released commit, built with today's packages, so that only the project's own code differs. */
-export async function serveReleased() {
+/** The released commit, in a temporary folder. It has today's packages, so that only the project's own code differs. */
+export function checkOutReleased(): string {
   const root = mkdtempSync(join(tmpdir(), 'akin-released-'));
   const archive = execFileSync('git', ['archive', RELEASED], { cwd: here('../..'), maxBuffer: Infinity });
   execFileSync('tar', ['-x', '-C', root], { input: archive });
   symlinkSync(here('../../node_modules'), join(root, 'node_modules'));
+  return root;
+}
+
+export async function serveReleased() {
+  const root = checkOutReleased();
   const site = await serve({ root });
   return { ...site, close: () => site.close().then(() => rmSync(root, { recursive: true })) };
 }
