@@ -117,6 +117,7 @@ export function Picture(props: Props): ReactNode {
       // Two quick presses on a fold end on whatever has taken its place.
       if (subject && chosen === id) props.onOpen(subject);
     },
+    hold: (id) => stage?.hold(id),
     drag,
   });
 

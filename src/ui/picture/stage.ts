@@ -76,6 +76,11 @@ export class Stage {
     this.paint();
   }
 
+  /** Lifts a node when it is pressed, since doing so with its first move would make that frame late. */
+  hold(id?: string): void {
+    this.paint(id);
+  }
+
   drag(id: string, by: Point, goesOn = false): void {
     if (!this.show) return;
     this.offsets = dragged(this.show.scene, this.offsets, id, by, visibleBox(this.cy));

@@ -7,6 +7,8 @@ export interface PointerHandlers {
   point(id?: string): void;
   press(id?: string): void;
   pressTwice(id?: string): void;
+  /** A node is pressed, and may be about to move, or is let go. */
+  hold(id?: string): void;
   drag(id: string, by: Point, goesOn: boolean): void;
 }
 
@@ -30,7 +32,7 @@ export function usePointer(cy: Core | undefined, handlers: PointerHandlers): voi
     };
     const leave = (): void => point();
     const release = (): void => {
-      if (held?.isMoving) latest().drag(held.id, { x: 0, y: 0 }, false);
+      if (held) latest().hold();
       held = undefined;
     };
     cy.on('mouseover', 'node', (event) => point(idOf(event)));
@@ -39,6 +41,7 @@ export function usePointer(cy: Core | undefined, handlers: PointerHandlers): voi
       const id = idOf(event);
       held = id === undefined ? id : { id, at: event.position, isMoving: false };
       wasDragged = false;
+      if (held) latest().hold(id);
     });
     cy.on('tapdrag', ({ position }) => {
       if (!held) return;
