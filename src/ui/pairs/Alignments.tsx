@@ -45,7 +45,7 @@ function AlignmentDialog({ alignments, paths, onClose }: Found & { onClose(): vo
   const own = alignments
     .filter(({ by }) => by === 'values')
     .map((each) => ({ a: each.a.key, b: each.b.key, aligned: true }));
-  const lines = [...own.filter((each) => !draft.some(isOf(each))), ...draft];
+  const lines = [...draft, ...own.filter((each) => !draft.some(isOf(each)))];
   const labelOf = (side: 'a' | 'b', key: string): string =>
     paths[side].find((path) => path.key === key)?.label ?? key;
   const chosen = a && b ? corrected({ a, b, aligned: true }) : undefined;
@@ -67,6 +67,23 @@ function AlignmentDialog({ alignments, paths, onClose }: Found & { onClose(): vo
         Akin compares properties of one name, and those whose values agree in the clearest matches. Remove a
         wrong pair, or add one that it has missed.
       </p>
+      <div className={styles.add}>
+        <PathChoice
+          label="First file’s property"
+          paths={paths.a}
+          value={a}
+          onChange={(key) => choose([key, b])}
+        />
+        <PathChoice
+          label="Other file’s property"
+          paths={paths.b}
+          value={b}
+          onChange={(key) => choose([a, key])}
+        />
+        <Button aria-disabled={!chosen} onClick={() => chosen && (setDraft(chosen), choose(['', '']))}>
+          Add
+        </Button>
+      </div>
       <ul className={styles.lines}>
         {lines.map((line) => {
           const [one, other] = [labelOf('a', line.a), labelOf('b', line.b)];
@@ -95,23 +112,6 @@ function AlignmentDialog({ alignments, paths, onClose }: Found & { onClose(): vo
           );
         })}
       </ul>
-      <div className={styles.add}>
-        <PathChoice
-          label="First file’s property"
-          paths={paths.a}
-          value={a}
-          onChange={(key) => choose([key, b])}
-        />
-        <PathChoice
-          label="Other file’s property"
-          paths={paths.b}
-          value={b}
-          onChange={(key) => choose([a, key])}
-        />
-        <Button aria-disabled={!chosen} onClick={() => chosen && (setDraft(chosen), choose(['', '']))}>
-          Add
-        </Button>
-      </div>
     </Dialog>
   );
 }
