@@ -6,9 +6,9 @@ import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
 
 /** The path of a generated graph as a gzipped file, written on first use. */
-export async function generatedFile(name: string, graph: Iterable<string>): Promise<string> {
+export async function generatedFile(name: string, graph: Iterable<string>, format = 'nt'): Promise<string> {
   const folder = join(tmpdir(), 'akin-bench');
-  const path = join(folder, `${name}.nt.gz`);
+  const path = join(folder, `${name}.${format}.gz`);
   if (existsSync(path)) return path;
   mkdirSync(folder, { recursive: true });
   function* chunks() {

@@ -1,4 +1,4 @@
-// npm run bench -- [--graphs a,b] [--presets auto,paper,recommended] [--parts waits,opening,shapes,load,rank,sparql,precompute,page,drag,pairs,matching]; docs/performance.md has the method.
+// npm run bench -- [--graphs a,b] [--presets auto,paper,recommended] [--parts waits,opening,shapes,table,load,rank,sparql,precompute,page,drag,pairs,matching]; docs/performance.md has the method.
 import { cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
 import { hasSharedData, sharedPath } from '../support/shared.ts';
@@ -10,6 +10,7 @@ import { measureMatching } from './measure-matching.ts';
 import { measurePage } from './measure-page.ts';
 import { measurePairs } from './measure-pairs.ts';
 import { measureShapes } from './measure-shapes.ts';
+import { measureTable } from './measure-table.ts';
 import { serveApp, serveBenchPage } from './sites.ts';
 import { printTable } from './tables.ts';
 import { textGraph } from './text-graph.ts';
@@ -47,14 +48,14 @@ const { values } = parseArgs({
     presets: { type: 'string', default: 'auto,paper,recommended' },
     parts: {
       type: 'string',
-      default: 'waits,opening,shapes,load,rank,sparql,precompute,page,drag,pairs,matching',
+      default: 'waits,opening,shapes,table,load,rank,sparql,precompute,page,drag,pairs,matching',
     },
   },
 });
 const parts = values.parts.split(',');
 const graphs: BenchGraph[] = [];
-// The drag, the shapes, the pairs and matching have graphs of their own.
-for (const name of parts.every((part) => ['drag', 'shapes', 'pairs', 'matching'].includes(part))
+// These parts have graphs of their own.
+for (const name of parts.every((part) => ['drag', 'shapes', 'table', 'pairs', 'matching'].includes(part))
   ? []
   : values.graphs.split(',')) {
   const graph = GRAPHS.find((known) => known.name === name);
@@ -71,6 +72,7 @@ console.log(`${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2
 if (parts.includes('waits')) await measureWaits(graphs.filter(({ name }) => !/^(films|texts)-/.test(name)));
 if (parts.includes('opening'))
   await measureOpening(graphs.filter(({ name }) => /^(dbpedia-films|wikidata|films-5M)$/.test(name)));
+if (parts.includes('table')) await measureTable();
 if (parts.includes('shapes')) await measureShapes();
 if (parts.includes('load') || parts.includes('rank')) {
   const tables: Tables = { load: [], rank: [], ways: [], first: [], sparql: [], precompute: [] };

@@ -1,3 +1,4 @@
+import { rowIdOf } from '../graph/table-iris.ts';
 import type { Iri } from '../graph/term.ts';
 
 /** Undoes percent-encoding, unless it is broken. */
@@ -40,6 +41,7 @@ const ADDRESS = /^[a-z][a-z\d+.-]*:\/\/([^/?#]*)([^?#]*)(?:\?([^#]*))?(?:#(.*))?
  * `film/72`, `licences/by/4.0`, `Rainfall/download (csv)`.
  */
 export function nameInIri(iri: Iri): string {
+  if (rowIdOf(iri)) return `Row ${rowIdOf(iri)}`;
   const [, licence, version] = CREATIVE_COMMONS.exec(iri) ?? [];
   if (licence) return `${licence === 'zero' ? 'CC0' : `CC ${licence.toUpperCase()}`} ${version}`;
   const [, host = '', path = iri.replace(/^(mailto|urn|tel|\w{1,3}):/, ''), query, fragment = ''] =

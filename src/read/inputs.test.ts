@@ -33,7 +33,6 @@ const ELEVENTH = {
 const MESSAGES = {
   'empty.ttl': /is empty/,
   'web-page.ttl': /is a web page/,
-  'table.csv': /is a table/,
   'plain.json': /is plain JSON/,
   'lfs-pointer.nt': /Git LFS pointer.*git lfs pull/,
   'owl-xml.owl': /OWL\/XML.*Save it as/,
@@ -42,7 +41,12 @@ const MESSAGES = {
 
 describe('files as people save them', () => {
   test('every case is covered below', () => {
-    const covered = [...namesOf('same as'), ...[WARNINGS, ELEVENTH, MESSAGES].flatMap(Object.keys)];
+    // The table is read in table/read-table.test.ts.
+    const covered = [
+      'table.csv',
+      ...namesOf('same as'),
+      ...[WARNINGS, ELEVENTH, MESSAGES].flatMap(Object.keys),
+    ];
     expect(covered.sort()).toEqual(cases.map(([name]) => name).sort());
   });
 

@@ -2,7 +2,9 @@ import { hasAt, toText, type Bytes } from './bytes.ts';
 import { NotRdf } from './refusal.ts';
 import { located, type Finding } from './report.ts';
 
-export const CHOOSE_RDF = 'Akin reads Turtle, N-Triples, N-Quads, TriG, N3, RDF/XML and JSON-LD.';
+export const CHOOSE_RDF = 'Akin reads Turtle, N-Triples, N-Quads, TriG, N3, RDF/XML, JSON-LD, CSV and TSV.';
+export const WORKBOOK =
+  'is a workbook or another office document. Save the sheet that you need as CSV, and drop that.';
 export const FACT_TABLE =
   'is a table (TSV) of facts with their ids, not RDF. Use the Turtle release of the same data.';
 const UNPACK = 'which Akin cannot unpack. Unpack it yourself, and drop the files inside.';
@@ -21,9 +23,9 @@ const MARKS: [mark: string, what: string][] = [
   ['7z\xbc\xaf', `is a 7-Zip archive, ${UNPACK}`],
   ['Rar!', `is a RAR archive, ${UNPACK}`],
   ['$HDT', 'is an HDT file, which Akin cannot read. Convert it to N-Triples, for instance with hdt2rdf.'],
-  ['SQLite format', 'is an SQLite database, not RDF. Convert its data to RDF first.'],
-  ['PAR1', 'is a Parquet table, not RDF. Convert its data to RDF first.'],
-  ['\xd0\xcf\x11\xe0', 'is an office document or a spreadsheet, not RDF. Convert its data to RDF first.'],
+  ['SQLite format', 'is an SQLite database, not RDF. Export a table as CSV, and drop that.'],
+  ['PAR1', 'is a Parquet table, not RDF. Convert it to CSV first.'],
+  ['\xd0\xcf\x11\xe0', WORKBOOK],
 ];
 
 export function refuseBinary(head: Bytes): void {
@@ -39,7 +41,7 @@ export function refuseBinary(head: Bytes): void {
 }
 
 /** Names a format that could be taken for Turtle, if the text is in one. `lines` leaves out comments. */
-export function describeLookalike(lines: readonly string[]): string | undefined {
+export function describeLookalike(lines: readonly string[], namedTable: boolean): string | undefined {
   if (lines[0].startsWith('version https://git-lfs')) {
     return 'is a Git LFS pointer, which only stands in for the real file. Run “git lfs pull”, or download the file itself.';
   }
@@ -55,25 +57,13 @@ export function describeLookalike(lines: readonly string[]): string | undefined 
     return 'is an OBO file, not RDF; use the .owl release of the ontology, or convert it with ROBOT.';
   if (/^\?\w+\t\?\w/.test(lines[0])) return RESULTS;
   const body = lines.find((line) => !/^(prefix|base)\s[^>]*>$/i.test(line)) ?? '';
-  return QUERY_START.test(`${body} `)
+  return QUERY_START.test(`${body} `) && !namedTable
     ? 'is a SPARQL query, not RDF. Open the data or the endpoint that it is for.'
     : undefined;
 }
 
-export function describeText(lines: readonly string[]): string {
-  const rows = lines.slice(0, 10).map((line) => line.replace(/"[^"]*"/g, ''));
-  const isTable = [',', ';', '\t'].some((separator) => {
-    const columns = rows.map((row) => row.split(separator).length);
-    return (
-      rows.length > 1 &&
-      columns[0] > 1 &&
-      columns.filter((count) => count === columns[0]).length > rows.length * 0.7
-    );
-  });
-  return isTable
-    ? 'is a table (CSV or TSV), not RDF. Convert it to RDF first, for instance with OpenRefine or Tarql.'
-    : `is plain text, not RDF: it begins “${lines[0].slice(0, 60)}”. ${CHOOSE_RDF}`;
-}
+export const describeText = (lines: readonly string[]): string =>
+  `is plain text, not RDF or a table: it begins “${lines[0].slice(0, 60)}”. ${CHOOSE_RDF}`;
 
 /** For XML whose root element is not RDF. */
 export function describeXml(root: string): string {
@@ -82,6 +72,7 @@ export function describeXml(root: string): string {
     return 'is a web page (HTML), not RDF. If it was meant as a download, look on that page for the raw file; it may need a sign-in.';
   }
   if (name === 'ontology') return `is an ontology in OWL/XML, which is not RDF/XML. ${SAVE_AS_TURTLE}`;
+  if (name === 'workbook') return WORKBOOK;
   if (name === 'sparql') return RESULTS;
   if (name === 'trix') return 'is TriX, which Akin cannot read. Convert it to TriG or N-Quads.';
   return `is XML with the root element <${root}>, not RDF/XML. ${CHOOSE_RDF}`;

@@ -1,5 +1,8 @@
 import { expose } from 'comlink';
+import { findRoles } from '../facts/find-roles.ts';
+import { readFacts } from '../facts/read-facts.ts';
 import { Graph, type GraphData } from '../graph/graph.ts';
+import { PRESETS } from '../measure/settings.ts';
 import { Engine } from '../ranking/engine.ts';
 import { loadKernel } from '../ranking/walk/load-kernel.ts';
 import type { Finding } from '../read/report.ts';
@@ -9,6 +12,7 @@ import { startFileSource } from '../sources/file/file-source.ts';
 import { serve } from './bridge.ts';
 import { DerivePool, type DeriverHost } from './derive/derive-pool.ts';
 import { sameAsNotes } from './same-as-notes.ts';
+import { tableNotes } from './table-notes.ts';
 
 /** A smaller dataset is derived sooner than read. */
 const LEAST_CACHED_TRIPLES = 10_000;
@@ -46,7 +50,7 @@ const api = {
     if (saved?.isReopened) await cache?.look();
     const derivers = new DerivePool(graph, host);
     source = await startFileSource(graph, prefixes, new Engine(graph, await kernel), { cache, derivers });
-    return sameAsNotes(graph);
+    return [...sameAsNotes(graph), ...tableNotes(readFacts(graph, findRoles(graph), PRESETS.auto.sameAs))];
   },
 };
 

@@ -56,6 +56,8 @@ const steps = {
     );
   },
 
+  open: () => timed(() => openFiles({ name: chosenFile().name, inputs: [chosenFile()] }, call)),
+
   /** From a file to the list of one entity, with nothing saved. */
   list: (entity) =>
     timed(async () => {

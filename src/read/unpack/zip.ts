@@ -1,5 +1,6 @@
 import { BlobReader, ZipReader, type FileEntry } from '@zip.js/zip.js/lib/zip-core-native.js';
 import type { Bytes, Chunks } from '../bytes.ts';
+import { WORKBOOK } from '../not-rdf.ts';
 import { NotRdf, Refusal } from '../refusal.ts';
 import { chunksOf, LITTER, type Advance } from './streams.ts';
 
@@ -24,7 +25,7 @@ export async function listZip(blob: Blob): Promise<ZipEntry[] | undefined> {
     (entry): entry is FileEntry => !entry.directory && !LITTER.test(entry.filename),
   );
   if (files.some(({ filename }) => filename === '[Content_Types].xml' || filename === 'content.xml')) {
-    throw new NotRdf('is an office document or a spreadsheet, not RDF. Convert its data to RDF first.');
+    throw new NotRdf(WORKBOOK);
   }
   return files.map((file) => ({
     name: file.filename,
