@@ -36,7 +36,7 @@ const MAY_IMPORT = {
 const FOR_THE_PAGE = [
   /^worker\/.*\/(open-files|open-endpoint|ready-endpoints|precompute|query-dataset)\.ts$/,
   /^(measure\/settings[\w-]*|answers\/pairs)\.ts$/,
-  /^(graph\/(term|rdf-text)|precompute\/sniff|read\/download|saved\/(saved-datasets|decisions)|samples\/samples)\.ts$/,
+  /^(graph\/(term|rdf-text|table-iris)|precompute\/sniff|read\/download|saved\/(saved-datasets|decisions)|samples\/samples)\.ts$/,
 ];
 
 /** @type {(path: string) => string} */

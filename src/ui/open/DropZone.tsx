@@ -15,8 +15,8 @@ export function DropZone(): ReactNode {
         Choose files
       </Button>
       <p className={styles.hint}>
-        Turtle, N&#8209;Triples, N&#8209;Quads, TriG, N3, RDF/XML or JSON&#8209;LD; plain, gzip, bzip2 or zip.
-        Your files never leave this browser.
+        Turtle, N&#8209;Triples, N&#8209;Quads, TriG, N3, RDF/XML, JSON&#8209;LD, CSV or TSV; plain, gzip,
+        bzip2 or zip. Your files never leave this browser.
       </p>
     </div>
   );

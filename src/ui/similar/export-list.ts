@@ -1,11 +1,12 @@
 import type { Filter } from '../../facts/filters.ts';
+import { rowIdOf } from '../../graph/table-iris.ts';
 import type { Settings } from '../../measure/settings.ts';
 import type { SimilarList } from '../../answers/answers.ts';
 import type { Steering } from '../../answers/source.ts';
 import { toCsv } from '../kit/csv.ts';
 import { rankRows } from './ranks.ts';
 
-/** What steered the list gets columns of its own, and only then. So does its being outdated. */
+/** What steered the list gets columns of its own, and only then. So do its being outdated, and the ids of a table's rows. */
 export function listAsCsv(list: SimilarList, context?: ListContext): Blob {
   const { more = [], less = [] } = context?.steering ?? {};
   const further = Object.entries({
@@ -14,8 +15,19 @@ export function listAsCsv(list: SimilarList, context?: ListContext): Blob {
     less,
     outdated: list.outdated,
   }).filter(([, value]) => value === true || value?.length);
+  const hasIds = list.rows.some(({ entity }) => rowIdOf(entity.term));
   return toCsv([
-    ['rank', 'iri', 'label', 'kind', 'score', 'cut', 'reasons', ...further.map(([name]) => name)],
+    [
+      'rank',
+      'iri',
+      'label',
+      'kind',
+      'score',
+      'cut',
+      'reasons',
+      ...further.map(([name]) => name),
+      ...(hasIds ? ['id'] : []),
+    ],
     ...rankRows(list).map(({ rank, entity, score, cut, reasons }) => [
       rank,
       entity.term,
@@ -25,6 +37,7 @@ export function listAsCsv(list: SimilarList, context?: ListContext): Blob {
       cut,
       reasons.map(({ via, node }) => `${via} ${node.label}`.trim()).join('; '),
       ...further.map(([, value]) => JSON.stringify(value)),
+      ...(hasIds ? [rowIdOf(entity.term)] : []),
     ]),
   ]);
 }
@@ -51,6 +64,7 @@ export function listAsJson(list: SimilarList, { dataset, settings, filters, stee
     rows: rankRows(list).map(({ rank, entity, score, tied, cut, reasons }) => ({
       rank,
       iri: entity.term,
+      id: rowIdOf(entity.term) || undefined,
       label: entity.label,
       kind: entity.kind,
       score,
