@@ -22,6 +22,7 @@ import type { Call } from '../../graph/progress.ts';
 import type { Lenses } from '../../answers/lenses.ts';
 import type { Scheduler } from './scheduler.ts';
 
+const RANKING = 'Ranking every entity';
 /** Of the rows that are shown before their list is whole. They are worded without a pause. */
 const MOST_FIRST_ROWS = 50;
 
@@ -80,11 +81,7 @@ export function similarityAnswers(
     async similar(ask, call) {
       const a = requireEntity(graph, ask.entity);
       const { resolved } = await scheduler.resolve(ask, call);
-      const list = await scheduler.run(
-        listSimilar(open, ask, resolved, a, call),
-        call,
-        'Ranking every entity',
-      );
+      const list = await scheduler.run(listSimilar(open, ask, resolved, a, call), call, RANKING);
       if (!list.precomputed) scheduler.warmWhenIdle(resolved, [a]);
       return { ...list, unknown: unknownIn(graph, [...(ask.more ?? []), ...(ask.less ?? [])]) };
     },
@@ -136,7 +133,7 @@ function* listSimilar(
       tiedBeyond: false,
       precomputed: false,
     };
-    onProgress({ message: 'Looking among other kinds', fraction: 0, partial });
+    onProgress({ message: RANKING, fraction: 0, partial });
   };
   const ranking = (): Work<Listed[]> =>
     engine.similar(settings, a, ask.limit + 1, allowed, examples, showFirst);
