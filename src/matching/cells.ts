@@ -1,4 +1,4 @@
-import type { Facts } from '../facts/facts.ts';
+import { followAll, type Facts } from '../facts/facts.ts';
 import { nameInIri, readsAsName } from '../facts/iri-names.ts';
 import { folded, seen, spellOut } from '../facts/tokenizer.ts';
 import { yearOf } from '../facts/values/dates.ts';
@@ -38,8 +38,12 @@ export class Cell {
 
 export const valuesOf = (cell: Cell): Cell[] => cell.parts ?? [cell];
 
+/** Without the spare room that `filter` leaves. */
 const rising = (words: number[]): number[] =>
-  words.sort((x, y) => x - y).filter((word, at) => word !== words[at - 1]);
+  words
+    .sort((x, y) => x - y)
+    .filter((word, at) => word !== words[at - 1])
+    .slice();
 
 /** Stand-ins for the high half of a hash, for what is no word. */
 const [NODE, SEVERAL] = [1, 2];
@@ -115,8 +119,16 @@ export class CellReader {
   }
 
   private linked(node: number): Cell {
+    const { graph, nameParts } = this.facts;
     const label = this.facts.firstLabel(node);
-    const named = label === undefined ? undefined : this.written(label, 'link');
+    const parts =
+      nameParts.length > 0
+        ? followAll(graph.out, node, nameParts).filter((part) => graph.isLiteral(part))
+        : [];
+    let named: Cell | undefined;
+    if (label !== undefined && parts.includes(label))
+      named = this.text('link', parts.map((part) => parseLiteral(graph.term(part)).text).join(' '));
+    else if (label !== undefined) named = this.written(label, 'link');
     const self = named?.words.length ? -1 : this.vocabulary.number(NODE, this.facts.sameName[node]);
     const cell = self < 0 ? named! : new Cell('link', self, [self], '');
     cell.node = node;

@@ -20,8 +20,6 @@ export const levelIn = (column: number): number => (column - FIRST_LEVEL) % LEVE
 export interface Candidate extends Features {
   a: number;
   b: number;
-  /** The likeness of the two and of their neighbours together. */
-  score: number;
 }
 
 /** What is known so far of which records are one thing. */
@@ -78,7 +76,8 @@ export class Comparer {
       Number(this.areLinked(rows[a], rows[b])),
     ];
     if (across && this.comparesNames) values.push(...this.unsaid(rows[a], rows[b]));
-    return { a, b, score, values, ones: this.levels(rows[a], rows[b], known) };
+    // An array that has grown keeps spare room, and there may be millions.
+    return { a, b, values: values.slice(), ones: this.levels(rows[a], rows[b], known).slice() };
   }
 
   private levels(first: Row, second: Row, { things }: Known): number[] {

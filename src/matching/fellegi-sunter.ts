@@ -2,10 +2,10 @@ import type { Work } from '../graph/work.ts';
 import type { Aligned } from './alignment.ts';
 import { alignedOf, BIAS, columnOf, levelIn, LINKED, type Candidate } from './comparer.ts';
 import { EQUAL, LEVELS, MOSTLY, NEARLY } from './levels.ts';
-import { sigmoid } from './logistic.ts';
+import { dot, sigmoid } from './logistic.ts';
 import { cellOf, NAME, type Path, type Records } from './records.ts';
 
-const ROUNDS = 10;
+const ROUNDS = 6;
 /** Before any data is seen: the share of a duplicate's values that are copies, and the levels of a copied text or other value. */
 const COPIED = 0.85;
 const COPIED_TEXT = [0.7, 0.12, 0.05, 0.08, 0.05, 0, 0, 0, 0];
@@ -14,6 +14,8 @@ const COPIED_VALUE = [0.95, 0.05, 0, 0, 0, 0, 0, 0, 0];
 const STRANGERS = [0.1, 0.03, 0.03, 0.04, 0.05, 0.1, 0.1, 0.03, 0.52];
 /** These guesses count as so many pairs. That of the copies keeps a say however many there are. */
 const [GUESSED_DUPLICATES, GUESSED_STRANGERS, MOST_TRUST] = [20, 10, 0.8];
+/** Namesakes agree more often than other strangers do, as in addresses made of their names. So no one path may settle it. */
+const LEAST_U = 0.002;
 /** For each duplicate with the same name, or nearly, at most so many have names at each level, or no name. */
 const MOST_BY_NAME = [Infinity, Infinity, 1, 1, 0.5, 0.25, 0.1, 0.02, 0.1, 1];
 const NAMELESS = LEVELS;
@@ -21,6 +23,7 @@ const NAMELESS = LEVELS;
 const DOUBT = 1.05;
 /** A path with fewer different values is a category, and names nothing. */
 const FEWEST_NAMES = 5;
+const RARELY = 0.02;
 /** Two records that link to each other were made as two things. */
 const LINKED_WEIGHT = -4;
 
@@ -41,11 +44,13 @@ interface Stratum {
  * expectation-maximisation. A level weighs ln(m / u), its share among duplicates over its share among other candidates.
  * Left alone, that takes sequels and siblings for duplicates, since they agree in many ways at once. So only pairs with
  * one name teach m, only pairs with different names teach u, and the first bound the number of duplicates in the rest.
+ * So many duplicates are `granted` beforehand, or the first could never be found.
  */
 export function* learnDuplicates(
   records: Records,
   aligned: Aligned[],
   candidates: Candidate[],
+  granted: number,
 ): Work<Float64Array> {
   const paths = aligned.map(({ a }) => records.paths[a]);
   const name = namingPath(records, aligned, candidates);
@@ -66,15 +71,12 @@ export function* learnDuplicates(
     });
     yield round / ROUNDS;
 
-    // Half a duplicate is granted, or a file without any could list nothing as doubtful.
-    let named = 0.5;
+    let named = granted / 2;
     for (const [level, stratum] of strata.entries()) {
-      const evidence = Float64Array.from(stratum.pairs, ({ ones, values }) =>
-        ones.reduce((total, column) => total + weights[column], values[LINKED] * LINKED_WEIGHT),
-      );
+      const evidence = stratum.chances.map((_, at) => dot(stratum.pairs[at], weights));
       const likeliest = priorOf(
         evidence,
-        level === EQUAL ? 1 : 0.5,
+        level === EQUAL ? granted : granted / 2,
         named * MOST_BY_NAME[level] + stratum.evident,
       );
       stratum.prior = level === EQUAL ? likeliest : Math.min(likeliest, strata[EQUAL].prior);
@@ -111,11 +113,18 @@ function stratify(candidates: Candidate[], paths: Path[], name: number): Stratum
 }
 
 /** The weight of each level of one path, from how often duplicates and other pairs have it. */
-function weighLevels({ isText, isIncoming, use }: Path, ms: Float64Array, us: Float64Array): number[] {
+function weighLevels(
+  { isText, isCode, isIncoming, use }: Path,
+  ms: Float64Array,
+  us: Float64Array,
+): number[] {
   const [duplicates, others] = [sum(ms), sum(us)];
   const trust = (MOST_TRUST * duplicates) / (duplicates + GUESSED_DUPLICATES);
+  // Someone gave each its own number, as a museum does with two prints of one picture. Learning would explain that away.
+  const numbersEach = isCode && ms[EQUAL] < RARELY * duplicates;
   return STRANGERS.map((expected, level) => {
-    const u = (us[level] + GUESSED_STRANGERS * expected) / (others + GUESSED_STRANGERS);
+    if (numbersEach && level !== EQUAL) return Math.log(1 - COPIED);
+    const u = Math.max(LEAST_U, (us[level] + GUESSED_STRANGERS * expected) / (others + GUESSED_STRANGERS));
     const guess = COPIED * (isText ? COPIED_TEXT : COPIED_VALUE)[level] + (1 - COPIED) * u;
     const weight = Math.log((trust * (ms[level] / (duplicates || 1)) + (1 - trust) * guess) / u);
     // The kind is given already.
@@ -141,7 +150,7 @@ function priorOf(evidence: Float64Array, granted: number, most: number): number 
   return low;
 }
 
-/** The place in `aligned` of the names. If most pairs have none, a path on which most records differ stands in. */
+/** The place in `aligned` of the names. If most pairs have none, a literal that tells many apart stands in. */
 function namingPath({ rows }: Records, aligned: Aligned[], candidates: Candidate[]): number {
   const names = aligned.findIndex(({ a }) => a === NAME);
   const named = candidates.filter(({ ones }) => ones.some((column) => alignedOf(column) === names));
@@ -150,8 +159,9 @@ function namingPath({ rows }: Records, aligned: Aligned[], candidates: Candidate
   const everEqual = new Set<number>();
   for (const { a, ones } of candidates)
     for (const column of ones) {
-      distinct[alignedOf(column)].add(cellOf(rows[a], aligned[alignedOf(column)].a)!.whole);
-      if (levelIn(column) === EQUAL) everEqual.add(alignedOf(column));
+      const { is, whole } = cellOf(rows[a], aligned[alignedOf(column)].a)!;
+      distinct[alignedOf(column)].add(whole);
+      if (is !== 'link' && levelIn(column) === EQUAL) everEqual.add(alignedOf(column));
     }
   const [best = names] = [...everEqual].sort((x, y) => distinct[y].size - distinct[x].size || x - y);
   const least = Math.max(FEWEST_NAMES, new Set(candidates.map(({ a }) => a)).size / 10);

@@ -1,7 +1,7 @@
 import { DAY, YEAR, type Interval } from '../facts/values/dates.ts';
 import type { Quantity } from '../facts/values/quantities.ts';
 import { valuesOf, type Cell } from './cells.ts';
-import { commonLetters } from './subsequence.ts';
+import { commonLetters, MOST_LETTERS } from './subsequence.ts';
 import { HAS_DIGIT, INITIAL, NUMERAL, type Vocabulary } from './vocabulary.ts';
 
 /** How far two cells agree. A `SHORTENED` name lacks words or has initials. `NUMBERED` names are alike but for a numeral, as two of a series are. */
@@ -12,6 +12,8 @@ export const LEVELS = 9;
 
 /** Beyond this many pairs of values, two cells are compared only by their words. */
 const MOST_PAIRS = 100;
+/** Shorter codes are near each other by chance. */
+const SHORTEST_MISTYPED = 5;
 /** The upper bounds of the levels from `NEARLY` to `HARDLY`: for the gap between two dates, and between amounts as a share. */
 const DATE_GAPS = [0, 35 * DAY, 1.1 * YEAR, 3 * YEAR, 10.2 * YEAR];
 const AMOUNT_GAPS = [0.005, 0.02, 0.1, 0.25, 0.5];
@@ -67,8 +69,14 @@ function levelOfValues(x: Cell, y: Cell, vocabulary: Vocabulary): number {
   if (x.whole === y.whole) return EQUAL;
   const byWords = levelOfShare(wordCosine(x, y, vocabulary));
   if (x.value || y.value || x.is === 'prose' || y.is === 'prose') return byWords;
+  if (
+    x.is === 'identifier' &&
+    y.is === 'identifier' &&
+    x.letters.length + y.letters.length < 2 * SHORTEST_MISTYPED
+  )
+    return NOT;
   const letters = commonLetters(x.letters, y.letters);
-  if (letters === 1 && x.letters.length < 80) return EQUAL;
+  if (letters === 1 && x.letters.length < MOST_LETTERS) return EQUAL;
   const isTypo = letters >= 0.8 && (1 - letters) * (x.letters.length + y.letters.length) < 2.5;
   const level = Math.min(
     byWords,

@@ -11,7 +11,7 @@ const MOST_EXAMPLES = 3000;
 /** A runner-up that has a match of its own would mostly lose to that anyway, and so need not look as bad. */
 const TAKEN = 0.97;
 /** Before any data is seen: the weight of each level, and odds that are even at a score of about a half. */
-const LEVEL_PRIORS = [0.5, 0.3, 0.2, 0.2, 0, -0.15, -0.3, -0.3, -0.5];
+const LEVEL_PRIORS = [1, 0.6, 0.4, 0.4, 0, -0.3, -0.6, -0.6, -1];
 const [BIAS_PRIOR, SCORE_PRIOR] = [1, 1.5];
 /** The scores chose the first examples, and would take all the credit if their weights were free. */
 const SCORE_RIDGE = 30;
@@ -87,10 +87,12 @@ function examplesOf(
   const runnersUp = new Map(
     spread(best, MOST_EXAMPLES).map((at) => [at, { at: -1, offset: 0, score: -Infinity }]),
   );
+  // A small file has too few runners-up to spare any.
+  const allowance = Math.min(TAKEN, best.length / EXAMPLES_A_RIDGE);
   const offer = (at: number, record: number, other: number): void => {
     const known = pairOf[record] < 0 || pairOf[record] === at ? undefined : runnersUp.get(pairOf[record]);
     if (!known) return;
-    const offset = Math.log(1 - TAKEN * taken[other]);
+    const offset = Math.log(1 - allowance * taken[other]);
     if (logOdds[at] + offset > known.score) Object.assign(known, { at, offset, score: logOdds[at] + offset });
   };
   candidates.forEach(({ a, b }, at) => {

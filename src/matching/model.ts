@@ -58,9 +58,12 @@ export function* learn(found: Candidates, corrections: Correction[]): Work<Model
     for (const candidate of candidates) byKind.get(kindOf(records, candidate.a))!.push(candidate);
     let done = 0.6;
     for (const [kind, some] of byKind) {
-      const from = done;
-      done += (0.4 * some.length) / (candidates.length || 1);
-      weights.set(kind, yield* stage(learnDuplicates(records, aligned, some), from, done));
+      // The kinds share one granted duplicate, or a file with hundreds of kinds would be granted hundreds.
+      const share = some.length / (candidates.length || 1);
+      weights.set(
+        kind,
+        yield* stage(learnDuplicates(records, aligned, some, share), done, (done += 0.4 * share)),
+      );
     }
   }
   return { found, comparer, known, candidates, weights };

@@ -1,3 +1,4 @@
+import { IntList } from '../graph/int-list.ts';
 import { inSteps, type Work } from '../graph/work.ts';
 
 /** Two records as one number, which sorts by the lesser and then by the greater. */
@@ -51,14 +52,18 @@ export function closest(
     for (; at > record * count && best[at - 1] < score; at--) best[at] = best[at - 1];
     best[at] = score;
   };
-  keys.forEach((key, at) => {
-    offer(firstOf(key), scores[at]);
-    offer(secondOf(key), scores[at]);
-  });
+  for (let at = 0; at < keys.length; at++) {
+    offer(firstOf(keys[at]), scores[at]);
+    offer(secondOf(keys[at]), scores[at]);
+  }
   const least = (record: number): number => best[(record + 1) * count - 1];
-  const isKept = (_: number, at: number): boolean =>
-    scores[at] >= Math.min(enough, least(firstOf(keys[at])), least(secondOf(keys[at])));
-  return { keys: keys.filter(isKept), scores: scores.filter(isKept) };
+  const kept = new IntList();
+  for (let at = 0; at < keys.length; at++)
+    if (scores[at] >= Math.min(enough, least(firstOf(keys[at])), least(secondOf(keys[at])))) kept.push(at);
+  return {
+    keys: new Float64Array(kept.length).map((_, at) => keys[kept.items[at]]),
+    scores: new Float32Array(kept.length).map((_, at) => scores[kept.items[at]]),
+  };
 }
 
 /**

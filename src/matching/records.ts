@@ -12,6 +12,8 @@ import { idf, type Vocabulary } from './vocabulary.ts';
 /** The path of a record's own names, whichever properties give them. */
 export const NAME = 0;
 
+/** A literal with a digit and no space. */
+const A_CODE = /^"\S*\d\S*"/;
 const KEY_NAME = /^(has)?(doi|orcid|isbn|gtin|ean|upc)\d*$/;
 
 export interface Path {
@@ -23,6 +25,8 @@ export interface Path {
   isIncoming: boolean;
   /** Its values are texts or names of things, which can be copied with changes. */
   isText: boolean;
+  /** Its values are codes, such as postcodes or shelf marks. */
+  isCode: boolean;
   /** It is meant to tell one thing from all others, as an ISBN is and a postcode is not. */
   isKey: boolean;
   /** How many records of the first file have it, and of the others. */
@@ -63,7 +67,7 @@ export function* readRecords(extractor: Extractor, { first, second }: Sides): Wo
   const nodes = [...first, ...(second ?? [])];
   const reader = new CellReader(facts, extractor.ignored.words);
   const paths: Path[] = [
-    { key: 0, use: 'name', isIncoming: false, isText: true, isKey: false, holders: [0, 0] },
+    { key: 0, use: 'name', isIncoming: false, isText: true, isCode: false, isKey: false, holders: [0, 0] },
   ];
   const byKey = new Map<number, number>();
   const pathOf = ({ path, link, use, isIncoming, value }: Field): number => {
@@ -71,9 +75,11 @@ export function* readRecords(extractor: Extractor, { first, second }: Sides): Wo
     const key = extractor.paths.keyOf(path);
     if (!byKey.has(key)) {
       const isText = !value || value.is === 'name' || value.is === 'short' || value.is === 'prose';
+      const isCode =
+        value?.is === 'identifier' || (value?.is === 'short' && A_CODE.test(facts.graph.term(link.node)));
       const isKey =
         !link.before && (use === 'identifier' || KEY_NAME.test(plainName(facts.graph.term(link.property))));
-      byKey.set(key, paths.push({ key, link, use, isIncoming, isText, isKey, holders: [0, 0] }) - 1);
+      byKey.set(key, paths.push({ key, link, use, isIncoming, isText, isCode, isKey, holders: [0, 0] }) - 1);
     }
     return byKey.get(key)!;
   };

@@ -7,6 +7,10 @@ import { fitLogistic, type Example } from './logistic.ts';
 import { kindOf, logOddsOf, thingsOf, type Model } from './model.ts';
 import { neighbourVectors } from './neighbours.ts';
 
+/** How firmly the weights that the whole file gave hold against a few answers. */
+const RIDGE = { bias: 4, score: 40, other: 8 };
+/** In log odds. An answer against a surer chance is mostly an exception, which must not overturn the rule. */
+const SUREST = 2;
 /** Two hubs have too many neighbours to pair each with each. */
 const MOST_NEW_PAIRS = 100;
 
@@ -18,13 +22,14 @@ export function refit(model: Model, decisions: Decision[], before: (pair: Decisi
   const byKind = new Map<number, Example[]>();
   for (const decision of decisions.filter(({ teaches }) => teaches)) {
     const features = model.comparer.compare(decision.a, decision.b, model.known);
-    const offset = before(decision) - logOddsOf(model, features);
+    const offset = Math.max(-SUREST, Math.min(SUREST, before(decision))) - logOddsOf(model, features);
     const example = { features, label: Number(decision.isSame), weight: 1, offset };
     const kind = kindOf(model.found.records, decision.a);
     if (!byKind.get(kind)?.push(example)) byKind.set(kind, [example]);
   }
   const weights = new Map(model.weights);
-  const ridge = (column: number): number => (column === BIAS ? 1 : column < LINKED ? 10 : 2);
+  const ridge = (column: number): number =>
+    column === BIAS ? RIDGE.bias : column < LINKED ? RIDGE.score : RIDGE.other;
   for (const [kind, examples] of byKind) weights.set(kind, fitLogistic(examples, weights.get(kind)!, ridge));
   return { ...model, weights };
 }

@@ -46,6 +46,10 @@ function inWords(row: PropertyRow, isFor: boolean, labels: string[]): string | u
     : undefined;
 }
 
+/** Several properties may hold the name, which is worth one reason. */
+const subjectOf = (text: string): string =>
+  /^((same|similar|different) name|name (differs in part|partly alike))$/.test(text) ? 'name' : text;
+
 /** The strongest for, then the strongest against. `labels` are the names of the two. */
 export function reasonsFor({ table, beyond }: MatchEvidence, labels: string[]): MatchReason[] {
   const all = table.rows.flatMap((row): MatchReason[] => {
@@ -63,7 +67,10 @@ export function reasonsFor({ table, beyond }: MatchEvidence, labels: string[]): 
     all
       .filter(({ weight }) => sign * weight >= LEAST_WEIGHT)
       .sort((x, y) => sign * (y.weight - x.weight))
-      .filter(({ text }, at, sorted) => sorted.findIndex((other) => other.text === text) === at)
+      .filter(
+        ({ text }, at, sorted) =>
+          sorted.findIndex((other) => subjectOf(other.text) === subjectOf(text)) === at,
+      )
       .slice(0, most);
   return [...strongest(1, MOST_FOR), ...strongest(-1, MOST_AGAINST)];
 }

@@ -5,7 +5,7 @@ import { openFiles } from './testing/open.ts';
 
 describe.each(['cases', 'cases/more'])('the small files in %s', (folder) => {
   const read = (name) => readFileSync(fixturePath(`${folder}/${name}`));
-  // The rest say which records are one thing, which likeness does not judge.
+  // The rest say which records are one thing: see matches.test.ts.
   const cases = JSON.parse(read('cases.json').toString()).filter(
     ({ right }) => !right.matches && !right.topPair,
   );

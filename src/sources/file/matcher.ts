@@ -3,6 +3,7 @@ import { findCorrections } from '../../answers/matching/path-refs.ts';
 import { MAIN_KINDS } from '../../answers/pairs.ts';
 import type { Facts } from '../../facts/facts.ts';
 import { differentSets } from '../../facts/refused-same-as.ts';
+import type { Term } from '../../graph/term.ts';
 import { stage, type Work } from '../../graph/work.ts';
 import { pairKey } from '../../matching/pair-keys.ts';
 import { findCandidates, type Candidates } from '../../matching/candidates.ts';
@@ -56,6 +57,8 @@ const [WANTED, MAIN] = [1, 2];
 /** Matches a file's records, doing again only those stages that a question changes. Run one `Work` of it at a time. */
 export class Matcher {
   private readonly readings = new Latest<Reading>();
+  /** The same thousands of decisions come again with each new one. */
+  private readonly nodes = new Map<Term, number | undefined>();
 
   constructor(private readonly open: Pick<FileParts, 'graph' | 'lenses'>) {}
 
@@ -133,10 +136,19 @@ export class Matcher {
 
   /** Undefined unless the two are records that could be paired. */
   find(records: Records, { a, b }: TermPair): number[] | undefined {
-    const found = recordsOf(records, records.facts, this.open.graph.findAll([a, b]));
+    const found = recordsOf(
+      records,
+      records.facts,
+      [a, b].flatMap((term) => this.nodeOf(term) ?? []),
+    );
     return found.length === 2 && (!records.across || found[0] < records.split !== found[1] < records.split)
       ? found
       : undefined;
+  }
+
+  private nodeOf(term: Term): number | undefined {
+    if (!this.nodes.has(term)) this.nodes.set(term, this.open.graph.find(term));
+    return this.nodes.get(term);
   }
 
   /** In an order of their own, so that the outcome does not depend on which was made first. */

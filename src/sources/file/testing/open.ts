@@ -4,7 +4,7 @@ import { readFiles } from '../../../read/read-files.ts';
 import { createFileSource } from '../file-source.ts';
 
 export const EX = 'http://example.org/';
-const PREFIXES = `@prefix : <${EX}> . @prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> .
+export const PREFIXES = `@prefix : <${EX}> . @prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> .
   @prefix foaf: <http://xmlns.com/foaf/0.1/> . @prefix schema: <http://schema.org/> .
   @prefix skos: <http://www.w3.org/2004/02/skos/core#> . @prefix owl: <http://www.w3.org/2002/07/owl#> .\n`;
 const call = { signal: new AbortController().signal };
