@@ -88,3 +88,16 @@ export function* alignByValues(
     .slice(0, MOST_ALIGNED)
     .map(({ a, b }) => ({ a, b }));
 }
+
+/** A file that was merged from two may say one thing by two paths. No record then has both, and either may come first. */
+export function alternatives({ rows }: Records, aligned: Aligned[]): Aligned[] {
+  const apart = aligned.filter(
+    ({ a, b }) =>
+      a !== NAME && b !== NAME && !rows.some(({ paths }) => paths.includes(a) && paths.includes(b)),
+  );
+  const bothWays = apart.flatMap(({ a, b }) => [
+    { a, b },
+    { a: b, b: a },
+  ]);
+  return [...new Map(bothWays.map((each) => [`${each.a} ${each.b}`, each])).values()];
+}

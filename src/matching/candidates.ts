@@ -2,12 +2,12 @@ import type { Lists } from '../graph/lists.ts';
 import { stage, type Work } from '../graph/work.ts';
 import type { Extractor } from '../measure/profile/extract/extractor.ts';
 import type { Sides } from '../ranking/pairs/pair.ts';
-import { alignByValues, type Aligned } from './alignment.ts';
+import { alignByValues, alternatives, type Aligned } from './alignment.ts';
 import { nearestPairs } from './blocking.ts';
 import { likenessVectors } from './likeness.ts';
 import { linksOf } from './neighbours.ts';
 import { clearPartners, closest, scorePairs, union } from './pair-keys.ts';
-import { propagate } from './propagation.ts';
+import { propagate, type Propagated } from './propagation.ts';
 import { readRecords, type Records } from './records.ts';
 import type { UnitVectors } from './unit-vectors.ts';
 
@@ -25,7 +25,7 @@ export interface Candidates {
   likeness: UnitVectors;
   links: Lists;
   keys: Float64Array;
-  /** The rest is found only across files. For each record: its likely partner, and one beyond much doubt, or -1. */
+  /** For each record: its likely partner in the other file, and one beyond much doubt, or -1. */
   partners: Int32Array;
   seeds: Int32Array;
   neighbours?: UnitVectors;
@@ -43,25 +43,14 @@ export function* findCandidates(extractor: Extractor, sides: Sides): Work<Candid
     0.6,
     0.7,
   );
-  if (!records.across) {
-    const none = new Int32Array(length).fill(-1);
-    const keys = closest(alike, length, KEPT_WITHIN, ALIKE).keys;
-    return { records, likeness, links, keys, partners: none, seeds: none, alignedByValues: [] };
-  }
-
-  const fewer = closest(alike, length, KEPT);
-  const { pairs, partners, neighbours } = yield* stage(propagate(records, links, likeness, fewer), 0.7, 0.97);
+  const { pairs, partners, neighbours }: Propagated = records.across
+    ? yield* stage(propagate(records, links, likeness, closest(alike, length, KEPT)), 0.7, 0.97)
+    : { pairs: alike, partners: new Int32Array(length).fill(-1) };
+  const { keys } = records.across ? closest(pairs, length, KEPT) : closest(pairs, length, KEPT_WITHIN, ALIKE);
+  yield 0.97;
   const seeds = clearPartners(pairs, length, SEED_MARGIN, () => LEAST_SEED);
   const seedPairs = [...seeds.entries()].filter(([a, b]) => a < b);
-  const alignedByValues = yield* stage(alignByValues(records, seedPairs), 0.97, 1);
-  return {
-    records,
-    likeness,
-    links,
-    keys: closest(pairs, length, KEPT).keys,
-    partners,
-    seeds,
-    neighbours,
-    alignedByValues,
-  };
+  const aligned = yield* stage(alignByValues(records, seedPairs), 0.97, 1);
+  const alignedByValues = records.across ? aligned : alternatives(records, aligned);
+  return { records, likeness, links, keys, partners, seeds, neighbours, alignedByValues };
 }

@@ -1,7 +1,7 @@
 import type { Work } from '../graph/work.ts';
 import type { Aligned } from './alignment.ts';
 import { alignedOf, BIAS, columnOf, levelIn, LINKED, type Candidate } from './comparer.ts';
-import { EQUAL, LEVELS, MOSTLY, NEARLY } from './levels.ts';
+import { EQUAL, HALF, LEVELS, MOSTLY, NEARLY, NOT } from './levels.ts';
 import { dot, sigmoid } from './logistic.ts';
 import { cellOf, NAME, type Path, type Records } from './records.ts';
 
@@ -57,11 +57,16 @@ export function* learnDuplicates(
   const strata = stratify(candidates, paths, name);
   const weights = new Float64Array(columnOf(aligned.length, 0));
   weights[LINKED] = LINKED_WEIGHT;
+  // Twenty issues of one column make 190 pairs, and must not outvote a hundred plain duplicates.
+  const namesakes = new Map<number, number>();
+  for (const { a, b } of [...strata[EQUAL].pairs, ...strata[NEARLY].pairs])
+    for (const record of [a, b]) namesakes.set(record, (namesakes.get(record) ?? 0) + 1);
   for (let round = 0; round < ROUNDS; round++) {
     const [m, u] = [new Float64Array(weights.length), new Float64Array(weights.length)];
     strata.forEach(({ pairs, chances }, level) =>
-      pairs.forEach(({ ones }, at) => {
-        if (level <= NEARLY) for (const column of ones) m[column] += chances[at];
+      pairs.forEach(({ a, b, ones }, at) => {
+        const vote = level <= NEARLY ? 2 / (namesakes.get(a)! + namesakes.get(b)!) : 0;
+        if (vote > 0) for (const column of ones) m[column] += vote * chances[at];
         if (level > MOSTLY) for (const column of ones) u[column] += 1 - chances[at];
       }),
     );
@@ -79,7 +84,9 @@ export function* learnDuplicates(
         level === EQUAL ? granted : granted / 2,
         named * MOST_BY_NAME[level] + stratum.evident,
       );
-      stratum.prior = level === EQUAL ? likeliest : Math.min(likeliest, strata[EQUAL].prior);
+      // Names that differ never speak for a pair more than equal ones, or than half-equal ones.
+      const better = strata[level > HALF && level < NAMELESS ? HALF : EQUAL];
+      stratum.prior = level === EQUAL ? likeliest : Math.min(likeliest, better.prior);
       stratum.chances = evidence.map((each) => sigmoid(each + stratum.prior));
       if (level <= NEARLY) named += sum(stratum.chances);
       yield round / ROUNDS;
@@ -88,7 +95,8 @@ export function* learnDuplicates(
   // A missing name has no column, so its prior is the bias. What a name adds is what its level changes in that.
   const mean =
     strata.reduce((total, { pairs, prior }) => total + pairs.length * prior, 0) / (candidates.length || 1);
-  weights[BIAS] = strata[NAMELESS].pairs.length > 0 ? strata[NAMELESS].prior : mean;
+  weights[BIAS] =
+    strata[NAMELESS].pairs.length > 0 ? strata[NAMELESS].prior : Math.max(mean, strata[NOT].prior);
   for (let level = 0; level < LEVELS; level++)
     weights[columnOf(name, level)] = strata[level].prior - weights[BIAS];
   return weights;

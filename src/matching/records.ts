@@ -94,6 +94,11 @@ export function* readRecords(extractor: Extractor, { first, second }: Sides): Wo
       if (cell?.words.length && !values.get(path)?.push(cell)) values.set(path, [cell]);
     };
     const fields = extractor.fields.read(node, ['out', 'in']);
+    // Blank connectors come in the order of the triples, which must change nothing.
+    if (fields.some(({ link }) => link.before))
+      fields.sort(
+        (x, y) => extractor.paths.keyOf(x.path) - extractor.paths.keyOf(y.path) || x.link.node - y.link.node,
+      );
     for (const field of fields) {
       if (!field.value && facts.vagueClasses[field.link.node]) continue;
       const [path, cell] = [pathOf(field), reader.read(field.link, field.value)];

@@ -223,6 +223,14 @@ describe('one file', () => {
     expect(await (await matchTurtle(prints((n) => `${n}.0`).join('\n'))).suggested()).toHaveLength(8);
   });
 
+  test('a file that was merged from two vocabularies has its duplicates found', async () => {
+    const content = new Blob(['library', 'bookshop'].map((name) => sample(`catalogues/${name}.ttl`).content));
+    const { rows } = await (await matchFiles([{ name: 'merged.ttl', content }])).list();
+    const suggested = rows.filter((row) => row.suggested);
+    expect(suggested.length).toBeGreaterThanOrEqual(15);
+    expect(suggested.filter(({ a, b }) => a.kind === b.kind)).toEqual([]);
+  });
+
   test('a shared ISBN finds a duplicate under another title', async () => {
     const book = (id, title, isbn) =>
       `:${id} a :Book ; rdfs:label "${title}" ; :isbn "${isbn}" ; :shelf "${isbn[0]}" .`;
