@@ -53,6 +53,14 @@ export interface PairMethods {
   pairs(ask: Lens & PairScope & { limit: number }, call: Call): Promise<PairList>;
   /** Two that `owl:sameAs` joins are compared as they were before, and not as one entity with itself. */
   explainPairs(ask: Lens & { pairs: { a: Term; b: Term }[] }, call: Call): Promise<ExplainedPair[]>;
+  /**
+   * All triples, with the records that the pairs join replaced by one of each group: the one among `survivors`, or else the
+   * one that says most. With `prefixes` it is Turtle, and else N-Triples.
+   */
+  exportMerged(
+    ask: { pairs: { a: Term; b: Term }[]; survivors: Term[]; prefixes?: Record<string, string> },
+    call: Call,
+  ): Promise<Blob>;
   /** For each term, the entity that stands for it and its twins. Undefined where the dataset does not hold it. */
   representatives(ask: Lens & { terms: Term[] }, call: Call): Promise<(Term | undefined)[]>;
 }

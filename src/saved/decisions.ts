@@ -11,11 +11,12 @@ const WRITES_AT_ONCE = 250;
 export interface Decision {
   a: Term;
   b: Term;
-  verdict: 'accepted' | 'rejected';
-  /** Whether it was made for this pair alone, for a group, or for all above a cut or all that Akin suggested. */
-  by: 'pair' | 'group' | 'cut';
+  verdict: 'accepted' | 'rejected' | 'unsure';
+  /** Whether it was made for this pair alone, for a group, for all above a cut or all that Akin suggested, or in a file that does not say. */
+  by: 'pair' | 'group' | 'cut' | 'file';
   /** If it was accepted with all that Akin suggested, the chance that it had then. */
   chance?: number;
+  note?: string;
 }
 
 /** The record to keep of its group. As a pair of that record with itself, it is keyed, shared and undone like a decision. */
@@ -48,7 +49,7 @@ export const isOf = (datasetId: string, key: string, decision: Entry): boolean =
 
 async function withDatabase<T>(job: (database: IDBPDatabase<Schema>) => Promise<T>): Promise<T> {
   const database = await openDB<Schema>('akin-decisions', DECISIONS_VERSION, {
-    // Version 2 only adds chances and survivors, so what version 1 stored needs no conversion.
+    // Version 2 only adds fields and verdicts, so what version 1 stored needs no conversion.
     upgrade: (opened, from) => void (from === 0 && opened.createObjectStore('decisions')),
   });
   try {

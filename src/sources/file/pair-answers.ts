@@ -11,6 +11,8 @@ import { closestPairs } from '../../ranking/pairs/closest-pairs.ts';
 import { liveFirst } from '../../ranking/pairs/live-first.ts';
 import { mergeRankings } from '../../ranking/pairs/merge-rankings.ts';
 import type { Pair, Sides } from '../../ranking/pairs/pair.ts';
+import { drive } from './drive.ts';
+import { writeMerged } from './merged.ts';
 import { kindChoices, sidesOf } from './pair-sides.ts';
 import { explainerOf, type FileParts } from './similarity-answers.ts';
 
@@ -86,6 +88,8 @@ export function pairAnswers({ graph, lenses, engine, scheduler }: FileParts): Pa
       ).reverse();
       return nodes.map((pair) => (isJoined(pair) ? twins : others).pop()!);
     },
+    exportMerged: ({ pairs, survivors, prefixes }, call) =>
+      drive(writeMerged(graph, pairs, survivors, prefixes), call, 'Writing the merged dataset'),
     async representatives(ask) {
       const facts = lenses.facts(ask);
       return ask.terms.map((term) => {

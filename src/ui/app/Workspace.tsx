@@ -1,4 +1,4 @@
-import { lazy, useRef, useState, type ReactNode } from 'react';
+import { lazy, Suspense, useRef, useState, useSyncExternalStore, type ReactNode } from 'react';
 import { BrowseScreen } from '../browse/BrowseScreen.tsx';
 import { SnapshotButton } from '../endpoint/SnapshotButton.tsx';
 import { classes } from '../kit/index.ts';
@@ -6,6 +6,7 @@ import { MatchOffer } from '../open/MatchOffer.tsx';
 import { PrecomputeButton } from '../precompute/PrecomputeButton.tsx';
 import { SettingsButton } from '../settings/SettingsButton.tsx';
 import { SettingsPanel } from '../settings/SettingsPanel.tsx';
+import { handedOver } from '../state/handed-over.ts';
 import { useDataset, useView } from '../state/index.ts';
 import { Card } from './Card.tsx';
 import { CopyLink } from './CopyLink.tsx';
@@ -24,6 +25,22 @@ const SCREENS = {
   browse: BrowseScreen,
   radius: lazy(async () => ({ default: (await import('../radius/RadiusScreen.tsx')).RadiusScreen })),
 };
+
+const ImportDialog = lazy(async () => ({
+  default: (await import('../pairs/import/ImportDialog.tsx')).ImportDialog,
+}));
+
+function ImportOffer(): ReactNode {
+  const dataset = useDataset();
+  const handed = useSyncExternalStore(handedOver.subscribe, handedOver.get);
+  if (handed?.dataset !== dataset.key || dataset.kind !== 'file') return null;
+  const { name, size, lastModified } = handed.file;
+  return (
+    <Suspense>
+      <ImportDialog key={`${name} ${size} ${lastModified}`} {...handed} dataset={dataset} />
+    </Suspense>
+  );
+}
 
 function Content(): ReactNode {
   const view = useView();
@@ -75,6 +92,7 @@ export function Workspace(): ReactNode {
       </div>
 
       <MatchOffer key={`offer ${dataset.key}`} />
+      <ImportOffer />
       <main key={dataset.key} className={classes(styles.main, settingsOpen && styles.withSettings)}>
         <h1 className="visually-hidden">{dataset.name}</h1>
         <Content />

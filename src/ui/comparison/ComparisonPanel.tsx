@@ -143,6 +143,7 @@ export function ComparisonPanel({
               )}
               <ExportMenu
                 comparison={comparison}
+                evidence={evidence}
                 steering={steering}
                 picture={picture}
                 onError={setFailure}

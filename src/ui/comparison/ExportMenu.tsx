@@ -1,20 +1,27 @@
 import { Download } from 'lucide-react';
-import { useState, type ReactNode, type RefObject } from 'react';
+import { useEffect, useState, type ReactNode, type RefObject } from 'react';
 import type { Comparison } from '../../answers/answers.ts';
+import type { MatchEvidence } from '../../answers/matches.ts';
 import type { Steering } from '../../answers/source.ts';
 import { download, Menu, type MenuItem } from '../kit/index.ts';
+import { onScreen, reportOf } from '../kit/report.ts';
 import type { PictureHandle } from '../picture/Picture.tsx';
+import { sourceOf } from '../state/dataset.ts';
 import { useDataset, useLens } from '../state/index.ts';
+import { comparisonReport } from './comparison-report.ts';
 
 interface Props {
   comparison: Comparison;
+  evidence?: MatchEvidence;
   steering?: Steering;
   picture: RefObject<PictureHandle | undefined>;
   onError(error: unknown): void;
 }
 
-export function ExportMenu({ comparison: { a, b }, steering, picture, onError }: Props): ReactNode {
-  const { source, ended, name } = useDataset();
+export function ExportMenu({ comparison, evidence, steering, picture, onError }: Props): ReactNode {
+  const { a, b } = comparison;
+  const dataset = useDataset();
+  const { source, ended, name } = dataset;
   const lens = useLens();
   const [saving, setSaving] = useState(false);
 
@@ -26,6 +33,14 @@ export function ExportMenu({ comparison: { a, b }, steering, picture, onError }:
     new Blob([await source.subgraphs({ ...lens, ...steering, a: a.term, b: b.term }, { signal: ended })], {
       type: 'text/turtle',
     });
+  const content = async (): Promise<Node[]> =>
+    comparisonReport(comparison, await drawn().svg(name), evidence);
+  useEffect(() => {
+    onScreen.comparison = content;
+    return () => void (onScreen.comparison = undefined);
+  });
+  const report = async (): Promise<Blob> =>
+    reportOf(`${a.label} and ${b.label}`, await content(), sourceOf(dataset), lens.settings, steering);
   const item = (label: string, extension: string, make: () => Blob | Promise<Blob>): MenuItem => ({
     label,
     async onSelect() {
@@ -49,6 +64,7 @@ export function ExportMenu({ comparison: { a, b }, steering, picture, onError }:
       items={[
         item('Picture as PNG', 'png', () => drawn().png(name)),
         item('Picture as SVG', 'svg', () => drawn().svg(name)),
+        item('Page as HTML', 'html', report),
         item('Both subgraphs as Turtle', 'ttl', turtle),
       ]}
     />

@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 
 /** Text that a spreadsheet would run as a formula gets a leading apostrophe. */
-const FORMULA = /^\s*[=+\-@＝＋－＠]|^[\t\r]/;
+export const FORMULA = /^\s*[=+\-@＝＋－＠]|^[\t\r]/;
 
 const FORMULA_BUT_NO_NUMBER = new RegExp(
   `^(?![+-](\\d+\\.?\\d*|\\.\\d+)(e[+-]?\\d+)?$)(${FORMULA.source})`,
@@ -21,6 +21,5 @@ export function toCsv(rows: Rows, { numbersAsText = false } = {}): Blob {
   });
 }
 
-/** Tab-separated lines, as safe. A value with a tab, a line break or a quote is quoted as in CSV. */
-export const toTsv = (rows: Rows): string =>
-  `${Papa.unparse(rows, { escapeFormulae: FORMULA, delimiter: '\t', newline: '\n' })}\n`;
+/** Tab-separated lines for programs, so the caller must keep formulas out. A value with a tab, a line break or a quote is quoted as in CSV. */
+export const toTsv = (rows: Rows): string => `${Papa.unparse(rows, { delimiter: '\t', newline: '\n' })}\n`;

@@ -1,5 +1,6 @@
 import { listsFormatOf } from '../../precompute/sniff.ts';
 import { messageOf } from '../kit/index.ts';
+import { handedOver, mappingFormatOf, type MappingFormat } from '../state/handed-over.ts';
 import { MATCHING } from '../state/view.ts';
 import type { Loader } from './loader.ts';
 import { openRdfFiles } from './open-inputs.ts';
@@ -24,12 +25,28 @@ export async function receiveFiles(
     return problem.supply(await files[0].slice(0, LARGEST_CONTEXT).text());
   }
   const holdsLists = await Promise.all(files.map(listsFormatOf));
-  const data = files.filter((_, i) => !holdsLists[i]);
+  // Links in RDF are data too, so they count as decisions only when they come alone, on an open dataset.
+  const isAlone =
+    files.length === 1 && !add && !match && loader.state.loaded?.dataset.kind === 'file' && !problem;
+  const formats = (await Promise.all(files.map(mappingFormatOf))).map((format) =>
+    format === 'sssom' || isAlone ? format : undefined,
+  );
+  const data = files.filter((_, i) => !holdsLists[i] && !formats[i]);
   const lists = files.findLast((_, i) => holdsLists[i]);
   // Lists that came with data are for that data. If it does not load, its own message says why.
   if (data.length > 0 && !(await openRdfFiles(loader, data, add || match, match ? MATCHING : undefined)))
     return;
   if (lists) await openLists(loader, lists);
+  const last = formats.findLastIndex(Boolean);
+  if (last >= 0) await offerDecisions(loader, files[last], formats[last]!);
+}
+
+async function offerDecisions(loader: Loader, file: File, format: MappingFormat): Promise<void> {
+  await loader.settled();
+  const dataset = loader.state.loaded?.dataset;
+  if (dataset?.kind === 'file') return handedOver.set({ file, format, dataset: dataset.key });
+  const message = `${file.name} holds decisions on pairs, not data. Open the files that they are about, then drop it again.`;
+  await loader.run({ name: file.name, linked: false, run: async () => ({ kind: 'error', message }) });
 }
 
 /** Lists are for the open dataset, or for the one that is still loading. */

@@ -42,7 +42,9 @@ export function Tally({ decisions: { verdicts, saving, unsaved } }: { decisions:
   return (
     <>
       <p role="status">
-        {count('accepted')} accepted, {count('rejected')} rejected{saving && ' · saving…'}
+        {count('accepted')} accepted, {count('rejected')} rejected
+        {count('unsure') !== '0' && `, ${count('unsure')} unsure`}
+        {saving && ' · saving…'}
       </p>
       {purgeable && all.length > 0 && !unsaved && (
         <p className={styles.unkept}>The browser has not agreed to keep them. Export them.</p>

@@ -1,6 +1,7 @@
 import { CheckCheck, CircleMinus } from 'lucide-react';
 import { useId, useRef, type ReactNode } from 'react';
 import type { EntityRef } from '../../catalog/refs.ts';
+import { rowIdOf } from '../../graph/table-iris.ts';
 import type { Term } from '../../graph/term.ts';
 import { Button, formatCount, IconButton } from '../kit/index.ts';
 import { navigate } from '../state/index.ts';
@@ -18,7 +19,7 @@ interface Props {
 }
 
 /** The members often have one name, so the end of each IRI tells them apart. */
-const idOf = (term: Term): string => term.replace(/^.*[#/](?=.)/, '');
+const idOf = (term: Term): string => rowIdOf(term) || term.replace(/^.*[#/](?=.)/, '');
 
 /** The records that are likely one thing. The user accepts them together, takes one out, and says which survives. */
 export function GroupCard({ matches, members, pair, decisions }: Props): ReactNode {

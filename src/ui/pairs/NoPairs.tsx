@@ -7,7 +7,7 @@ import type { PairSearch } from './use-pairs.ts';
 
 /** Stands in for the rows, and says why there are none. */
 export function NoPairs({ search }: { search: PairSearch }): ReactNode {
-  const { by, doubtful, across, kind } = useView();
+  const { by, doubtful, across, kind, verdict } = useView();
   const { list, busy, progress, error, cancel, start } = search;
   if (busy)
     return (
@@ -27,6 +27,13 @@ export function NoPairs({ search }: { search: PairSearch }): ReactNode {
       <Empty title="The search was cancelled">
         <p>One kind{!by && ', or fewer pairs,'} takes less time.</p>
         <Button onClick={start}>Start again</Button>
+      </Empty>
+    );
+  if (verdict)
+    return (
+      <Empty title={verdict === 'undecided' ? 'No listed pair is undecided' : `No pair is ${verdict}`}>
+        {verdict === 'undecided' && <p>A longer list may have more.</p>}
+        <Button onClick={() => navigate({ verdict: undefined })}>Show all</Button>
       </Empty>
     );
   if (by && doubtful)

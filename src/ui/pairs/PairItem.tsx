@@ -1,4 +1,4 @@
-import { Check, X } from 'lucide-react';
+import { Check, StickyNote, X } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
 import type { Reason } from '../../answers/answers.ts';
 import type { ExplainedMatch } from '../../answers/matches.ts';
@@ -23,6 +23,7 @@ interface Props {
   /** The row above is of the same group. */
   continuesGroup: boolean;
   verdict?: Decision['verdict'];
+  note?: string;
   /** Accepting it would join a rejected pair. */
   ruledOut: boolean;
   selected: boolean;
@@ -61,7 +62,7 @@ function Evidence({ reasons }: ExplainedMatch): ReactNode {
 }
 
 function Summary(props: Props): ReactNode {
-  const { row, reasons, evidence, verdict, ruledOut } = props;
+  const { row, reasons, evidence, verdict, note, ruledOut } = props;
   const { score, match } = row;
   return (
     <>
@@ -74,6 +75,11 @@ function Summary(props: Props): ReactNode {
       ))}
       {match && <Chance {...props} />}
       <span className={classes(styles.reasons, match && styles.evidence)}>
+        {note && (
+          <StickyNote className={styles.noted} role="img" aria-label={`Note: ${note}`}>
+            <title>{note}</title>
+          </StickyNote>
+        )}
         {!match && <b>{formatScore(score)}</b>}{' '}
         {!match && verdict && <b className={styles.verdict}>{verdict}</b>}
         {!verdict && ruledOut && (

@@ -61,6 +61,7 @@ const Batch = memo(function Batch(props: Props & { from: number; stop: number })
           groupSize={groupAt(from + i)?.length}
           continuesGroup={groupAt(from + i) !== undefined && groupAt(from + i) === groupAt(from + i - 1)}
           verdict={seen ? verdicts.of(termsOf(row)) : undefined}
+          note={seen ? verdicts.noteOn(termsOf(row)) : undefined}
           ruledOut={seen && verdicts.isRuledOut(termsOf(row))}
           selected={from + i === selected}
           isStop={from + i === stop}

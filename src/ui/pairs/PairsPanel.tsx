@@ -10,7 +10,7 @@ import { DecisionNotes, Tally } from './DecisionNotes.tsx';
 import { NoPairs } from './NoPairs.tsx';
 import { PairRows } from './PairRows.tsx';
 import styles from './Pairs.module.css';
-import { ScopeControls } from './ScopeControls.tsx';
+import { ScopeControls, VERDICT_NAMES } from './ScopeControls.tsx';
 import { Suggestion } from './Suggestion.tsx';
 import { useCut } from './use-cut.ts';
 import type { Decisions } from './use-decisions.ts';
@@ -24,7 +24,8 @@ const NO_LIST: Listing = { rows: [], next: 0, order: '' };
 
 const isMatches = (list?: Listing): list is Matches => list !== undefined && 'counts' in list;
 
-function titleOf({ by, doubtful, across }: View): string {
+function titleOf({ by, doubtful, across, verdict }: View): string {
+  if (verdict && verdict !== 'undecided') return `${VERDICT_NAMES[verdict]} pairs`;
   if (by) return doubtful ? 'Doubtful pairs' : 'Likely the same';
   return across ? 'Closest matches' : 'Closest pairs';
 }
@@ -66,7 +67,7 @@ export function PairsPanel({ dataset, search, decisions, selected, onPick }: Pro
   const first = useExplained(dataset, lens, rows.slice(0, BATCH));
   useShowScores('pairs', rows.length > BATCH ? `of the first ${BATCH} pairs` : 'of these pairs', first);
 
-  const { live, cut, cutAt, choose } = useCut(by ? undefined : list);
+  const { live, cut, cutAt, choose } = useCut(by || view.verdict ? undefined : list);
 
   return (
     <div ref={panel} className={styles.panel}>
@@ -89,6 +90,9 @@ export function PairsPanel({ dataset, search, decisions, selected, onPick }: Pro
         {exports.note && <Note tone="warning">{exports.note}</Note>}
         {limit > MOST_PAIRS && list && list.next > 0 && (
           <Note>A list holds {formatCount(MOST_PAIRS)} pairs at most.</Note>
+        )}
+        {view.verdict && view.verdict !== 'undecided' && list && list.next > 0 && (
+          <Note>{formatCount(list.next)} more have this verdict. Choose a longer list to see them.</Note>
         )}
         {list?.live !== undefined && list.live < rows.length && (
           <Note>Pairs with a deprecated term come last, and lie below any cut.</Note>
@@ -127,7 +131,7 @@ export function PairsPanel({ dataset, search, decisions, selected, onPick }: Pro
           </button>
         )}
         <p className={styles.keys}>
-          <kbd>A</kbd> accept <kbd>R</kbd> reject <kbd>Z</kbd> undo <kbd>↑↓</kbd> move
+          <kbd>A</kbd> accept <kbd>R</kbd> reject <kbd>U</kbd> unsure <kbd>Z</kbd> undo <kbd>↑↓</kbd> move
         </p>
       </footer>
     </div>

@@ -5,10 +5,12 @@ import { ComparisonPanel } from '../comparison/ComparisonPanel.tsx';
 import { Button, Empty } from '../kit/index.ts';
 import { navigate, useDataset, usePageHooks, useView } from '../state/index.ts';
 import { GroupCard } from './GroupCard.tsx';
+import { NoteField } from './NoteField.tsx';
 import styles from './Pairs.module.css';
 import { PairsPanel } from './PairsPanel.tsx';
 import { MatchFileButton } from './ScopeControls.tsx';
 import { useDecisions } from './use-decisions.ts';
+import { useFiltered } from './use-filtered.ts';
 import { useMatches } from './use-matches.ts';
 import { usePairs } from './use-pairs.ts';
 
@@ -16,7 +18,7 @@ function Pairs({ dataset }: { dataset: FileDataset }): ReactNode {
   const { by, entity, compare } = useView();
   const decisions = useDecisions(dataset);
   const [alike, same] = [usePairs(dataset), useMatches(dataset, decisions)];
-  const search = by ? same : alike;
+  const search = useFiltered(dataset, by ? same : alike, decisions);
   const matches = by && same.list;
   const rows = search.list?.rows ?? [];
   const [a, b] = entity && compare ? [entity, compare] : [rows.at(0)?.a.term, rows.at(0)?.b.term];
@@ -32,6 +34,9 @@ function Pairs({ dataset }: { dataset: FileDataset }): ReactNode {
         onPick={() => comparison.current?.scrollIntoView({ block: 'nearest' })}
       />
       <div ref={comparison} className={styles.comparison}>
+        {a && b && a !== b && decisions.ready && (
+          <NoteField key={`${a} ${b}`} pair={{ a, b }} decisions={decisions} />
+        )}
         {a && b && matches && members && (
           <GroupCard matches={matches} members={members} pair={{ a, b }} decisions={decisions} />
         )}

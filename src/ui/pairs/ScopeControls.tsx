@@ -5,7 +5,7 @@ import { MAIN_KINDS } from '../../answers/pairs.ts';
 import type { FileDataset } from '../../worker/dataset.ts';
 import { Button, formatCount, plural, Segmented } from '../kit/index.ts';
 import { useChooseFiles } from '../open/FileChooser.tsx';
-import { navigate, useLens, useView, type ViewPatch } from '../state/index.ts';
+import { navigate, useLens, useView, type View, type ViewPatch } from '../state/index.ts';
 import styles from './Pairs.module.css';
 
 const SCOPES = [
@@ -16,6 +16,12 @@ const ORDERS = [
   { value: 'same', label: 'The same' },
   { value: 'alike', label: 'Alike' },
 ] as const;
+export const VERDICT_NAMES = {
+  undecided: 'Undecided',
+  accepted: 'Accepted',
+  rejected: 'Rejected',
+  unsure: 'Unsure',
+};
 const LIMITS = [100, 1000, 10_000];
 
 /** The selected pair may not be in the next list. */
@@ -32,7 +38,8 @@ export function MatchFileButton(): ReactNode {
 
 /** Chooses which pairs are listed. */
 export function ScopeControls({ dataset }: { dataset: FileDataset }): ReactNode {
-  const { by, doubtful, across, oneToOne, kind, limit } = useView();
+  const { by, doubtful, across, oneToOne, kind, limit, verdict } = useView();
+  const chooseFiles = useChooseFiles();
   const { files } = dataset;
   const ask = { ...useLens(), across: across && files.length > 1 };
   const { data: kinds = [] } = useQuery({
@@ -92,6 +99,18 @@ export function ScopeControls({ dataset }: { dataset: FileDataset }): ReactNode 
               </option>
             ))}
         </select>
+        <select
+          aria-label="Verdict"
+          value={verdict ?? ''}
+          onChange={({ target }) => narrow({ verdict: (target.value || undefined) as View['verdict'] })}
+        >
+          <option value="">Any verdict</option>
+          {Object.entries(VERDICT_NAMES).map(([value, name]) => (
+            <option key={value} value={value}>
+              {name}
+            </option>
+          ))}
+        </select>
         {!by && (
           <label className={styles.check} title="Takes pairs by falling score, and each entity at most once">
             <input type="checkbox" checked={oneToOne} onChange={() => narrow({ oneToOne: !oneToOne })} />
@@ -99,12 +118,19 @@ export function ScopeControls({ dataset }: { dataset: FileDataset }): ReactNode 
           </label>
         )}
       </div>
-      {across && files.length > 1 && (
-        <p className={styles.files}>
-          <bdi>{files[0]}</bdi> with{' '}
-          <bdi>{files.length > 2 ? plural(files.length - 1, 'other file') : files[1]}</bdi>
-        </p>
-      )}
+      <p className={styles.files}>
+        {across && files.length > 1 ? (
+          <>
+            <bdi>{files[0]}</bdi> with{' '}
+            <bdi>{files.length > 2 ? plural(files.length - 1, 'other file') : files[1]}</bdi>.
+          </>
+        ) : (
+          'A drop replaces this dataset.'
+        )}{' '}
+        <button type="button" className={styles.sort} onClick={() => chooseFiles({ add: true })}>
+          Add a file to {across && files.length > 1 ? 'them' : 'it'}
+        </button>
+      </p>
     </>
   );
 }

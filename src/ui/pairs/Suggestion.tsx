@@ -60,7 +60,7 @@ export function Suggestion({ dataset, matches: { counts, ask }, decisions, busy 
             if (detail > 1) return;
             // The list takes the focus when it comes, so that the arrows work at once.
             if (!doubtful) currentTarget.blur();
-            navigate({ doubtful: !doubtful, compare: undefined });
+            navigate({ doubtful: !doubtful, verdict: undefined, compare: undefined });
           }}
         >
           Review the doubtful

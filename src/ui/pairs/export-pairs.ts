@@ -1,7 +1,9 @@
 import type { Reason } from '../../answers/answers.ts';
 import type { ExplainedPair } from '../../answers/pairs.ts';
 import { writeValidTerm } from '../../graph/rdf-text.ts';
-import { isIri, type Term } from '../../graph/term.ts';
+import { rowIdOf } from '../../graph/table-iris.ts';
+import { isIri, validIri, type Term } from '../../graph/term.ts';
+import type { Decision } from '../../saved/decisions.ts';
 import type { Settings } from '../../measure/settings.ts';
 import { toCsv } from '../kit/csv.ts';
 import type { Pair, Verdicts } from './verdicts.ts';
@@ -37,15 +39,23 @@ export interface MatchColumns {
   survivor: string;
 }
 
-/** `matches` go with the pairs, in their order. Their columns come last, so that the others keep their places. */
+/** `matches` and `values` go with the pairs, in their order. Their columns come last, so that the others keep their places. */
 export function pairsAsCsv(
   pairs: ExplainedPair[],
   verdictOf: (pair: ExplainedPair) => string | undefined,
   { importance }: Settings,
   matches: MatchColumns[] = [],
+  values: Record<string, string>[] = [],
 ): Blob {
   const steering = importance.length > 0 ? { importance: JSON.stringify(importance) } : {};
-  const further = (at: number): object => ({ ...steering, ...matches[at] });
+  const hasIds = pairs.some(({ a, b }) => rowIdOf(a.term) || rowIdOf(b.term));
+  const ids = ({ a, b }: ExplainedPair): object => ({ a_id: rowIdOf(a.term), b_id: rowIdOf(b.term) });
+  const further = (at: number): object => ({
+    ...steering,
+    ...matches[at],
+    ...(hasIds && ids(pairs[at])),
+    ...values[at],
+  });
   return toCsv([
     [
       'a',
@@ -96,4 +106,34 @@ export function pairsAsTurtle(
     ...pairs.map(({ a, b }) => `${writeValidTerm(a)} ${property} ${writeValidTerm(b)} .`),
   ];
   return new Blob([lines.join('\n'), '\n'], { type: 'text/turtle;charset=utf-8' });
+}
+
+const inXml = (text: string): string => text.replace(/[&<>"]/g, (found) => `&#${found.charCodeAt(0)};`);
+
+/** The OAEI's Alignment format. Its readers need element names without a prefix. */
+export function pairsAsAlignment(
+  pairs: Pick<Decision, 'a' | 'b' | 'chance'>[],
+  [first, second = first]: string[],
+): Blob {
+  const resource = (term: Term): string => `rdf:resource="${inXml(validIri(term))}"`;
+  const file = (name: string): string => inXml(`file:///${encodeURIComponent(name)}`);
+  const cells = pairs.map(
+    ({ a, b, chance = 1 }) => `    <map>
+      <Cell>
+        <entity1 ${resource(a)}/>
+        <entity2 ${resource(b)}/>
+        <relation>=</relation>
+        <measure rdf:datatype="http://www.w3.org/2001/XMLSchema#float">${chance}</measure>
+      </Cell>
+    </map>\n`,
+  );
+  const head = `<?xml version="1.0" encoding="utf-8"?>
+<rdf:RDF xmlns="http://knowledgeweb.semanticweb.org/heterogeneity/alignment#" xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#">
+  <Alignment>
+    <xml>yes</xml>
+    <level>0</level>
+    <type>??</type>
+    <onto1>${file(first)}</onto1>
+    <onto2>${file(second)}</onto2>\n`;
+  return new Blob([head, ...cells, '  </Alignment>\n</rdf:RDF>\n'], { type: 'application/rdf+xml' });
 }

@@ -96,6 +96,19 @@ describe('SSSOM', async () => {
     );
   });
 
+  test('uses the built-in prefixes, and only ASCII in a CURIE', async () => {
+    const pair = {
+      ...decisions[0],
+      a: 'http://www.w3.org/2004/02/skos/core#Concept',
+      b: 'http://e/lib/Amélie',
+    };
+    const prefixes = { ...context.prefixes, core: 'http://www.w3.org/2004/02/skos/core#' };
+    const written = await decisionsAsSssom([pair], pairs, { ...context, prefixes }).text();
+    expect(table(written.replaceAll(/^#.*\n/gm, ''))).toMatchObject([
+      { subject_id: 'skos:Concept', object_id: 'lib:Am%C3%A9lie' },
+    ]);
+  });
+
   test('negates a rejected pair, and says how each was decided', () => {
     expect(table(body)).toMatchObject([
       { predicate_modifier: '', mapping_justification: 'semapv:SemanticSimilarityThresholdMatching' },
@@ -111,14 +124,15 @@ describe('SSSOM', async () => {
       context,
     ).text();
     expect(table(suggested.replaceAll(/^#.*\n/gm, ''))).toMatchObject([
-      { confidence: '0.988', similarity_score: '0.667', mapping_justification: 'semapv:CompositeMatching' },
+      { confidence: '0.98765', similarity_score: '0.667', mapping_justification: 'semapv:CompositeMatching' },
       { confidence: '', mapping_justification: 'semapv:ManualMappingCuration' },
     ]);
   });
 
   test('keeps text as text, and records the settings', () => {
     expect(table(body)[0]).toMatchObject({
-      subject_label: "'=1+1",
+      subject_label: '',
+      comment: 'Shared: @by Ann, Bo',
       object_label: ODD,
       similarity_score: '0.667',
     });

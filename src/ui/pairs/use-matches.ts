@@ -61,7 +61,7 @@ async function rate(
   verdicts: Verdicts,
   call: Call,
 ): Promise<MatchRow[]> {
-  const open = rows.filter((row) => !verdicts.of(termsOf(row)));
+  const open = rows.filter((row) => !verdicts.isSettled(termsOf(row)));
   const found =
     open.length > 0 ? await dataset.source.explainMatches({ ...ask, pairs: open.map(termsOf) }, call) : [];
   const rated = new Map(open.map((row, at) => [row, found[at]]));
@@ -88,26 +88,39 @@ export function useMatches(dataset: FileDataset, { verdicts, ready }: Decisions)
   async function find({ signal }: { signal: AbortSignal }): Promise<Matches> {
     onProgress(undefined);
     const call = { signal, onProgress };
-    const ask = { ...scope, decisions: JSON.stringify([...verdicts.held.values()]) };
+    const settled = [...verdicts.held.values()].filter(({ verdict }) => verdict !== 'unsure');
+    const isUnsure = (row: Pick<Row, 'a' | 'b'>): boolean => verdicts.of(termsOf(row)) === 'unsure';
+    const ask = { ...scope, decisions: JSON.stringify(settled) };
+    // A review does not ask again what the user could not answer.
+    const questions = { ...ask, limit: REVIEWED_AT_ONCE + verdicts.held.size - settled.length };
     const list = await dataset.source.matches(
       { ...ask, limit: doubtful ? 1 : Math.min(limit, MOST_PAIRS) },
       call,
     );
     const fresh = doubtful
-      ? await dataset.source.doubtfulMatches({ ...ask, limit: REVIEWED_AT_ONCE }, call)
+      ? (await dataset.source.doubtfulMatches(questions, call)).filter((row) => !isUnsure(row))
       : list.rows;
     const listed = new Set(fresh.map(keyOf));
     const decided = verdicts.held.size;
     const held = shown && Math.abs(decided - shown.decided) <= LARGE_STEP ? shown.rows : [];
     const unlisted = held.filter((row) => !listed.has(keyOf(row)));
     const dropped = await rate(dataset, ask, unlisted, verdicts, call);
-    const rows = heldRows(held, fresh, dropped, doubtful ? REVIEWED_AT_ONCE : undefined);
+    const rows = heldRows(
+      held,
+      fresh,
+      dropped,
+      doubtful ? REVIEWED_AT_ONCE + held.filter(isUnsure).length : undefined,
+    );
     const groups = doubtful ? [] : list.groups.map(({ members }) => members);
     // A row that has only slipped past the limit keeps its group.
     const slipped = dropped.flatMap((row) => (row.suggested ? [groupOfRow(shown!, row) ?? []] : []));
     const all = [...new Set(slipped), ...groups];
     return {
       ...list,
+      counts: {
+        ...list.counts,
+        open: list.counts.open - rows.filter((row) => row.match!.suggested && isUnsure(row)).length,
+      },
       rows,
       next: list.counts.rows - list.rows.length,
       order,

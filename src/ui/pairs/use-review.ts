@@ -12,7 +12,7 @@ interface Review {
 }
 
 const MOVES: Record<string, number> = { ArrowDown: 1, ArrowUp: -1, Home: -Infinity, End: Infinity };
-const VERDICTS: Record<string, Exclude<RowAction, 'select'>> = { a: 'accepted', r: 'rejected' };
+const VERDICTS: Record<string, Exclude<RowAction, 'select'>> = { a: 'accepted', r: 'rejected', u: 'unsure' };
 const TAKES_KEYS =
   'input:not([type=range], [type=checkbox], [type=radio]), textarea, select, dialog, [role=menu]';
 

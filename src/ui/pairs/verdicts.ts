@@ -52,10 +52,39 @@ export class Verdicts {
     return this.keys.get(a)?.get(b) ?? [];
   }
 
-  /** Where twins were decided differently, the rejection counts. */
+  /** Where twins were decided differently, a rejection counts first, and doubt last. */
   of(pair: Pair): Decision['verdict'] | undefined {
     const verdicts = this.keysOf(pair).map((key) => this.all.get(key)!.verdict);
-    return verdicts.includes('rejected') ? 'rejected' : verdicts.at(0);
+    return (['rejected', 'accepted', 'unsure'] as const).find((verdict) => verdicts.includes(verdict));
+  }
+
+  /** Whether the pair is accepted or rejected. */
+  isSettled(pair: Pair): boolean {
+    return (this.of(pair) ?? 'unsure') !== 'unsure';
+  }
+
+  /** Empty if it has none. */
+  noteOn(pair: Pair): string {
+    return [...new Set(this.keysOf(pair).flatMap((key) => this.all.get(key)!.note ?? []))].join('\n');
+  }
+
+  /** A note on an undecided pair marks it as unsure. */
+  noting(pair: Pair, note: string): Changes {
+    const verdict = this.of(pair);
+    const before = this.keysOf(pair)
+      .map((key) => this.all.get(key)!)
+      .find((each) => each.verdict === verdict);
+    if (!before && !note) return new Map();
+    const { note: _, ...decision } = before ?? { ...pair, verdict: 'unsure', by: 'pair' };
+    return this.putting([{ ...decision, ...(note && { note }) }]);
+  }
+
+  /** Takes whole decisions, in place of any on their pairs. */
+  putting(decisions: readonly Decision[]): Changes {
+    return new Map([
+      ...decisions.flatMap((decision) => this.keysOf(decision).map((key) => [key, undefined] as const)),
+      ...decisions.map((decision) => [decisionKey(decision, this.datasetId), decision] as const),
+    ]);
   }
 
   /** Whether accepting the pair would join two entities that a rejection keeps apart. */
@@ -96,12 +125,21 @@ export class Verdicts {
     });
   }
 
-  /** Gives the pairs a verdict, or none, in place of any that they have under their twins' IRIs. */
+  /** Gives the pairs a verdict, or none, in place of any that they have under their twins' IRIs. A note stays. */
   changes(pairs: readonly Offer[], verdict: Decision['verdict'] | undefined, by: Decision['by']): Changes {
     const changes = new Map<string, Entry | undefined>();
     for (const { a, b, chance } of pairs) {
       for (const key of this.keysOf({ a, b })) changes.set(key, undefined);
-      const decision = verdict && { a, b, verdict, by, ...(chance !== undefined && { chance }) };
+      const note = this.noteOn({ a, b });
+      const kept = verdict ?? (note ? 'unsure' : undefined);
+      const decision = kept && {
+        a,
+        b,
+        verdict: kept,
+        by,
+        ...(chance !== undefined && { chance }),
+        ...(note && { note }),
+      };
       changes.set(decisionKey({ a, b }, this.datasetId), decision);
     }
     return changes;
@@ -153,7 +191,7 @@ export class Verdicts {
         'group',
       ),
       ...this.changes(
-        bridges.filter((pair) => !this.of(pair)),
+        bridges.filter((pair) => !this.isSettled(pair)),
         'accepted',
         'group',
       ),
@@ -161,7 +199,7 @@ export class Verdicts {
     ]);
   }
 
-  private surviving(term: Term): [string, Entry] {
+  surviving(term: Term): [string, Entry] {
     return [decisionKey({ a: term, b: term }, this.datasetId), { a: term, b: term, verdict: 'survives' }];
   }
 

@@ -1,10 +1,15 @@
 import type { Filter } from '../../facts/filters.ts';
 import { rowIdOf } from '../../graph/table-iris.ts';
 import type { Settings } from '../../measure/settings.ts';
-import type { SimilarList } from '../../answers/answers.ts';
+import type { Reason, SimilarList } from '../../answers/answers.ts';
 import type { Steering } from '../../answers/source.ts';
 import { toCsv } from '../kit/csv.ts';
+import { formatScore } from '../kit/format.ts';
+import { element, onScreen, reportOf, tableOf } from '../kit/report.ts';
 import { rankRows } from './ranks.ts';
+
+const inWords = (reasons: Reason[]): string =>
+  reasons.map(({ via, node }) => `${via} ${node.label}`.trim()).join('; ');
 
 /** What steered the list gets columns of its own, and only then. So do its being outdated, and the ids of a table's rows. */
 export function listAsCsv(list: SimilarList, context?: ListContext): Blob {
@@ -35,7 +40,7 @@ export function listAsCsv(list: SimilarList, context?: ListContext): Blob {
       entity.kind,
       score,
       cut,
-      reasons.map(({ via, node }) => `${via} ${node.label}`.trim()).join('; '),
+      inWords(reasons),
       ...further.map(([, value]) => JSON.stringify(value)),
       ...(hasIds ? [rowIdOf(entity.term)] : []),
     ]),
@@ -79,4 +84,26 @@ export function listAsJson(list: SimilarList, { dataset, settings, filters, stee
     })),
   };
   return new Blob([JSON.stringify(document, null, 2), '\n'], { type: 'application/json' });
+}
+
+/** The list, and under it the comparison that is on screen, if its picture has been drawn. */
+export async function listAsHtml(
+  list: SimilarList,
+  { settings, filters, steering }: ListContext,
+  source: string,
+): Promise<Blob> {
+  const rows = rankRows(list).map(({ rank, entity, score, cut, reasons }) => [
+    String(rank),
+    entity.label,
+    entity.kind,
+    inWords(reasons),
+    `${cut ? '≈ ' : ''}${formatScore(score)}`,
+  ]);
+  const comparison = await onScreen.comparison?.().catch(() => undefined);
+  const content = [
+    element('p', `${list.entity.term}${list.exact ? '' : '. This list is not proven to be exact.'}`),
+    tableOf(['Rank', 'Name', 'Kind', 'Why', 'Score'], rows),
+    ...(comparison ? [element('h2', 'One comparison'), ...comparison] : []),
+  ];
+  return reportOf(`Most like ${list.entity.label}`, content, source, settings, { filters, ...steering });
 }

@@ -17,3 +17,9 @@ export function useShownDataset(): ShownDataset {
 }
 
 export const useDataset = (): Dataset => useShownDataset().dataset;
+
+/** Where its data came from, for a report. */
+export const sourceOf = (dataset: Dataset): string =>
+  dataset.kind === 'file'
+    ? `${dataset.files.length > 2 ? dataset.files.join(', ') : dataset.name}, ${dataset.triples.toLocaleString('en')} triples`
+    : [dataset.url, dataset.graph].filter(Boolean).join(', graph ');

@@ -12,7 +12,20 @@ export const SCOPES = {
   app: ['lang'],
   dataset: ['data', 'endpoint', 'graph', 'file', 'saved', 'tab', 'pin', 'align', ...SETTINGS],
   entity: ['entity', 'compare', 'more', 'less', 'class', 'filter', 'effort'],
-  tab: ['limit', 'group', 'like', 'page', 'column', 'kind', 'across', 'oneToOne', 'cut', 'by', 'doubtful'],
+  tab: [
+    'limit',
+    'group',
+    'like',
+    'page',
+    'column',
+    'kind',
+    'across',
+    'oneToOne',
+    'cut',
+    'by',
+    'doubtful',
+    'verdict',
+  ],
 };
 
 /**
@@ -28,7 +41,7 @@ const OWN: Partial<Record<Tab, string[]>> = {
 const CHOSEN_BY: Record<string, string[]> = {
   page: ['class', 'filter', 'like'],
   column: ['tab', 'entity'],
-  doubtful: ['by', 'kind', 'across'],
+  doubtful: ['by', 'kind', 'across', 'verdict'],
   cut: ['kind', 'across', 'oneToOne', ...SETTINGS],
 };
 

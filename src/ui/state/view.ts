@@ -35,6 +35,8 @@ import {
 export const COLUMNS = ['auto', '1', '2', '3'] as const;
 export type Column = (typeof COLUMNS)[number];
 
+export const VERDICT_FILTERS = ['undecided', 'accepted', 'rejected', 'unsure'] as const;
+
 export interface SourceKeys {
   /** A URL, or `sample:NAME`. */
   data?: string;
@@ -71,6 +73,8 @@ export interface View extends SourceKeys, EntityKeys {
   /** Of those, lists only the ones to ask the user about. */
   doubtful: boolean;
   corrections: AlignmentCorrection[];
+  /** Lists only the pairs with this verdict. */
+  verdict?: (typeof VERDICT_FILTERS)[number];
   /** The score that a pair must reach; when absent, it is guessed. */
   cut?: number;
   /** The language of labels; when absent, the browser's. */
@@ -102,6 +106,7 @@ const PAIRS: ViewPatch = {
   tab: 'pairs',
   by: 'same',
   doubtful: false,
+  verdict: undefined,
   limit: 100,
   kind: MAIN_KINDS,
   compare: undefined,
@@ -161,6 +166,7 @@ export function parseView(fragment: string): View {
     by: keys.parsed('by', 'same, or absent', (text) => (text === 'same' ? text : undefined)),
     doubtful: keys.flag('doubtful') ?? false,
     corrections: readCorrections(keys),
+    verdict: keys.choice('verdict', VERDICT_FILTERS),
     cut: keys.parsed('cut', 'a number from 0 to 1', (text) =>
       /^[\d.]+$/.test(text) && Number(text) <= 1 ? Number(text) : undefined,
     ),
