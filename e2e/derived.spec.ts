@@ -68,10 +68,19 @@ test('the cache gives way to a dataset for which storage would be too short', as
   }).toPass({ timeout: 20_000 });
 });
 
-test('the list is the same when no further worker can start', async ({ page, browser }) => {
+test('the list is the same on more cores, and when their workers cannot start', async ({ page, browser }) => {
   const rows = await openAndCache(page);
-  const alone = await browser.newPage();
-  await alone.route('**/derive.worker*', (route) => route.abort());
-  expect(await openAndCache(alone)).toEqual(rows);
-  await alone.close();
+  for (const starts of [true, false]) {
+    const other = await browser.newPage();
+    await other.route('**/file.worker*', async (route) => {
+      const response = await route.fetch();
+      const cores = "Object.defineProperty(navigator, 'hardwareConcurrency', { value: 4 });";
+      await route.fulfill({ response, body: cores + (await response.text()) });
+    });
+    let asked = 0;
+    await other.route('**/derive.worker*', (route) => (asked++, starts ? route.continue() : route.abort()));
+    expect(await openAndCache(other)).toEqual(rows);
+    expect(asked).toBeGreaterThan(0);
+    await other.close();
+  }
 });

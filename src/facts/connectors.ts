@@ -47,14 +47,13 @@ export function findConnectors(facts: Known): Uint8Array {
   }
   const tallies = new Map<number, Tally>();
   const { out } = graph;
-  // Both are short, and clearing a Set for each node would take longer than searching them.
-  const [targets, owners]: number[][] = [[], []];
   for (let node = 0; node < graph.nodeCount; node++) {
     if (degree(out, node) === 0) continue;
     let name = -1;
     let links = 0;
     let properties = 0;
-    targets.length = owners.length = 0;
+    const targets: number[] = [];
+    const owners: number[] = [];
     const isSmall = degree(graph.in, node) <= MOST_TIES;
     for (let i = out.offsets[node]; i < out.offsets[node + 1]; i++) {
       if (!graph.isLiteral(out.nodes[i]) && isLink[out.properties[i]]) {
@@ -87,9 +86,9 @@ export function findConnectors(facts: Known): Uint8Array {
     if (name < 0 && connectors[node] && tally.unlabelled.length < IRIS_READ) tally.unlabelled.push(node);
   }
   const connecting = new Set([...tallies.keys()].filter((kind) => areConnectors(graph, tallies.get(kind)!)));
-  return connectors.map(
-    (isShaped, node) => isShaped && Number(graph.isBlank(node) || connecting.has(kinds[node])),
-  );
+  for (let node = 0; node < graph.nodeCount; node++)
+    if (connectors[node] && !graph.isBlank(node) && !connecting.has(kinds[node])) connectors[node] = 0;
+  return connectors;
 }
 
 function areConnectors(graph: Graph, { members, shaped, named, names, unlabelled }: Tally): boolean {

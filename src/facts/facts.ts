@@ -113,9 +113,14 @@ export class Facts {
   get connectors(): Uint8Array {
     return (this.found.connectors ??= this.origin.isFragment
       ? new Uint8Array(this.graph.nodeCount).map((_, node) => Number(this.isJoint(node)))
-      : findConnectors(this).map(
-          (isOne, node) => isOne || Number(this.isNameNode(node) || this.annotations.get(node)?.length === 1),
-        ));
+      : this.withNameNodes(findConnectors(this)));
+  }
+
+  /** Name nodes are connectors too, and so is a reifier that annotates one link. */
+  private withNameNodes(connectors: Uint8Array): Uint8Array {
+    this.origin.nameNodes?.forEach((isOne, node) => (connectors[node] |= isOne));
+    for (const [reifier, triples] of this.annotations) if (triples.length === 1) connectors[reifier] = 1;
+    return connectors;
   }
 
   /** 1 for each deprecated term. */

@@ -1,8 +1,5 @@
 import { expose } from 'comlink';
-import { findRoles } from '../facts/find-roles.ts';
-import { readFacts } from '../facts/read-facts.ts';
 import { Graph, type GraphData } from '../graph/graph.ts';
-import { PRESETS } from '../measure/settings.ts';
 import { Engine } from '../ranking/engine.ts';
 import { loadKernel } from '../ranking/walk/load-kernel.ts';
 import type { Finding } from '../read/report.ts';
@@ -50,7 +47,7 @@ const api = {
     if (saved?.isReopened) await cache?.look();
     const derivers = new DerivePool(graph, host);
     source = await startFileSource(graph, prefixes, new Engine(graph, await kernel), { cache, derivers });
-    return [...sameAsNotes(graph), ...tableNotes(readFacts(graph, findRoles(graph), PRESETS.auto.sameAs))];
+    return [...sameAsNotes(graph), ...tableNotes(graph)];
   },
 };
 

@@ -2,9 +2,7 @@ import { readFileSync } from 'node:fs';
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
 import { fixturePath } from '../../e2e/support/shared.ts';
-import { lensesOn } from '../answers/lenses.ts';
 import { rowIdOf } from '../graph/table-iris.ts';
-import { PRESETS } from '../measure/settings.ts';
 import { openFiles } from '../sources/file/testing/open.ts';
 import { tableNotes } from './table-notes.ts';
 
@@ -19,7 +17,7 @@ async function open(respell = (cell) => cell) {
   const first = [...graph.triples()].find(([subject]) => rowIdOf(subject) === '007')[0];
   return {
     scores: (await rows(first)).map(({ entity, score }) => [entity.label, score]),
-    notes: tableNotes(lensesOn(graph, {}).facts({ settings: PRESETS.auto })).map(({ cause }) => cause),
+    notes: tableNotes(graph).map(({ cause }) => cause),
   };
 }
 const dates = (form) => (cell) => cell.replace(/^(\d\d)(\d\d)-(\d\d)-(\d\d)$/, form);

@@ -1,10 +1,12 @@
-import type { Facts } from '../facts/facts.ts';
+import { lensesOn } from '../answers/lenses.ts';
 import { decoded } from '../facts/iri-names.ts';
 import { dateOf } from '../facts/values/dates.ts';
 import type { Format } from '../facts/values/formats.ts';
 import { quantityOf, decimalMarkOf } from '../facts/values/quantities.ts';
+import type { Graph } from '../graph/graph.ts';
 import { TABLE_SCHEME } from '../graph/table-iris.ts';
 import { localName, parseLiteral } from '../graph/term.ts';
+import { PRESETS } from '../measure/settings.ts';
 import type { Finding } from '../read/report.ts';
 
 const SHORT_YEAR = /^\d\d?([-/. ])(\d\d?|\p{L}{3,})\1\d\d$/u;
@@ -52,9 +54,9 @@ function doubtIn(column: string, texts: string[], format: Format): [text: string
 }
 
 /** For the load report: one note for each column of a table whose values are ambiguous. */
-export function tableNotes(facts: Facts): Finding[] {
-  const { graph } = facts;
+export function tableNotes(graph: Graph): Finding[] {
   if (graph.seek(TABLE_SCHEME) === graph.seek(`${TABLE_SCHEME}\u{10FFFF}`)) return [];
+  const facts = lensesOn(graph, {}).facts({ settings: PRESETS.auto });
   return [...facts.values.samples].flatMap(([name, { triples }]): Finding[] => {
     const own = triples.filter(({ property }) => graph.term(property).startsWith(TABLE_SCHEME));
     const texts = own.map(({ literal }) => parseLiteral(graph.term(literal)).text);

@@ -13,10 +13,15 @@ import type { FileParts } from './similarity-answers.ts';
 /** Only what follows from these is cached, or each setting that the user tries would fill the disk. */
 const DEFAULTS = { settings: PRESETS.auto };
 /**
- * The kinds and connectors of a larger graph are found as part of its load, with that one's progress and Cancel. Those of
+ * The facts of a larger graph are found as part of its load, with that one's progress and Cancel. Those of
  * a smaller one are found while the page is drawn.
  */
 const MANY_TRIPLES = 1_000_000;
+/** Indexing a graph takes about as long as the profiles of this share of its links. */
+const INDEX_SHARE = 0.25;
+/** The page draws its first answer before the cache is written. */
+const TIDY_AFTER_MS = 1000;
+const pause = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
 const FOREVER = { signal: new AbortController().signal };
 
 /** Gets a file's facts, search index and profiles by the quickest way, and caches them while nothing is asked. */
@@ -36,6 +41,7 @@ export class DerivedData {
     const { cache, derivers } = elsewhere;
     const supply = new ProfileSupply();
     open.engine.supply = (settings, profiles, kinds) => {
+      this.defaultKey ??= stageKey(open.lenses.settings(DEFAULTS), undefined);
       const isDefault = stageKey(settings, undefined) === this.defaultKey;
       this.latest = { profiles, isDefault };
       void this.tidyWhenIdle();
@@ -48,15 +54,17 @@ export class DerivedData {
     const { graph, lenses } = this.open;
     const { cache, derivers } = this.elsewhere;
     const reading = cache?.read<PortableFacts>('facts');
-    const deriver = cache?.names.has('words') ? undefined : derivers?.take();
+    const deriver = cache?.names.has('words') ? undefined : derivers?.take(graph.tripleCount * INDEX_SHARE);
     const index = deriver?.wordIndex() ?? cache?.read<WordIndex>('words');
     const cached = await reading;
     if (cached) adoptFacts(graph, cached);
-    const facts = (this.facts = lenses.facts(DEFAULTS));
-    this.defaultKey = stageKey(lenses.settings(DEFAULTS), undefined);
-    if (graph.tripleCount > MANY_TRIPLES) void facts.connectors;
-    else setTimeout(() => facts.connectors);
-    this.indexed = Promise.resolve(index).then((made) => made && adoptWordIndex(facts, made));
+    const readFacts = (): Facts => {
+      const facts = (this.facts = lenses.facts(DEFAULTS));
+      void facts.connectors;
+      return facts;
+    };
+    const facts = graph.tripleCount > MANY_TRIPLES ? readFacts() : pause(0).then(readFacts);
+    this.indexed = Promise.all([facts, index]).then(([read, made]) => made && adoptWordIndex(read, made));
     void this.tidyWhenIdle();
   }
 
@@ -64,7 +72,12 @@ export class DerivedData {
     if (this.isTidying) return;
     this.isTidying = true;
     await this.indexed;
-    while (this.facts || this.latest) await this.open.scheduler.runWhenIdle(() => this.tidy(), FOREVER);
+    while (this.facts || this.latest) {
+      // The first turn only waits for what the worker is doing.
+      await this.open.scheduler.runWhenIdle(function* () {}, FOREVER);
+      await pause(TIDY_AFTER_MS);
+      await this.open.scheduler.runWhenIdle(() => this.tidy(), FOREVER);
+    }
     this.isTidying = false;
   }
 

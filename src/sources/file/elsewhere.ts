@@ -24,8 +24,8 @@ export interface Deriver {
 
 /** The device's other cores. */
 export interface Derivers {
-  /** An idle worker, or a new one if there is a core and memory for it. */
-  take(): Deriver | undefined;
+  /** An idle worker, or a new one if there is room for it, and it pays for work on so many links. */
+  take(links: number): Deriver | undefined;
 }
 
 /** Where a file's derived data can come from, other than its own thread. */

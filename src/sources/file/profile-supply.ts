@@ -66,7 +66,7 @@ export class ProfileSupply {
     const isBegun = ({ kinds }: Batch): number => Number(kinds.some((kind) => profiles.isBegun(kind)));
     const queue = inBatches(profiles, wanted.filter(isOpen)).sort((x, y) => isBegun(y) - isBegun(x));
     const deal = (): void => {
-      const deriver = queue.length > 0 ? derivers?.take() : undefined;
+      const deriver = queue.length > 0 ? derivers?.take(linksOf(queue)) : undefined;
       if (!deriver) return;
       const { kinds } = queue.shift()!;
       const ids = kinds.map(({ id }) => id);

@@ -79,7 +79,7 @@ export function PairsPanel({ dataset, search, decisions, selected, onPick }: Pro
           <Menu size="small" icon={Download} label="Export" disabled={!list} items={exports.items} />
         </div>
         <ScopeControls dataset={dataset} />
-        {by && across && <Alignments found={summary} />}
+        {by && across && (view.verdict ?? 'undecided') === 'undecided' && <Alignments found={summary} />}
         {!by && lens.settings.measure === 'walk' && (
           <Note>
             The Automatic measure finds duplicates better and faster, since it compares names and words.

@@ -11,8 +11,11 @@ export interface DeriverHost {
   end(id: number): void;
 }
 
-/** For fewer triples, starting a worker takes longer than the work. */
-const LEAST_TRIPLES = 50_000;
+/**
+ * A new worker compiles all its code again, so it pays only for work on so many links. Of two cores, the compiler and the
+ * page need the second at first.
+ */
+const leastLinks = (): number => (navigator.hardwareConcurrency > 2 ? 20_000 : 400_000);
 /** With more, they would wait for the file's worker, which renumbers all that they make. */
 const MOST_WORKERS = 4;
 /** A worker's copy of the graph with the arrays that it works in, in sizes of the graph. */
@@ -31,15 +34,15 @@ export class DerivePool implements Derivers {
     private readonly graph: Graph,
     private readonly host: DeriverHost,
   ) {
-    const cores = graph.tripleCount < LEAST_TRIPLES ? 0 : navigator.hardwareConcurrency - 1;
+    const cores = navigator.hardwareConcurrency - 1;
     this.room = Math.min(cores, MOST_WORKERS, workersFitting(GRAPHS_EACH * bytesOf(graph.data)));
   }
 
-  take(): Deriver | undefined {
+  take(links: number): Deriver | undefined {
     const [[deriver, timer] = []] = this.idle;
     clearTimeout(timer);
     this.idle.delete(deriver!);
-    return deriver ?? (this.running < this.room ? this.start() : undefined);
+    return deriver ?? (this.running < this.room && links >= leastLinks() ? this.start() : undefined);
   }
 
   private start(): Deriver {

@@ -7,7 +7,6 @@ import type { ReadFiles } from '../../read/types.ts';
 import { readSaved, type SavedEntry } from '../../saved/saved-datasets.ts';
 import type { Call, Progress } from '../../graph/progress.ts';
 import type { FileDataset } from '../dataset.ts';
-import { deriveWorkers } from '../derive/deriver-host.ts';
 import { fileWorkers, startFileDataset } from '../file-dataset.ts';
 import type { Saved } from '../file.worker.ts';
 import { spares } from '../spares.ts';
@@ -47,7 +46,6 @@ export async function prepareToOpen(signal: AbortSignal): Promise<void> {
   signal.throwIfAborted();
   loadWorkers.keep(1, signal);
   fileWorkers.keep(1, signal);
-  deriveWorkers.keep(Math.min(1, parserCount()), signal);
   parseWorkers.keep(parserCount(), signal);
   await compileOxigraph();
 }
