@@ -8,7 +8,7 @@ import { changeDecisions, decisionKey } from './decisions.ts';
 
 test.each([
   [1, ['accepted cut', 'accepted pair', 'rejected pair']],
-  [2, ['accepted cut', 'accepted pair', 'rejected pair', 'survives undefined']],
+  [2, ['accepted cut', 'accepted pair', 'rejected pair', 'survives undefined', 'unsure pair']],
 ])('what version %i stored is still found whole, in either order', async (version, expected) => {
   vi.stubGlobal('indexedDB', new IDBFactory());
   const stored = JSON.parse(readFileSync(fixturePath(`stored/decisions-version-${version}.json`), 'utf8'));

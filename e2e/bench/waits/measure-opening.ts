@@ -30,12 +30,14 @@ async function twoVisits(open: () => Promise<Page>, graph: BenchGraph): Promise<
     return page;
   };
   const waits: Waits = {};
-  if (graph.name === 'wikidata') {
+  for (const seconds of graph.name === 'wikidata' ? [0, 10] : []) {
     const page = await drop();
     const go = (entity: string) => link(page, new URLSearchParams({ entity }));
     await go(FILM)();
     await settled(page, 'comparison');
-    [waits['A small kind’s own rows'], waits['Its whole list']] = await timed(
+    await page.waitForTimeout(1000 * seconds);
+    const when = seconds > 0 ? `, after ${seconds} s of reading` : '';
+    [waits[`A small kind’s own rows${when}`], waits[`Its whole list${when}`]] = await timed(
       page,
       'hashchange',
       ['rows', 'list'],

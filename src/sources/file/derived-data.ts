@@ -5,7 +5,7 @@ import { adoptFacts, portableFacts, type PortableFacts } from '../../facts/read-
 import type { Work } from '../../graph/work.ts';
 import type { Profiles } from '../../measure/profile/profiles.ts';
 import { stageKey } from '../../measure/settings-keys.ts';
-import { PRESETS } from '../../measure/settings.ts';
+import { PRESETS, type ResolvedSettings } from '../../measure/settings.ts';
 import type { Elsewhere } from './elsewhere.ts';
 import { cacheProfiles, ProfileSupply } from './profile-supply.ts';
 import type { FileParts } from './similarity-answers.ts';
@@ -19,8 +19,8 @@ const DEFAULTS = { settings: PRESETS.auto };
 const MANY_TRIPLES = 1_000_000;
 /** Indexing a graph takes about as long as the profiles of this share of its links. */
 const INDEX_SHARE = 0.25;
-/** The page draws its first answer before the cache is written. */
-const TIDY_AFTER_MS = 1000;
+/** The page draws its answer, and works ahead for the next, before anything here begins. */
+const QUIET_MS = 1000;
 const pause = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
 const FOREVER = { signal: new AbortController().signal };
 
@@ -28,10 +28,11 @@ const FOREVER = { signal: new AbortController().signal };
 export class DerivedData {
   /** Settles when the search index has come from elsewhere, or will not. */
   indexed: Promise<void> = Promise.resolve();
+  private readonly supply = new ProfileSupply();
   private defaultKey?: string;
   /** What is yet to be cached: the default facts with their search index, and the measure that lately got profiles. */
   private facts?: Facts;
-  private latest?: { profiles: Profiles; isDefault: boolean };
+  private latest?: { settings: ResolvedSettings; profiles: Profiles; isDefault: boolean };
   private isTidying = false;
 
   constructor(
@@ -39,13 +40,15 @@ export class DerivedData {
     private readonly elsewhere: Elsewhere,
   ) {
     const { cache, derivers } = elsewhere;
-    const supply = new ProfileSupply();
     open.engine.supply = (settings, profiles, kinds) => {
       this.defaultKey ??= stageKey(open.lenses.settings(DEFAULTS), undefined);
       const isDefault = stageKey(settings, undefined) === this.defaultKey;
-      this.latest = { profiles, isDefault };
+      this.latest = { settings, profiles, isDefault };
       void this.tidyWhenIdle();
-      return supply.supply(settings, profiles, kinds, { derivers, cache: isDefault ? cache : undefined });
+      return this.supply.supply(settings, profiles, kinds, {
+        derivers,
+        cache: isDefault ? cache : undefined,
+      });
     };
   }
 
@@ -72,24 +75,26 @@ export class DerivedData {
     if (this.isTidying) return;
     this.isTidying = true;
     await this.indexed;
-    while (this.facts || this.latest) {
-      // The first turn only waits for what the worker is doing.
-      await this.open.scheduler.runWhenIdle(function* () {}, FOREVER);
-      await pause(TIDY_AFTER_MS);
-      await this.open.scheduler.runWhenIdle(() => this.tidy(), FOREVER);
-    }
+    while (this.facts || this.latest)
+      await this.open.scheduler.runWhenIdle(() => this.tidy(), FOREVER, QUIET_MS);
     this.isTidying = false;
   }
 
   private *tidy(): Work<void> {
     const { facts, latest } = this;
     const { cache } = this.elsewhere;
-    latest?.profiles.rest();
     if (facts && cache && !cache.names.has('facts'))
       yield* cache.write('facts', portableFacts(facts, DEFAULTS.settings.sameAs));
     if (facts && cache && !cache.names.has('words')) yield* cache.write('words', wordIndexOf(facts));
     this.facts = undefined;
     if (latest?.isDefault && cache) yield* cacheProfiles(latest.profiles, cache);
+    // Any kind may have to fill a small one's list. For a large graph, that is left until it is asked for.
+    if (latest?.isDefault && this.open.graph.tripleCount <= MANY_TRIPLES) {
+      const { settings, profiles } = latest;
+      yield* this.supply.supply(settings, profiles, [...profiles.kinds.values()], { cache });
+      if (cache) yield* cacheProfiles(profiles, cache);
+    }
+    latest?.profiles.rest();
     if (this.latest === latest) this.latest = undefined;
   }
 }

@@ -22,6 +22,8 @@ export class Scheduler {
   private warming = new AbortController();
   /** How many works that nobody waits for are under way, or about to begin. Two must not run at once. */
   private inBackground = 0;
+  /** When the last question was answered. */
+  private answered = 0;
   private readonly warmed = new WeakSet<Ranker>();
 
   constructor(engine: Engine, lenses: Lenses) {
@@ -31,7 +33,7 @@ export class Scheduler {
 
   run<T>(work: Work<T>, call: Call, message: string): Promise<T> {
     this.warming.abort();
-    return this.queue(() => drive(work, call, message));
+    return this.queue(() => drive(work, call, message)).finally(() => (this.answered = performance.now()));
   }
 
   /** The lens's settings in full, with the reason for a radius that was left to us. */
@@ -74,12 +76,16 @@ export class Scheduler {
     }, IDLE_AFTER_MS);
   }
 
-  /** Runs work after all other, warming too. Any question breaks it off, and it is then begun again. */
-  async runWhenIdle<T>(begin: () => Work<T>, { signal }: Call): Promise<T> {
+  /**
+   * Runs work after all other, warming too, and once nothing has been asked for `quietMs`. Any question breaks it off, and
+   * it is then begun again.
+   */
+  async runWhenIdle<T>(begin: () => Work<T>, { signal }: Call, quietMs: number = 0): Promise<T> {
     for (;;) {
       await new Promise((resolve) => setTimeout(resolve, 2 * IDLE_AFTER_MS));
       signal.throwIfAborted();
-      if (this.queue.activeCount + this.inBackground > 0) continue;
+      if (this.queue.activeCount + this.inBackground > 0 || performance.now() - this.answered < quietMs)
+        continue;
       const idle = (this.warming = new AbortController()).signal;
       try {
         return await this.background(begin(), AbortSignal.any([idle, signal]));

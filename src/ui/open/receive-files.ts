@@ -27,7 +27,11 @@ export async function receiveFiles(
   const holdsLists = await Promise.all(files.map(listsFormatOf));
   // Links in RDF are data too, so they count as decisions only when they come alone, on an open dataset.
   const isAlone =
-    files.length === 1 && !add && !match && loader.state.loaded?.dataset.kind === 'file' && !problem;
+    files.length === 1 &&
+    !add &&
+    !match &&
+    loader.state.loaded?.dataset.kind === 'file' &&
+    problem?.kind !== 'files';
   const formats = (await Promise.all(files.map(mappingFormatOf))).map((format) =>
     format === 'sssom' || isAlone ? format : undefined,
   );

@@ -15,7 +15,7 @@ export interface DeriverHost {
  * A new worker compiles all its code again, so it pays only for work on so many links. Of two cores, the compiler and the
  * page need the second at first.
  */
-const leastLinks = (): number => (navigator.hardwareConcurrency > 2 ? 20_000 : 400_000);
+const leastLinks = (): number => (navigator.hardwareConcurrency > 2 ? 20_000 : 200_000);
 /** With more, they would wait for the file's worker, which renumbers all that they make. */
 const MOST_WORKERS = 4;
 /** A worker's copy of the graph with the arrays that it works in, in sizes of the graph. */
