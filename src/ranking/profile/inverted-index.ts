@@ -35,23 +35,24 @@ export class InvertedIndex {
     private readonly offsets: Uint32Array,
     private readonly members: Uint32Array,
     private readonly weights: Float32Array,
-    private readonly paths: PathNumbers,
+    /** Only an index that has them can apply an importance. */
+    readonly paths?: PathNumbers,
   ) {}
 
   /** `counts` has a 0 for each feature, and is left so at the end. */
-  static *build(vectors: Vectors, counts: Uint32Array): Work<InvertedIndex> {
+  static *build(vectors: Vectors, counts: Uint32Array, withPaths: boolean): Work<InvertedIndex> {
     const { offsets, features, weights, paths } = vectors;
     const distinct = yield* stage(countDistinct(vectors, counts), 0, 0.3);
     const starts = toOffsets(distinct, counts);
     const members = new Uint32Array(features.length);
     const sortedWeights = new Float32Array(features.length);
-    const sortedPaths = new (paths instanceof Uint16Array ? Uint16Array : Uint32Array)(features.length);
+    const sortedPaths = withPaths ? paths.slice() : undefined;
     const post = (member: number): void => {
       for (let i = offsets[member], end = offsets[member + 1]; i < end; i++) {
         const at = counts[features[i]]++;
         members[at] = member;
         sortedWeights[at] = weights[i];
-        sortedPaths[at] = paths[i];
+        if (sortedPaths) sortedPaths[at] = paths[i];
       }
     };
     yield* stage(inSteps(offsets.length - 1, post), 0.3, 1);
@@ -70,7 +71,7 @@ export class InvertedIndex {
       const end = offsets[at + 1];
       if (factors)
         for (let j = offsets[at]; j < end; j++)
-          products[members[j]] += weight * weights[j] * factors[paths[j]];
+          products[members[j]] += weight * weights[j] * factors[paths![j]];
       else for (let j = offsets[at]; j < end; j++) products[members[j]] += weight * weights[j];
     }
   }

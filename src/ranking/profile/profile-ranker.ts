@@ -8,6 +8,8 @@ import { TopList, type Ranked } from '../top-list.ts';
 import { InvertedIndex } from './inverted-index.ts';
 
 const KEPT_MASKS = 16;
+/** A larger kind's index saves memory: it leaves out the paths, and is built again if an importance needs them. */
+const MANY_ENTRIES = 4_000_000;
 /** A little under, so that rounding cannot keep out an entity that ties with the last. */
 const NEARLY_HALF = 0.4999;
 
@@ -130,11 +132,12 @@ export class ProfileRanker {
   /** If it is dropped halfway, the next call goes on from there. */
   private *index(kind: Kind): Work<void> {
     const { indexes, indexing } = this.prepared;
-    if (indexes.has(kind)) return;
-    if (!indexing.has(kind)) indexing.set(kind, this.buildIndex(kind));
-    // `stage` steps the work by hand, so dropping this generator leaves that one open.
-    yield* stage(indexing.get(kind)!, 0.95, 1);
-    indexing.delete(kind);
+    while (!indexes.has(kind) || (this.measure.importance && !indexes.get(kind)!.paths)) {
+      if (!indexing.has(kind)) indexing.set(kind, this.buildIndex(kind));
+      // `stage` steps the work by hand, so dropping this generator leaves that one open.
+      yield* stage(indexing.get(kind)!, 0.95, 1);
+      indexing.delete(kind);
+    }
   }
 
   private *buildIndex(kind: Kind): Work<void> {
@@ -143,7 +146,9 @@ export class ProfileRanker {
     const counts =
       prepared.counts.length < count ? new Uint32Array(Math.ceil(1.25 * count)) : prepared.counts;
     prepared.counts = new Uint32Array();
-    prepared.indexes.set(kind, yield* InvertedIndex.build(kind.profiles!, counts));
-    prepared.counts = counts;
+    const isSmall = kind.profiles!.features.length < MANY_ENTRIES;
+    const withPaths = isSmall || this.measure.importance !== undefined;
+    prepared.indexes.set(kind, yield* InvertedIndex.build(kind.profiles!, counts, withPaths));
+    if (isSmall) prepared.counts = counts;
   }
 }

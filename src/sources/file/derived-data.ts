@@ -83,13 +83,15 @@ export class DerivedData {
   private *tidy(): Work<void> {
     const { facts, latest } = this;
     const { cache } = this.elsewhere;
+    const isSmall = this.open.graph.tripleCount <= MANY_TRIPLES;
+    if (!isSmall) latest?.profiles.rest();
     if (facts && cache && !cache.names.has('facts'))
       yield* cache.write('facts', portableFacts(facts, DEFAULTS.settings.sameAs));
     if (facts && cache && !cache.names.has('words')) yield* cache.write('words', wordIndexOf(facts));
     this.facts = undefined;
     if (latest?.isDefault && cache) yield* cacheProfiles(latest.profiles, cache);
     // Any kind may have to fill a small one's list. For a large graph, that is left until it is asked for.
-    if (latest?.isDefault && this.open.graph.tripleCount <= MANY_TRIPLES) {
+    if (latest?.isDefault && isSmall) {
       const { settings, profiles } = latest;
       yield* this.supply.supply(settings, profiles, [...profiles.kinds.values()], { cache });
       if (cache) yield* cacheProfiles(profiles, cache);
