@@ -19,10 +19,18 @@ const DEFAULTS = { settings: PRESETS.auto };
 const MANY_TRIPLES = 1_000_000;
 /** Indexing a graph takes about as long as the profiles of this share of its links. */
 const INDEX_SHARE = 0.25;
-/** The page draws its answer, and works ahead for the next, before anything here begins. */
-const QUIET_MS = 1000;
+/** The page draws its answer, and works ahead for the next, before the cache is written. */
+const CACHE_AFTER_MS = 1000;
+/** Preparing all kinds takes seconds and would slow a user who is clicking through, so it waits for one who reads. */
+const PREPARE_AFTER_MS = 3000;
 const pause = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
 const FOREVER = { signal: new AbortController().signal };
+
+interface Made {
+  settings: ResolvedSettings;
+  profiles: Profiles;
+  isDefault: boolean;
+}
 
 /** Gets a file's facts, search index and profiles by the quickest way, and caches them while nothing is asked. */
 export class DerivedData {
@@ -32,7 +40,7 @@ export class DerivedData {
   private defaultKey?: string;
   /** What is yet to be cached: the default facts with their search index, and the measure that lately got profiles. */
   private facts?: Facts;
-  private latest?: { settings: ResolvedSettings; profiles: Profiles; isDefault: boolean };
+  private latest?: Made;
   private isTidying = false;
 
   constructor(
@@ -73,30 +81,36 @@ export class DerivedData {
 
   private async tidyWhenIdle(): Promise<void> {
     if (this.isTidying) return;
+    const { graph, scheduler } = this.open;
     this.isTidying = true;
     await this.indexed;
-    while (this.facts || this.latest)
-      await this.open.scheduler.runWhenIdle(() => this.tidy(), FOREVER, QUIET_MS);
+    while (this.facts || this.latest) {
+      const made = await scheduler.runWhenIdle(() => this.cacheLatest(), FOREVER, CACHE_AFTER_MS);
+      // Any kind may have to fill a small one's list. For a large graph, that is left until it is asked for.
+      if (made?.isDefault && graph.tripleCount <= MANY_TRIPLES)
+        await scheduler.runWhenIdle(() => this.prepareAll(made), FOREVER, PREPARE_AFTER_MS);
+    }
     this.isTidying = false;
   }
 
-  private *tidy(): Work<void> {
+  private *cacheLatest(): Work<Made | undefined> {
     const { facts, latest } = this;
     const { cache } = this.elsewhere;
-    const isSmall = this.open.graph.tripleCount <= MANY_TRIPLES;
-    if (!isSmall) latest?.profiles.rest();
+    latest?.profiles.rest();
     if (facts && cache && !cache.names.has('facts'))
       yield* cache.write('facts', portableFacts(facts, DEFAULTS.settings.sameAs));
     if (facts && cache && !cache.names.has('words')) yield* cache.write('words', wordIndexOf(facts));
     this.facts = undefined;
     if (latest?.isDefault && cache) yield* cacheProfiles(latest.profiles, cache);
-    // Any kind may have to fill a small one's list. For a large graph, that is left until it is asked for.
-    if (latest?.isDefault && isSmall) {
-      const { settings, profiles } = latest;
-      yield* this.supply.supply(settings, profiles, [...profiles.kinds.values()], { cache });
-      if (cache) yield* cacheProfiles(profiles, cache);
-    }
-    latest?.profiles.rest();
     if (this.latest === latest) this.latest = undefined;
+    return latest;
+  }
+
+  /** On this thread alone, so that the page keeps a core. */
+  private *prepareAll({ settings, profiles }: Made): Work<void> {
+    const { cache } = this.elsewhere;
+    yield* this.supply.supply(settings, profiles, [...profiles.kinds.values()], { cache });
+    profiles.rest();
+    if (cache) yield* cacheProfiles(profiles, cache);
   }
 }
