@@ -4,7 +4,7 @@ import { located, type Finding } from './report.ts';
 
 export const CHOOSE_RDF = 'Akin reads Turtle, N-Triples, N-Quads, TriG, N3, RDF/XML, JSON-LD, CSV and TSV.';
 export const WORKBOOK =
-  'is a workbook or another office document. Save the sheet that you need as CSV, and drop that.';
+  'is a spreadsheet’s workbook or another office document. Save the sheet that you need as CSV, and drop that.';
 export const FACT_TABLE =
   'is a table (TSV) of facts with their ids, not RDF. Use the Turtle release of the same data.';
 const UNPACK = 'which Akin cannot unpack. Unpack it yourself, and drop the files inside.';

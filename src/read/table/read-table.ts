@@ -3,7 +3,7 @@ import { isRejection, parse } from '../parse.ts';
 import type { Reading } from '../reading.ts';
 import { NotRdf, Refusal } from '../refusal.ts';
 import type { Notify } from '../report.ts';
-import { isTotal, layoutOf, type Layout } from './layout.ts';
+import { isIri, isTotal, layoutOf, type Layout } from './layout.ts';
 import { recordsOf, type TableRecord } from './records.ts';
 import { SEP_LINE, SEPARATORS, splitsOf, type Split } from './separator.ts';
 import { TripleWriter } from './triples.ts';
@@ -32,6 +32,14 @@ export async function readTable(
     if (layout.headings.slice(0, 4).join() === 'of,rank,entity,score')
       throw new NotRdf(
         'holds precomputed lists, not data. Unpack it, and drop it on the dataset that they were made for.',
+      );
+    if (
+      !layout.hasHeader &&
+      layout.headings.length === 3 &&
+      waiting.every(({ cells }) => isIri(cells[0]) && isIri(cells[1] ?? ''))
+    )
+      throw new NotRdf(
+        'is a table of triples, where Akin expects an entity in each row. Export it as N-Triples or Turtle.',
       );
     const preamble = waiting.splice(0, layout.above + Number(layout.hasHeader) + Number(layout.hasUnits));
     if (waiting.length === 0) throw new NotRdf('is a table with a header and no rows. Export it again.');
