@@ -1,16 +1,10 @@
 import type { Comparison, FeatureRow } from '../../answers/answers.ts';
 import type { MatchEvidence } from '../../answers/matches.ts';
-import type { Cell, PropertyTable } from '../../answers/property-table.ts';
+import type { PropertyTable } from '../../answers/property-table.ts';
 import { formatChance, formatCount, formatScore, plural } from '../kit/index.ts';
 import { element, tableOf } from '../kit/report.ts';
 import { chanceOf } from './figures.ts';
-import { verdictWords } from './verdict-words.ts';
-
-const valuesOf = ({ values, total }: Cell): string =>
-  [
-    ...values.map(({ node }) => node.label),
-    ...(total > values.length ? [`and ${formatCount(total - values.length)} more`] : []),
-  ].join(' · ');
+import { cellInWords, verdictWords } from './verdict-words.ts';
 
 function propertyTable(
   { a, b }: Comparison,
@@ -24,8 +18,8 @@ function propertyTable(
     [
       ...rows.map((row) => [
         row.path,
-        valuesOf(row.a),
-        valuesOf(row.b),
+        cellInWords(row.a, ' · '),
+        cellInWords(row.b, ' · '),
         verdictWords(row).filter(Boolean).join(', '),
         figure(row),
       ]),

@@ -1,5 +1,11 @@
-import type { PropertyRow } from '../../answers/property-table.ts';
+import type { Cell, PropertyRow } from '../../answers/property-table.ts';
 import { formatCount, plural } from '../kit/index.ts';
+
+/** A cell's values as one text, for an export. */
+export function cellInWords({ values, total }: Cell, separator: string): string {
+  const more = total > values.length ? [`and ${formatCount(total - values.length)} more`] : [];
+  return [...values.map(({ node }) => node.label), ...more].join(separator);
+}
 
 /** A row's verdict, and any further words that go under it. */
 export function verdictWords(row: PropertyRow): [verdict: string, detail?: string] {

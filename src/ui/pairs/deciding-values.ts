@@ -1,13 +1,8 @@
-import type { Cell, PropertyRow } from '../../answers/property-table.ts';
+import type { PropertyRow } from '../../answers/property-table.ts';
+import { cellInWords } from '../comparison/verdict-words.ts';
 
 /** More would make a spreadsheet too wide to review. */
 const MOST_PROPERTIES = 6;
-
-const inWords = ({ values, total }: Cell): string =>
-  [
-    ...values.map(({ node }) => node.label),
-    ...(total > values.length ? [`and ${total - values.length} more`] : []),
-  ].join('; ');
 
 /** For each pair's table, both sides' values of the properties that weigh most over all the pairs, as `a: path` and `b: path`. */
 export function decidingValues(tables: PropertyRow[][]): Record<string, string>[] {
@@ -22,7 +17,10 @@ export function decidingValues(tables: PropertyRow[][]): Record<string, string>[
     Object.fromEntries(
       deciding.flatMap(([path]) => {
         const row = rows.find((each) => each.path === path);
-        return (['a', 'b'] as const).map((side) => [`${side}: ${path}`, row ? inWords(row[side]) : '']);
+        return (['a', 'b'] as const).map((side) => [
+          `${side}: ${path}`,
+          row ? cellInWords(row[side], '; ') : '',
+        ]);
       }),
     ),
   );
