@@ -47,6 +47,12 @@ describe('SSSOM', () => {
       );
   });
 
+  test('a misspelt “Not” does not become an acceptance', async () => {
+    const { entries, leftOut } = readMappings((await sssom.text()).replace('\tNot\t', '\tNo\t'), 'sssom');
+    expect(entries.filter(({ b }) => b === `${E}d`)).toEqual([]);
+    expect(leftOut).toEqual([expect.stringContaining('“No” is no modifier')]);
+  });
+
   test('a blank node is unknown in any other dataset', async () => {
     expect((await found(sssom, 'other')).unknown.map(({ term }) => term)).toEqual(['_:b0']);
   });

@@ -81,7 +81,7 @@ function readSssom(text: string): Mappings {
       header: true,
       delimiter: /[\t,;]/.exec(lines[start] ?? '')?.[0] ?? '\t',
       skipEmptyLines: 'greedy',
-      transformHeader: (heading) => heading.trim(),
+      transformHeader: (heading) => heading.trim().toLowerCase(),
     },
   );
   const missing = ['subject_id', 'predicate_id', 'object_id'].find((name) => !meta.fields?.includes(name));
@@ -113,6 +113,13 @@ function readSssom(text: string): Mappings {
         : isDifferent
           ? 'rejected'
           : 'accepted';
+    // Passing over a misspelt "Not" would turn a rejection into its opposite.
+    if (row.predicate_modifier?.trim() && !isNegated) {
+      mappings.leftOut.push(
+        `${row.subject_id} ${row.object_id}: “${row.predicate_modifier}” is no modifier that SSSOM knows`,
+      );
+      continue;
+    }
     if (!a || !b || !verdict) {
       const cause = verdict
         ? 'the file’s curie_map lacks a prefix'
