@@ -45,7 +45,7 @@ test('every kind of file gives what it should in the browser', async ({ page }) 
       if (outcome.startsWith('a message')) await expect(page.getByRole('alert')).toContainText(`${name} is `);
       else {
         await expect(page.getByTestId('dataset')).toContainText(name);
-        triples = outcome.includes('11') ? 11 : 10;
+        triples = outcome.startsWith('one row') ? 3 : outcome.includes('11') ? 11 : 10;
       }
       await expectTriples(page, triples);
       if (outcome.includes('warning'))
